@@ -1,0 +1,38 @@
+package dev.gatebook.domain.access;
+
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.shared.Ulid;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * An API key as its holder has it: a prefix such as {@code sk_live_}, four random characters, the tenant's ULID, and
+ * the random rest. The tenant is in the text because each tenant hashes keys under a key of its own.
+ */
+public record ApiKeyText(Secret secret) {
+    private static final Pattern FORM = Pattern.compile("[osp]k_(live|test)_[A-Za-z0-9]{70}");
+    private static final int VISIBLE = 12;
+
+    /** Takes 44 random letters and digits. */
+    public static ApiKeyText of(ApiKeyType type, TenantId tenant, String random) {
+        return new ApiKeyText(new Secret(type.initials() + "_live_" + random.substring(0, 4)
+                + tenant.value().substring(TenantId.PREFIX.length()) + random.substring(4)));
+    }
+
+    public static Optional<ApiKeyText> read(Secret text) {
+        return FORM.matcher(text.value()).matches() ? Optional.of(new ApiKeyText(text)) : Optional.empty();
+    }
+
+    public TenantId tenant() {
+        return new TenantId(TenantId.PREFIX + secret.value().substring(VISIBLE, VISIBLE + Ulid.LENGTH));
+    }
+
+    public String prefix() {
+        return secret.value().substring(0, VISIBLE);
+    }
+
+    public String lastFour() {
+        return secret.value().substring(secret.value().length() - 4);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.gatebook.domain.client;
+
+import dev.gatebook.domain.shared.Choice;
+
+public enum GrantType implements Choice {
+    AUTHORIZATION_CODE("authorization_code"),
+    REFRESH_TOKEN("refresh_token"),
+    CLIENT_CREDENTIALS("client_credentials"),
+    DEVICE_CODE("urn:ietf:params:oauth:grant-type:device_code"),
+    TOKEN_EXCHANGE("urn:ietf:params:oauth:grant-type:token-exchange"),
+    PASSWORDLESS("passwordless"),
+    GUEST("guest");
+
+    private final String value;
+
+    GrantType(String value) {
+        this.value = value;
+    }
+
+    @Override
+    public String value() {
+        return value;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.gatebook.domain.key;
+
+import dev.gatebook.domain.ledger.DomainEvent;
+import dev.gatebook.domain.ledger.EntryData;
+import dev.gatebook.domain.ledger.Stored;
+import dev.gatebook.domain.ledger.Subject;
+import dev.gatebook.domain.shared.VaultRef;
+
+/** From this event on, the key signs the tenant's tokens. */
+@Stored("signing_key.created")
+public record SigningKeyCreated(String kid, SigningAlgorithm algorithm, String publicJwk, VaultRef privateKey)
+        implements DomainEvent {
+    @Override
+    public Subject target() {
+        return new Subject(Subject.Type.SIGNING_KEY, kid);
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("kid", kid).and("algorithm", algorithm);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.gatebook.domain.ledger;
+
+import dev.gatebook.domain.shared.Choice;
+import dev.gatebook.domain.shared.Fingerprint;
+import dev.gatebook.domain.shared.UserId;
+import java.time.LocalDate;
+
+/** Whose key encrypts a personal value. Destroying that key erases the value wherever it is stored. */
+public record Owner(Kind kind, String name) {
+    /** For what belongs to the tenant itself and lasts as long as it does. */
+    public static final Owner TENANT = new Owner(Kind.TENANT, "tenant");
+
+    public enum Kind implements Choice {
+        USER,
+        IDENTIFIER,
+        TENANT,
+        DAY
+    }
+
+    public static Owner user(UserId id) {
+        return new Owner(Kind.USER, id.value());
+    }
+
+    /** For someone known only by an identifier that matches no user. */
+    public static Owner identifier(Fingerprint identifier) {
+        return new Owner(Kind.IDENTIFIER, identifier.value());
+    }
+
+    /** For requests that concern no person. A key for each day stays far below AES-GCM's limit on random nonces. */
+    public static Owner day(LocalDate day) {
+        return new Owner(Kind.DAY, day.toString());
+    }
+}

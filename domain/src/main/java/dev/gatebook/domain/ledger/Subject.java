@@ -1,0 +1,37 @@
+package dev.gatebook.domain.ledger;
+
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.Choice;
+import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.shared.Value;
+import org.jspecify.annotations.Nullable;
+
+/** What an entry is about. The id is absent when the request named something that does not exist. */
+public record Subject(Type type, @Nullable String id) {
+    public enum Type implements Choice {
+        ORGANIZATION,
+        TENANT,
+        SETTINGS,
+        USER,
+        APPLICATION,
+        API_KEY,
+        SIGNING_KEY
+    }
+
+    public static Subject of(Type type, @Nullable Value id) {
+        return new Subject(type, id == null ? null : id.value());
+    }
+
+    public static Subject user(@Nullable UserId id) {
+        return of(Type.USER, id);
+    }
+
+    public static Subject application(@Nullable ApplicationId id) {
+        return of(Type.APPLICATION, id);
+    }
+
+    public static Subject tenant(TenantId id) {
+        return of(Type.TENANT, id);
+    }
+}

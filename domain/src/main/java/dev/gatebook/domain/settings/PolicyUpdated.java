@@ -1,0 +1,35 @@
+package dev.gatebook.domain.settings;
+
+import dev.gatebook.domain.ledger.Change;
+import dev.gatebook.domain.ledger.DomainEvent;
+import dev.gatebook.domain.ledger.EntryData;
+import dev.gatebook.domain.ledger.Personal;
+import dev.gatebook.domain.ledger.Stored;
+import dev.gatebook.domain.ledger.Subject;
+import dev.gatebook.domain.shared.TenantId;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The diff is encrypted, because settings may hold contacts and whatever a tenant puts in its metadata. */
+@Stored("admin.policy_updated")
+public record PolicyUpdated(TenantId tenantId, String policy, Personal<Map<String, Change>> diff)
+        implements DomainEvent {
+    private static final Set<String> HIDDEN =
+            Set.of(Setting.GUEST_SECRET_KEY.value(), Setting.OTP_TEST_CONTACTS.value());
+
+    @Override
+    public Subject target() {
+        return Subject.of(Subject.Type.SETTINGS, tenantId);
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("policy", policy).and("diff", diff.shown(changes -> {
+            Map<String, Change> shown = new LinkedHashMap<>(changes);
+            shown.replaceAll(
+                    (key, change) -> HIDDEN.contains(key) ? new Change(Personal.REDACTED, Personal.REDACTED) : change);
+            return shown;
+        }));
+    }
+}

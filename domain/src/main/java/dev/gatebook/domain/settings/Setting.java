@@ -1,0 +1,122 @@
+package dev.gatebook.domain.settings;
+
+import dev.gatebook.domain.access.Clearance;
+import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.shared.Choice;
+import dev.gatebook.domain.shared.RedirectUri;
+import dev.gatebook.domain.shared.Surface;
+import dev.gatebook.domain.shared.WebOrigin;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Every setting, with its key, default and shape. A dot in a key nests it in a policy. */
+@SuppressWarnings("ImmutableEnumChecker") // Defaults are immutable JSON values, and shapes hold no state.
+public enum Setting implements Choice {
+    SURFACES(
+            "surfaces",
+            List.of("oauth", "management", "embedded"),
+            Shape.list((key, text) -> Choice.parse(Surface.class, key, text).value())),
+    SELF_SIGNUP("self_signup", true, Shape.flag()),
+    USERNAMES("usernames", false, Shape.flag()),
+    CENTRAL_LOGIN("central_login", false, Shape.flag()),
+    PASSWORD_MIN_LENGTH("password.min_length", 8, Shape.number(1, 128)),
+    PASSWORD_REQUIRE_CLASSES("password.require_classes", false, Shape.flag()),
+    PASSWORD_HISTORY("password.history", 0, Shape.number(0, 24)),
+    PASSWORD_MAX_AGE_DAYS("password.max_age_days", 0, Shape.number(0, 3650)),
+    LOCKOUT_MAX_ATTEMPTS("lockout.max_attempts", 5, Shape.number(1, 1_000_000)),
+    LOCKOUT_WINDOW("lockout.window_s", 900, Shape.seconds(1)),
+    LOCKOUT_DURATION("lockout.duration_s", 1800, Shape.seconds(1)),
+    RESET_TTL("links.reset_ttl_s", 3600, Shape.seconds(1)),
+    MAGIC_LINK_TTL("links.magic_link_ttl_s", 900, Shape.seconds(1)),
+    VERIFICATION_TTL("links.verification_ttl_s", 86_400, Shape.seconds(1)),
+    INVITATION_TTL("links.invitation_ttl_s", 604_800, Shape.seconds(1)),
+    MFA_REQUIRED("mfa.required", false, Shape.flag()),
+    MFA_ELEVATION("mfa.elevation_s", 1800, Shape.seconds(1)),
+    MFA_TRUSTED_DEVICE("mfa.trusted_device_s", 2_592_000, Shape.seconds(0)),
+    SESSION_IDLE("session.idle_s", 1_209_600, Shape.seconds(1)),
+    SESSION_MAX("session.max_s", 2_592_000, Shape.seconds(1)),
+    SESSION_MAX_CONCURRENT("session.max_concurrent", 0, Shape.number(0, 10_000)),
+    OTP_LENGTH("otp.length", 6, Shape.number(4, 10)),
+    OTP_MAX_TRIES("otp.max_tries", 5, Shape.number(1, 100)),
+    OTP_MAX_RESENDS("otp.max_resends", 5, Shape.number(0, 100)),
+    OTP_RESEND_INTERVAL("otp.resend_interval_s", 30, Shape.seconds(0)),
+    OTP_TTL("otp.ttl_s", 900, Shape.seconds(1)),
+    OTP_TEST_CONTACTS("otp.test_contacts", Map.of(), Shape.codesByContact()),
+    OTP_HIDE_ACCOUNTS("otp.hide_accounts", false, Shape.flag()),
+    GUEST_ALLOWED_SCOPES(
+            "guest.allowed_scopes",
+            List.of(),
+            Shape.list((key, text) -> Scope.parse(key, text).value())),
+    GUEST_IS_ENCRYPTED("guest.is_encrypted", false, Shape.flag()),
+    GUEST_SECRET_KEY("guest.secret_key", null, Shape.aesKey()),
+    COOKIES_SECURE("cookies.secure", true, Shape.flag()),
+    COOKIES_SAME_SITE("cookies.same_site", "Lax", Shape.text("(?i)strict|lax|none", "Strict, Lax or None")),
+    COOKIES_DOMAIN("cookies.domain", null, Shape.text("[A-Za-z0-9.-]+", "a domain name")),
+    COOKIES_PATH("cookies.path", "/", Shape.text("/[A-Za-z0-9/._~-]*", "a path that starts with /")),
+    ALLOWED_ORIGINS(
+            "allowed_origins",
+            List.of(),
+            Shape.list((key, text) -> WebOrigin.parse(key, text).value())),
+    ALLOWED_REDIRECT_URLS(
+            "allowed_redirect_urls",
+            List.of(),
+            Shape.list((key, text) -> RedirectUri.parse(key, text, true).value())),
+    RATE_PER_IP("rate_limits.per_ip_per_minute", 300, Shape.number(1, Integer.MAX_VALUE)),
+    RATE_MESSAGES("rate_limits.messages_per_contact_per_hour", 10, Shape.number(1, Integer.MAX_VALUE)),
+    RATE_RESETS("rate_limits.resets_per_contact_per_hour", 3, Shape.number(1, Integer.MAX_VALUE)),
+    SECRET_ROTATION_GRACE("secret_rotation_grace_s", 259_200, Shape.seconds(0)),
+    AUDIT_RETENTION_DAYS("audit.retention_days", 365, Shape.number(1, 36_500)),
+    ID_TOKEN_CLAIMS(
+            "id_token_claims",
+            List.of(),
+            Shape.list((key, text) -> Choice.parse(UserField.class, key, text).value())),
+    METADATA("metadata", Map.of(), Shape.object());
+
+    private static final int SHORT_RETENTION_DAYS = 30;
+
+    private final String key;
+    private final @Nullable Object standard;
+    private final Shape shape;
+
+    Setting(String key, @Nullable Object standard, Shape shape) {
+        this.key = key;
+        this.standard = standard;
+        this.shape = shape;
+    }
+
+    @Override
+    public String value() {
+        return key;
+    }
+
+    /** The part of the key before its dot. */
+    public String policy() {
+        return key.contains(".") ? key.substring(0, key.indexOf('.')) : key;
+    }
+
+    /** A write-only setting's stored value is a reference into the vault. */
+    boolean isWriteOnly() {
+        return this == GUEST_SECRET_KEY;
+    }
+
+    @Nullable
+    Object standard() {
+        return standard;
+    }
+
+    Object check(Object value) {
+        return shape.check(key, value);
+    }
+
+    Clearance clearanceFor(@Nullable Object value) {
+        return switch (this) {
+            case CENTRAL_LOGIN -> Clearance.OPERATOR;
+            case AUDIT_RETENTION_DAYS ->
+                value instanceof Integer days && days < SHORT_RETENTION_DAYS ? Clearance.OPERATOR : Clearance.SCOPED;
+            // A fixed code signs in as whoever has the contact.
+            case OTP_TEST_CONTACTS -> Clearance.EVERY_SCOPE;
+            default -> Clearance.SCOPED;
+        };
+    }
+}

@@ -1,0 +1,74 @@
+package dev.gatebook.domain.settings;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatebook.domain.ledger.Change;
+import dev.gatebook.domain.shared.Choice;
+import dev.gatebook.domain.shared.Value;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A tenant's settings: the defaults, with the values that it has set by key. */
+public record Settings(Map<String, Object> overrides) {
+    public static final Settings DEFAULTS = new Settings(Map.of());
+
+    public @Nullable Object get(Setting setting) {
+        return overrides.getOrDefault(setting.value(), setting.standard());
+    }
+
+    public boolean flag(Setting setting) {
+        return Boolean.TRUE.equals(get(setting));
+    }
+
+    public int number(Setting setting) {
+        return ((Number) requireNonNull(get(setting))).intValue();
+    }
+
+    public Duration seconds(Setting setting) {
+        return Duration.ofSeconds(number(setting));
+    }
+
+    public boolean lists(Setting setting, Value item) {
+        return get(setting) instanceof List<?> items && items.contains(item.value());
+    }
+
+    /** Null returns the setting to its default. */
+    public Settings with(Setting setting, @Nullable Object value) {
+        Map<String, Object> changed = new HashMap<>(overrides);
+        changed.compute(setting.value(), (key, old) -> value);
+        return new Settings(Map.copyOf(changed));
+    }
+
+    public Settings after(PolicyUpdated event) {
+        Settings settings = this;
+        for (Map.Entry<String, Change> change : requireNonNullElse(event.diff().value(), Map.<String, Change>of())
+                .entrySet()) {
+            settings = settings.with(
+                    Choice.parse(Setting.class, "setting", change.getKey()),
+                    change.getValue().to());
+        }
+        return settings;
+    }
+
+    /** Every readable setting, nested by policy. */
+    public Map<String, @Nullable Object> document() {
+        Map<String, @Nullable Object> document = new LinkedHashMap<>();
+        Map<String, Map<String, @Nullable Object>> policies = new HashMap<>();
+        for (Setting setting : Setting.values()) {
+            if (setting.policy().equals(setting.value())) {
+                document.put(setting.value(), get(setting));
+            } else if (!setting.isWriteOnly()) {
+                Map<String, @Nullable Object> policy =
+                        policies.computeIfAbsent(setting.policy(), name -> new LinkedHashMap<>());
+                policy.put(setting.value().substring(setting.policy().length() + 1), get(setting));
+                document.put(setting.policy(), policy);
+            }
+        }
+        return document;
+    }
+}

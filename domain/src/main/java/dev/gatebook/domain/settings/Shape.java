@@ -1,0 +1,85 @@
+package dev.gatebook.domain.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gatebook.domain.shared.FreeForm;
+import dev.gatebook.domain.shared.Input;
+import dev.gatebook.domain.shared.Refusal;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a setting's JSON value and returns its normal form. */
+@FunctionalInterface
+interface Shape {
+    Object check(String key, Object value);
+
+    static Shape flag() {
+        return (key, value) -> as(Boolean.class, key, value, "true or false");
+    }
+
+    static Shape number(int min, int max) {
+        return (key, value) -> Input.between(
+                key, as(Integer.class, key, value, "a whole number between " + min + " and " + max), min, max);
+    }
+
+    /** A number of seconds, up to ten years. */
+    static Shape seconds(int min) {
+        return number(min, 315_360_000);
+    }
+
+    static Shape text(String pattern, String description) {
+        Pattern form = Pattern.compile(pattern);
+        return (key, value) -> {
+            if (value instanceof String text
+                    && text.length() <= 255
+                    && form.matcher(text).matches()) {
+                return text;
+            }
+            throw Refusal.invalid(key, "must be " + description);
+        };
+    }
+
+    static Shape list(BiFunction<String, String, String> item) {
+        return (key, value) -> {
+            List<?> items = as(List.class, key, value, "a list of strings");
+            List<String> texts = items.stream()
+                    .map(each -> as(String.class, key, each, "a list of strings"))
+                    .toList();
+            return Input.each(key, texts, 100, text -> item.apply(key, text));
+        };
+    }
+
+    static Shape object() {
+        return (key, value) -> FreeForm.object(key, FreeForm.merge(null, as(Map.class, key, value, "an object")));
+    }
+
+    static Shape codesByContact() {
+        Shape code = text("[0-9]{4,10}", "an object of contacts and their codes of 4 to 10 digits");
+        return (key, value) -> {
+            Map<?, ?> codes = (Map<?, ?>) object().check(key, value);
+            codes.values().forEach(each -> code.check(key, each));
+            return codes;
+        };
+    }
+
+    static Shape aesKey() {
+        return (key, value) -> {
+            String text = Input.storable(key, as(String.class, key, value, "a string"));
+            if (!Set.of(16, 24, 32).contains(text.getBytes(UTF_8).length)) {
+                throw Refusal.invalid(key, "must be 16, 24 or 32 bytes long");
+            }
+            return text;
+        };
+    }
+
+    private static <T> T as(Class<T> type, String key, @Nullable Object value, String description) {
+        if (!type.isInstance(value)) {
+            throw Refusal.invalid(key, "must be " + description);
+        }
+        return type.cast(value);
+    }
+}

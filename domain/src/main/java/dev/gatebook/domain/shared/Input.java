@@ -1,0 +1,89 @@
+package dev.gatebook.domain.shared;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that many fields share. Each refusal names the field. */
+public final class Input {
+    private Input() {}
+
+    public static <T> T required(String field, @Nullable T value) {
+        if (value == null) {
+            throw Refusal.invalid(field, "is required");
+        }
+        return value;
+    }
+
+    /** One line of text, stripped and not empty. */
+    public static String line(String field, @Nullable String text, int maxLength) {
+        return required(field, optionalLine(field, text, maxLength));
+    }
+
+    /** One line of text, stripped; blank counts as absent. */
+    public static @Nullable String optionalLine(String field, @Nullable String text, int maxLength) {
+        if (text == null || text.isBlank()) {
+            return null;
+        }
+        String line = storable(field, text.strip());
+        if (line.codePointCount(0, line.length()) > maxLength) {
+            throw Refusal.invalid(field, "must be at most " + maxLength + " characters");
+        }
+        if (line.chars().anyMatch(Character::isISOControl)) {
+            throw Refusal.invalid(field, "must not contain control characters");
+        }
+        return line;
+    }
+
+    /** Text that survives UTF-8 and PostgreSQL unchanged. */
+    public static String storable(String field, String text) {
+        if (text.codePoints().anyMatch(point -> point == 0 || Character.getType(point) == Character.SURROGATE)) {
+            throw Refusal.invalid(field, "must not contain NUL or an unpaired surrogate");
+        }
+        return text;
+    }
+
+    public static int between(String field, int number, int min, int max) {
+        if (number < min || number > max) {
+            throw Refusal.invalid(field, "must be between " + min + " and " + max);
+        }
+        return number;
+    }
+
+    /** Parses each item and drops repeats. An absent list is empty. */
+    public static <T> List<T> each(
+            String field, @Nullable List<String> items, int maxItems, Function<String, T> parser) {
+        if (items == null) {
+            return List.of();
+        }
+        if (items.size() > maxItems) {
+            throw Refusal.invalid(field, "must have at most " + maxItems + " items");
+        }
+        if (items.stream().anyMatch(Objects::isNull)) {
+            throw Refusal.invalid(field, "must not contain null");
+        }
+        return items.stream().map(parser).distinct().toList();
+    }
+
+    /** A time in RFC 3339 form, or a date, which means its start in UTC. */
+    public static Instant time(String field, String text) {
+        try {
+            // A plus sign that a client left unescaped in a query arrives as a space.
+            OffsetDateTime time = text.contains("T")
+                    ? OffsetDateTime.parse(text.replace(' ', '+'))
+                    : LocalDate.parse(text).atStartOfDay().atOffset(ZoneOffset.UTC);
+            if (time.getYear() >= 1 && time.getYear() <= 9999) {
+                return time.toInstant();
+            }
+        } catch (DateTimeParseException notATime) {
+            // Refused below.
+        }
+        throw Refusal.invalid(field, "must be a time such as 2026-01-15T10:00:00Z");
+    }
+}

@@ -1,0 +1,101 @@
+package dev.gatebook.domain.shared;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** A request that Gatebook will not carry out. The message is safe to show to the caller. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** Why a request is refused, with the HTTP status that most surfaces give for it. */
+    public enum Kind {
+        MALFORMED(400),
+        UNAUTHENTICATED(401),
+        FORBIDDEN(403),
+        NOT_FOUND(404),
+        METHOD_NOT_ALLOWED(405),
+        NOT_ACCEPTABLE(406),
+        CONFLICT(409),
+        TOO_LARGE(413),
+        UNSUPPORTED_TYPE(415),
+        INVALID(422),
+        INTERNAL(500),
+        UNAVAILABLE(503);
+
+        private final int status;
+
+        Kind(int status) {
+            this.status = status;
+        }
+
+        public int status() {
+            return status;
+        }
+    }
+
+    private final Kind kind;
+    private final String code;
+    private final @Nullable String field;
+
+    public Refusal(Kind kind, String code, String message) {
+        this(kind, code, message, null);
+    }
+
+    public Refusal(Kind kind, String code, String message, @Nullable String field) {
+        super(message, null, false, false);
+        this.kind = kind;
+        this.code = code;
+        this.field = field;
+    }
+
+    /** The complaint completes a sentence that starts with the field's name. */
+    public static Refusal invalid(String field, String complaint) {
+        return invalid("validation_failed", field, complaint);
+    }
+
+    public static Refusal invalid(String code, String field, String complaint) {
+        return new Refusal(Kind.INVALID, code, field + " " + complaint + ".", field);
+    }
+
+    public static Refusal malformed(String code, String message) {
+        return new Refusal(Kind.MALFORMED, code, message);
+    }
+
+    public static Refusal unauthenticated(String code, String message) {
+        return new Refusal(Kind.UNAUTHENTICATED, code, message);
+    }
+
+    public static Refusal forbidden(String code, String message) {
+        return new Refusal(Kind.FORBIDDEN, code, message);
+    }
+
+    public static Refusal notFound(String code, String message) {
+        return new Refusal(Kind.NOT_FOUND, code, message);
+    }
+
+    public static Refusal conflict(String code, String message) {
+        return new Refusal(Kind.CONFLICT, code, message);
+    }
+
+    public static Refusal unavailable(String message) {
+        return new Refusal(Kind.UNAVAILABLE, "temporarily_unavailable", message);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String code() {
+        return code;
+    }
+
+    public @Nullable String field() {
+        return field;
+    }
+
+    @Override
+    public String getMessage() {
+        return requireNonNull(super.getMessage());
+    }
+}

@@ -1,0 +1,24 @@
+package dev.gatebook.domain.signin;
+
+import dev.gatebook.domain.settings.Setting;
+import dev.gatebook.domain.settings.Settings;
+import java.time.Instant;
+
+/** The recent failures against one account, or against an identifier that names none. */
+public record Attempts(int failures, Instant windowEnd, boolean locked) {
+    public static final Attempts NONE = new Attempts(0, Instant.EPOCH, false);
+
+    public boolean isLocked(Instant now) {
+        return locked && now.isBefore(windowEnd);
+    }
+
+    /** The window opens at the first failure. The failure that reaches the limit turns it into the lock. */
+    public Attempts afterFailure(Settings settings, Instant now) {
+        boolean counting = now.isBefore(windowEnd);
+        int count = counting ? failures + 1 : 1;
+        if (count >= settings.number(Setting.LOCKOUT_MAX_ATTEMPTS)) {
+            return new Attempts(count, now.plus(settings.seconds(Setting.LOCKOUT_DURATION)), true);
+        }
+        return new Attempts(count, counting ? windowEnd : now.plus(settings.seconds(Setting.LOCKOUT_WINDOW)), false);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.gatebook.domain.signin;
+
+import dev.gatebook.domain.ledger.DomainEvent;
+import dev.gatebook.domain.ledger.EntryData;
+import dev.gatebook.domain.ledger.Outcome;
+import dev.gatebook.domain.ledger.Owner;
+import dev.gatebook.domain.ledger.Personal;
+import dev.gatebook.domain.ledger.Stored;
+import dev.gatebook.domain.ledger.Subject;
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.Surface;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.user.Identifier;
+import org.jspecify.annotations.Nullable;
+
+@Stored("user.signed_in.failed")
+public record SignInFailed(
+        @Nullable UserId userId,
+        Personal<Identifier> identifier,
+        SignInFailure error,
+        ApplicationId applicationId,
+        Surface surface)
+        implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.user(userId);
+    }
+
+    @Override
+    public Outcome outcome() {
+        return Outcome.FAILURE;
+    }
+
+    @Override
+    public @Nullable Owner concerns() {
+        return identifier.owner();
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("email", identifier.shown(typed -> typed.kind() == Identifier.Kind.EMAIL ? typed : null))
+                .and("identifier", identifier.shown(typed -> typed))
+                .and("error", error)
+                .and("client_id", applicationId)
+                .and("surface", surface);
+    }
+}

@@ -1,0 +1,25 @@
+package dev.gatebook.domain.signin;
+
+import dev.gatebook.domain.shared.Choice;
+import dev.gatebook.domain.shared.Refusal;
+
+/** Why a sign-in gave no session. The text is the error code on every surface. */
+public enum SignInFailure implements Choice {
+    INVALID_CREDENTIALS(Refusal.Kind.UNAUTHENTICATED, "The email or password is not right."),
+    ACCOUNT_LOCKED(Refusal.Kind.FORBIDDEN, "Too many failed attempts. Sign-in to this account is locked for a while."),
+    ACCOUNT_DISABLED(Refusal.Kind.FORBIDDEN, "This account is disabled."),
+    MFA_ENROLLMENT_REQUIRED(Refusal.Kind.FORBIDDEN, "This account needs a second factor before it can sign in."),
+    PASSWORD_CHANGE_REQUIRED(Refusal.Kind.FORBIDDEN, "This password must be changed before you can sign in.");
+
+    private final Refusal.Kind kind;
+    private final String message;
+
+    SignInFailure(Refusal.Kind kind, String message) {
+        this.kind = kind;
+        this.message = message;
+    }
+
+    public Refusal refusal() {
+        return new Refusal(kind, value(), message);
+    }
+}

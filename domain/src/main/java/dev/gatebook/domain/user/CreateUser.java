@@ -1,0 +1,16 @@
+package dev.gatebook.domain.user;
+
+import dev.gatebook.domain.ledger.Command;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.shared.VaultRef;
+import org.jspecify.annotations.Nullable;
+
+public record CreateUser(
+        UserId userId,
+        Profile profile,
+        boolean emailVerified,
+        boolean phoneVerified,
+        @Nullable VaultRef passwordHash,
+        boolean passwordMustBeReset,
+        UserSource source)
+        implements Command {}

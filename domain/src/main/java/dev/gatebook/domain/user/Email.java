@@ -1,0 +1,21 @@
+package dev.gatebook.domain.user;
+
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Value;
+import java.util.regex.Pattern;
+
+/** An address in the one form that every look-up uses: stripped, composed and in lower case. */
+public record Email(String value) implements Value {
+    private static final String ATOM = "[\\p{L}\\p{M}\\p{N}!#$%&'*+/=?^_`{|}~-]++";
+    private static final String LABEL = "(?!-)[\\p{L}\\p{M}\\p{N}-]{1,63}+(?<!-)";
+    private static final Pattern FORM =
+            Pattern.compile("(?=[^@]{1,64}@)" + ATOM + "(?:\\." + ATOM + ")*@" + LABEL + "(?:\\." + LABEL + ")+");
+
+    public static Email parse(String field, String text) {
+        String address = Identifier.of(text).value();
+        if (address.length() > 254 || !FORM.matcher(address).matches()) {
+            throw Refusal.invalid("email_invalid", field, "must be an address such as name@example.com");
+        }
+        return new Email(address);
+    }
+}

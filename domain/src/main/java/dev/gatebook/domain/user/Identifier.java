@@ -1,0 +1,33 @@
+package dev.gatebook.domain.user;
+
+import dev.gatebook.domain.shared.Choice;
+import dev.gatebook.domain.shared.Value;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** What a person types to name an account: an email address, a phone number or a username, in normal form. */
+public record Identifier(String value) implements Value {
+    private static final Pattern PHONE_PUNCTUATION = Pattern.compile("[ ().-]");
+
+    public enum Kind implements Choice {
+        EMAIL,
+        PHONE,
+        USERNAME
+    }
+
+    public static Identifier of(String text) {
+        Identifier typed =
+                new Identifier(Normalizer.normalize(text.strip().toLowerCase(Locale.ROOT), Normalizer.Form.NFC));
+        return typed.kind() == Kind.PHONE
+                ? new Identifier(PHONE_PUNCTUATION.matcher(typed.value).replaceAll(""))
+                : typed;
+    }
+
+    public Kind kind() {
+        if (value.contains("@")) {
+            return Kind.EMAIL;
+        }
+        return value.startsWith("+") ? Kind.PHONE : Kind.USERNAME;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.gatebook.domain.user;
+
+import dev.gatebook.domain.shared.Value;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Everything personal about a user. Only a back end may edit {@code appMetadata}. */
+public record Profile(
+        @Nullable Email email,
+        @Nullable Phone phone,
+        @Nullable Username username,
+        @Nullable String name,
+        @Nullable String givenName,
+        @Nullable String familyName,
+        @Nullable String picture,
+        @Nullable String locale,
+        Map<String, Object> attributes,
+        Map<String, Object> appMetadata) {
+    public static final Profile EMPTY = new Profile(null, null, null, null, null, null, null, null, Map.of(), Map.of());
+
+    /** The names that no other user of the tenant may have. */
+    public List<Identifier> identifiers() {
+        return Stream.<Value>of(email, phone, username)
+                .filter(Objects::nonNull)
+                .map(name -> new Identifier(name.value()))
+                .toList();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.gatebook.domain.user;
+
+import dev.gatebook.domain.ledger.DomainEvent;
+import dev.gatebook.domain.ledger.EntryData;
+import dev.gatebook.domain.ledger.Personal;
+import dev.gatebook.domain.ledger.Stored;
+import dev.gatebook.domain.ledger.Subject;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.shared.VaultRef;
+import org.jspecify.annotations.Nullable;
+
+@Stored("user.created")
+public record UserCreated(
+        UserId userId,
+        Personal<Profile> profile,
+        UserState state,
+        boolean emailVerified,
+        boolean phoneVerified,
+        @Nullable VaultRef passwordHash,
+        boolean passwordMustBeReset,
+        UserSource source)
+        implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.user(userId);
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("email", profile.shown(Profile::email))
+                .and("phone", profile.shown(Profile::phone))
+                .and("username", profile.shown(Profile::username))
+                .and("name", profile.shown(Profile::name))
+                .and("email_verified", emailVerified)
+                .and("phone_verified", phoneVerified)
+                .and("state", state)
+                .and("source", source);
+    }
+}

@@ -1,0 +1,9 @@
+package dev.gatebook.domain.user;
+
+import dev.gatebook.domain.shared.Choice;
+
+/** How an account came to be. */
+public enum UserSource implements Choice {
+    ADMIN,
+    FIRST_RUN
+}
