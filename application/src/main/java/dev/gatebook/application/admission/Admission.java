@@ -1,0 +1,145 @@
+package dev.gatebook.application.admission;
+
+import dev.gatebook.application.access.ApiKeys;
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.access.Caller;
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.application.tenant.TenantResolution;
+import dev.gatebook.application.tenant.Tenants;
+import dev.gatebook.application.token.AccessToken;
+import dev.gatebook.application.token.LiveTokens;
+import dev.gatebook.application.token.TokenFormat;
+import dev.gatebook.domain.access.ApiKeyText;
+import dev.gatebook.domain.access.ApiKeyType;
+import dev.gatebook.domain.access.BuiltInScopes;
+import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.UserId;
+import java.time.Clock;
+import java.util.List;
+import reactor.core.publisher.Mono;
+
+/** Turns a knock into a call, or refuses it. */
+public final class Admission {
+    public static final String NO_CREDENTIAL = "unauthorized";
+
+    private static final Refusal MISSING = Refusal.unauthenticated(
+            NO_CREDENTIAL, "This route needs an API key or access token in the header Authorization: Bearer.");
+    private static final Refusal INVALID =
+            Refusal.unauthenticated("invalid_token", "The credential is unknown, expired or revoked.");
+    private static final Refusal FOREIGN = Refusal.forbidden(
+            "tenant_mismatch", "The credential belongs to another tenant than the one that the request names.");
+
+    private final TenantResolution resolution;
+    private final Tenants tenants;
+    private final ApiKeys keys;
+    private final TokenFormat format;
+    private final LiveTokens tokens;
+    private final Clock clock;
+
+    public Admission(
+            TenantResolution resolution,
+            Tenants tenants,
+            ApiKeys keys,
+            TokenFormat format,
+            LiveTokens tokens,
+            Clock clock) {
+        this.resolution = resolution;
+        this.tenants = tenants;
+        this.keys = keys;
+        this.format = format;
+        this.tokens = tokens;
+        this.clock = clock;
+    }
+
+    public Mono<Call> toPublicRoute(Knock knock) {
+        return resolution
+                .namedOrDefault(knock.tenantNames())
+                .map(tenant -> new Call(knock.request(), tenant.requireActive(), Caller.ANONYMOUS));
+    }
+
+    /**
+     * The public URL is the default tenant's issuer, so here a token never chooses the tenant: an application of that
+     * tenant must not be told about another tenant's user.
+     */
+    public Mono<Call> toProtocolRoute(Knock knock, List<Scope> accepted) {
+        return toPublicRoute(knock)
+                .flatMap(open -> bearer(knock)
+                        .flatMap(text -> tokens.check(open.tenant(), text))
+                        .map(token -> callOf(knock, open.tenant(), token)))
+                .switchIfEmpty(Mono.error(INVALID))
+                .doOnNext(call -> call.caller().requireAny(accepted));
+    }
+
+    public Mono<Call> toManagementRoute(Knock knock, List<Scope> accepted) {
+        return authenticate(knock).flatMap(call -> enter(knock, call)).doOnNext(call -> {
+            call.tenant().requireActive();
+            call.caller().requireAny(accepted);
+        });
+    }
+
+    public Mono<Call> toControlPlane(Knock knock) {
+        return authenticate(knock).doOnNext(call -> call.caller().requireOperator());
+    }
+
+    /** The operator enters any tenant; anyone else only the credential's own. */
+    private Mono<Call> enter(Knock knock, Call home) {
+        if (home.caller().isOperator()) {
+            return resolution
+                    .namedOrDefault(knock.tenantNames())
+                    .map(tenant -> new Call(knock.request(), tenant, home.caller()));
+        }
+        return resolution
+                .named(knock.tenantNames())
+                .flatMap(named -> named.id().equals(home.tenantId()) ? Mono.just(home) : Mono.<Call>error(FOREIGN))
+                .defaultIfEmpty(home);
+    }
+
+    /** A call in the credential's own tenant. */
+    private Mono<Call> authenticate(Knock knock) {
+        return bearer(knock)
+                .flatMap(text ->
+                        ApiKeyText.read(text).map(key -> withKey(knock, key)).orElseGet(() -> withToken(knock, text)))
+                .switchIfEmpty(Mono.error(INVALID));
+    }
+
+    private Mono<Call> withKey(Knock knock, ApiKeyText text) {
+        return tenants.byId(text.tenant())
+                .flatMap(tenant -> keys.byFingerprint(
+                                tenant.id(), tenant.fingerprints().of(text.secret()))
+                        .filter(key -> key.worksAt(clock.instant()))
+                        .map(key -> {
+                            Actor.Type type =
+                                    key.type() == ApiKeyType.OPERATOR ? Actor.Type.OPERATOR : Actor.Type.API_KEY;
+                            return new Call(
+                                    knock.request(),
+                                    tenant,
+                                    new Caller(new Actor(type, key.id().value()), key.scopes(), null));
+                        }));
+    }
+
+    private Mono<Call> withToken(Knock knock, Secret text) {
+        return Mono.justOrEmpty(format.claimedTenant(text))
+                .flatMap(tenants::byId)
+                .flatMap(tenant -> tokens.check(tenant, text).map(token -> callOf(knock, tenant, token)));
+    }
+
+    /** A token opens Gatebook's own API only when it is addressed to the issuer. */
+    private static Call callOf(Knock knock, TenantContext tenant, AccessToken token) {
+        boolean addressed = token.facts().audience().contains(tenant.issuer());
+        List<Scope> scopes = token.facts().scopes().stream()
+                .filter(scope -> addressed || !BuiltInScopes.opensOwnApi(scope))
+                .toList();
+        UserId user = token.holder() == null ? null : token.holder().userId();
+        return new Call(
+                knock.request(),
+                tenant,
+                new Caller(user == null ? Actor.application(token.clientId()) : Actor.user(user), scopes, user));
+    }
+
+    private static Mono<Secret> bearer(Knock knock) {
+        return knock.bearer() == null ? Mono.error(MISSING) : Mono.just(knock.bearer());
+    }
+}

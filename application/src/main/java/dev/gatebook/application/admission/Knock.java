@@ -1,0 +1,10 @@
+package dev.gatebook.application.admission;
+
+import dev.gatebook.application.ledger.Request;
+import dev.gatebook.domain.shared.Secret;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a request presents: the tenant names in its address and headers, and its bearer credential. */
+public record Knock(
+        Request request, List<String> tenantNames, @Nullable Secret bearer) {}

@@ -1,0 +1,6 @@
+package dev.gatebook.application.audit;
+
+import org.jspecify.annotations.Nullable;
+
+public record Verification(
+        boolean valid, long entries, @Nullable Long firstBadPosition) {}

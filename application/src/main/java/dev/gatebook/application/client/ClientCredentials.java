@@ -1,0 +1,9 @@
+package dev.gatebook.application.client;
+
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.Secret;
+import org.jspecify.annotations.Nullable;
+
+/** How a request names its application, and the proof that came with it. */
+public record ClientCredentials(
+        ApplicationId clientId, @Nullable Secret secret) {}

@@ -1,0 +1,7 @@
+package dev.gatebook.application.ledger;
+
+import dev.gatebook.domain.shared.Choice;
+
+public enum JobKind implements Choice {
+    PROVISION_TENANT
+}

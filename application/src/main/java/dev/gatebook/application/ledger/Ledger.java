@@ -1,0 +1,22 @@
+package dev.gatebook.application.ledger;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import reactor.core.publisher.Mono;
+
+/** The port for every write. */
+public interface Ledger {
+    /**
+     * Runs the work off the event loop and commits all that it did, or nothing. The answer comes once the write is on
+     * disk and visible. After a conflict the work runs again, so it must have no effect outside its {@link Write}.
+     */
+    <T> Mono<T> write(Origin origin, Function<Write, T> work);
+
+    default Mono<Void> run(Origin origin, Consumer<Write> work) {
+        return write(origin, write -> {
+                    work.accept(write);
+                    return true;
+                })
+                .then();
+    }
+}

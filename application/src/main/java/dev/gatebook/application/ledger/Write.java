@@ -1,0 +1,58 @@
+package dev.gatebook.application.ledger;
+
+import dev.gatebook.application.shared.Fingerprints;
+import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.ledger.Command;
+import dev.gatebook.domain.ledger.Decision;
+import dev.gatebook.domain.ledger.DomainEvent;
+import dev.gatebook.domain.ledger.Owner;
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.shared.Value;
+import dev.gatebook.domain.shared.VaultRef;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** One request's changes, gathered for a single commit. Its methods may block. */
+public interface Write {
+    /** The same write, addressed to another chain. */
+    Write on(ChainId chain);
+
+    /** The same write, with another actor. */
+    Write as(Actor actor);
+
+    /** Starts the chain and makes its keys. */
+    void openChain();
+
+    void send(Command command);
+
+    <R> R decide(Decision<R> command);
+
+    /** Appends an event that belongs to no aggregate. */
+    void record(DomainEvent event);
+
+    /** Refuses the whole write unless the guard holds while the chain's head is locked. */
+    void require(Guard guard, Refusal otherwise);
+
+    Fingerprints fingerprints();
+
+    /** Makes the key for a new user's personal data. It is never made again, so erasure is final. */
+    void createKeyFor(UserId user);
+
+    /** Puts a secret in the vault under its owner's key. */
+    VaultRef keep(Owner owner, Secret secret);
+
+    void destroy(VaultRef secret);
+
+    /** Reads working state. The write runs again if the slot changes before the commit. */
+    <T> @Nullable T read(Slot<T> slot);
+
+    <T> void put(Slot<T> slot, T value, Instant expiresAt);
+
+    void remove(Slot<?> slot);
+
+    /** Queues a durable job for the write's chain. */
+    void enqueue(JobKind kind, Value subject);
+}

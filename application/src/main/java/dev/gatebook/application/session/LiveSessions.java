@@ -1,0 +1,79 @@
+package dev.gatebook.application.session;
+
+import dev.gatebook.application.ledger.Slot;
+import dev.gatebook.application.ledger.Slots;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.application.user.Account;
+import dev.gatebook.application.user.Users;
+import dev.gatebook.domain.session.SessionLimits;
+import dev.gatebook.domain.session.SessionState;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.SessionId;
+import dev.gatebook.domain.token.Grant;
+import java.time.Clock;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Applies a tenant's time limits to its sessions. */
+public final class LiveSessions {
+    private final Sessions sessions;
+    private final Users users;
+    private final Slots slots;
+    private final Clock clock;
+
+    public LiveSessions(Sessions sessions, Users users, Slots slots, Clock clock) {
+        this.sessions = sessions;
+        this.users = users;
+        this.slots = slots;
+        this.clock = clock;
+    }
+
+    /** The live session of an active user that a browser's ticket proves, if there is one. */
+    public Mono<SessionRecord> resume(TenantContext tenant, @Nullable Secret ticket) {
+        if (ticket == null) {
+            return Mono.empty();
+        }
+        return sessions.find(tenant.id(), SessionTicket.read(ticket).id())
+                .filter(session ->
+                        session.secret().matches(tenant.fingerprints().of(ticket)))
+                .filterWhen(session -> isAlive(tenant, session))
+                .filterWhen(
+                        session -> users.account(tenant.id(), session.userId()).map(Account::isActive));
+    }
+
+    /** Whether the session still backs the tokens of a grant. */
+    public Mono<Boolean> backs(TenantContext tenant, Grant grant) {
+        return sessions.find(tenant.id(), grant.sessionId())
+                .flatMap(session -> grant.outlivesSession()
+                        ? Mono.just(session.state() != SessionState.REVOKED)
+                        : isAlive(tenant, session))
+                .defaultIfEmpty(false);
+    }
+
+    /** Restarts the session's idle time. */
+    public void touch(Write write, TenantContext tenant, SessionId id) {
+        Instant now = clock.instant();
+        write.put(
+                activity(id), now, now.plus(SessionLimits.of(tenant.settings()).max()));
+    }
+
+    private Mono<Boolean> isAlive(TenantContext tenant, SessionRecord session) {
+        SessionLimits limits = SessionLimits.of(tenant.settings());
+        Instant now = clock.instant();
+        if (session.state() != SessionState.ACTIVE) {
+            return Mono.just(false);
+        }
+        if (limits.allow(session.startedAt(), session.startedAt(), now)) {
+            return Mono.just(true);
+        }
+        return slots.peek(tenant.id(), activity(session.id()))
+                .map(lastActive -> limits.allow(session.startedAt(), lastActive, now))
+                .defaultIfEmpty(false);
+    }
+
+    private static Slot<Instant> activity(SessionId id) {
+        return new Slot<>("session_activity", id.value(), Instant.class);
+    }
+}

@@ -1,0 +1,16 @@
+package dev.gatebook.application.session;
+
+import dev.gatebook.domain.session.Authentication;
+import dev.gatebook.domain.session.SessionState;
+import dev.gatebook.domain.shared.Fingerprint;
+import dev.gatebook.domain.shared.SessionId;
+import dev.gatebook.domain.shared.UserId;
+import java.time.Instant;
+
+public record SessionRecord(
+        SessionId id,
+        UserId userId,
+        SessionState state,
+        Authentication authentication,
+        Fingerprint secret,
+        Instant startedAt) {}

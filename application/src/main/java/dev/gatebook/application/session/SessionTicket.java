@@ -1,0 +1,17 @@
+package dev.gatebook.application.session;
+
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.SessionId;
+
+/** What a browser holds for its session: the id, a dot, and a random secret. */
+public record SessionTicket(SessionId id, Secret text) {
+    public static SessionTicket create(Mint mint) {
+        SessionId id = new SessionId(mint.id(SessionId.PREFIX));
+        return new SessionTicket(id, mint.secret(id.value() + "."));
+    }
+
+    public static SessionTicket read(Secret text) {
+        return new SessionTicket(new SessionId(text.value().split("\\.", 2)[0]), text);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.gatebook.application.shared;
+
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.Ulid;
+import java.nio.ByteBuffer;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoField;
+
+/** The source of new ids and secrets. */
+public final class Mint {
+    private static final String ALPHANUMERIC = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+    private static final int UNBIASED_LIMIT = 256 - 256 % ALPHANUMERIC.length();
+
+    private final SecureRandom random = new SecureRandom();
+    private final Clock clock;
+
+    public Mint(Clock clock) {
+        this.clock = clock;
+    }
+
+    /** A prefix and a ULID. Its 12 bits after the milliseconds hold the microseconds, so ids sort by creation. */
+    public String id(String prefix) {
+        Instant now = clock.instant();
+        ByteBuffer bits = ByteBuffer.wrap(bytes(9));
+        int micros = now.get(ChronoField.MICRO_OF_SECOND) % 1000;
+        return prefix + Ulid.of(now.toEpochMilli(), (micros << 4) | (bits.get() & 0xF), bits.getLong());
+    }
+
+    /** Random letters and digits, each worth almost six bits. */
+    public String text(int length) {
+        StringBuilder text = new StringBuilder(length);
+        while (text.length() < length) {
+            for (byte octet : bytes(length + 8)) {
+                int number = octet & 0xFF;
+                if (number < UNBIASED_LIMIT && text.length() < length) {
+                    text.append(ALPHANUMERIC.charAt(number % ALPHANUMERIC.length()));
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    /** A prefix and 256 random bits. */
+    public Secret secret(String prefix) {
+        return new Secret(prefix + text(43));
+    }
+
+    private byte[] bytes(int count) {
+        byte[] bytes = new byte[count];
+        random.nextBytes(bytes);
+        return bytes;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.gatebook.application.shared;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatebook.domain.shared.Input;
+import dev.gatebook.domain.shared.Refusal;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Asks for the items after a key, in a stable order. */
+public record PageRequest(@Nullable String after, int limit) {
+    /** The pattern describes the keys of the list, so that a cursor from elsewhere is refused. */
+    public static PageRequest parse(@Nullable String cursor, @Nullable Integer limit, Pattern keys) {
+        int size = Input.between("limit", requireNonNullElse(limit, 50), 1, 250);
+        if (cursor == null || cursor.isEmpty()) {
+            return new PageRequest(null, size);
+        }
+        try {
+            String key = new String(Base64.getUrlDecoder().decode(cursor), UTF_8);
+            if (keys.matcher(key).matches()) {
+                return new PageRequest(key, size);
+            }
+        } catch (IllegalArgumentException notBase64) {
+            // Refused below.
+        }
+        throw Refusal.invalid("invalid_cursor", "cursor", "must be a next_cursor of this list");
+    }
+
+    public static Pattern idsWith(String prefix) {
+        return Pattern.compile(prefix + "[0-9A-Z]{26}");
+    }
+
+    public static String cursor(String key) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(key.getBytes(UTF_8));
+    }
+
+    /** One more than the page holds, which tells whether another page follows. */
+    public int rowsToFetch() {
+        return limit + 1;
+    }
+
+    public <T> Page<T> page(List<T> fetched, Function<T, String> key) {
+        return fetched.size() <= limit
+                ? new Page<>(fetched, null, limit)
+                : new Page<>(fetched.subList(0, limit), cursor(key.apply(fetched.get(limit - 1))), limit);
+    }
+}

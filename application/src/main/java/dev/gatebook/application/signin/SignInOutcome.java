@@ -1,0 +1,20 @@
+package dev.gatebook.application.signin;
+
+import dev.gatebook.application.session.SessionTicket;
+import dev.gatebook.domain.session.Authentication;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.signin.SignInFailure;
+
+/** A failure is an outcome, not an exception, because its entry must be committed. */
+public sealed interface SignInOutcome {
+    default Started orRefuse() {
+        if (this instanceof Failed failed) {
+            throw failed.reason().refusal();
+        }
+        return (Started) this;
+    }
+
+    record Started(SessionTicket ticket, UserId userId, Authentication authentication) implements SignInOutcome {}
+
+    record Failed(SignInFailure reason) implements SignInOutcome {}
+}

@@ -1,0 +1,39 @@
+package dev.gatebook.application.tenant;
+
+import dev.gatebook.domain.shared.WebOrigin;
+import dev.gatebook.domain.tenant.Slug;
+import java.net.URI;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Builds every issuer from the configured public URL, never from a request. */
+public record Addresses(WebOrigin publicUrl, @Nullable String baseDomain) {
+    public String issuer(Slug slug) {
+        if (baseDomain == null || slug.equals(Slug.DEFAULT)) {
+            return publicUrl.value() + path(slug);
+        }
+        URI url = URI.create(publicUrl.value());
+        return url.getScheme() + "://" + slug.value() + "." + baseDomain
+                + (url.getPort() < 0 ? "" : ":" + url.getPort());
+    }
+
+    /** The path part of the tenant's issuer, which may be empty. */
+    public String path(Slug slug) {
+        return baseDomain != null || slug.equals(Slug.DEFAULT) ? "" : "/t/" + slug.value();
+    }
+
+    public boolean isSecure() {
+        return publicUrl.value().startsWith("https:");
+    }
+
+    /** The tenant whose own host this is, if it is one. */
+    public @Nullable String slugOfHost(String host) {
+        String name = host.toLowerCase(Locale.ROOT);
+        if (baseDomain == null
+                || !name.endsWith("." + baseDomain)
+                || name.equals(URI.create(publicUrl.value()).getHost())) {
+            return null;
+        }
+        return name.substring(0, name.length() - baseDomain.length() - 1);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.gatebook.application.tenant;
+
+import dev.gatebook.application.key.SigningKey;
+import dev.gatebook.application.ledger.Guard;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.shared.Fingerprints;
+import dev.gatebook.domain.settings.Setting;
+import dev.gatebook.domain.settings.Settings;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Surface;
+import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.tenant.Slug;
+import dev.gatebook.domain.tenant.TenantState;
+import java.util.List;
+
+/** All that a request needs of its tenant. Signing keys come newest first. */
+public record TenantContext(
+        TenantId id,
+        Slug slug,
+        String name,
+        TenantState state,
+        String issuer,
+        Settings settings,
+        Fingerprints fingerprints,
+        List<SigningKey> signingKeys) {
+    public static final Refusal NOT_ACTIVE = Refusal.forbidden("tenant_not_active", "This tenant is not active.");
+
+    public SigningKey signingKey() {
+        return signingKeys.get(0);
+    }
+
+    public TenantContext requireActive() {
+        if (state != TenantState.ACTIVE) {
+            throw NOT_ACTIVE;
+        }
+        return this;
+    }
+
+    /** Makes the write depend on the tenant still being active when it commits. */
+    public void guard(Write write) {
+        write.require(Guard.Kind.TENANT_ACTIVE.of(id), NOT_ACTIVE);
+    }
+
+    public void requireSurface(Surface surface) {
+        if (!settings.lists(Setting.SURFACES, surface)) {
+            throw Refusal.notFound(
+                    "surface_disabled",
+                    "The " + surface.value() + " surface is off. The tenant's setting surfaces turns it on.");
+        }
+    }
+}

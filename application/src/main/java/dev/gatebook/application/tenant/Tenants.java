@@ -1,0 +1,21 @@
+package dev.gatebook.application.tenant;
+
+import dev.gatebook.application.shared.Page;
+import dev.gatebook.application.shared.PageRequest;
+import dev.gatebook.domain.shared.OrganizationId;
+import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.tenant.Slug;
+import reactor.core.publisher.Mono;
+
+/** Reads tenants. Contexts come from memory. */
+public interface Tenants {
+    Mono<TenantContext> byId(TenantId id);
+
+    Mono<TenantContext> bySlug(Slug slug);
+
+    Mono<TenantView> find(OrganizationId organization, TenantId id);
+
+    Mono<Page<TenantView>> list(OrganizationId organization, PageRequest page);
+
+    Mono<Boolean> organizationExists(OrganizationId organization);
+}

@@ -1,0 +1,22 @@
+package dev.gatebook.application.token;
+
+import dev.gatebook.application.key.SigningKey;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.TenantId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes and reads signed tokens. */
+public interface TokenFormat {
+    Secret sign(SigningKey key, AccessToken token);
+
+    Secret sign(SigningKey key, IdToken token, Secret accessToken);
+
+    /** The tenant that a token claims to come from, unverified. */
+    @Nullable
+    TenantId claimedTenant(Secret token);
+
+    /** The claims, if the text is an access token that one of the keys signed. It may have expired. */
+    @Nullable
+    AccessToken readAccessToken(List<SigningKey> keys, Secret token);
+}

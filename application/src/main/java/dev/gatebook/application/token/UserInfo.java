@@ -1,0 +1,24 @@
+package dev.gatebook.application.token;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.user.Users;
+import dev.gatebook.domain.shared.Refusal;
+import java.util.Map;
+import reactor.core.publisher.Mono;
+
+/** OpenID Connect Core, section 5.3. */
+public final class UserInfo {
+    private final Users users;
+
+    public UserInfo(Users users) {
+        this.users = users;
+    }
+
+    public Mono<Map<String, Object>> claims(Call call) {
+        return Mono.justOrEmpty(call.caller().user())
+                .flatMap(user -> users.account(call.tenantId(), user))
+                .map(account -> UserClaims.forUserInfo(account, call.caller().scopes()))
+                .switchIfEmpty(
+                        Mono.error(() -> Refusal.unauthenticated("invalid_token", "The token speaks for no user.")));
+    }
+}

@@ -1,0 +1,40 @@
+package dev.gatebook.application.user;
+
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.user.Email;
+import dev.gatebook.domain.user.Phone;
+import dev.gatebook.domain.user.UserState;
+import dev.gatebook.domain.user.Username;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A user as the management API shows them. */
+public record UserView(
+        UserId id,
+        @Nullable Email email,
+        boolean emailVerified,
+        @Nullable Phone phone,
+        boolean phoneVerified,
+        @Nullable Username username,
+        @Nullable String name,
+        @Nullable String givenName,
+        @Nullable String familyName,
+        @Nullable String picture,
+        @Nullable String locale,
+        UserState state,
+        boolean passwordMustBeReset,
+        Map<String, Object> attributes,
+        Map<String, Object> appMetadata,
+        List<FactorCount> mfaFactors,
+        List<GroupName> groups,
+        List<ApplicationId> applicationsUsed,
+        Instant createdAt,
+        Instant updatedAt,
+        @Nullable Instant lastSignedInAt) {
+    public record FactorCount(String kind, int count) {}
+
+    public record GroupName(String id, String name) {}
+}
