@@ -1,0 +1,144 @@
+package dev.gatebook.persistence.audit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatebook.application.audit.AuditEntry;
+import dev.gatebook.application.audit.AuditFeed;
+import dev.gatebook.application.audit.AuditFilter;
+import dev.gatebook.application.audit.Verification;
+import dev.gatebook.application.ledger.Request;
+import dev.gatebook.application.shared.Page;
+import dev.gatebook.application.shared.PageRequest;
+import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.ledger.Outcome;
+import dev.gatebook.domain.ledger.Personal;
+import dev.gatebook.domain.ledger.Subject;
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.shared.Choice;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.persistence.database.Query;
+import dev.gatebook.persistence.database.Reads;
+import dev.gatebook.persistence.event.EventBody;
+import dev.gatebook.persistence.event.EventCatalog;
+import dev.gatebook.persistence.event.StoredEvent;
+import dev.gatebook.persistence.json.StoredJson;
+import dev.gatebook.persistence.vault.OpenKeys;
+import dev.gatebook.persistence.vault.VaultReads;
+import java.util.concurrent.RejectedExecutionException;
+import org.springframework.stereotype.Component;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Scheduler;
+import reactor.core.scheduler.Schedulers;
+
+/** Shows stored events as audit entries. */
+@Component
+class AuditQueries implements AuditFeed, AutoCloseable {
+    private final Reads reads;
+    private final VaultReads vault;
+    private final ChainVerifier verifier;
+    private final Scheduler verifications = Schedulers.newBoundedElastic(1, 16, "ledger-verify", 60, true);
+
+    AuditQueries(Reads reads, VaultReads vault, ChainVerifier verifier) {
+        this.reads = reads;
+        this.vault = vault;
+        this.verifier = verifier;
+    }
+
+    @Override
+    public Mono<Page<AuditEntry>> list(ChainId chain, AuditFilter filter, PageRequest request) {
+        return reads.list(query(chain, filter, request), StoredEvent::read).flatMap(rows -> {
+            Page<StoredEvent> page = request.page(rows, row -> Long.toString(row.position()));
+            Page<StoredEvent> resumable = filter.order() == AuditFilter.Order.DESC || page.nextCursor() != null
+                    ? page
+                    : new Page<>(
+                            rows,
+                            PageRequest.cursor(
+                                    rows.isEmpty()
+                                            ? requireNonNullElse(request.after(), "0")
+                                            : Long.toString(
+                                                    rows.get(rows.size() - 1).position())),
+                            page.limit());
+            return vault.keysNamedIn(
+                            chain,
+                            page.items().stream().flatMap(row -> row.body().sealedTexts()))
+                    .map(keys -> resumable.map(row -> entry(row, keys)));
+        });
+    }
+
+    @Override
+    public Mono<Verification> verify(ChainId chain) {
+        return Mono.fromCallable(() -> verifier.verify(chain))
+                .subscribeOn(verifications)
+                .onErrorMap(
+                        RejectedExecutionException.class,
+                        full -> Refusal.unavailable("Too many verifications are waiting. Try again shortly."));
+    }
+
+    @Override
+    public void close() {
+        verifications.dispose();
+    }
+
+    private static Query query(ChainId chain, AuditFilter filter, PageRequest page) {
+        boolean ascending = filter.order() == AuditFilter.Order.ASC;
+        String order = ascending ? "ORDER BY position LIMIT ?" : "ORDER BY position DESC LIMIT ?";
+        Object types = EventCatalog.names().stream().filter(filter::admits).toArray(String[]::new);
+        // With no narrower index to use, each type is read from its own index range and the ranges are merged.
+        boolean byType = filter.type() != null
+                && filter.actorId() == null
+                && filter.targetId() == null
+                && filter.requestId() == null;
+        Query query = byType
+                ? Query.of(
+                        "SELECT e.* FROM unnest(?::text[]) wanted, LATERAL (SELECT * FROM events WHERE chain_id = ? AND type = wanted",
+                        types,
+                        chain)
+                : Query.of("SELECT * FROM events WHERE chain_id = ?", chain)
+                        .and("type = ANY (?)", filter.type() == null ? null : types);
+        query.and("actor_id = ?", filter.actorId())
+                .and("target_id = ?", filter.targetId())
+                .and("request_id = ?", filter.requestId())
+                .and(
+                        ascending ? "position > ?" : "position < ?",
+                        page.after() == null ? null : Long.valueOf(page.after()));
+        if (filter.outcome() != null) {
+            query.append(filter.outcome() == Outcome.FAILURE ? "AND outcome = 'failure'" : "AND outcome = 'success'");
+        }
+        if (filter.from() != null) {
+            query.append(
+                    "AND position > (SELECT position_at(?, ?))",
+                    chain,
+                    filter.from().minusNanos(1));
+        }
+        if (filter.to() != null) {
+            query.append("AND position <= (SELECT position_at(?, ?))", chain, filter.to());
+        }
+        query.append(order, page.rowsToFetch());
+        return byType ? query.append(") e " + order, page.rowsToFetch()) : query;
+    }
+
+    private static AuditEntry entry(StoredEvent row, OpenKeys keys) {
+        EventBody body = row.body();
+        return new AuditEntry(
+                row.id(),
+                row.position(),
+                body.type(),
+                row.occurredAt(),
+                new Actor(Choice.find(Actor.Type.class, body.actorType()).orElseThrow(), body.actorId()),
+                new Subject(Choice.find(Subject.Type.class, body.targetType()).orElseThrow(), body.targetId()),
+                Choice.find(Outcome.class, body.outcome()).orElseThrow(),
+                body.decode(keys).data().fields(),
+                context(body, keys));
+    }
+
+    private static AuditEntry.RequestContext context(EventBody body, OpenKeys keys) {
+        if (body.client() == null) {
+            return new AuditEntry.RequestContext(body.requestId(), null, null);
+        }
+        byte[] json = keys.open(body.client()).value();
+        Request.Client client = json == null
+                ? new Request.Client(Personal.REDACTED, Personal.REDACTED)
+                : StoredJson.read(json, Request.Client.class, keys);
+        return new AuditEntry.RequestContext(body.requestId(), client.ip(), client.userAgent());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.gatebook.persistence.cache;
+
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.persistence.database.Database;
+import dev.gatebook.persistence.database.Jdbc;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
+import org.postgresql.PGConnection;
+import org.postgresql.PGNotification;
+import org.postgresql.ds.PGSimpleDataSource;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/**
+ * Carries cache invalidations between nodes by NOTIFY. PostgreSQL delivers notifications in commit order, so when this
+ * node's own heartbeat comes back, everything committed before it was sent has arrived too.
+ */
+@Component
+public class ChangeFeed implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ChangeFeed.class);
+    private static final String CHANNEL = "gatebook_changes";
+    private static final Duration HEARTBEAT = Duration.ofMillis(250);
+    // A payload must stay under 8,000 bytes.
+    private static final int KEYS_PER_NOTIFICATION = 50;
+
+    private final NodeCache cache;
+    private final PGSimpleDataSource source;
+    private final String node;
+    private final Thread listener = new Thread(this::listenForever, "change-feed");
+    private volatile boolean closed;
+
+    public ChangeFeed(Database database, NodeCache cache, Mint mint) {
+        this.cache = cache;
+        this.node = "gatebook_" + mint.id("").toLowerCase(Locale.ROOT);
+        this.source = database.address().dataSource();
+        source.setApplicationName("gatebook-changes");
+        source.setSocketTimeout(5);
+        listener.setDaemon(true);
+        listener.start();
+    }
+
+    /** Other nodes hear of the keys if, and when, the connection's transaction commits. */
+    public void announce(Connection connection, Collection<String> keys) throws SQLException {
+        List<String> all = List.copyOf(keys);
+        for (int start = 0; start < all.size(); start += KEYS_PER_NOTIFICATION) {
+            notify(
+                    connection,
+                    CHANNEL,
+                    node + " "
+                            + String.join(
+                                    " ", all.subList(start, Math.min(all.size(), start + KEYS_PER_NOTIFICATION))));
+        }
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+        closed = true;
+        listener.join(Duration.ofSeconds(6).toMillis());
+    }
+
+    private void listenForever() {
+        boolean reported = false;
+        while (!closed) {
+            try (Connection connection = source.getConnection()) {
+                Jdbc.update(connection, "LISTEN " + CHANNEL + "; LISTEN " + node);
+                cache.clear();
+                reported = false;
+                listen(connection);
+            } catch (SQLException failure) {
+                if (!reported) {
+                    LOG.warn(
+                            "Lost the database's change feed; caches are off until it is back: {}",
+                            failure.getMessage());
+                }
+                reported = true;
+                LockSupport.parkNanos(HEARTBEAT.toNanos());
+            }
+        }
+    }
+
+    private void listen(Connection connection) throws SQLException {
+        long nextBeat = System.nanoTime();
+        while (!closed) {
+            if (System.nanoTime() - nextBeat >= 0) {
+                nextBeat = System.nanoTime() + HEARTBEAT.toNanos();
+                notify(connection, node, Long.toString(System.nanoTime()));
+            }
+            for (PGNotification heard :
+                    connection.unwrap(PGConnection.class).getNotifications((int) HEARTBEAT.toMillis() / 2)) {
+                if (heard.getName().equals(node)) {
+                    cache.heardUpTo(Long.parseLong(heard.getParameter()));
+                } else if (!heard.getParameter().startsWith(node)) {
+                    cache.invalidate(Arrays.asList(heard.getParameter().split(" ")));
+                }
+            }
+        }
+    }
+
+    private static void notify(Connection connection, String channel, String payload) throws SQLException {
+        Jdbc.list(connection, "SELECT pg_notify(?, ?)", row -> true, channel, payload);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.gatebook.persistence.client;
+
+import dev.gatebook.application.client.ApplicationFilter;
+import dev.gatebook.application.client.Applications;
+import dev.gatebook.application.client.Client;
+import dev.gatebook.application.shared.Page;
+import dev.gatebook.application.shared.PageRequest;
+import dev.gatebook.domain.client.ApplicationConfig;
+import dev.gatebook.domain.client.ApplicationState;
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.Fingerprint;
+import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.persistence.cache.NodeCache;
+import dev.gatebook.persistence.database.Columns;
+import dev.gatebook.persistence.database.Query;
+import dev.gatebook.persistence.database.Reads;
+import dev.gatebook.persistence.json.StoredJson;
+import org.springframework.stereotype.Component;
+import reactor.core.publisher.Mono;
+
+@Component
+class ApplicationQueries implements Applications {
+    private final Reads reads;
+    private final NodeCache cache;
+
+    ApplicationQueries(Reads reads, NodeCache cache) {
+        this.reads = reads;
+        this.cache = cache;
+    }
+
+    @Override
+    public Mono<Client> find(TenantId tenant, ApplicationId id) {
+        return cache.get(
+                tenant,
+                id,
+                Client.class,
+                () -> reads.one(
+                        Query.of("SELECT * FROM applications WHERE tenant_id = ? AND id = ?", tenant, id),
+                        ApplicationQueries::client));
+    }
+
+    @Override
+    public Mono<Page<Client>> list(TenantId tenant, ApplicationFilter filter, PageRequest page) {
+        Query query = Query.of("SELECT * FROM applications WHERE tenant_id = ?", tenant)
+                .and("type = ?", filter.type())
+                .and("state = ?", filter.state())
+                .andContains(filter.text())
+                .page("id", page);
+        return reads.list(query, ApplicationQueries::client)
+                .map(rows -> page.page(rows, client -> client.id().value()));
+    }
+
+    private static Client client(Columns row) {
+        return new Client(
+                new ApplicationId(row.text("id")),
+                row.choice("state", ApplicationState.class),
+                StoredJson.read(row.text("config"), ApplicationConfig.class),
+                row.optional("secret", Fingerprint::new),
+                row.flag("built_in"),
+                row.time("created_at"),
+                row.time("updated_at"));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.gatebook.persistence.database;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.domain.shared.Choice;
+import io.r2dbc.spi.Readable;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A row of a query, read by column name. */
+public final class Columns {
+    private final Readable row;
+
+    Columns(Readable row) {
+        this.row = row;
+    }
+
+    public <T> T get(String column, Class<T> type) {
+        return requireNonNull(row.get(column, type), column);
+    }
+
+    public <T> @Nullable T optional(String column, Class<T> type) {
+        return row.get(column, type);
+    }
+
+    public <T> @Nullable T optional(String column, Function<String, T> wrapper) {
+        String text = row.get(column, String.class);
+        return text == null ? null : wrapper.apply(text);
+    }
+
+    public String text(String column) {
+        return get(column, String.class);
+    }
+
+    public boolean flag(String column) {
+        return get(column, Boolean.class);
+    }
+
+    public Instant time(String column) {
+        return get(column, Instant.class);
+    }
+
+    public <E extends Choice> E choice(String column, Class<E> type) {
+        return Choice.find(type, text(column)).orElseThrow();
+    }
+
+    public <T> List<T> list(String column, Function<String, T> wrapper) {
+        return Arrays.stream(get(column, String[].class)).map(wrapper).toList();
+    }
+}

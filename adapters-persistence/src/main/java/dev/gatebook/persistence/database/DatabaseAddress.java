@@ -1,0 +1,62 @@
+package dev.gatebook.persistence.database;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatebook.domain.shared.Secret;
+import java.net.URL;
+import java.net.URLDecoder;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/** Where PostgreSQL is, and how to sign in to it. */
+public record DatabaseAddress(String host, int port, String database, String user, Secret password, String sslMode) {
+    private static final Pattern URL = Pattern.compile(
+            "postgres(?:ql)?://(?<user>[^:/]+?)(?::(?<password>.*))?@(?<host>\\[[0-9A-Fa-f:.]+]|[^:/@?]+)(?::(?<port>\\d{1,5}))?/(?<database>[^/?]+)"
+                    + "(?:\\?sslmode=(?<ssl>disable|prefer|require))?");
+
+    public static DatabaseAddress parse(String url) {
+        Matcher parts = URL.matcher(url.strip());
+        try {
+            if (parts.matches()) {
+                return new DatabaseAddress(
+                        parts.group("host"),
+                        Integer.parseInt(requireNonNullElse(parts.group("port"), "5432")),
+                        decode(parts.group("database")),
+                        decode(parts.group("user")),
+                        new Secret(decode(requireNonNullElse(parts.group("password"), ""))),
+                        requireNonNullElse(parts.group("ssl"), "prefer"));
+            }
+        } catch (IllegalArgumentException badEscape) {
+            // Refused below, without the URL, which holds a password.
+        }
+        throw new CannotStart(
+                "GATEBOOK_DATABASE_URL must have the form postgres://user:password@host:port/database, with special characters percent-encoded and at most ?sslmode=disable, prefer or require after it.");
+    }
+
+    public PGSimpleDataSource dataSource() {
+        PGSimpleDataSource source = new PGSimpleDataSource();
+        source.setServerNames(new String[] {host});
+        source.setPortNumbers(new int[] {port});
+        source.setDatabaseName(database);
+        source.setUser(user);
+        source.setPassword(password.value());
+        source.setSslMode(sslMode);
+        source.setApplicationName("gatebook");
+        source.setConnectTimeout(5);
+        source.setLoginTimeout(10);
+        source.setTcpKeepAlive(true);
+        // An error's detail quotes the row's values, which must not reach a log.
+        source.setLogServerErrorDetail(false);
+        return source;
+    }
+
+    String place() {
+        return host + ":" + port + "/" + database;
+    }
+
+    private static String decode(String text) {
+        return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.gatebook.persistence.database;
+
+import io.r2dbc.spi.R2dbcException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.springframework.dao.DataAccessException;
+import org.springframework.r2dbc.core.DatabaseClient;
+import org.springframework.stereotype.Component;
+import reactor.core.publisher.Mono;
+
+/** Runs queries without blocking. */
+@Component
+public class Reads {
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(20);
+
+    private final DatabaseClient client;
+
+    public Reads(Database database) {
+        this.client = DatabaseClient.builder()
+                .connectionFactory(database.r2dbc())
+                .namedParameters(false)
+                .build();
+    }
+
+    public <T> Mono<List<T>> list(Query query, Function<Columns, T> mapper) {
+        return Mono.defer(() -> client.sql(query.sql())
+                        .bindValues(query.arguments())
+                        .map(row -> mapper.apply(new Columns(row)))
+                        .all()
+                        .collectList())
+                .timeout(TIME_LIMIT)
+                .onErrorMap(Reads::isOutage, failure -> Database.UNAVAILABLE);
+    }
+
+    public <T> Mono<T> one(Query query, Function<Columns, T> mapper) {
+        return list(query, mapper).mapNotNull(rows -> rows.isEmpty() ? null : rows.get(0));
+    }
+
+    public Mono<Boolean> exists(Query query) {
+        return one(query, row -> true).hasElement();
+    }
+
+    public Mono<Boolean> isReachable() {
+        return exists(Query.of("SELECT 1")).timeout(Duration.ofSeconds(2)).onErrorReturn(false);
+    }
+
+    private static boolean isOutage(Throwable failure) {
+        if (failure instanceof DataAccessException) {
+            return !(failure.getCause() instanceof R2dbcException cause) || Jdbc.isOutage(cause.getSqlState());
+        }
+        return failure instanceof TimeoutException;
+    }
+}

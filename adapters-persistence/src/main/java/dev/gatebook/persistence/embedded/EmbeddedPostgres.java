@@ -1,0 +1,160 @@
+package dev.gatebook.persistence.embedded;
+
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.persistence.database.CannotStart;
+import dev.gatebook.persistence.database.DatabaseAddress;
+import dev.gatebook.persistence.database.PrivateFiles;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
+
+/** A durable PostgreSQL on loopback, behind a generated password. The caller must hold the data folder's lock. */
+public final class EmbeddedPostgres implements AutoCloseable {
+    private static final String USER = "gatebook";
+    private static final String HOST = "127.0.0.1";
+
+    // Terse errors, without statements or parameters, keep personal values out of PostgreSQL's own log.
+    private static final String OPTIONS = Stream.of(
+                    "listen_addresses=" + HOST,
+                    "unix_socket_directories=''",
+                    "fsync=on",
+                    "synchronous_commit=on",
+                    "full_page_writes=on",
+                    "shared_buffers=256MB",
+                    "max_wal_size=2GB",
+                    "log_error_verbosity=terse",
+                    "log_min_error_statement=panic",
+                    "log_checkpoints=off")
+            .map(option -> "-c " + option)
+            .collect(Collectors.joining(" "));
+
+    private final Path home;
+    private final Path cluster;
+    private final Programs programs;
+    private final DatabaseAddress address;
+
+    private EmbeddedPostgres(Path home) throws IOException {
+        this.home = home;
+        this.cluster = home.resolve("data");
+        PrivateFiles.createFolder(home);
+        Path passwordFile = home.resolve("password");
+        if (!Files.exists(cluster)) {
+            PrivateFiles.write(
+                    passwordFile, new Mint(Clock.systemUTC()).secret("").value());
+        }
+        this.programs = Programs.in(home);
+        this.address = new DatabaseAddress(
+                HOST,
+                freePort(),
+                "postgres",
+                USER,
+                new Secret(Files.readString(passwordFile).strip()),
+                "disable");
+    }
+
+    public static boolean existsIn(Path dataFolder) {
+        return Files.exists(dataFolder.resolve("postgres/data"));
+    }
+
+    public static EmbeddedPostgres start(Path dataFolder) throws IOException {
+        EmbeddedPostgres postgres = new EmbeddedPostgres(dataFolder.toRealPath().resolve("postgres"));
+        postgres.createCluster();
+        postgres.stopSurvivor();
+        postgres.launch();
+        return postgres;
+    }
+
+    public DatabaseAddress address() {
+        return address;
+    }
+
+    @Override
+    public void close() {
+        programs.run("pg_ctl", "stop", "-D", cluster.toString(), "-m", "fast", "-w", "-t", "120");
+    }
+
+    private void createCluster() throws IOException {
+        if (Files.exists(cluster)) {
+            return;
+        }
+        Path draft = home.resolve("data.new");
+        FileSystemUtils.deleteRecursively(draft);
+        if (!programs.run(
+                "initdb",
+                "-D",
+                draft.toString(),
+                "-U",
+                USER,
+                "-A",
+                "scram-sha-256",
+                "--pwfile=password",
+                "-E",
+                "UTF8",
+                "--locale=C",
+                "--locale-provider=builtin",
+                "--builtin-locale=C.UTF-8")) {
+            throw failure("be created");
+        }
+        PrivateFiles.rename(draft, cluster);
+    }
+
+    /** A killed Gatebook leaves its PostgreSQL running. After a reboot the recorded process id may be anyone's. */
+    private void stopSurvivor() throws IOException {
+        Path pidFile = cluster.resolve("postmaster.pid");
+        if (!Files.exists(pidFile)) {
+            return;
+        }
+        String command = Files.readAllLines(pidFile).stream()
+                .limit(1)
+                .filter(line -> line.matches("\\d{1,9}"))
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
+                .flatMap(process -> process.info().commandLine().stream())
+                .findFirst()
+                .orElse("");
+        if (command.contains(cluster.toString())) {
+            close();
+        } else if (!command.contains("bin/postgres")) {
+            Files.delete(pidFile);
+        }
+    }
+
+    private void launch() {
+        // The last processes of a crashed server need a moment to let go of its shared memory.
+        for (int attempt = 0; attempt < 5; attempt++) {
+            if (programs.run(
+                    "pg_ctl",
+                    "start",
+                    "-D",
+                    cluster.toString(),
+                    "-w",
+                    "-t",
+                    "600",
+                    "-o",
+                    "-p " + address.port() + " " + OPTIONS)) {
+                return;
+            }
+            LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
+        }
+        throw failure("start");
+    }
+
+    private CannotStart failure(String what) {
+        return new CannotStart(
+                "The embedded PostgreSQL could not " + what + "; the reason is in " + Programs.log(home) + ".");
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+}

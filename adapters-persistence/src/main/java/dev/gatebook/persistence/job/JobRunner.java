@@ -1,0 +1,72 @@
+package dev.gatebook.persistence.job;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import dev.gatebook.application.ledger.Freshness;
+import dev.gatebook.application.ledger.Job;
+import dev.gatebook.persistence.database.Database;
+import dev.gatebook.persistence.slot.SlotStore;
+import java.time.Duration;
+import java.util.List;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.stereotype.Component;
+
+/** Runs due jobs. A failed one is retried with backoff, and one whose node died is taken over within 40 seconds. */
+@Component
+public class JobRunner implements SmartLifecycle {
+    private static final Duration FIRST_RETRY = Duration.ofSeconds(2);
+    private static final int MAX_DOUBLINGS = 8;
+
+    private final Scheduler scheduler;
+
+    public JobRunner(Database database, List<Job> jobs, SlotStore slots) {
+        this.scheduler = Scheduler.create(
+                        database.jdbc(),
+                        jobs.stream().<Task<?>>map(JobRunner::task).toList())
+                .startTasks(List.of(Tasks.recurring("sweep_slots", FixedDelay.ofMinutes(1))
+                        .execute((instance, context) -> slots.sweep())))
+                .tableName(QueuedJob.TABLE)
+                .jdbcCustomization(QueuedJob.DIALECT)
+                .threads(4)
+                .pollUsingLockAndFetch(0.5, 2)
+                .pollingInterval(Duration.ofMillis(250))
+                .heartbeatInterval(Duration.ofSeconds(5))
+                .missedHeartbeatsLimit(6)
+                .shutdownMaxWait(Duration.ofSeconds(10))
+                .build();
+    }
+
+    private static Task<Void> task(Job job) {
+        return Tasks.oneTime(job.kind().value())
+                .onFailure((failed, queue) -> queue.reschedule(
+                        failed,
+                        failed.getTimeDone()
+                                .plus(FIRST_RETRY.multipliedBy(
+                                        1L << Math.min(failed.getExecution().consecutiveFailures, MAX_DOUBLINGS)))))
+                .execute((instance, context) -> {
+                    QueuedJob queued = QueuedJob.of(job.kind(), instance.getId());
+                    // The node that queued the job may have written its subject a moment ago.
+                    job.run(queued.chain(), queued.subject())
+                            .contextWrite(Freshness.uncached())
+                            .block();
+                });
+    }
+
+    @Override
+    public void start() {
+        scheduler.start();
+    }
+
+    @Override
+    public void stop() {
+        scheduler.stop();
+    }
+
+    @Override
+    public boolean isRunning() {
+        return scheduler.getSchedulerState().isStarted()
+                && !scheduler.getSchedulerState().isShuttingDown();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.gatebook.persistence.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.domain.access.ApiKey;
+import dev.gatebook.domain.client.Application;
+import dev.gatebook.domain.ledger.Command;
+import dev.gatebook.domain.ledger.DomainEvent;
+import dev.gatebook.domain.organization.Organization;
+import dev.gatebook.domain.session.Session;
+import dev.gatebook.domain.settings.TenantSettings;
+import dev.gatebook.domain.tenant.Tenant;
+import dev.gatebook.domain.token.RefreshFamily;
+import dev.gatebook.domain.user.User;
+import dev.gatebook.persistence.database.Database;
+import dev.gatebook.persistence.vault.KeyStore;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.axonframework.commandhandling.CommandResultMessage;
+import org.axonframework.commandhandling.GenericCommandMessage;
+import org.axonframework.commandhandling.SimpleCommandBus;
+import org.axonframework.eventhandling.GenericEventMessage;
+import org.axonframework.eventsourcing.eventstore.EmbeddedEventStore;
+import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.messaging.MetaData;
+import org.axonframework.messaging.correlation.SimpleCorrelationDataProvider;
+import org.axonframework.messaging.interceptors.CorrelationDataInterceptor;
+import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Axon's command bus and event store, put together by hand: its configurer would also start an update checker. */
+@Component
+class Aggregates {
+    private static final List<Class<?>> TYPES = List.of(
+            Organization.class,
+            Tenant.class,
+            TenantSettings.class,
+            ApiKey.class,
+            User.class,
+            Application.class,
+            Session.class,
+            RefreshFamily.class);
+
+    private final SimpleCommandBus commands = SimpleCommandBus.builder().build();
+    private final EventStore events;
+
+    Aggregates(Database database, KeyStore keys) {
+        this.events = EmbeddedEventStore.builder()
+                .storageEngine(new LedgerStorageEngine(database, keys))
+                .optimizeEventConsumption(false)
+                .build();
+        commands.registerHandlerInterceptor(
+                new CorrelationDataInterceptor<>(new SimpleCorrelationDataProvider(DraftWrite.METADATA)));
+        TYPES.forEach(this::register);
+    }
+
+    /** Runs the command on this thread, inside the current unit of work. */
+    @Nullable
+    Object dispatch(Command command, MetaData metaData) {
+        AtomicReference<CommandResultMessage<?>> answer = new AtomicReference<>();
+        commands.dispatch(new GenericCommandMessage<>(command, metaData), (sent, result) -> answer.set(result));
+        CommandResultMessage<?> result = requireNonNull(answer.get());
+        if (result.isExceptional()) {
+            throw result.exceptionResult() instanceof RuntimeException failure
+                    ? failure
+                    : new IllegalStateException(result.exceptionResult());
+        }
+        return result.getPayload();
+    }
+
+    void publish(DomainEvent event, MetaData metaData) {
+        events.publish(new GenericEventMessage<>(event, metaData));
+    }
+
+    private <T> void register(Class<T> type) {
+        AggregateAnnotationCommandHandler.<T>builder()
+                .aggregateType(type)
+                .repository(new LendingRepository<>(type, events))
+                .build()
+                .subscribe(commands);
+    }
+}

@@ -1,0 +1,150 @@
+package dev.gatebook.persistence.ledger;
+
+import dev.gatebook.application.ledger.Ledger;
+import dev.gatebook.application.ledger.Origin;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.persistence.slot.SlotStore;
+import dev.gatebook.persistence.vault.KeyStore;
+import dev.gatebook.persistence.writer.Conflict;
+import dev.gatebook.persistence.writer.LedgerWriter;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.axonframework.messaging.unitofwork.DefaultUnitOfWork;
+import org.axonframework.messaging.unitofwork.UnitOfWork;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Component;
+import reactor.core.publisher.Mono;
+
+/** Runs each request's work in one Axon unit of work, hands the result to the writer, and retries after a conflict. */
+@Component
+public class AxonLedger implements Ledger, AutoCloseable {
+    private static final int QUEUE_SIZE = 2048;
+    // Each round of conflicts has a winner, so this many writes may contend for one thing.
+    private static final int MAX_TRIES = 200;
+
+    private final Aggregates aggregates;
+    private final LedgerWriter writer;
+    private final KeyStore keys;
+    private final SlotStore slots;
+    private final Mint mint;
+    private final Clock clock;
+    private final ExecutorService workers;
+
+    AxonLedger(Aggregates aggregates, LedgerWriter writer, KeyStore keys, SlotStore slots, Mint mint, Clock clock) {
+        this.aggregates = aggregates;
+        this.writer = writer;
+        this.keys = keys;
+        this.slots = slots;
+        this.mint = mint;
+        this.clock = clock;
+        int threads = Math.max(4, Runtime.getRuntime().availableProcessors());
+        this.workers = new ThreadPoolExecutor(
+                threads,
+                threads,
+                0,
+                TimeUnit.SECONDS,
+                new ArrayBlockingQueue<>(QUEUE_SIZE),
+                new CustomizableThreadFactory("ledger-work-"));
+    }
+
+    @Override
+    public <T> Mono<T> write(Origin origin, Function<Write, T> work) {
+        // A client that hangs up must not cancel a write in mid-commit.
+        return Mono.fromFuture(() -> new Tries<>(origin, work).start(), true);
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+        workers.shutdown();
+        workers.awaitTermination(10, TimeUnit.SECONDS);
+    }
+
+    private final class Tries<T> {
+        private final Origin origin;
+        private final Function<Write, T> work;
+        private final CompletableFuture<T> answer = new CompletableFuture<>();
+        private int count;
+
+        Tries(Origin origin, Function<Write, T> work) {
+            this.origin = origin;
+            this.work = work;
+        }
+
+        CompletableFuture<T> start() {
+            schedule();
+            return answer;
+        }
+
+        private void schedule() {
+            try {
+                workers.execute(this::tryOnce);
+            } catch (RejectedExecutionException full) {
+                answer.completeExceptionally(LedgerWriter.OVERLOADED);
+            }
+        }
+
+        @SuppressWarnings("FutureReturnValueIgnored") // The callback reports every outcome through the answer.
+        private void tryOnce() {
+            Draft draft = new Draft(origin, keys, count++ == 0);
+            try {
+                T result = inUnitOfWork(draft);
+                if (draft.hasUnconfirmedNoOp()) {
+                    schedule();
+                } else {
+                    writer.submit(draft.append).whenComplete((position, failure) -> {
+                        if (failure == null) {
+                            succeed(draft, position, result);
+                        } else {
+                            fail(draft, failure);
+                        }
+                    });
+                }
+            } catch (Throwable failure) {
+                fail(draft, failure);
+            }
+        }
+
+        private T inUnitOfWork(Draft draft) {
+            UnitOfWork<?> unit = DefaultUnitOfWork.startAndGet(null);
+            T result;
+            try {
+                result = work.apply(
+                        new DraftWrite(draft, aggregates, slots, mint, clock, origin.chain(), origin.actor()));
+            } catch (Throwable failure) {
+                unit.rollback(failure);
+                throw failure;
+            }
+            unit.commit();
+            return result;
+        }
+
+        private void succeed(Draft draft, Optional<String> position, T result) {
+            draft.loans.forEach(loan -> loan.giveBack().run());
+            position.ifPresent(origin.request()::wroteUpTo);
+            answer.complete(result);
+        }
+
+        /** A refusal that a cached aggregate had a part in is confirmed against the stored streams. */
+        private void fail(Draft draft, Throwable failure) {
+            boolean doubtful = failure instanceof Refusal refusal
+                    && refusal.kind() != Refusal.Kind.UNAVAILABLE
+                    && draft.usedCache();
+            if (!doubtful && !(failure instanceof Conflict)) {
+                answer.completeExceptionally(failure);
+            } else if (count < MAX_TRIES) {
+                schedule();
+            } else {
+                answer.completeExceptionally(LedgerWriter.OVERLOADED);
+            }
+        }
+    }
+}

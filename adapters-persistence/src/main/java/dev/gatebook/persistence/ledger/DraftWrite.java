@@ -1,0 +1,186 @@
+package dev.gatebook.persistence.ledger;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.ledger.Guard;
+import dev.gatebook.application.ledger.JobKind;
+import dev.gatebook.application.ledger.Request;
+import dev.gatebook.application.ledger.Slot;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.shared.Fingerprints;
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.ledger.Command;
+import dev.gatebook.domain.ledger.Decision;
+import dev.gatebook.domain.ledger.DomainEvent;
+import dev.gatebook.domain.ledger.Owner;
+import dev.gatebook.domain.ledger.Stored;
+import dev.gatebook.domain.ledger.Subject;
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.shared.Value;
+import dev.gatebook.domain.shared.VaultRef;
+import dev.gatebook.persistence.event.EventBody;
+import dev.gatebook.persistence.event.EventCatalog;
+import dev.gatebook.persistence.job.QueuedJob;
+import dev.gatebook.persistence.json.StoredJson;
+import dev.gatebook.persistence.slot.SlotStore;
+import dev.gatebook.persistence.vault.KeyName;
+import dev.gatebook.persistence.vault.VaultKey;
+import dev.gatebook.persistence.writer.Check;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.axonframework.eventhandling.DomainEventMessage;
+import org.axonframework.eventhandling.EventMessage;
+import org.axonframework.messaging.Message;
+import org.axonframework.messaging.MetaData;
+import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
+import org.jspecify.annotations.Nullable;
+
+/** A draft as use cases see it, addressed to one chain by one actor. Axon's messages carry it as metadata. */
+record DraftWrite(
+        Draft draft, Aggregates aggregates, SlotStore slots, Mint mint, Clock clock, ChainId chain, Actor actor)
+        implements Write {
+    static final String METADATA = "write";
+
+    static DraftWrite of(Message<?> message) {
+        return (DraftWrite) requireNonNull(message.getMetaData().get(METADATA), "a write");
+    }
+
+    /** The write of the command that is being handled. */
+    static DraftWrite current() {
+        return of(CurrentUnitOfWork.get().getMessage());
+    }
+
+    @Override
+    public Write on(ChainId other) {
+        return new DraftWrite(draft, aggregates, slots, mint, clock, other, actor);
+    }
+
+    @Override
+    public Write as(Actor other) {
+        return new DraftWrite(draft, aggregates, slots, mint, clock, chain, other);
+    }
+
+    @Override
+    public void openChain() {
+        draft.openChain(chain);
+    }
+
+    @Override
+    public void send(Command command) {
+        aggregates.dispatch(command, MetaData.with(METADATA, this));
+    }
+
+    @Override
+    public <R> R decide(Decision<R> command) {
+        return command.outcomeType().cast(requireNonNull(aggregates.dispatch(command, MetaData.with(METADATA, this))));
+    }
+
+    @Override
+    public void record(DomainEvent event) {
+        aggregates.publish(event, MetaData.with(METADATA, this));
+    }
+
+    @Override
+    public void require(Guard guard, Refusal otherwise) {
+        draft.append.check(Check.of(chain, guard, otherwise));
+        if (guard.kind().claims()) {
+            draft.append.claim(guard.subject());
+        }
+    }
+
+    @Override
+    public Fingerprints fingerprints() {
+        return draft.key(KeyName.fingerprintsOf(chain))::fingerprint;
+    }
+
+    @Override
+    public void createKeyFor(UserId user) {
+        draft.createKey(KeyName.of(chain, Owner.user(user)));
+    }
+
+    @Override
+    public VaultRef keep(Owner owner, Secret secret) {
+        VaultKey key = requireNonNull(draft.keyOf(chain, owner), "the owner's key");
+        VaultRef ref = new VaultRef(mint.id("vsc_"));
+        byte[] sealed = key.seal(ref, secret);
+        draft.append.change(
+                chain, sql -> sql.add("INSERT INTO vault_secrets VALUES (?, ?, ?, ?)", chain, ref, key.id(), sealed));
+        return ref;
+    }
+
+    @Override
+    public void destroy(VaultRef secret) {
+        draft.append.change(
+                chain, sql -> sql.add("DELETE FROM vault_secrets WHERE chain_id = ? AND id = ?", chain, secret));
+    }
+
+    @Override
+    public <T> @Nullable T read(Slot<T> slot) {
+        SlotStore.Seen<T> seen = slots.read(chain, slot);
+        draft.append.check(Check.unchanged(chain, slot, seen.version()));
+        return seen.value();
+    }
+
+    @Override
+    public <T> void put(Slot<T> slot, T value, Instant expiresAt) {
+        draft.append.changeSlot(chain, slot, slots.put(chain, slot, value, expiresAt));
+    }
+
+    @Override
+    public void remove(Slot<?> slot) {
+        draft.append.changeSlot(chain, slot, slots.remove(chain, slot));
+    }
+
+    @Override
+    public void enqueue(JobKind kind, Value subject) {
+        draft.append.enqueue(new QueuedJob(kind, chain, subject.value()));
+    }
+
+    /** Serializes and encrypts an event, so that the writer has only to number and hash it. */
+    void stage(EventMessage<?> message) {
+        DomainEvent event = (DomainEvent) message.getPayload();
+        Stored format = EventCatalog.formatOf(event.getClass());
+        DomainEventMessage<?> streamed = message instanceof DomainEventMessage<?> domain ? domain : null;
+        Subject target = event.target();
+        draft.append.add(
+                chain,
+                draft.key(KeyName.chainOf(chain)),
+                event,
+                new EventBody(
+                        format.value(),
+                        format.revision(),
+                        streamed == null ? null : streamed.getAggregateIdentifier(),
+                        streamed == null ? null : streamed.getSequenceNumber(),
+                        actor.type().value(),
+                        actor.id(),
+                        target.type().value(),
+                        target.id(),
+                        event.outcome().value(),
+                        draft.request.id(),
+                        sealedClient(event),
+                        StoredJson.write(event, this::seal)));
+    }
+
+    private @Nullable String sealedClient(DomainEvent event) {
+        Request.Client client = draft.request.client();
+        if (client == null) {
+            return null;
+        }
+        Owner owner =
+                actor.type() == Actor.Type.USER ? Owner.user(new UserId(requireNonNull(actor.id()))) : event.concerns();
+        return seal(
+                owner != null ? owner : Owner.day(LocalDate.now(clock)),
+                StoredJson.write(client).getBytes(UTF_8));
+    }
+
+    private @Nullable String seal(Owner owner, byte[] clear) {
+        VaultKey key = draft.keyOf(chain, owner);
+        return key == null ? null : key.seal(clear);
+    }
+}

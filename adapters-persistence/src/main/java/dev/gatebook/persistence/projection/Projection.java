@@ -1,0 +1,11 @@
+package dev.gatebook.persistence.projection;
+
+import java.util.Map;
+
+/** Turns events into plain SQL. The same code runs inside each commit and in a rebuild. */
+public interface Projection {
+    /** The tables that this projection fills, each with the column that holds the id of the source chain. */
+    Map<String, String> tables();
+
+    void apply(Recorded recorded, Statements sql);
+}

@@ -1,0 +1,91 @@
+package dev.gatebook.persistence.slot;
+
+import dev.gatebook.application.ledger.Slot;
+import dev.gatebook.application.ledger.Slots;
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.persistence.database.Database;
+import dev.gatebook.persistence.database.Jdbc;
+import dev.gatebook.persistence.database.Query;
+import dev.gatebook.persistence.database.Reads;
+import dev.gatebook.persistence.json.StoredJson;
+import dev.gatebook.persistence.projection.Statements;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import reactor.core.publisher.Mono;
+
+/** Expiring rows with a version, which lets a write depend on what it read. */
+@Component
+public class SlotStore implements Slots {
+    private static final int SWEEP_ROWS = 5000;
+
+    private final Database database;
+    private final Reads reads;
+    private final Mint mint;
+    private final Clock clock;
+
+    /** The version is empty when there is no row. An expired row has a version and no value. */
+    public record Seen<T>(String version, @Nullable T value) {}
+
+    public SlotStore(Database database, Reads reads, Mint mint, Clock clock) {
+        this.database = database;
+        this.reads = reads;
+        this.mint = mint;
+        this.clock = clock;
+    }
+
+    @Override
+    public <T> Mono<T> peek(ChainId chain, Slot<T> slot) {
+        return Mono.defer(() -> reads.one(
+                Query.of(
+                        "SELECT value FROM slots WHERE chain_id = ? AND kind = ? AND key = ? AND expires_at > ?",
+                        chain,
+                        slot.kind(),
+                        slot.key(),
+                        clock.instant()),
+                row -> StoredJson.read(row.text("value"), slot.type())));
+    }
+
+    /** Blocks. */
+    public <T> Seen<T> read(ChainId chain, Slot<T> slot) {
+        List<Seen<T>> rows = Jdbc.list(
+                database,
+                "SELECT * FROM slots WHERE chain_id = ? AND kind = ? AND key = ?",
+                row -> new Seen<>(
+                        row.getString("version"),
+                        Jdbc.instant(row, "expires_at").isAfter(clock.instant())
+                                ? StoredJson.read(row.getString("value"), slot.type())
+                                : null),
+                chain,
+                slot.kind(),
+                slot.key());
+        return rows.isEmpty() ? new Seen<>("", null) : rows.get(0);
+    }
+
+    public <T> Consumer<Statements> put(ChainId chain, Slot<T> slot, T value, Instant expiresAt) {
+        String json = StoredJson.write(value);
+        String version = mint.id("");
+        return sql -> sql.add("""
+            INSERT INTO slots VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (chain_id, kind, key)
+            DO UPDATE SET value = excluded.value, version = excluded.version, expires_at = excluded.expires_at""", chain, slot.kind(), slot.key(), json, version, expiresAt);
+    }
+
+    public Consumer<Statements> remove(ChainId chain, Slot<?> slot) {
+        return sql -> sql.add(
+                "DELETE FROM slots WHERE chain_id = ? AND kind = ? AND key = ?", chain, slot.kind(), slot.key());
+    }
+
+    /** Deletes expired rows, passing over those that a write has locked. Blocks. */
+    public void sweep() {
+        int deleted;
+        do {
+            deleted = Jdbc.list(database, """
+                DELETE FROM slots WHERE ctid = ANY (ARRAY(SELECT ctid FROM slots WHERE expires_at < ? LIMIT ? FOR UPDATE SKIP LOCKED)) RETURNING 1""", row -> true, clock.instant(), SWEEP_ROWS)
+                    .size();
+        } while (deleted == SWEEP_ROWS);
+    }
+}

@@ -1,0 +1,134 @@
+package dev.gatebook.persistence.tenant;
+
+import dev.gatebook.application.key.SigningKey;
+import dev.gatebook.application.shared.Page;
+import dev.gatebook.application.shared.PageRequest;
+import dev.gatebook.application.tenant.Addresses;
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.application.tenant.TenantView;
+import dev.gatebook.application.tenant.Tenants;
+import dev.gatebook.domain.key.SigningAlgorithm;
+import dev.gatebook.domain.settings.Settings;
+import dev.gatebook.domain.shared.OrganizationId;
+import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.shared.VaultRef;
+import dev.gatebook.domain.tenant.Plan;
+import dev.gatebook.domain.tenant.Slug;
+import dev.gatebook.domain.tenant.TenantState;
+import dev.gatebook.persistence.cache.NodeCache;
+import dev.gatebook.persistence.database.Columns;
+import dev.gatebook.persistence.database.Query;
+import dev.gatebook.persistence.database.Reads;
+import dev.gatebook.persistence.json.StoredJson;
+import dev.gatebook.persistence.vault.KeyName;
+import dev.gatebook.persistence.vault.VaultReads;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Component;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+@Component
+class TenantQueries implements Tenants {
+    private final Reads reads;
+    private final VaultReads vault;
+    private final NodeCache cache;
+    private final Addresses addresses;
+
+    TenantQueries(Reads reads, VaultReads vault, NodeCache cache, Addresses addresses) {
+        this.reads = reads;
+        this.vault = vault;
+        this.cache = cache;
+        this.addresses = addresses;
+    }
+
+    @Override
+    public Mono<TenantContext> byId(TenantId id) {
+        return cache.get(
+                id,
+                id,
+                TenantContext.class,
+                () -> reads.one(Query.of("SELECT * FROM tenants WHERE id = ?", id), this::view)
+                        .flatMap(this::context));
+    }
+
+    @Override
+    public Mono<TenantContext> bySlug(Slug slug) {
+        return cache.getForGood(
+                        slug.value(),
+                        TenantId.class,
+                        () -> reads.one(
+                                Query.of("SELECT id FROM tenants WHERE slug = ?", slug),
+                                row -> new TenantId(row.text("id"))))
+                .flatMap(this::byId);
+    }
+
+    @Override
+    public Mono<TenantView> find(OrganizationId organization, TenantId id) {
+        return reads.one(
+                Query.of("SELECT * FROM tenants WHERE organization_id = ? AND id = ?", organization, id), this::view);
+    }
+
+    @Override
+    public Mono<Page<TenantView>> list(OrganizationId organization, PageRequest page) {
+        return reads.list(
+                        Query.of("SELECT * FROM tenants WHERE organization_id = ?", organization)
+                                .page("id", page),
+                        this::view)
+                .map(rows -> page.page(rows, tenant -> tenant.id().value()));
+    }
+
+    @Override
+    public Mono<Boolean> organizationExists(OrganizationId organization) {
+        return reads.exists(Query.of("SELECT 1 FROM organizations WHERE id = ?", organization));
+    }
+
+    /** The state is read first, so a tenant that shows as active has its keys and settings. */
+    private Mono<TenantContext> context(TenantView tenant) {
+        return Mono.zip(settings(tenant.id()), vault.key(KeyName.fingerprintsOf(tenant.id())), signingKeys(tenant.id()))
+                .map(parts -> new TenantContext(
+                        tenant.id(),
+                        tenant.slug(),
+                        tenant.name(),
+                        tenant.state(),
+                        tenant.issuer(),
+                        parts.getT1(),
+                        parts.getT2().key()::fingerprint,
+                        parts.getT3()));
+    }
+
+    private Mono<Settings> settings(TenantId tenant) {
+        return reads.list(
+                        Query.of("SELECT key, value FROM tenant_settings WHERE tenant_id = ?", tenant),
+                        row -> Map.entry(row.text("key"), StoredJson.read(row.text("value"), Object.class)))
+                .map(rows -> new Settings(
+                        rows.stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue))));
+    }
+
+    private Mono<List<SigningKey>> signingKeys(TenantId tenant) {
+        return reads.list(
+                        Query.of("SELECT * FROM signing_keys WHERE tenant_id = ? ORDER BY position DESC", tenant),
+                        row -> {
+                            String kid = row.text("kid");
+                            SigningAlgorithm algorithm = row.choice("algorithm", SigningAlgorithm.class);
+                            String publicJwk = row.text("public_jwk");
+                            return vault.reveal(tenant, new VaultRef(row.text("private_ref")))
+                                    .map(privateJwk -> new SigningKey(kid, algorithm, publicJwk, privateJwk));
+                        })
+                .flatMap(keys -> Flux.concat(keys).collectList());
+    }
+
+    private TenantView view(Columns row) {
+        Slug slug = new Slug(row.text("slug"));
+        return new TenantView(
+                new TenantId(row.text("id")),
+                row.optional("organization_id", OrganizationId::new),
+                slug,
+                row.text("name"),
+                row.optional("plan", Plan::new),
+                row.choice("state", TenantState.class),
+                addresses.issuer(slug),
+                row.time("created_at"));
+    }
+}

@@ -1,0 +1,119 @@
+package dev.gatebook.persistence.user;
+
+import dev.gatebook.application.shared.Page;
+import dev.gatebook.application.shared.PageRequest;
+import dev.gatebook.application.user.Account;
+import dev.gatebook.application.user.UserFilter;
+import dev.gatebook.application.user.UserView;
+import dev.gatebook.application.user.Users;
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.shared.VaultRef;
+import dev.gatebook.domain.user.Identifier;
+import dev.gatebook.domain.user.Profile;
+import dev.gatebook.domain.user.UserState;
+import dev.gatebook.persistence.cache.NodeCache;
+import dev.gatebook.persistence.database.Columns;
+import dev.gatebook.persistence.database.Query;
+import dev.gatebook.persistence.database.Reads;
+import dev.gatebook.persistence.json.StoredJson;
+import java.time.Instant;
+import java.util.List;
+import org.springframework.stereotype.Component;
+import reactor.core.publisher.Mono;
+
+@Component
+class UserQueries implements Users {
+    private static final String VIEWS = """
+        SELECT u.*, ARRAY(SELECT application_id::text FROM user_applications a WHERE a.tenant_id = u.tenant_id AND a.user_id = u.id ORDER BY 1) AS applications
+        FROM users u WHERE tenant_id = ?""";
+
+    private final Reads reads;
+    private final NodeCache cache;
+
+    UserQueries(Reads reads, NodeCache cache) {
+        this.reads = reads;
+        this.cache = cache;
+    }
+
+    @Override
+    public Mono<Account> account(TenantId tenant, UserId id) {
+        return cache.get(
+                tenant,
+                id,
+                Account.class,
+                () -> reads.one(
+                        Query.of("SELECT * FROM users WHERE tenant_id = ? AND id = ?", tenant, id),
+                        UserQueries::account));
+    }
+
+    @Override
+    public Mono<Account> accountNamed(TenantId tenant, Identifier identifier) {
+        return reads.one(
+                Query.of(
+                        "SELECT * FROM users WHERE tenant_id = ? AND "
+                                + identifier.kind().value() + " = ?",
+                        tenant,
+                        identifier),
+                UserQueries::account);
+    }
+
+    @Override
+    public Mono<UserView> find(TenantId tenant, UserId id) {
+        return reads.one(Query.of(VIEWS, tenant).and("id = ?", id), UserQueries::view);
+    }
+
+    @Override
+    public Mono<Page<UserView>> list(TenantId tenant, UserFilter filter, PageRequest page) {
+        Query query = Query.of(VIEWS, tenant)
+                .and("email = ?", filter.email())
+                .and("state = ?", filter.state())
+                .and("created_at > ?", filter.createdAfter())
+                .andContains(filter.text())
+                .page("id", page);
+        return reads.list(query, UserQueries::view)
+                .map(rows -> page.page(rows, user -> user.id().value()));
+    }
+
+    private static Account account(Columns row) {
+        return new Account(
+                new UserId(row.text("id")),
+                row.choice("state", UserState.class),
+                StoredJson.read(row.text("profile"), Profile.class),
+                row.flag("email_verified"),
+                row.flag("phone_verified"),
+                row.optional(
+                        "password_ref",
+                        ref -> new Account.Password(
+                                new VaultRef(ref), row.flag("password_must_be_reset"), row.time("password_set_at"))),
+                row.time("updated_at"));
+    }
+
+    private static UserView view(Columns row) {
+        Account account = account(row);
+        Profile profile = account.profile();
+        return new UserView(
+                account.id(),
+                profile.email(),
+                account.emailVerified(),
+                profile.phone(),
+                account.phoneVerified(),
+                profile.username(),
+                profile.name(),
+                profile.givenName(),
+                profile.familyName(),
+                profile.picture(),
+                profile.locale(),
+                account.state(),
+                row.flag("password_must_be_reset"),
+                profile.attributes(),
+                profile.appMetadata(),
+                List.of(),
+                List.of(),
+                row.list("applications", ApplicationId::new),
+                row.time("created_at"),
+                account.updatedAt(),
+                row.optional("last_signed_in_at", Instant.class));
+    }
+}

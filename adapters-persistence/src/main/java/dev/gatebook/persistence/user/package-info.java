@@ -1,0 +1,5 @@
+/** Users. */
+@NullMarked
+package dev.gatebook.persistence.user;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package dev.gatebook.persistence.writer;
+
+import dev.gatebook.application.ledger.Slot;
+import dev.gatebook.domain.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.persistence.event.EventBody;
+import dev.gatebook.persistence.job.QueuedJob;
+import dev.gatebook.persistence.projection.Statements;
+import dev.gatebook.persistence.vault.SymmetricKey;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/** Everything that one request adds to the database. One thread fills it, then hands it to the writer. */
+public final class Append {
+    record NewEvent(ChainId chain, SymmetricKey chainKey, DomainEvent event, EventBody body) {}
+
+    final ChainId home;
+    final Set<ChainId> chains = new HashSet<>();
+    final List<ChainId> opened = new ArrayList<>();
+    final List<NewEvent> events = new ArrayList<>();
+    final List<Check> checks = new ArrayList<>();
+    final List<Consumer<Statements>> changes = new ArrayList<>();
+    final List<QueuedJob> jobs = new ArrayList<>();
+
+    /** The streams, names and slots that this append changes, and those that it depends on. */
+    final Set<String> writes = new HashSet<>();
+
+    final Set<String> reads = new HashSet<>();
+
+    /** Completes with the position of the last event, if there is one. */
+    final CompletableFuture<Optional<String>> committed = new CompletableFuture<>();
+
+    /** The home chain chooses the writer. */
+    public Append(ChainId home) {
+        this.home = home;
+    }
+
+    public void open(ChainId chain) {
+        chains.add(chain);
+        opened.add(chain);
+    }
+
+    public void add(ChainId chain, SymmetricKey chainKey, DomainEvent event, EventBody body) {
+        chains.add(chain);
+        events.add(new NewEvent(chain, chainKey, event, body));
+        if (body.streamId() != null) {
+            claim(body.streamId());
+        }
+    }
+
+    public void check(Check check) {
+        chains.add(check.chain());
+        checks.add(check);
+        reads.add(check.subject());
+    }
+
+    public void claim(String subject) {
+        reads.add(subject);
+        writes.add(subject);
+    }
+
+    public void change(ChainId chain, Consumer<Statements> change) {
+        chains.add(chain);
+        changes.add(change);
+    }
+
+    public void changeSlot(ChainId chain, Slot<?> slot, Consumer<Statements> change) {
+        change(chain, change);
+        writes.add(slot.key());
+    }
+
+    public void enqueue(QueuedJob job) {
+        chains.add(job.chain());
+        jobs.add(job);
+    }
+
+    boolean isEmpty() {
+        return chains.isEmpty();
+    }
+}

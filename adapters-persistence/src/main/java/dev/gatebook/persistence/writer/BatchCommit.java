@@ -1,0 +1,118 @@
+package dev.gatebook.persistence.writer;
+
+import dev.gatebook.application.ledger.Freshness;
+import dev.gatebook.persistence.cache.ChangeFeed;
+import dev.gatebook.persistence.cache.NodeCache;
+import dev.gatebook.persistence.database.Database;
+import dev.gatebook.persistence.database.Jdbc;
+import dev.gatebook.persistence.projection.Projection;
+import dev.gatebook.persistence.projection.Recorded;
+import dev.gatebook.persistence.projection.Statements;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/** Commits a batch of independent appends in one transaction. */
+@Component
+class BatchCommit {
+    private static final Logger LOG = LoggerFactory.getLogger(BatchCommit.class);
+    private static final Set<String> CONFLICTS = Set.of("23505", "40001", "40P01");
+
+    private final Database database;
+    private final List<Projection> projections;
+    private final NodeCache cache;
+    private final ChangeFeed feed;
+    private final Clock clock;
+
+    BatchCommit(Database database, List<Projection> projections, NodeCache cache, ChangeFeed feed, Clock clock) {
+        this.database = database;
+        this.projections = projections;
+        this.cache = cache;
+        this.feed = feed;
+        this.clock = clock;
+    }
+
+    /** Answers with a reply for each append, to be run once. A failure of one append never fails another. */
+    List<Runnable> commit(List<Append> batch) {
+        Statements sql = new Statements();
+        boolean committing = false;
+        // The pool rolls back whatever is uncommitted when a connection returns to it.
+        try (Connection connection = database.jdbc().getConnection()) {
+            connection.setAutoCommit(false);
+            List<Runnable> replies = write(connection, batch, sql);
+            committing = true;
+            connection.commit();
+            return replies;
+        } catch (SQLException | RuntimeException failure) {
+            String state = failure instanceof SQLException cause ? cause.getSQLState() : "";
+            // Nobody knows whether a failed commit took effect, so it is never tried again.
+            if (committing || Jdbc.isOutage(state)) {
+                LOG.warn("A write to the ledger failed: {}", failure.getMessage());
+                return failAll(batch, Database.UNAVAILABLE);
+            }
+            if (batch.size() == 1) {
+                return failAll(batch, CONFLICTS.contains(state) ? new Conflict() : failure);
+            }
+        } finally {
+            if (committing) {
+                cache.invalidate(sql.outdated());
+            }
+        }
+        int half = batch.size() / 2;
+        return Stream.concat(
+                        commit(batch.subList(0, half)).stream(), commit(batch.subList(half, batch.size())).stream())
+                .toList();
+    }
+
+    private List<Runnable> write(Connection connection, List<Append> batch, Statements sql) throws SQLException {
+        Heads heads = Heads.lock(
+                connection,
+                batch.stream().flatMap(append -> append.chains.stream()).collect(Collectors.toSet()),
+                clock);
+        Set<Check> failing = Guards.failing(connection, batch);
+        List<Runnable> replies = new ArrayList<>(batch.size());
+        for (Append append : batch) {
+            Optional<Check> failed =
+                    append.checks.stream().filter(failing::contains).findFirst();
+            if (failed.isPresent()) {
+                replies.addAll(failAll(List.of(append), failed.get().failure()));
+            } else {
+                Optional<String> position = apply(connection, append, heads, sql);
+                replies.add(() -> append.committed.complete(position));
+            }
+        }
+        sql.flush(connection);
+        heads.store(connection);
+        feed.announce(connection, sql.outdated());
+        return replies;
+    }
+
+    private Optional<String> apply(Connection connection, Append append, Heads heads, Statements sql) {
+        append.opened.forEach(chain -> heads.open(chain, sql));
+        append.changes.forEach(change -> change.accept(sql));
+        append.jobs.forEach(job -> job.enqueue(connection, heads.now()));
+        Recorded last = null;
+        for (Append.NewEvent event : append.events) {
+            last = heads.add(event);
+            for (Projection projection : projections) {
+                projection.apply(last, sql);
+            }
+        }
+        return Optional.ofNullable(last).map(recorded -> Freshness.position(recorded.chain(), recorded.position()));
+    }
+
+    private static List<Runnable> failAll(List<Append> appends, Exception failure) {
+        return appends.stream()
+                .<Runnable>map(append -> () -> append.committed.completeExceptionally(failure))
+                .toList();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.gatebook.persistence.writer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.persistence.database.Jdbc;
+import dev.gatebook.persistence.event.EventBody;
+import dev.gatebook.persistence.event.StoredEvent;
+import dev.gatebook.persistence.projection.Recorded;
+import dev.gatebook.persistence.projection.Statements;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The locked heads of some chains, and the events that one transaction adds to them. */
+public final class Heads {
+    private static final String INSERT = """
+        WITH inserted AS (
+          INSERT INTO events SELECT e.chain, e.position, ?::timestamptz, e.type, e.revision, e.stream, e.seq, e.actor_type, e.actor_id,
+            e.target_type, e.target_id, e.outcome, e.request, e.client, e.payload, e.hash
+          FROM unnest(?::text[], ?::bigint[], ?::text[], ?::int[], ?::text[], ?::bigint[], ?::text[], ?::text[], ?::text[], ?::text[], ?::text[],
+            ?::text[], ?::text[], ?::bytea[], ?::bytea[])
+            e (chain, position, type, revision, stream, seq, actor_type, actor_id, target_type, target_id, outcome, request, client, payload, hash)
+          RETURNING chain_id, position, occurred_at, hash)
+        UPDATE chains SET position = last.position, hash = last.hash, occurred_at = last.occurred_at
+        FROM (SELECT DISTINCT ON (chain_id) * FROM inserted ORDER BY chain_id, position DESC) last WHERE chains.id = last.chain_id""";
+
+    @SuppressWarnings("ArrayRecordComponent") // Heads are never compared.
+    private record Head(long position, byte[] hash, Instant occurredAt) {}
+
+    private final Map<ChainId, Head> heads;
+    private final Instant now;
+    private final List<StoredEvent> added = new ArrayList<>();
+
+    private Heads(Map<ChainId, Head> heads, Instant now) {
+        this.heads = heads;
+        this.now = now;
+    }
+
+    /** Locks in id order, which rules out deadlock. The time is read under the lock and never goes back. */
+    public static Heads lock(Connection connection, Collection<? extends ChainId> chains, Clock clock)
+            throws SQLException {
+        Map<ChainId, Head> heads = new HashMap<>();
+        Object ids = chains.stream().map(ChainId::value).toArray(String[]::new);
+        Jdbc.list(
+                        connection,
+                        "SELECT * FROM chains WHERE id = ANY (?) ORDER BY id FOR UPDATE",
+                        row -> Map.entry(
+                                ChainId.of(row.getString("id")),
+                                new Head(
+                                        row.getLong("position"),
+                                        row.getBytes("hash"),
+                                        Jdbc.instant(row, "occurred_at"))),
+                        ids)
+                .forEach(head -> heads.put(head.getKey(), head.getValue()));
+        Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
+        for (Head head : heads.values()) {
+            now = head.occurredAt().isAfter(now) ? head.occurredAt() : now;
+        }
+        return new Heads(heads, now);
+    }
+
+    Instant now() {
+        return now;
+    }
+
+    void open(ChainId chain, Statements sql) {
+        heads.put(chain, new Head(0, new byte[0], now));
+        sql.add("INSERT INTO chains (id) VALUES (?)", chain);
+    }
+
+    Recorded add(Append.NewEvent event) {
+        Head head = requireNonNull(heads.get(event.chain()), "the chain's head");
+        StoredEvent stored = StoredEvent.chained(
+                event.chainKey(), head.hash(), event.chain(), head.position() + 1, now, event.body());
+        heads.put(event.chain(), new Head(stored.position(), stored.hash(), now));
+        added.add(stored);
+        return new Recorded(event.chain(), stored.position(), now, event.event());
+    }
+
+    void store(Connection connection) throws SQLException {
+        if (added.isEmpty()) {
+            return;
+        }
+        Jdbc.update(
+                connection,
+                INSERT,
+                now,
+                added.stream().map(event -> event.chain().value()).toArray(String[]::new),
+                added.stream().mapToLong(StoredEvent::position).toArray(),
+                texts(EventBody::type),
+                bodies().mapToInt(EventBody::revision).toArray(),
+                texts(EventBody::streamId),
+                bodies().map(EventBody::streamSeq).toArray(Long[]::new),
+                texts(EventBody::actorType),
+                texts(EventBody::actorId),
+                texts(EventBody::targetType),
+                texts(EventBody::targetId),
+                texts(EventBody::outcome),
+                texts(EventBody::requestId),
+                texts(EventBody::client),
+                bodies().map(EventBody::payload).toArray(byte[][]::new),
+                added.stream().map(StoredEvent::hash).toArray(byte[][]::new));
+    }
+
+    private Stream<EventBody> bodies() {
+        return added.stream().map(StoredEvent::body);
+    }
+
+    private String[] texts(Function<EventBody, @Nullable String> part) {
+        return bodies().map(part).toArray(String[]::new);
+    }
+}

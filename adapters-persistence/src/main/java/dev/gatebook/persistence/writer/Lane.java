@@ -1,0 +1,81 @@
+package dev.gatebook.persistence.writer;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+
+/** One thread that writes for a share of the chains. While it waits for the disk, its next batch gathers. */
+final class Lane {
+    private static final int QUEUE_SIZE = 2048;
+    private static final int BATCH_SIZE = 256;
+
+    private final BlockingQueue<Append> queue = new ArrayBlockingQueue<>(QUEUE_SIZE);
+    private final List<Append> waiting = new ArrayList<>();
+    private final BatchCommit commit;
+    private final Executor replies;
+    private final Thread thread;
+    private volatile boolean closed;
+
+    Lane(String name, BatchCommit commit, Executor replies) {
+        this.commit = commit;
+        this.replies = replies;
+        this.thread = new Thread(this::run, name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    boolean offer(Append append) {
+        return !closed && queue.offer(append);
+    }
+
+    /** Finishes what is queued. */
+    void close() throws InterruptedException {
+        closed = true;
+        thread.join(Duration.ofSeconds(10).toMillis());
+    }
+
+    private void run() {
+        try {
+            while (!closed || !queue.isEmpty() || !waiting.isEmpty()) {
+                List<Append> batch = nextBatch();
+                if (!batch.isEmpty()) {
+                    List<Runnable> answers = commit.commit(batch);
+                    replies.execute(() -> answers.forEach(Runnable::run));
+                }
+            }
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        } finally {
+            closed = true;
+        }
+    }
+
+    /** Checks see the state before the batch, so an append that depends on an earlier one's change waits for the next. */
+    private List<Append> nextBatch() throws InterruptedException {
+        if (waiting.isEmpty()) {
+            Append first = queue.poll(100, TimeUnit.MILLISECONDS);
+            if (first != null) {
+                waiting.add(first);
+            }
+        }
+        queue.drainTo(waiting, BATCH_SIZE - waiting.size());
+        List<Append> batch = new ArrayList<>();
+        Set<String> changed = new HashSet<>();
+        for (Iterator<Append> candidates = waiting.iterator(); candidates.hasNext(); ) {
+            Append append = candidates.next();
+            if (append.reads.stream().noneMatch(changed::contains)) {
+                batch.add(append);
+                changed.addAll(append.writes);
+                candidates.remove();
+            }
+        }
+        return batch;
+    }
+}

@@ -1,0 +1,241 @@
+-- Every table is ledger, vault, projection or working state. A rebuild touches projections only.
+
+-- Ids and normalised names compare byte by byte, whatever the database's locale.
+CREATE DOMAIN ident AS text COLLATE "C";
+
+------------------------------------------------------------------------------------------------ Ledger
+
+-- The head of each tenant's and each organization's chain. Its row lock orders the chain's writes.
+CREATE TABLE chains (
+    id          ident PRIMARY KEY,
+    position    bigint      NOT NULL DEFAULT 0,
+    hash        bytea       NOT NULL DEFAULT '',
+    occurred_at timestamptz NOT NULL DEFAULT 'epoch'
+) WITH (fillfactor = 50);
+
+CREATE TABLE events (
+    chain_id    ident       NOT NULL,
+    position    bigint      NOT NULL,
+    occurred_at timestamptz NOT NULL,
+    type        ident       NOT NULL,
+    revision    integer     NOT NULL,
+    stream_id   ident,
+    stream_seq  bigint,
+    actor_type  ident       NOT NULL,
+    actor_id    ident,
+    target_type ident       NOT NULL,
+    target_id   ident,
+    outcome     ident       NOT NULL,
+    request_id  ident       NOT NULL,
+    client      text,                 -- the request's address and user agent, encrypted
+    payload     bytea       NOT NULL, -- JSON, as bytes because the hash covers them
+    hash        bytea       NOT NULL,
+    PRIMARY KEY (chain_id, position)
+);
+CREATE UNIQUE INDEX events_by_stream ON events (chain_id, stream_id, stream_seq) WHERE stream_id IS NOT NULL;
+CREATE INDEX events_by_type ON events (chain_id, type, position);
+CREATE INDEX events_by_actor ON events (chain_id, actor_id, position) WHERE actor_id IS NOT NULL;
+CREATE INDEX events_by_target ON events (chain_id, target_id, position) WHERE target_id IS NOT NULL;
+CREATE INDEX events_by_request ON events (chain_id, request_id);
+CREATE INDEX events_failed ON events (chain_id, position) WHERE outcome = 'failure';
+
+-- The last position at or before a time, or 0. Time never goes back along a chain, so this needs no index of its own.
+CREATE FUNCTION position_at(chain text, moment timestamptz) RETURNS bigint LANGUAGE plpgsql STABLE AS $$
+DECLARE
+    low    bigint := 0;
+    high   bigint := coalesce((SELECT position FROM chains WHERE id = chain), 0);
+    middle bigint;
+BEGIN
+    WHILE low < high LOOP
+        middle := (low + high + 1) / 2;
+        IF (SELECT occurred_at FROM events WHERE chain_id = chain AND position >= middle ORDER BY position LIMIT 1) <= moment THEN
+            low := middle;
+        ELSE
+            high := middle - 1;
+        END IF;
+    END LOOP;
+    RETURN low;
+END $$;
+
+------------------------------------------------------------------------------------------------ Vault
+
+-- Keys, each wrapped by the master key. Deleting one erases all that it encrypted.
+CREATE TABLE vault_keys (
+    chain_id   ident       NOT NULL,
+    id         ident       NOT NULL,
+    kind       ident       NOT NULL,
+    owner      ident       NOT NULL,
+    wrapped    bytea       NOT NULL,
+    created_at timestamptz NOT NULL DEFAULT now(),
+    PRIMARY KEY (chain_id, id),
+    UNIQUE (chain_id, kind, owner)
+);
+
+-- Password hashes, private keys and other secrets, each encrypted by one of those keys.
+CREATE TABLE vault_secrets (
+    chain_id ident NOT NULL,
+    id       ident NOT NULL,
+    key_id   ident NOT NULL,
+    sealed   bytea NOT NULL,
+    PRIMARY KEY (chain_id, id),
+    FOREIGN KEY (chain_id, key_id) REFERENCES vault_keys ON DELETE CASCADE
+);
+CREATE INDEX vault_secrets_by_key ON vault_secrets (chain_id, key_id);
+
+------------------------------------------------------------------------------------------------ Projections
+
+CREATE TABLE organizations (
+    id         ident PRIMARY KEY,
+    name       text        NOT NULL,
+    owner_id   ident       NOT NULL,
+    created_at timestamptz NOT NULL
+);
+
+CREATE TABLE tenants (
+    id              ident PRIMARY KEY,
+    chain_id        ident       NOT NULL, -- the chain that records this tenant's life cycle
+    organization_id ident,
+    slug            ident       NOT NULL UNIQUE,
+    name            text        NOT NULL,
+    plan            text,
+    state           ident       NOT NULL,
+    created_at      timestamptz NOT NULL
+);
+CREATE INDEX tenants_by_organization ON tenants (organization_id, id);
+
+CREATE TABLE tenant_settings (
+    tenant_id ident NOT NULL,
+    key       ident NOT NULL,
+    value     text  NOT NULL,
+    PRIMARY KEY (tenant_id, key)
+);
+
+CREATE TABLE signing_keys (
+    tenant_id   ident       NOT NULL,
+    kid         ident       NOT NULL,
+    algorithm   ident       NOT NULL,
+    public_jwk  text        NOT NULL,
+    private_ref ident       NOT NULL,
+    position    bigint      NOT NULL,
+    created_at  timestamptz NOT NULL,
+    PRIMARY KEY (tenant_id, kid)
+);
+
+CREATE TABLE api_keys (
+    tenant_id   ident       NOT NULL,
+    id          ident       NOT NULL,
+    name        text        NOT NULL,
+    type        ident       NOT NULL,
+    fingerprint ident       NOT NULL,
+    prefix      text        NOT NULL,
+    last_four   text        NOT NULL,
+    scopes      text        NOT NULL,
+    expires_at  timestamptz,
+    created_at  timestamptz NOT NULL,
+    PRIMARY KEY (tenant_id, id),
+    UNIQUE (tenant_id, fingerprint)
+);
+
+CREATE TABLE users (
+    tenant_id              ident       NOT NULL,
+    id                     ident       NOT NULL,
+    state                  ident       NOT NULL,
+    email                  ident,
+    phone                  ident,
+    username               ident,
+    profile                text        NOT NULL,
+    search                 text        NOT NULL,
+    email_verified         boolean     NOT NULL,
+    phone_verified         boolean     NOT NULL,
+    password_ref           ident,
+    password_must_be_reset boolean     NOT NULL,
+    password_set_at        timestamptz NOT NULL,
+    operator               boolean     NOT NULL DEFAULT false,
+    created_at             timestamptz NOT NULL,
+    updated_at             timestamptz NOT NULL,
+    last_signed_in_at      timestamptz,
+    PRIMARY KEY (tenant_id, id)
+);
+CREATE UNIQUE INDEX users_by_email ON users (tenant_id, email) WHERE email IS NOT NULL;
+CREATE UNIQUE INDEX users_by_phone ON users (tenant_id, phone) WHERE phone IS NOT NULL;
+CREATE UNIQUE INDEX users_by_username ON users (tenant_id, username) WHERE username IS NOT NULL;
+
+CREATE TABLE user_applications (
+    tenant_id      ident NOT NULL,
+    user_id        ident NOT NULL,
+    application_id ident NOT NULL,
+    PRIMARY KEY (tenant_id, user_id, application_id)
+);
+
+CREATE TABLE applications (
+    tenant_id  ident       NOT NULL,
+    id         ident       NOT NULL,
+    type       ident       NOT NULL,
+    state      ident       NOT NULL,
+    config     text        NOT NULL,
+    search     text        NOT NULL,
+    secret     ident,
+    built_in   boolean     NOT NULL,
+    created_at timestamptz NOT NULL,
+    updated_at timestamptz NOT NULL,
+    PRIMARY KEY (tenant_id, id)
+);
+
+CREATE TABLE sessions (
+    tenant_id      ident       NOT NULL,
+    id             ident       NOT NULL,
+    user_id        ident       NOT NULL,
+    state          ident       NOT NULL,
+    authentication text        NOT NULL,
+    secret         ident       NOT NULL,
+    started_at     timestamptz NOT NULL,
+    PRIMARY KEY (tenant_id, id)
+);
+
+CREATE TABLE refresh_families (
+    tenant_id  ident       NOT NULL,
+    id         ident       NOT NULL,
+    granted    text        NOT NULL,
+    expires_at timestamptz NOT NULL,
+    ended_at   timestamptz,
+    PRIMARY KEY (tenant_id, id)
+) WITH (fillfactor = 80);
+
+------------------------------------------------------------------------------------------------ Working state
+
+-- Codes, counters and activity times.
+CREATE TABLE slots (
+    chain_id   ident       NOT NULL,
+    kind       ident       NOT NULL,
+    key        ident       NOT NULL,
+    value      text        NOT NULL,
+    version    ident       NOT NULL,
+    expires_at timestamptz NOT NULL,
+    PRIMARY KEY (chain_id, kind, key)
+);
+CREATE INDEX slots_by_expiry ON slots (expires_at);
+
+-- What the last start was configured with.
+CREATE TABLE installation (
+    name  ident PRIMARY KEY,
+    value text NOT NULL
+);
+
+-- The job queue, with the columns that db-scheduler reads.
+CREATE TABLE jobs (
+    task_name            text        NOT NULL,
+    task_instance        text        NOT NULL,
+    task_data            bytea,
+    execution_time       timestamptz NOT NULL,
+    picked               boolean     NOT NULL,
+    picked_by            text,
+    last_success         timestamptz,
+    last_failure         timestamptz,
+    consecutive_failures integer,
+    last_heartbeat       timestamptz,
+    version              bigint      NOT NULL,
+    priority             smallint,
+    PRIMARY KEY (task_name, task_instance)
+);
+CREATE INDEX jobs_due ON jobs (execution_time);
+CREATE INDEX jobs_by_heartbeat ON jobs (last_heartbeat);
