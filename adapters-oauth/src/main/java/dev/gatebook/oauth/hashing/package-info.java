@@ -1,0 +1,5 @@
+/** Password hashing. */
+@NullMarked
+package dev.gatebook.oauth.hashing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package dev.gatebook.oauth.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gatebook.application.access.PublicRoute;
+import java.io.IOException;
+import java.time.Duration;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.http.CacheControl;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The style sheet and the mark of the hosted pages. */
+@RestController
+class AssetsController {
+    private final String styles;
+    private final String mark;
+
+    AssetsController() throws IOException {
+        this.styles = new ClassPathResource("assets/hosted.css").getContentAsString(UTF_8);
+        this.mark = new ClassPathResource("assets/mark.svg").getContentAsString(UTF_8);
+    }
+
+    @PublicRoute
+    @GetMapping("/assets/hosted.css")
+    ResponseEntity<String> styles() {
+        return asset("text/css", styles);
+    }
+
+    @PublicRoute
+    @GetMapping("/assets/mark.svg")
+    ResponseEntity<String> mark() {
+        return asset("image/svg+xml", mark);
+    }
+
+    private static ResponseEntity<String> asset(String type, String text) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType(type))
+                .cacheControl(CacheControl.maxAge(Duration.ofHours(1)))
+                .body(text);
+    }
+}

@@ -1,0 +1,3 @@
+package dev.gatebook.oauth.page;
+
+public record ProblemPage(String message, String code, String requestId) {}

@@ -1,0 +1,10 @@
+package dev.gatebook.oauth.page;
+
+import org.jspecify.annotations.Nullable;
+
+public record SignInPage(
+        PageForm form,
+        String application,
+        boolean usernames,
+        String identifier,
+        @Nullable String problem) {}

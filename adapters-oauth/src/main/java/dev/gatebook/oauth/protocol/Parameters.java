@@ -1,0 +1,88 @@
+package dev.gatebook.oauth.protocol;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.nimbusds.oauth2.sdk.util.URLUtils;
+import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.shared.Refusal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.codec.DecodingException;
+import org.springframework.http.MediaType;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** The parameters of a query or a form. One that has no value counts as absent (RFC 6749, section 3.1). */
+public record Parameters(Map<String, List<String>> values) {
+    public static Parameters of(Map<String, List<String>> sent) {
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        sent.forEach((name, all) -> {
+            List<String> present = all.stream()
+                    .filter(value -> value != null && !value.isEmpty())
+                    .toList();
+            if (!present.isEmpty()) {
+                values.put(name, present);
+            }
+        });
+        return new Parameters(values);
+    }
+
+    public static Mono<Parameters> ofForm(ServerWebExchange exchange) {
+        if (!MediaType.APPLICATION_FORM_URLENCODED.equalsTypeAndSubtype(
+                exchange.getRequest().getHeaders().getContentType())) {
+            return Mono.error(invalid("The body must be application/x-www-form-urlencoded."));
+        }
+        return exchange.getFormData()
+                .map(Parameters::of)
+                .onErrorMap(
+                        failure -> failure instanceof IllegalArgumentException || failure instanceof DecodingException,
+                        failure -> invalid("The body is not valid form encoding."));
+    }
+
+    public static Parameters decode(String query) {
+        try {
+            return of(URLUtils.parseParameters(query));
+        } catch (IllegalArgumentException badEscape) {
+            throw invalid("The request is not valid form encoding.");
+        }
+    }
+
+    public static Refusal invalid(String message) {
+        return Refusal.malformed("invalid_request", message);
+    }
+
+    public String encode() {
+        return URLUtils.serializeParameters(values);
+    }
+
+    public @Nullable String first(String name) {
+        List<String> all = values.get(name);
+        return all == null ? null : all.get(0);
+    }
+
+    public @Nullable String optional(String name) {
+        if (values.getOrDefault(name, List.of()).size() > 1) {
+            throw invalid("The parameter " + name + " is repeated.");
+        }
+        return first(name);
+    }
+
+    public String required(String name) {
+        String value = optional(name);
+        if (value == null) {
+            throw invalid("The parameter " + name + " is required.");
+        }
+        return value;
+    }
+
+    public List<Scope> scopes() {
+        return Scope.split(requireNonNullElse(optional("scope"), ""));
+    }
+
+    public Parameters withoutRepeats() {
+        values.keySet().forEach(this::optional);
+        return this;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.gatebook.oauth.token;
+
+import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
+import com.nimbusds.oauth2.sdk.AuthorizationGrant;
+import com.nimbusds.oauth2.sdk.RefreshTokenGrant;
+import com.nimbusds.oauth2.sdk.pkce.CodeChallenge;
+import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
+import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
+import dev.gatebook.application.token.TokenEndpoint;
+import dev.gatebook.application.token.TokenRequest;
+import dev.gatebook.domain.client.GrantType;
+import dev.gatebook.domain.shared.Choice;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.oauth.protocol.Messages;
+import dev.gatebook.oauth.protocol.Parameters;
+
+/** Reads the grant of a token request. */
+final class TokenRequestReader {
+    private TokenRequestReader() {}
+
+    static TokenRequest read(Parameters form) {
+        form.withoutRepeats();
+        if (Choice.find(GrantType.class, form.required("grant_type"))
+                .filter(TokenEndpoint.GRANTS::contains)
+                .isEmpty()) {
+            throw Refusal.malformed("unsupported_grant_type", "This grant_type is not supported.");
+        }
+        AuthorizationGrant grant = Messages.parse(() -> AuthorizationGrant.parse(form.values()));
+        if (grant instanceof AuthorizationCodeGrant code) {
+            CodeVerifier verifier = code.getCodeVerifier();
+            return new TokenRequest.Code(
+                    new Secret(code.getAuthorizationCode().getValue()),
+                    form.first("redirect_uri"),
+                    verifier == null
+                            ? null
+                            : CodeChallenge.compute(CodeChallengeMethod.S256, verifier)
+                                    .getValue());
+        }
+        if (grant instanceof RefreshTokenGrant refresh) {
+            return new TokenRequest.Refresh(new Secret(refresh.getRefreshToken().getValue()), form.scopes());
+        }
+        return new TokenRequest.ForItself(form.scopes());
+    }
+}

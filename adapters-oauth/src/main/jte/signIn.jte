@@ -1,0 +1,18 @@
+@import dev.gatebook.oauth.page.SignInPage
+@param SignInPage page
+@template.layout(title = "Sign in", brand = page.form().brand(), content = @`
+  <p class="lead">to continue to <strong>${page.application()}</strong></p>
+  @if(page.problem() != null)
+    <p class="alert" role="alert">${page.problem()}</p>
+  @endif
+  <form method="post" action="${page.form().action()}">
+    @template.hidden(fields = page.form().hidden())
+    <label for="email">${page.usernames() ? "Email or username" : "Email"}</label>
+    <input id="email" name="email" type="text" inputmode="email" autocomplete="username" autocapitalize="none"
+           spellcheck="false" maxlength="320" value="${page.identifier()}" required autofocus="${page.identifier().isEmpty()}">
+    <label for="password">Password</label>
+    <input id="password" name="password" type="password" autocomplete="current-password" required
+           autofocus="${!page.identifier().isEmpty()}">
+    <button type="submit">Sign in</button>
+  </form>
+`)

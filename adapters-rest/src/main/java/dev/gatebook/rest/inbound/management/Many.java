@@ -1,0 +1,14 @@
+package dev.gatebook.rest.inbound.management;
+
+import dev.gatebook.application.shared.Page;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The envelope of a list. */
+record Many<T>(List<T> data, Meta meta) {
+    record Meta(@Nullable String nextCursor, int limit) {}
+
+    static <T> Many<T> of(Page<T> page) {
+        return new Many<>(page.items(), new Meta(page.nextCursor(), page.limit()));
+    }
+}

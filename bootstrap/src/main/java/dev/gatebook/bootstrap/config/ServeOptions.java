@@ -1,0 +1,132 @@
+package dev.gatebook.bootstrap.config;
+
+import dev.gatebook.application.tenant.Addresses;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.WebOrigin;
+import dev.gatebook.domain.tenant.Slug;
+import dev.gatebook.persistence.database.CannotStart;
+import dev.gatebook.persistence.database.DatabaseAddress;
+import dev.gatebook.persistence.vault.MasterKey;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of {@code serve}. Each falls back on its environment variable, where blank counts as unset. */
+public final class ServeOptions {
+    @Option(names = "--port", paramLabel = "PORT", description = "GATEBOOK_PORT. Default: 8080.")
+    @Nullable
+    String port;
+
+    @Option(names = "--bind", paramLabel = "ADDRESS", description = "GATEBOOK_BIND. Default: 127.0.0.1.")
+    @Nullable
+    String bind;
+
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            description = "GATEBOOK_PUBLIC_URL. Default: http://localhost:PORT.")
+    @Nullable
+    String publicUrl;
+
+    @Option(names = "--data-dir", paramLabel = "FOLDER", description = "GATEBOOK_DATA_DIR. Default: ./data.")
+    @Nullable
+    String dataDir;
+
+    @Option(
+            names = "--database-url",
+            paramLabel = "URL",
+            description = "GATEBOOK_DATABASE_URL. Default: an embedded PostgreSQL.")
+    @Nullable
+    String databaseUrl;
+
+    @Option(
+            names = "--master-key",
+            paramLabel = "KEY",
+            description = "GATEBOOK_MASTER_KEY: 32 bytes in base64. Needed with a database URL.")
+    @Nullable
+    String masterKey;
+
+    @Option(
+            names = "--base-domain",
+            paramLabel = "DOMAIN",
+            description = "GATEBOOK_BASE_DOMAIN. Gives each tenant the host SLUG.DOMAIN.")
+    @Nullable
+    String baseDomain;
+
+    @Option(
+            names = "--trusted-proxies",
+            paramLabel = "CIDRS",
+            description = "GATEBOOK_TRUSTED_PROXIES. Whose X-Forwarded-For to believe.")
+    @Nullable
+    String trustedProxies;
+
+    public ServerConfig resolve(Map<String, String> environment) {
+        BiFunction<@Nullable String, String, Optional<String>> setting =
+                (flag, name) -> Optional.ofNullable(flag != null ? flag : environment.get("GATEBOOK_" + name))
+                        .map(String::strip)
+                        .filter(text -> !text.isEmpty());
+        int portNumber = port(setting.apply(port, "PORT").orElse("8080"));
+        Optional<DatabaseAddress> database =
+                setting.apply(databaseUrl, "DATABASE_URL").map(DatabaseAddress::parse);
+        Optional<MasterKey> key =
+                setting.apply(masterKey, "MASTER_KEY").map(text -> MasterKey.parse(text, "GATEBOOK_MASTER_KEY"));
+        if (database.isPresent() && key.isEmpty()) {
+            throw new CannotStart(
+                    "GATEBOOK_MASTER_KEY is required with GATEBOOK_DATABASE_URL: make one with `openssl rand -base64 32` and keep it safe.");
+        }
+        return new ServerConfig(
+                address(setting.apply(bind, "BIND").orElse("127.0.0.1")),
+                portNumber,
+                new Addresses(
+                        origin(setting.apply(publicUrl, "PUBLIC_URL").orElse("http://localhost:" + portNumber)),
+                        setting.apply(baseDomain, "BASE_DOMAIN")
+                                .map(ServeOptions::domain)
+                                .orElse(null)),
+                Path.of(setting.apply(dataDir, "DATA_DIR").orElse("data"))
+                        .toAbsolutePath()
+                        .normalize(),
+                database.orElse(null),
+                key.orElse(null),
+                Networks.parse(
+                        "GATEBOOK_TRUSTED_PROXIES",
+                        setting.apply(trustedProxies, "TRUSTED_PROXIES").orElse("")));
+    }
+
+    private static int port(String text) {
+        if (!text.matches("[1-9]\\d{0,4}") || Integer.parseInt(text) > 65_535) {
+            throw new CannotStart("GATEBOOK_PORT must be a number from 1 to 65535.");
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static InetAddress address(String text) {
+        try {
+            return InetAddress.getAllByName(text)[0];
+        } catch (UnknownHostException unknown) {
+            throw new CannotStart("GATEBOOK_BIND must be an address of this machine.", unknown);
+        }
+    }
+
+    private static WebOrigin origin(String text) {
+        try {
+            return WebOrigin.parse("GATEBOOK_PUBLIC_URL", text);
+        } catch (Refusal refusal) {
+            throw new CannotStart(refusal.getMessage(), refusal);
+        }
+    }
+
+    private static String domain(String text) {
+        String domain = text.toLowerCase(Locale.ROOT);
+        if (!Arrays.stream(domain.split("\\.", -1)).allMatch(Slug::isWellFormed)) {
+            throw new CannotStart("GATEBOOK_BASE_DOMAIN must be a domain name such as id.example.com.");
+        }
+        return domain;
+    }
+}

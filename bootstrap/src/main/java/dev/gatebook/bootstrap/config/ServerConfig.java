@@ -1,0 +1,18 @@
+package dev.gatebook.bootstrap.config;
+
+import dev.gatebook.application.tenant.Addresses;
+import dev.gatebook.persistence.database.DatabaseAddress;
+import dev.gatebook.persistence.vault.MasterKey;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A checked configuration. Without a database the embedded one runs, and without a master key the data folder's serves. */
+public record ServerConfig(
+        InetAddress bind,
+        int port,
+        Addresses addresses,
+        Path dataFolder,
+        @Nullable DatabaseAddress database,
+        @Nullable MasterKey masterKey,
+        Networks trustedProxies) {}

@@ -1,0 +1,5 @@
+/** Starting and stopping a node. */
+@NullMarked
+package dev.gatebook.bootstrap.server;
+
+import org.jspecify.annotations.NullMarked;

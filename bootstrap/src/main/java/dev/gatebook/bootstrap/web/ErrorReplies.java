@@ -1,0 +1,93 @@
+package dev.gatebook.bootstrap.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.admission.Admission;
+import dev.gatebook.application.tenant.Addresses;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.oauth.page.Pages;
+import dev.gatebook.oauth.protocol.OAuthErrors;
+import dev.gatebook.rest.inbound.management.ManagementError;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.stereotype.Component;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebExceptionHandler;
+import reactor.core.publisher.Mono;
+import reactor.netty.channel.AbortedException;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Answers every failure in the error body of the request's surface. */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE)
+class ErrorReplies implements WebExceptionHandler {
+    private static final Logger LOG = LoggerFactory.getLogger(ErrorReplies.class);
+    private static final Refusal FAULT = new Refusal(
+            Refusal.Kind.INTERNAL,
+            "internal_error",
+            "Something went wrong on the server. Its log has the details under this request's id.");
+
+    private final Addresses addresses;
+    private final JsonMapper json;
+
+    ErrorReplies(Addresses addresses, JsonMapper json) {
+        this.addresses = addresses;
+        this.json = json;
+    }
+
+    @Override
+    public Mono<Void> handle(ServerWebExchange exchange, Throwable failure) {
+        ServerHttpResponse response = exchange.getResponse();
+        if (response.isCommitted() || failure instanceof AbortedException) {
+            return Mono.empty();
+        }
+        String requestId = Exchanges.request(exchange).id();
+        Refusal refusal = Refusals.explain(failure).orElseGet(() -> {
+            LOG.error("Request {} failed", requestId, failure);
+            return FAULT;
+        });
+        ResponseEntity<String> reply = reply(RoutePath.of(exchange.getRequest(), addresses), refusal, requestId);
+        HttpHeaders headers = response.getHeaders();
+        if (failure instanceof ErrorResponse framework) {
+            headers.putAll(framework.getHeaders());
+        }
+        advise(headers, refusal);
+        headers.putAll(reply.getHeaders());
+        response.setStatusCode(reply.getStatusCode());
+        return response.writeWith(Mono.just(
+                response.bufferFactory().wrap(requireNonNull(reply.getBody()).getBytes(UTF_8))));
+    }
+
+    private ResponseEntity<String> reply(RoutePath path, Refusal refusal, String requestId) {
+        if (path.isPage()) {
+            return Pages.problem(refusal, requestId);
+        }
+        if (path.isProtocol()) {
+            return OAuthErrors.reply(refusal);
+        }
+        return ResponseEntity.status(refusal.kind().status())
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(json.writeValueAsString(ManagementError.of(refusal, requestId)));
+    }
+
+    private static void advise(HttpHeaders headers, Refusal refusal) {
+        // RFC 6750, section 3.
+        switch (refusal.code()) {
+            case Admission.NO_CREDENTIAL -> headers.set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+            case "invalid_token", "insufficient_scope" ->
+                headers.set(HttpHeaders.WWW_AUTHENTICATE, "Bearer error=\"" + refusal.code() + "\"");
+            default -> {}
+        }
+        if (refusal.kind() == Refusal.Kind.UNAVAILABLE) {
+            headers.set(HttpHeaders.RETRY_AFTER, "1");
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package dev.gatebook.bootstrap.web;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.ledger.Request;
+import org.springframework.web.server.ServerWebExchange;
+
+/** What the common filters leave on an exchange. */
+final class Exchanges {
+    static final String REQUEST = Request.class.getName();
+    static final String CALL = Call.class.getName();
+
+    private Exchanges() {}
+
+    static Request request(ServerWebExchange exchange) {
+        return exchange.getRequiredAttribute(REQUEST);
+    }
+}

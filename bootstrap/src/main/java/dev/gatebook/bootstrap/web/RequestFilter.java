@@ -1,0 +1,78 @@
+package dev.gatebook.bootstrap.web;
+
+import dev.gatebook.application.ledger.Freshness;
+import dev.gatebook.application.ledger.Request;
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.bootstrap.config.ServerConfig;
+import dev.gatebook.domain.shared.Refusal;
+import java.util.regex.Pattern;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.stereotype.Component;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Mono;
+
+/** Gives each request its id and its common headers, and takes the tenant's prefix off its path. */
+@Component
+class RequestFilter implements WebFilter {
+    static final int MAX_BODY_BYTES = 1024 * 1024;
+    static final Refusal TOO_LARGE =
+            new Refusal(Refusal.Kind.TOO_LARGE, "payload_too_large", "The body is over the limit of 1 MiB.");
+
+    private static final Pattern REQUEST_ID = Pattern.compile("[A-Za-z0-9._:=+/-]{1,128}");
+    private static final int MAX_USER_AGENT = 512;
+
+    private final ServerConfig config;
+    private final Mint mint;
+
+    RequestFilter(ServerConfig config, Mint mint) {
+        this.config = config;
+        this.mint = mint;
+    }
+
+    @Override
+    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+        ServerHttpRequest http = exchange.getRequest();
+        Request request = describe(http);
+        exchange.getAttributes().put(Exchanges.REQUEST, request);
+        exchange.getResponse().beforeCommit(() -> {
+            stamp(exchange.getResponse().getHeaders(), request);
+            return Mono.empty();
+        });
+        if (http.getHeaders().getContentLength() > MAX_BODY_BYTES) {
+            return Mono.error(TOO_LARGE);
+        }
+        String slug = RoutePath.of(http, config.addresses()).slug();
+        Mono<Void> handled = chain.filter(
+                slug == null
+                        ? exchange
+                        : exchange.mutate()
+                                .request(http.mutate().contextPath("/t/" + slug).build())
+                                .build());
+        String position = http.getHeaders().getFirst("X-Min-Position");
+        return position == null ? handled : handled.contextWrite(Freshness.atLeast(position));
+    }
+
+    private Request describe(ServerHttpRequest http) {
+        String id = http.getHeaders().getFirst("X-Request-ID");
+        String agent = http.getHeaders().getFirst(HttpHeaders.USER_AGENT);
+        return new Request(
+                id != null && REQUEST_ID.matcher(id).matches() ? id : mint.id("req_"),
+                new Request.Client(
+                        ClientAddress.of(http, config.trustedProxies()),
+                        agent == null ? null : agent.substring(0, Math.min(agent.length(), MAX_USER_AGENT))));
+    }
+
+    private static void stamp(HttpHeaders headers, Request request) {
+        headers.set("X-Request-ID", request.id());
+        headers.set("X-Content-Type-Options", "nosniff");
+        if (headers.getCacheControl() == null) {
+            headers.setCacheControl("no-store");
+        }
+        if (request.ledgerPosition() != null) {
+            headers.set("X-Ledger-Position", request.ledgerPosition());
+        }
+    }
+}

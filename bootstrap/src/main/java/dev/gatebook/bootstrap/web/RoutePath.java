@@ -1,0 +1,31 @@
+package dev.gatebook.bootstrap.web;
+
+import dev.gatebook.application.tenant.Addresses;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+
+/** A request's path, split into the tenant's prefix and the route. */
+record RoutePath(@Nullable String slug, String route) {
+    private static final Pattern UNDER_TENANT = Pattern.compile("/t/([^/]+)(/.*)");
+    private static final Set<String> PAGES = Set.of("/oauth2/authorize", "/sign-in");
+
+    /** With a base domain no tenant answers under a path, which would put its pages on the shared origin. */
+    static RoutePath of(ServerHttpRequest request, Addresses addresses) {
+        String path = request.getPath().value();
+        Matcher parts = UNDER_TENANT.matcher(path);
+        return addresses.baseDomain() == null && parts.matches()
+                ? new RoutePath(parts.group(1), parts.group(2))
+                : new RoutePath(null, path);
+    }
+
+    boolean isPage() {
+        return PAGES.contains(route);
+    }
+
+    boolean isProtocol() {
+        return route.startsWith("/oauth2/") || route.startsWith("/.well-known/");
+    }
+}

@@ -1,0 +1,68 @@
+package dev.gatebook.bootstrap.web;
+
+import dev.gatebook.application.access.Call;
+import org.springframework.boot.webflux.autoconfigure.WebFluxRegistrations;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.reactive.BindingContext;
+import org.springframework.web.reactive.config.WebFluxConfigurer;
+import org.springframework.web.reactive.result.method.SyncHandlerMethodArgumentResolver;
+import org.springframework.web.reactive.result.method.annotation.ArgumentResolverConfigurer;
+import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Fits WebFlux to Gatebook. */
+@Configuration(proxyBeanMethods = false)
+class WebSetup implements WebFluxConfigurer {
+    @Bean
+    static JsonMapper jsonMapper() {
+        return WireJson.mapper();
+    }
+
+    /** The gate sits inside the route look-up, so no handler can be reached around it. */
+    @Bean
+    static WebFluxRegistrations gatedRoutes(Gate gate) {
+        return new WebFluxRegistrations() {
+            @Override
+            public RequestMappingHandlerMapping getRequestMappingHandlerMapping() {
+                return new RequestMappingHandlerMapping() {
+                    @Override
+                    public Mono<HandlerMethod> getHandlerInternal(ServerWebExchange exchange) {
+                        // Spring answers OPTIONS itself, with the methods of the route.
+                        Mono<HandlerMethod> route = super.getHandlerInternal(exchange);
+                        return route.flatMap(
+                                found -> found.getBeanType().getName().endsWith("$HttpOptionsHandler")
+                                        ? Mono.just(found)
+                                        : gate.admit(exchange, found));
+                    }
+                };
+            }
+        };
+    }
+
+    @Override
+    public void configureHttpMessageCodecs(ServerCodecConfigurer codecs) {
+        codecs.defaultCodecs().maxInMemorySize(RequestFilter.MAX_BODY_BYTES);
+    }
+
+    @Override
+    public void configureArgumentResolvers(ArgumentResolverConfigurer resolvers) {
+        resolvers.addCustomResolver(new SyncHandlerMethodArgumentResolver() {
+            @Override
+            public boolean supportsParameter(MethodParameter parameter) {
+                return parameter.getParameterType() == Call.class;
+            }
+
+            @Override
+            public Object resolveArgumentValue(
+                    MethodParameter parameter, BindingContext binding, ServerWebExchange exchange) {
+                return exchange.getRequiredAttribute(Exchanges.CALL);
+            }
+        });
+    }
+}

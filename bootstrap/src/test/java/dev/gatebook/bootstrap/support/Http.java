@@ -1,0 +1,89 @@
+package dev.gatebook.bootstrap.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A small HTTP client with a base URL and fixed headers. It follows no redirects. */
+public record Http(String base, Map<String, String> headers) {
+    public static final JsonMapper JSON = JsonMapper.builder().build();
+
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    public static Http at(String base) {
+        return new Http(base, Map.of());
+    }
+
+    public Http with(String name, String value) {
+        Map<String, String> more = new HashMap<>(headers);
+        more.put(name, value);
+        return new Http(base, more);
+    }
+
+    public Http bearer(String credential) {
+        return with("Authorization", "Bearer " + credential);
+    }
+
+    public Reply get(String path) {
+        return send("GET", path, null, null);
+    }
+
+    /** In the JSON of these methods, an apostrophe stands for a quotation mark. */
+    public Reply post(String path, String json) {
+        return json("POST", path, json);
+    }
+
+    public Reply patch(String path, String json) {
+        return json("PATCH", path, json);
+    }
+
+    public Reply json(String method, String path, String json) {
+        return send(method, path, "application/json", json.replace('\'', '"'));
+    }
+
+    public Reply form(String path, String... namesAndValues) {
+        return send("POST", path, "application/x-www-form-urlencoded", encode(namesAndValues));
+    }
+
+    /** A pair whose value is null is left out. */
+    public static String encode(String... namesAndValues) {
+        StringJoiner form = new StringJoiner("&");
+        for (int index = 0; index < namesAndValues.length; index += 2) {
+            if (namesAndValues[index + 1] != null) {
+                form.add(namesAndValues[index] + "=" + URLEncoder.encode(namesAndValues[index + 1], UTF_8));
+            }
+        }
+        return form.toString();
+    }
+
+    public Reply send(String method, String path, String contentType, String body) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(path.startsWith("http") ? path : base + path))
+                .timeout(Duration.ofSeconds(60))
+                .method(
+                        method,
+                        body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(body));
+        if (contentType != null) {
+            request.header("Content-Type", contentType);
+        }
+        headers.forEach(request::setHeader);
+        try {
+            return new Reply(CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString()));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        } catch (InterruptedException interrupted) {
+            throw new IllegalStateException(interrupted);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.gatebook.bootstrap.support;
+
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.persistence.database.DatabaseAddress;
+import dev.gatebook.persistence.database.Jdbc;
+import dev.gatebook.persistence.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Deque;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.springframework.util.FileSystemUtils;
+import org.testcontainers.postgresql.PostgreSQLContainer;
+
+/** One PostgreSQL for the whole test run: the embedded one, or a container under {@code -Pcontainers}. */
+public final class TestPostgres {
+    private static final Deque<AutoCloseable> OPENED = new ConcurrentLinkedDeque<>();
+    private static final DatabaseAddress ADMIN = start();
+
+    private TestPostgres() {}
+
+    /** The URL of a new, empty database. */
+    public static String newDatabase() {
+        String name = "test_" + UUID.randomUUID().toString().replace("-", "");
+        try (Connection connection = ADMIN.dataSource().getConnection()) {
+            Jdbc.update(connection, "CREATE DATABASE " + name);
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
+        return "postgres://%s:%s@%s:%d/%s"
+                .formatted(ADMIN.user(), ADMIN.password().value(), ADMIN.host(), ADMIN.port(), name);
+    }
+
+    /** Closed when the tests end, before the database stops. */
+    public static <T extends AutoCloseable> T closeAtExit(T resource) {
+        OPENED.push(resource);
+        return resource;
+    }
+
+    /** A folder that is deleted when the tests end. */
+    public static Path newFolder() throws IOException {
+        Path folder = Files.createTempDirectory("gatebook-test");
+        closeAtExit(() -> FileSystemUtils.deleteRecursively(folder));
+        return folder;
+    }
+
+    private static DatabaseAddress start() {
+        Runtime.getRuntime().addShutdownHook(new Thread(TestPostgres::closeAll));
+        if ("containers".equals(System.getProperty("gatebook.test.database"))) {
+            PostgreSQLContainer container =
+                    closeAtExit(new PostgreSQLContainer("postgres:15").withCommand("postgres", "-c", "fsync=on"));
+            container.start();
+            return new DatabaseAddress(
+                    container.getHost(),
+                    container.getFirstMappedPort(),
+                    container.getDatabaseName(),
+                    container.getUsername(),
+                    new Secret(container.getPassword()),
+                    "disable");
+        }
+        try {
+            return closeAtExit(EmbeddedPostgres.start(newFolder())).address();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static void closeAll() {
+        for (AutoCloseable resource : OPENED) {
+            try {
+                resource.close();
+            } catch (Exception failure) {
+                System.err.println("Could not close " + resource + ": " + failure);
+            }
+        }
+    }
+}

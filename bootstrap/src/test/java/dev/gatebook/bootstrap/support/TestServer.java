@@ -1,0 +1,132 @@
+package dev.gatebook.bootstrap.support;
+
+import static org.awaitility.Awaitility.await;
+
+import dev.gatebook.bootstrap.config.ServeOptions;
+import dev.gatebook.bootstrap.server.Server;
+import dev.gatebook.persistence.database.Database;
+import dev.gatebook.persistence.database.Jdbc;
+import dev.gatebook.persistence.vault.MasterKey;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import tools.jackson.databind.JsonNode;
+
+/** A node in this JVM. Most tests share one and each makes a tenant of its own. */
+public final class TestServer implements AutoCloseable {
+    private static TestServer shared;
+
+    private final Map<String, String> environment;
+    private final Server server;
+    private final JsonNode firstRun;
+
+    private TestServer(Map<String, String> settings, JsonNode knownFirstRun) {
+        try {
+            environment = new HashMap<>(settings);
+            environment.put("GATEBOOK_PORT", Integer.toString(freePort()));
+            environment.put("GATEBOOK_DATA_DIR", TestPostgres.newFolder().toString());
+            environment.putIfAbsent("GATEBOOK_PUBLIC_URL", url());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        server = TestPostgres.closeAtExit(new Server(new ServeOptions().resolve(environment)));
+        server.start();
+        firstRun = server.firstCredentials().map(Http.JSON::readTree).orElse(knownFirstRun);
+    }
+
+    public static synchronized TestServer shared() {
+        if (shared == null) {
+            shared = start(Map.of());
+        }
+        return shared;
+    }
+
+    /** A new installation with these extra environment variables. */
+    public static TestServer start(Map<String, String> variables) {
+        Map<String, String> environment = new HashMap<>(variables);
+        environment.put("GATEBOOK_DATABASE_URL", TestPostgres.newDatabase());
+        environment.put("GATEBOOK_MASTER_KEY", MasterKey.generate());
+        return new TestServer(environment, null);
+    }
+
+    /** Another node of the same installation, on a port of its own. */
+    public TestServer secondNode() {
+        return new TestServer(environment, firstRun);
+    }
+
+    public static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    public String url() {
+        return "http://localhost:" + environment.get("GATEBOOK_PORT");
+    }
+
+    public Path dataFolder() {
+        return Path.of(environment.get("GATEBOOK_DATA_DIR"));
+    }
+
+    public String firstRun(String key) {
+        return firstRun.required(key).asString();
+    }
+
+    public Http http() {
+        return Http.at(url());
+    }
+
+    public Http operator() {
+        return http().bearer(firstRun("operator_key"));
+    }
+
+    public String tenantsPath() {
+        return "/api/v1/organizations/" + firstRun("organization_id") + "/tenants";
+    }
+
+    public <T> T part(Class<T> type) {
+        return server.part(type);
+    }
+
+    public TestTenant newTenant() {
+        String slug = "t" + UUID.randomUUID().toString().substring(0, 13);
+        Reply created = operator()
+                .post(tenantsPath(), "{'slug':'%s','name':'Acme'}".formatted(slug))
+                .expect(202);
+        await().atMost(Duration.ofSeconds(60))
+                .pollInterval(Duration.ofMillis(25))
+                .until(() -> operator()
+                        .get(tenantsPath() + "/" + created.id())
+                        .text("/data/state")
+                        .equals("active"));
+        return new TestTenant(this, created.id(), slug, created.text("/data/issuer"));
+    }
+
+    /** A connection outside the server's pools. */
+    public Connection connect() throws SQLException {
+        return part(Database.class).address().dataSource().getConnection();
+    }
+
+    /** The first column of each row, as text. A statement without rows needs a RETURNING clause. */
+    public List<String> sql(String statement, Object... arguments) {
+        try (Connection connection = connect()) {
+            return Jdbc.list(connection, statement, row -> row.getString(1), arguments);
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.gatebook.bootstrap.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+
+/** A tenant that one test has to itself. */
+public record TestTenant(TestServer server, String id, String slug, String issuer) {
+    public static final String PASSWORD = "correct horse battery staple";
+
+    /** With no credential. */
+    public Http http() {
+        return Http.at(server.url() + "/t/" + slug);
+    }
+
+    /** With the operator key. */
+    public Http admin() {
+        return http().bearer(server.firstRun("operator_key"));
+    }
+
+    /** Creates a user with {@link #PASSWORD} and answers with the id. */
+    public String user(String email) {
+        return admin().post(
+                        "/api/v1/users",
+                        "{'email':'%s','name':'Ada Lovelace','password':'%s'}".formatted(email, PASSWORD))
+                .expect(201)
+                .id();
+    }
+
+    /** Registers an application. The fields are more of its JSON, such as {@code 'audience':'x'}. */
+    public TestApp app(String type, String... fields) {
+        Reply created = admin().post(
+                        "/api/v1/applications",
+                        "{'name':'Acme Notes','type':'%s','redirect_uris':['%s']%s}"
+                                .formatted(
+                                        type,
+                                        TestApp.CALLBACK,
+                                        Arrays.stream(fields)
+                                                .map(field -> "," + field)
+                                                .collect(Collectors.joining())))
+                .expect(201);
+        return new TestApp(this, created.id(), created.text("/data/client_secret"));
+    }
+
+    /** With an application's access token that has exactly these scopes. */
+    public Http withScopes(String... scopes) {
+        String allowed = Arrays.stream(scopes).map(scope -> "'" + scope + "'").collect(Collectors.joining(","));
+        return http().bearer(app("m2m", "'allowed_scopes':[" + allowed + "]")
+                .clientCredentials()
+                .expect(200)
+                .text("/access_token"));
+    }
+
+    public void settings(String patch) {
+        admin().patch("/api/v1/settings", patch).expect(200);
+    }
+
+    /** Every entry that the query matches, oldest first. */
+    public List<JsonNode> entries(String query) {
+        List<JsonNode> entries = new ArrayList<>();
+        String cursor = "";
+        while (true) {
+            Reply page = admin().get("/api/v1/audit/events?order=asc&limit=250&cursor=" + cursor + "&" + query)
+                    .expect(200);
+            if (page.data().isEmpty()) {
+                return entries;
+            }
+            page.data().forEach(entries::add);
+            cursor = page.text("/meta/next_cursor");
+        }
+    }
+
+    public JsonNode onlyEntry(String type) {
+        List<JsonNode> entries = entries("type=" + type);
+        assertThat(entries).as(type).hasSize(1);
+        return entries.get(0);
+    }
+
+    /** The same tenant, reached through another node. */
+    public TestTenant on(TestServer node) {
+        return new TestTenant(node, id, slug, issuer);
+    }
+}
