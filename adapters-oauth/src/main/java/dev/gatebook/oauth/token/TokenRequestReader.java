@@ -14,9 +14,12 @@ import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.oauth.protocol.Messages;
 import dev.gatebook.oauth.protocol.Parameters;
+import java.util.regex.Pattern;
 
 /** Reads the grant of a token request. */
 final class TokenRequestReader {
+    private static final Pattern VERIFIER = Pattern.compile("[A-Za-z0-9._~-]{43,128}");
+
     private TokenRequestReader() {}
 
     static TokenRequest read(Parameters form) {
@@ -25,6 +28,11 @@ final class TokenRequestReader {
                 .filter(TokenEndpoint.GRANTS::contains)
                 .isEmpty()) {
             throw Refusal.malformed("unsupported_grant_type", "This grant_type is not supported.");
+        }
+        String sentVerifier = form.first("code_verifier");
+        // RFC 7636, section 4.6: a verifier that cannot match is an invalid grant, however it is malformed.
+        if (sentVerifier != null && !VERIFIER.matcher(sentVerifier).matches()) {
+            throw Refusal.malformed("invalid_grant", "The code_verifier must be 43 to 128 unreserved characters.");
         }
         AuthorizationGrant grant = Messages.parse(() -> AuthorizationGrant.parse(form.values()));
         if (grant instanceof AuthorizationCodeGrant code) {

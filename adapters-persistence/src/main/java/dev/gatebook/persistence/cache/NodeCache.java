@@ -48,7 +48,7 @@ public class NodeCache {
         CompletableFuture<Object> mine = new CompletableFuture<>();
         CompletableFuture<Object> entry = entries.asMap().putIfAbsent(key, mine);
         if (entry == null) {
-            load.get().subscribe(mine::complete, mine::completeExceptionally, () -> mine.complete(null));
+            Mono.defer(load).subscribe(mine::complete, mine::completeExceptionally, () -> mine.complete(null));
             return Mono.fromFuture(mine, true).cast(type);
         }
         // Another request's load may have begun before the row was created, so its "absent" proves nothing.

@@ -15,6 +15,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.springframework.stereotype.Component;
 
 /** Makes a chain's projections again from the ledger and the vault. It checks no guard and queues no job. */
@@ -42,18 +44,20 @@ public class Rebuild {
         this.clock = clock;
     }
 
+    /** The tables that a rebuild replaces, each with the column that names its source chain. */
+    public Map<String, String> tables() {
+        Map<String, String> tables = new TreeMap<>();
+        projections.forEach(projection -> tables.putAll(projection.tables()));
+        return tables;
+    }
+
     /** Blocks. It is one transaction: readers see the old rows until it ends, and the chain's writers wait. */
     public void rebuild(ChainId chain) throws SQLException {
         Statements sql = new Statements();
         try (Connection connection = database.jdbc().getConnection()) {
             connection.setAutoCommit(false);
             Heads.lock(connection, List.of(chain), clock);
-            for (Projection projection : projections) {
-                projection
-                        .tables()
-                        .forEach((table, column) ->
-                                sql.add("DELETE FROM " + table + " WHERE " + column + " = ?", chain));
-            }
+            tables().forEach((table, column) -> sql.add("DELETE FROM " + table + " WHERE " + column + " = ?", chain));
             for (List<StoredEvent> page = StoredEvent.after(connection, chain, 0);
                     !page.isEmpty();
                     page = StoredEvent.after(

@@ -32,6 +32,9 @@ import reactor.core.publisher.Mono;
 
 /** Takes a tenant from pending to active. Each step commits together with its entry on the organization's chain. */
 public final class Provisioning implements Job {
+    static final Refusal SLUG_TAKEN =
+            new Refusal(Refusal.Kind.CONFLICT, "slug_unavailable", "This slug is taken.", "slug");
+
     private final Ledger ledger;
     private final SigningKeyGenerator generator;
     private final Mint mint;
@@ -69,9 +72,7 @@ public final class Provisioning implements Job {
 
     /** Reserves the slug and opens the tenant's chain. The write is addressed to the chain that records the life cycle. */
     void begin(Write write, RequestTenant request) {
-        write.require(
-                Guard.Kind.SLUG_FREE.of(request.slug()),
-                new Refusal(Refusal.Kind.CONFLICT, "slug_unavailable", "This slug is taken.", "slug"));
+        write.require(Guard.Kind.SLUG_FREE.of(request.slug()), SLUG_TAKEN);
         write.on(request.tenantId()).openChain();
         write.send(request);
     }

@@ -6,6 +6,7 @@ import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.shared.Mint;
 import dev.gatebook.application.shared.Page;
 import dev.gatebook.application.shared.PageRequest;
+import dev.gatebook.application.tenant.Addresses;
 import dev.gatebook.application.tenant.TenantResolution;
 import dev.gatebook.application.tenant.TenantView;
 import dev.gatebook.application.tenant.Tenants;
@@ -24,13 +25,16 @@ public final class TenantAdministration {
     private final Ledger ledger;
     private final Tenants tenants;
     private final Provisioning provisioning;
+    private final Addresses addresses;
     private final Mint mint;
     private final Clock clock;
 
-    public TenantAdministration(Ledger ledger, Tenants tenants, Provisioning provisioning, Mint mint, Clock clock) {
+    public TenantAdministration(
+            Ledger ledger, Tenants tenants, Provisioning provisioning, Addresses addresses, Mint mint, Clock clock) {
         this.ledger = ledger;
         this.tenants = tenants;
         this.provisioning = provisioning;
+        this.addresses = addresses;
         this.mint = mint;
         this.clock = clock;
     }
@@ -45,6 +49,9 @@ public final class TenantAdministration {
                 tenant.plan() == null ? null : Plan.parse(tenant.plan()),
                 call.caller().actor().id(),
                 clock.instant());
+        if (!addresses.hasRoomFor(request.slug())) {
+            throw Provisioning.SLUG_TAKEN;
+        }
         return require(organization)
                 .then(ledger.run(call.origin().on(organization), write -> {
                     provisioning.begin(write, request);

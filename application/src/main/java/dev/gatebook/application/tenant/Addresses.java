@@ -22,6 +22,12 @@ public record Addresses(WebOrigin publicUrl, @Nullable String baseDomain) {
         return baseDomain != null || slug.equals(Slug.DEFAULT) ? "" : "/t/" + slug.value();
     }
 
+    /** False for the slug whose host would be the public URL's own, which is the default tenant's issuer. */
+    public boolean hasRoomFor(Slug slug) {
+        return !(slug.value() + "." + baseDomain)
+                .equals(URI.create(publicUrl.value()).getHost());
+    }
+
     public boolean isSecure() {
         return publicUrl.value().startsWith("https:");
     }

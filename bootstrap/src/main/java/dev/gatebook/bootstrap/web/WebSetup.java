@@ -1,10 +1,12 @@
 package dev.gatebook.bootstrap.web;
 
 import dev.gatebook.application.access.Call;
+import java.time.Duration;
 import org.springframework.boot.webflux.autoconfigure.WebFluxRegistrations;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.client.ReactorResourceFactory;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.BindingContext;
@@ -14,6 +16,7 @@ import org.springframework.web.reactive.result.method.annotation.ArgumentResolve
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
+import reactor.netty.resources.LoopResources;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Fits WebFlux to Gatebook. */
@@ -22,6 +25,17 @@ class WebSetup implements WebFluxConfigurer {
     @Bean
     static JsonMapper jsonMapper() {
         return WireJson.mapper();
+    }
+
+    /** One event loop for each core, owned by this server so that stopping it touches no other in the JVM. */
+    @Bean
+    static ReactorResourceFactory eventLoops() {
+        ReactorResourceFactory resources = new ReactorResourceFactory();
+        resources.setUseGlobalResources(false);
+        resources.setShutdownQuietPeriod(Duration.ZERO);
+        resources.setLoopResourcesSupplier(
+                () -> LoopResources.create("http", Runtime.getRuntime().availableProcessors(), true));
+        return resources;
     }
 
     /** The gate sits inside the route look-up, so no handler can be reached around it. */

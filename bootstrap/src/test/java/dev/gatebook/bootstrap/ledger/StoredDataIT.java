@@ -1,0 +1,164 @@
+package dev.gatebook.bootstrap.ledger;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.gatebook.bootstrap.support.Reply;
+import dev.gatebook.bootstrap.support.TestApp;
+import dev.gatebook.bootstrap.support.TestServer;
+import dev.gatebook.bootstrap.support.TestTenant;
+import dev.gatebook.bootstrap.support.Visitor;
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.persistence.database.Jdbc;
+import dev.gatebook.persistence.ledger.Rebuild;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What the database holds after a tenant has used every feature. */
+class StoredDataIT {
+    private static final String EMAIL = "hypatia@alexandria.example";
+    private static final String STRANGER = "synesius@cyrene.example";
+    private static final List<String> PERSONAL =
+            List.of(EMAIL, STRANGER, "Hypatia", "+14155550199", "conic sections", "Astrolabe/1.0", "127.0.0.1\"");
+    private static final Set<String> NOT_PROJECTIONS = Set.of(
+            "chains",
+            "events",
+            "vault_keys",
+            "vault_secrets",
+            "slots",
+            "installation",
+            "jobs",
+            "flyway_schema_history");
+
+    private final TestServer server = TestServer.shared();
+    private final TestTenant tenant = server.newTenant();
+    private final List<String> secrets = new ArrayList<>(
+            List.of(TestTenant.PASSWORD, "a mistyped password", "0123456789abcdef", "$argon2", "\"qi\""));
+    private String user;
+
+    @BeforeEach
+    void useEveryFeature() {
+        tenant.settings(
+                "{'guest':{'secret_key':'0123456789abcdef'},'lockout':{'max_attempts':1},'metadata':{'rate':1.50}}");
+        user = tenant.admin()
+                .post(
+                        "/api/v1/users",
+                        "{'email':'%s','phone':'+14155550199','name':'Hypatia','password':'%s','attributes':{'field':'conic sections'}}"
+                                .formatted(EMAIL, TestTenant.PASSWORD))
+                .expect(201)
+                .id();
+        TestApp app = tenant.app("server", "'grant_types':['authorization_code','refresh_token','client_credentials']");
+        Visitor browser = new Visitor();
+        browser.headers.put("User-Agent", "Astrolabe/1.0");
+        browser.signIn(app.authorizeUrl(), STRANGER, "a mistyped password").expect(400);
+        String code =
+                browser.signIn(app.authorizeUrl(), EMAIL, TestTenant.PASSWORD).redirected("code");
+        Reply first = app.redeem(code).expect(200);
+        Reply second = app.refresh(first.text("/refresh_token")).expect(200);
+        app.refresh(first.text("/refresh_token")).expect(400);
+        secrets.addAll(List.of(code, app.secret(), app.clientCredentials().text("/access_token")));
+        secrets.addAll(browser.cookies.values());
+        Stream.of("/access_token", "/refresh_token", "/id_token")
+                .forEach(token -> secrets.addAll(List.of(first.text(token), second.text(token))));
+        Stream.of("admin_password", "operator_key", "secret_key", "publishable_key")
+                .map(server::firstRun)
+                .forEach(secrets::add);
+    }
+
+    @Test
+    void noTableHoldsAReadableSecret() {
+        String dump = tables().stream().map(this::dump).collect(Collectors.joining());
+
+        assertThat(dump).contains(EMAIL, "authorization_code");
+        assertThat(secrets).noneMatch(dump::contains);
+    }
+
+    @Test
+    void noStoredEventHoldsAPersonalValueThoughTheFeedShowsThem() {
+        String dump = dump("events") + dump("slots") + dump("vault_keys");
+
+        assertThat(dump).contains("\"user_id\":\"" + user);
+        assertThat(PERSONAL).noneMatch(dump::contains);
+        assertThat(tenant.entries("").toString()).contains(EMAIL, STRANGER, "Astrolabe/1.0", "127.0.0.1\"");
+    }
+
+    @Test
+    void aRebuildGivesTheSameRowsAndQueuesNoJob() throws SQLException {
+        Map<String, String> owners = server.part(Rebuild.class).tables();
+
+        assertThat(tables())
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(NOT_PROJECTIONS.stream(), owners.keySet().stream())
+                        .toList());
+        List<List<String>> before = rows(owners);
+        await().until(() -> jobs().isEmpty());
+        owners.forEach((table, column) ->
+                server.sql("DELETE FROM " + table + " WHERE " + column + " = ? RETURNING 1", tenant.id()));
+        server.sql("UPDATE tenants SET name = 'Damaged' WHERE id = ? RETURNING 1", tenant.id());
+
+        server.part(Rebuild.class).rebuild(ChainId.of(server.firstRun("organization_id")));
+        server.part(Rebuild.class).rebuild(ChainId.of(tenant.id()));
+
+        assertThat(rows(owners)).isEqualTo(before);
+        assertThat(jobs()).isEmpty();
+    }
+
+    @Test
+    void withoutItsKeyAUsersHistoryIsRedactedYetVerifiesAndRebuilds() throws SQLException {
+        int entries = tenant.entries("").size();
+
+        server.sql("DELETE FROM vault_keys WHERE chain_id = ? AND owner = ? RETURNING 1", tenant.id(), user);
+        server.part(Rebuild.class).rebuild(ChainId.of(tenant.id()));
+
+        assertThat(tenant.entries("")).hasSize(entries);
+        assertThat(tenant.entries("target_id=" + user).toString())
+                .contains("[redacted]")
+                .doesNotContain(PERSONAL.toArray(String[]::new));
+        assertThat(tenant.admin().get("/api/v1/audit/verify").text("/data/valid"))
+                .isEqualTo("true");
+        assertThat(tenant.user(EMAIL)).isNotEqualTo(user);
+    }
+
+    private List<List<String>> rows(Map<String, String> owners) {
+        return owners.keySet().stream()
+                .map(table -> server.sql(
+                        "SELECT t::text FROM " + table + " t WHERE strpos(t::text, ?) > 0 ORDER BY 1", tenant.id()))
+                .toList();
+    }
+
+    private List<String> jobs() {
+        return server.sql("SELECT task_name FROM jobs WHERE strpos(task_instance, ?) > 0", tenant.id());
+    }
+
+    private List<String> tables() {
+        return server.sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
+    }
+
+    /** Every value of the table as text, with byte strings decoded so that text inside them shows. */
+    private String dump(String table) {
+        StringBuilder dump = new StringBuilder();
+        try (Connection connection = server.connect()) {
+            Jdbc.list(connection, "SELECT * FROM " + table, row -> {
+                for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
+                    dump.append(
+                                    row.getObject(column) instanceof byte[] bytes
+                                            ? new String(bytes, UTF_8)
+                                            : row.getString(column))
+                            .append('\n');
+                }
+                return true;
+            });
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
+        return dump.toString();
+    }
+}
