@@ -20,6 +20,7 @@ import dev.gatebook.oauth.page.PageForm;
 import dev.gatebook.oauth.page.Pages;
 import dev.gatebook.oauth.page.SignInPage;
 import dev.gatebook.oauth.protocol.Parameters;
+import dev.gatebook.oauth.protocol.Takes;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,18 @@ class AuthorizeController {
 
     @PublicRoute
     @GetMapping("/oauth2/authorize")
+    @Takes(name = "response_type", required = true, about = "Always code.")
+    @Takes(name = "client_id", required = true, about = "The application's id.")
+    @Takes(name = "redirect_uri", required = true, about = "One that the application has registered.")
+    @Takes(name = "scope", required = true, about = "Scopes, separated by spaces.")
+    @Takes(name = "state", about = "Comes back unchanged. Required without a code_challenge.")
+    @Takes(name = "code_challenge", about = "RFC 7636. Required of a public application.")
+    @Takes(name = "code_challenge_method", about = "Always S256. Required with a code_challenge.")
+    @Takes(name = "response_mode", about = "Always query.")
+    @Takes(name = "nonce", about = "Comes back in the ID token.")
+    @Takes(name = "prompt", about = "OpenID Connect Core, section 3.1.2.1.")
+    @Takes(name = "max_age", about = "The age in seconds above which an earlier sign-in does not count.")
+    @Takes(name = "login_hint", about = "Fills the first field of the sign-in form.")
     Mono<ResponseEntity<String>> authorize(Call call, ServerWebExchange exchange) {
         return run(
                 call,
@@ -69,6 +82,10 @@ class AuthorizeController {
 
     @PublicRoute
     @PostMapping(SIGN_IN)
+    @Takes(name = "authorization_request", required = true, about = "A hidden field of the sign-in page.")
+    @Takes(name = "csrf_token", required = true, about = "A hidden field of the sign-in page, bound to its cookie.")
+    @Takes(name = "email", required = true, about = "An email address, a phone number or a username.")
+    @Takes(name = "password", required = true, about = "The account's password.")
     Mono<ResponseEntity<String>> signIn(Call call, ServerWebExchange exchange) {
         return Parameters.ofForm(exchange)
                 .flatMap(form -> run(

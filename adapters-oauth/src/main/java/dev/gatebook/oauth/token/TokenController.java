@@ -12,6 +12,7 @@ import dev.gatebook.domain.shared.Choice;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.oauth.protocol.ClientCredentialsReader;
 import dev.gatebook.oauth.protocol.Parameters;
+import dev.gatebook.oauth.protocol.Takes;
 import java.util.Map;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -32,6 +33,14 @@ class TokenController {
 
     @PublicRoute
     @PostMapping("/oauth2/token")
+    @Takes(name = "grant_type", required = true, about = "One of grant_types_supported in the discovery document.")
+    @Takes(name = "client_id", about = "Required without Basic authentication.")
+    @Takes(name = "client_secret", about = "For a confidential application without Basic authentication.")
+    @Takes(name = "code", about = "For authorization_code.")
+    @Takes(name = "redirect_uri", about = "For authorization_code: as in the authorization request.")
+    @Takes(name = "code_verifier", about = "For authorization_code, if the request had a code_challenge.")
+    @Takes(name = "refresh_token", about = "For refresh_token.")
+    @Takes(name = "scope", about = "For refresh_token and client_credentials: fewer scopes than allowed.")
     Mono<TokenReply> token(Call call, ServerWebExchange exchange) {
         exchange.getResponse().getHeaders().setPragma("no-cache");
         return Parameters.ofForm(exchange)
