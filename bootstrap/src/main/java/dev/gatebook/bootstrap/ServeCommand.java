@@ -18,22 +18,26 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     private ServeOptions options = new ServeOptions();
 
-    private volatile boolean serving;
+    private boolean serving;
 
     @Override
     public Integer call() throws InterruptedException {
-        ServerConfig config = options.resolve(System.getenv());
+        start(options.resolve(System.getenv()));
+        new CountDownLatch(1).await();
+        return 0;
+    }
+
+    /** A signal that arrives meanwhile waits for the end of this, so the first credentials are always announced. */
+    private synchronized void start(ServerConfig config) {
         Server server = new Server(config);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "stop"));
         server.start();
         serving = true;
         greet(config.addresses().publicUrl().value(), server.firstCredentials());
-        new CountDownLatch(1).await();
-        return 0;
     }
 
     /** A stop that was asked for is a success, though the JVM would report the signal as a failure. */
-    private void stop(Server server) {
+    private synchronized void stop(Server server) {
         server.close();
         if (serving) {
             System.out.println("Gatebook has stopped.");
@@ -51,10 +55,14 @@ final class ServeCommand implements Callable<Integer> {
 
             Try next:
               See the issuer      curl %2$s/.well-known/openid-configuration
-              Sign a person in    examples/sign-in/run %1$s
+              Sign a person in    examples/sign-in/run %3$s
                                   (in the source folder)
               Read the ledger     curl %2$s/api/v1/audit/events -H 'Authorization: Bearer SECRET_KEY'
                                   (with the secret_key from that file)
-            """.formatted(file, url)));
+            """.formatted(file, url, shellWord(file.toString()))));
+    }
+
+    private static String shellWord(String text) {
+        return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }

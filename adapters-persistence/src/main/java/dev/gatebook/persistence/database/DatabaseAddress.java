@@ -19,10 +19,11 @@ public record DatabaseAddress(String host, int port, String database, String use
     public static DatabaseAddress parse(String url) {
         Matcher parts = URL.matcher(url.strip());
         try {
-            if (parts.matches()) {
+            int port = parts.matches() ? Integer.parseInt(requireNonNullElse(parts.group("port"), "5432")) : 0;
+            if (port >= 1 && port <= 65_535) {
                 return new DatabaseAddress(
                         parts.group("host"),
-                        Integer.parseInt(requireNonNullElse(parts.group("port"), "5432")),
+                        port,
                         decode(parts.group("database")),
                         decode(parts.group("user")),
                         new Secret(decode(requireNonNullElse(parts.group("password"), ""))),

@@ -66,7 +66,13 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     public static EmbeddedPostgres start(Path dataFolder) throws IOException {
-        EmbeddedPostgres postgres = new EmbeddedPostgres(dataFolder.toRealPath().resolve("postgres"));
+        Path folder = dataFolder.toRealPath();
+        // PostgreSQL's programs hand their paths to a shell, between double quotes.
+        if (folder.toString().chars().anyMatch(character -> "\"$`\\\n\r".indexOf(character) >= 0)) {
+            throw new CannotStart(
+                    "The embedded PostgreSQL needs a data folder with no double quote, dollar sign, backtick, backslash or line break in its path.");
+        }
+        EmbeddedPostgres postgres = new EmbeddedPostgres(folder.resolve("postgres"));
         postgres.createCluster();
         postgres.stopSurvivor();
         postgres.launch();

@@ -9,6 +9,7 @@ import dev.gatebook.persistence.database.DatabaseAddress;
 import dev.gatebook.persistence.vault.MasterKey;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -89,9 +90,7 @@ public final class ServeOptions {
                         setting.apply(baseDomain, "BASE_DOMAIN")
                                 .map(ServeOptions::domain)
                                 .orElse(null)),
-                Path.of(setting.apply(dataDir, "DATA_DIR").orElse("data"))
-                        .toAbsolutePath()
-                        .normalize(),
+                folder(setting.apply(dataDir, "DATA_DIR").orElse("data")),
                 database.orElse(null),
                 key.orElse(null),
                 Networks.parse(
@@ -104,6 +103,14 @@ public final class ServeOptions {
             throw new CannotStart("GATEBOOK_PORT must be a number from 1 to 65535.");
         }
         return Integer.parseInt(text);
+    }
+
+    private static Path folder(String text) {
+        try {
+            return Path.of(text).toAbsolutePath().normalize();
+        } catch (InvalidPathException invalid) {
+            throw new CannotStart("GATEBOOK_DATA_DIR must be a path that this system's locale can spell.", invalid);
+        }
     }
 
     private static InetAddress address(String text) {
