@@ -1,0 +1,64 @@
+package dev.gatebook.bootstrap.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gatebook.bootstrap.config.Networks;
+import java.lang.reflect.Proxy;
+import java.net.InetSocketAddress;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+
+class ClientAddressTest {
+    private static final Networks PROXIES = Networks.parse("PROXIES", "10.0.0.0/8");
+
+    @Test
+    void aPeerThatIsNoTrustedProxyCannotNameAnotherAddress() {
+        assertThat(clientOf("203.0.113.9", "192.0.2.1")).isEqualTo("203.0.113.9");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        192.0.2.1                         | 192.0.2.1
+        198.51.100.7, 192.0.2.1           | 192.0.2.1
+        198.51.100.7, 192.0.2.1, 10.0.0.2 | 192.0.2.1
+        192.0.2.1:4711                    | 192.0.2.1
+        [2001:db8::1]:4711                | 2001:db8::1
+        2001:DB8:0:0::1                   | 2001:db8::1
+        """)
+    void theClientIsTheLastHopThatIsNoTrustedProxy(String header, String client) {
+        assertThat(clientOf("10.0.0.1", header)).isEqualTo(client);
+    }
+
+    @Test
+    void severalHeaderLinesAreOneList() {
+        assertThat(clientOf("10.0.0.1", "198.51.100.7", "192.0.2.1", "10.0.0.2"))
+                .isEqualTo("192.0.2.1");
+    }
+
+    @Test
+    void nothingBeforeAnUnreadableHopIsBelieved() {
+        assertThat(clientOf("10.0.0.1", "192.0.2.1, unknown, 10.0.0.2")).isEqualTo("10.0.0.2");
+    }
+
+    @Test
+    void aProxyThatSendsNoHeaderIsTheClient() {
+        assertThat(clientOf("10.0.0.1")).isEqualTo("10.0.0.1");
+    }
+
+    private static String clientOf(String peer, String... forwardedFor) {
+        HttpHeaders headers = new HttpHeaders();
+        Arrays.stream(forwardedFor).forEach(line -> headers.add("X-Forwarded-For", line));
+        Map<String, Object> answers =
+                Map.of("getHeaders", headers, "getRemoteAddress", new InetSocketAddress(Networks.literal(peer), 4711));
+        ServerHttpRequest request = (ServerHttpRequest) Proxy.newProxyInstance(
+                ServerHttpRequest.class.getClassLoader(),
+                new Class<?>[] {ServerHttpRequest.class},
+                (proxy, method, arguments) -> answers.get(method.getName()));
+        return ClientAddress.of(request, PROXIES);
+    }
+}
