@@ -1,0 +1,19 @@
+# Turns the rounds into a Markdown table. A ratio compares the two runs of one round.
+def median: sort | (.[(length - 1) / 2 | floor] + .[length / 2 | floor]) / 2;
+def tenths: . * 10 | round | "\(. / 10 | floor).\(. % 10)";
+def hundredths: . * 100 | floor | "\(. / 100 | floor).\(. % 100 / 10 | floor)\(. % 10)";
+def of($server): map(select(.server == $server));
+def figures: (map(.rate) | median | round), (map(.p99) | median | tenths);
+def ratios: group_by(.round) | map(of("gatebook")[0].rate / of("keycloak")[0].rate);
+def row: "| " + (map(tostring) | join(" | ")) + " |";
+
+any(.server == "keycloak") as $both
+| (["Case", "Gatebook, per second", "p99, ms"]
+    + if $both then ["Keycloak \($keycloak), per second", "p99, ms", "Ratio", "Range of ratios"] else [] end
+   | row, (["---"] + (.[1:] | map("---:")) | row)),
+  (group_by(.case)[]
+   | [.[0].case, (of("gatebook") | figures)]
+     + if $both
+       then [(of("keycloak") | figures), (ratios | "\(median | hundredths)×", "\(min | hundredths)-\(max | hundredths)")]
+       else [] end
+   | row)

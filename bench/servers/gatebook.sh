@@ -1,0 +1,70 @@
+# shellcheck shell=bash
+# A new Gatebook on its embedded PostgreSQL, with one application and a user for each connection.
+# Cases use $gatebook_url, $gatebook_client (an Authorization header), gatebook_api and gatebook_tokens.
+
+gatebook_callback=http://127.0.0.1/callback
+
+gatebook_start() {
+  local data=$RUN/gatebook application number
+  gatebook_url=http://127.0.0.1:$1
+  say "Starting Gatebook."
+  JAVA_OPTS="${JAVA_OPTS:-} $HEAP" "$ROOT/gatebook" serve --bind 127.0.0.1 --port "$1" --public-url "$gatebook_url" \
+    --data-dir "$data" </dev/null >"$RUN/gatebook.log" 2>&1 &
+  pids+=($!)
+  await_ready Gatebook $! "$RUN/gatebook.log" gatebook_is_ready "$data/first-run.json"
+  say "Gatebook is process $!."
+
+  application=$(gatebook_api applications --data "$(jq -n --arg callback "$gatebook_callback" '{
+    name: "Bench", type: "server", redirect_uris: [$callback],
+    grant_types: ["authorization_code", "refresh_token", "client_credentials"]}')")
+  gatebook_client_id=$(jq -er .data.id <<<"$application")
+  gatebook_client=$(basic "$gatebook_client_id" "$(jq -er .data.client_secret <<<"$application")")
+  gatebook_password=$(secret)
+  for ((number = 1; number <= CONNECTIONS; number++)); do
+    gatebook_api users -o /dev/null --data "{\"email\":\"user$number@example.test\",\"email_verified\":true,
+      \"given_name\":\"First$number\",\"family_name\":\"Last$number\",\"password\":\"$gatebook_password\"}"
+  done
+}
+
+gatebook_is_ready() {
+  gatebook_key=$(jq -er .secret_key "$1") && gatebook_api settings
+}
+
+# gatebook_api PATH [CURL OPTIONS]
+gatebook_api() {
+  http "$gatebook_url/api/v1/$1" -H "Authorization: Bearer $gatebook_key" -H 'Content-Type: application/json' "${@:2}"
+}
+
+# gatebook_tokens USER_NUMBER: the token reply of a new code flow. The form shows only until the user has a session.
+gatebook_tokens() {
+  local cookies=$RUN/private/cookies-$1 page=$RUN/private/page.html fields=() field location
+  # The example of RFC 7636, appendix B.
+  local verifier=dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk challenge=E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM
+  local browser=(http -b "$cookies" -c "$cookies" -o "$page" -w '%{redirect_url}')
+  location=$("${browser[@]}" -G "$gatebook_url/oauth2/authorize" -d response_type=code -d "client_id=$gatebook_client_id" \
+    -d "redirect_uri=$gatebook_callback" -d scope=openid+profile+email+offline_access \
+    -d code_challenge_method=S256 -d "code_challenge=$challenge")
+  if [[ -z $location ]]; then
+    while read -r field; do
+      fields+=(--data-urlencode "$field")
+    done < <(sed -n 's/&amp;/\&/g; s/.*<input type="hidden" name="\([^"]*\)" value="\([^"]*\)".*/\1=\2/p' <(sed 's/<input/\n&/g' "$page"))
+    location=$("${browser[@]}" "$gatebook_url/sign-in" "${fields[@]}" -d "email=user$1@example.test" -d "password=$gatebook_password")
+  fi
+  [[ $location =~ [?\&]code=([^\&]+) ]] || die "Signing in at Gatebook gave no code: $location"
+  http "$gatebook_url/oauth2/token" -H "Authorization: $gatebook_client" -d grant_type=authorization_code \
+    -d "code=${BASH_REMATCH[1]}" -d "redirect_uri=$gatebook_callback" -d "code_verifier=$verifier"
+}
+
+# Positions have no gaps, so the last one is the number of entries.
+gatebook_stored() {
+  gatebook_api 'audit/events?limit=1' | jq -e '.data[0].position'
+}
+
+gatebook_verify_ledger() {
+  local entries verdict
+  entries=$(gatebook_stored)
+  verdict=$(gatebook_api audit/verify --max-time 1800)
+  jq -e --argjson entries "$entries" '.data.valid and .data.entries >= $entries' <<<"$verdict" >/dev/null ||
+    die "The ledger of $entries entries does not verify: $verdict"
+  say "The ledger verifies: $entries entries."
+}

@@ -1,0 +1,93 @@
+# shellcheck shell=bash
+# A new Keycloak in production mode on a PostgreSQL of its own, with one client and a user for each connection.
+# Cases use $keycloak_url (the realm's protocol endpoints), $keycloak_client (an Authorization header) and keycloak_tokens.
+
+KEYCLOAK_VERSION=26.7.3
+
+# keycloak_start HTTP_PORT MANAGEMENT_PORT DATABASE_PORT
+keycloak_start() {
+  local base=http://127.0.0.1:$1 home=$WORK/keycloak-$KEYCLOAK_VERSION
+  keycloak_password=$(secret)
+  keycloak_start_database "$3"
+  [[ -f $WORK/built-$KEYCLOAK_VERSION ]] || keycloak_install "$home"
+  say "Starting Keycloak."
+  JAVA_OPTS='' JAVA_OPTS_APPEND='' JAVA_OPTS_KC_HEAP=$HEAP KC_DB_PASSWORD=$keycloak_password \
+    KC_BOOTSTRAP_ADMIN_USERNAME=admin KC_BOOTSTRAP_ADMIN_PASSWORD=$keycloak_password \
+    "$home/bin/kc.sh" start --optimized --cache=local --hostname="$base" \
+    --http-enabled=true --http-host=127.0.0.1 --http-port="$1" --http-management-host=127.0.0.1 --http-management-port="$2" \
+    --db-url="jdbc:postgresql://127.0.0.1:$3/postgres" --db-username=keycloak </dev/null >"$RUN/keycloak.log" 2>&1 &
+  pids+=($!)
+  await_ready Keycloak $! "$RUN/keycloak.log" http "http://127.0.0.1:$2/health/ready"
+  keycloak_create_realm "$base"
+  keycloak_url=$base/realms/bench/protocol/openid-connect
+  keycloak_client=$(basic bench "$keycloak_password")
+}
+
+keycloak_install() {
+  local archive=$WORK/keycloak-quarkus-dist-$KEYCLOAK_VERSION.tar.gz log=$RUN/keycloak-install.log
+  say "Downloading and building Keycloak $KEYCLOAK_VERSION."
+  (cd "$ROOT" && ./mvnw -B -N org.apache.maven.plugins:maven-dependency-plugin:3.9.0:copy -DoutputDirectory="$WORK" \
+    -Dartifact="org.keycloak:keycloak-quarkus-dist:$KEYCLOAK_VERSION:tar.gz") >"$log" 2>&1 || die "The download failed. See $log."
+  tar -xzf "$archive" -C "$WORK"
+  rm "$archive"
+  JAVA_OPTS='' "$1/bin/kc.sh" build --db=postgres --health-enabled=true >>"$log" 2>&1 || die "Keycloak's build failed. See $log."
+  touch "$WORK/built-$KEYCLOAK_VERSION"
+}
+
+# PostgreSQL refuses to run as root.
+as_database_owner() {
+  if ((EUID == 0)); then (cd / && runuser -u postgres -- "$@"); else "$@"; fi
+}
+
+keycloak_start_database() {
+  local folder=$RUN/keycloak-db log=$RUN/keycloak-db.log
+  PG_BIN=${PG_BIN:-$(pg_config --bindir 2>/dev/null || true)}
+  [[ -x $PG_BIN/initdb ]] || die "Keycloak needs PostgreSQL's server programs. Install them, or set PG_BIN to their folder."
+  as_database_owner test -x "$RUN" ||
+    die "As root, PostgreSQL runs as the user postgres, who cannot reach $WORK. Choose another folder with --work."
+  mkdir -m 700 "$folder"
+  echo "$keycloak_password" >"$folder/password"
+  if ((EUID == 0)); then chown -R postgres "$folder"; fi
+  keycloak_database_port=$1
+  {
+    as_database_owner "$PG_BIN/initdb" -D "$folder/data" -U keycloak -A scram-sha-256 --pwfile="$folder/password" -E UTF8 --locale=C.UTF-8 &&
+      as_database_owner "$PG_BIN/pg_ctl" -D "$folder/data" -w start -o "-p $1 -c listen_addresses=127.0.0.1 \
+        -c unix_socket_directories='' -c fsync=on -c synchronous_commit=on -c shared_buffers=256MB -c max_connections=150"
+  } </dev/null >"$log" 2>&1 || die "Keycloak's PostgreSQL did not start. See $log."
+}
+
+keycloak_stop_database() {
+  if [[ -f $RUN/keycloak-db/data/postmaster.pid ]]; then
+    as_database_owner "$PG_BIN/pg_ctl" -D "$RUN/keycloak-db/data" -m fast -s -w stop || true
+  fi
+}
+
+# The audience mapper lets the client introspect its own tokens.
+keycloak_create_realm() {
+  local token
+  token=$(http "$1/realms/master/protocol/openid-connect/token" \
+    -d "grant_type=password&client_id=admin-cli&username=admin&password=$keycloak_password" | jq -er .access_token)
+  jq -n --arg secret "$keycloak_password" --argjson users "$CONNECTIONS" '{
+    realm: "bench", enabled: true, eventsEnabled: true, defaultSignatureAlgorithm: "RS256",
+    revokeRefreshToken: true, refreshTokenMaxReuse: 0, accessTokenLifespan: 3600,
+    clients: [{
+      clientId: "bench", secret: $secret, publicClient: false, serviceAccountsEnabled: true, directAccessGrantsEnabled: true,
+      protocolMappers: [{
+        name: "own-audience", protocol: "openid-connect", protocolMapper: "oidc-audience-mapper",
+        config: {"included.client.audience": "bench", "access.token.claim": "true", "introspection.token.claim": "true"}}]}],
+    users: [range(1; $users + 1) | {
+      username: "user\(.)", email: "user\(.)@example.test", emailVerified: true, enabled: true,
+      firstName: "First\(.)", lastName: "Last\(.)", credentials: [{type: "password", value: $secret}]}]}' |
+    http "$1/admin/realms" -H "Authorization: Bearer $token" -H 'Content-Type: application/json' --data-binary @-
+}
+
+# keycloak_tokens USER_NUMBER: the token reply of a new sign-in.
+keycloak_tokens() {
+  http "$keycloak_url/token" -H "Authorization: $keycloak_client" \
+    -d "grant_type=password&scope=openid+profile+email&username=user$1&password=$keycloak_password"
+}
+
+keycloak_stored() {
+  PGPASSWORD=$keycloak_password "$PG_BIN/psql" -XAt -h 127.0.0.1 -p "$keycloak_database_port" -U keycloak -d postgres \
+    -c 'select count(*) from event_entity'
+}
