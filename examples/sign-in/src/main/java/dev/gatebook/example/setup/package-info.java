@@ -1,0 +1,2 @@
+/** Prepares a Gatebook for the example and starts it. */
+package dev.gatebook.example.setup;
