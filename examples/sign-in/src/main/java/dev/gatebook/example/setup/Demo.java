@@ -13,6 +13,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.gatebook.example.signin.OpenIdClient;
 import dev.gatebook.example.signin.SignInApp;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
@@ -48,7 +49,8 @@ public record Demo(HttpServer server, URI url, String email, String password) im
         String password = new Secret(12).getValue();
         api.create("users", Map.of("email", email, "name", "Demo User", "password", password));
 
-        HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+        HttpServer server = HttpServer.create(new InetSocketAddress(loopback, 0), 0);
         URI url = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
         URI callback = url.resolve("callback");
         JSONObject application = api.create(
