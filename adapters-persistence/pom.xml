@@ -76,5 +76,12 @@
       <artifactId>xz</artifactId>
       <version>1.10</version>
     </dependency>
+    <!-- The JDBC driver's classes carry these annotations, and javac warns when it cannot read them. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -59,6 +59,7 @@
   </dependencies>
 
   <build>
+    <finalName>gatebook</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -92,6 +93,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- Out of the way of the runnable jar, which has the same name. -->
+          <outputDirectory>${project.build.directory}/plain</outputDirectory>
           <archive>
             <manifestEntries>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
@@ -111,7 +114,6 @@
             </goals>
             <configuration>
               <mainClass>dev.gatebook.bootstrap.Gatebook</mainClass>
-              <finalName>gatebook</finalName>
               <outputDirectory>${project.basedir}/target</outputDirectory>
               <attach>false</attach>
             </configuration>

@@ -3,7 +3,7 @@
 @template.layout(title = "Sign in", brand = page.form().brand(), content = @`
   <p class="lead">to continue to <strong>${page.application()}</strong></p>
   @if(page.problem() != null)
-    <p class="alert" role="alert">${page.problem()}</p>
+    <p id="problem" class="alert" role="alert">${page.problem()}</p>
   @endif
   <form method="post" action="${page.form().action()}">
     @template.hidden(fields = page.form().hidden())
@@ -12,7 +12,7 @@
            spellcheck="false" maxlength="320" value="${page.identifier()}" required autofocus="${page.identifier().isEmpty()}">
     <label for="password">Password</label>
     <input id="password" name="password" type="password" autocomplete="current-password" required
-           autofocus="${!page.identifier().isEmpty()}">
+           autofocus="${!page.identifier().isEmpty()}" aria-describedby="${page.problem() == null ? null : "problem"}">
     <button type="submit">Sign in</button>
   </form>
 `)
