@@ -7,6 +7,9 @@ import dev.gatebook.domain.ledger.Personal;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
@@ -20,7 +23,18 @@ import tools.jackson.databind.ser.std.StdSerializer;
 
 /** Reads and writes stored JSON. A {@link Personal} is stored as one encrypted string, or as null once it is erased. */
 public final class StoredJson {
-    private static final JsonMapper MAPPER = JsonMapper.builder()
+    // Limits belong where input arrives. Here one would only make stored data unreadable.
+    private static final JsonFactory WITHOUT_READ_LIMITS = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNumberLength(Integer.MAX_VALUE)
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .maxNameLength(Integer.MAX_VALUE)
+                    .maxNestingDepth(Integer.MAX_VALUE)
+                    .build())
+            .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+            .build();
+
+    private static final JsonMapper MAPPER = JsonMapper.builder(WITHOUT_READ_LIMITS)
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             // Only a record's components are stored, never what an is- or get- method derives from them.
             .changeDefaultVisibility(visible -> visible.withIsGetterVisibility(Visibility.NONE))

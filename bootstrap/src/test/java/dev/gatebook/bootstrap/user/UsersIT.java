@@ -145,6 +145,21 @@ class UsersIT {
         }
     }
 
+    @Test
+    void aNumberThatCouldNotBeReadBackIsRefusedAndTheListStillOpens() {
+        for (String number : List.of("9".repeat(999) + "e1", "10e2147483647", "1e-2147483647")) {
+            for (String field : List.of("attributes", "app_metadata")) {
+                Reply refused = admin.post(USERS, "{'email':'a@example.com','%s':{'n':%s}}".formatted(field, number));
+
+                assertThat(refused.expect(422).text("/error/details/field")).isEqualTo(field);
+            }
+        }
+        assertThat(admin.post(USERS, "{'email':'a@example.com','attributes':{'n':1e99999999999}}")
+                        .status())
+                .isIn(400, 422);
+        assertThat(admin.get(USERS).expect(200).data()).isEmpty();
+    }
+
     private List<String> found(String query) {
         return admin.get(USERS + "?" + query)
                 .expect(200)

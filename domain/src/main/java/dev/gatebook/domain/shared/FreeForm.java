@@ -2,6 +2,7 @@ package dev.gatebook.domain.shared;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** Rules for JSON objects whose fields a tenant chooses, such as a user's attributes. */
 public final class FreeForm {
     private static final int MAX_BYTES = 16 * 1024;
+    private static final int MAX_DIGITS = 100;
+    // The exponents of a double, which is what most readers of JSON make of a number.
+    private static final int MIN_EXPONENT = -324;
+    private static final int MAX_EXPONENT = 308;
 
     private FreeForm() {}
 
-    /** Checks an object's text and its size as compact JSON. An absent object is empty. */
+    /** Checks an object's text, its numbers and its size as compact JSON. An absent object is empty. */
     public static Map<String, Object> object(String field, @Nullable Map<String, Object> object) {
         if (object == null) {
             return Map.of();
@@ -59,6 +64,23 @@ public final class FreeForm {
         if (value instanceof String text) {
             return Input.storable(field, text).getBytes(UTF_8).length + 2L;
         }
+        if (value instanceof Number number && !isWithinBounds(number)) {
+            throw Refusal.invalid(
+                    field,
+                    "must hold only numbers of at most " + MAX_DIGITS + " digits, with an exponent from " + MIN_EXPONENT
+                            + " to " + MAX_EXPONENT);
+        }
         return String.valueOf(value).length();
+    }
+
+    private static boolean isWithinBounds(Number number) {
+        BigDecimal decimal;
+        try {
+            decimal = number instanceof BigDecimal exact ? exact : new BigDecimal(number.toString());
+        } catch (NumberFormatException notFinite) {
+            return false;
+        }
+        long exponent = decimal.precision() - 1L - decimal.scale();
+        return decimal.precision() <= MAX_DIGITS && exponent >= MIN_EXPONENT && exponent <= MAX_EXPONENT;
     }
 }

@@ -1,7 +1,10 @@
 package dev.gatebook.domain.shared;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -44,6 +47,29 @@ class FreeFormTest {
             FreeForm.merge(inputs.get(0), inputs.get(1));
 
             assertThat(inputs).hasToString(before);
+        }
+    }
+
+    @Test
+    void aNumberHasAtMostAHundredDigitsAndTheExponentOfADouble() {
+        Map<String, Object> widest = Map.of(
+                "n",
+                List.of(
+                        new BigInteger("9".repeat(100)),
+                        new BigDecimal("-1.7976931348623157e308"),
+                        new BigDecimal("4.9e-324")));
+        assertThat(FreeForm.object("attributes", widest)).isEqualTo(widest);
+
+        for (Number number : List.<Number>of(
+                new BigInteger("9".repeat(101)),
+                new BigDecimal("0." + "9".repeat(101)),
+                new BigDecimal("1e309"),
+                new BigDecimal("1e-325"),
+                new BigDecimal("10e2147483647"),
+                Double.NaN)) {
+            assertThatThrownBy(() -> FreeForm.object("attributes", Map.of("a", List.of(Map.of("n", number)))))
+                    .isInstanceOf(Refusal.class)
+                    .hasMessageStartingWith("attributes must hold only numbers");
         }
     }
 
