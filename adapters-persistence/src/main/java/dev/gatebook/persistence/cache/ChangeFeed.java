@@ -46,16 +46,17 @@ public class ChangeFeed implements AutoCloseable {
         listener.start();
     }
 
-    /** Other nodes hear of the keys if, and when, the connection's transaction commits. */
+    /**
+     * Every node hears of the keys if, and when, the connection's transaction commits. That includes this one, since a
+     * commit whose answer was lost may take effect after its writer has invalidated them.
+     */
     public void announce(Connection connection, Collection<String> keys) throws SQLException {
         List<String> all = List.copyOf(keys);
         for (int start = 0; start < all.size(); start += KEYS_PER_NOTIFICATION) {
             notify(
                     connection,
                     CHANNEL,
-                    node + " "
-                            + String.join(
-                                    " ", all.subList(start, Math.min(all.size(), start + KEYS_PER_NOTIFICATION))));
+                    String.join(" ", all.subList(start, Math.min(all.size(), start + KEYS_PER_NOTIFICATION))));
         }
     }
 
@@ -96,7 +97,7 @@ public class ChangeFeed implements AutoCloseable {
                     connection.unwrap(PGConnection.class).getNotifications((int) HEARTBEAT.toMillis() / 2)) {
                 if (heard.getName().equals(node)) {
                     cache.heardUpTo(Long.parseLong(heard.getParameter()));
-                } else if (!heard.getParameter().startsWith(node)) {
+                } else {
                     cache.invalidate(Arrays.asList(heard.getParameter().split(" ")));
                 }
             }
