@@ -112,6 +112,28 @@ class SettingsIT {
         admin.get("/api/v1/users").expect(200);
     }
 
+    @Test
+    void testCodesShowOnlyToThoseWhoMaySetThem() {
+        String code = "/data/otp/test_contacts/a@example.com";
+        tenant.settings("{'otp':{'test_contacts':{'a@example.com':'123456'}}}");
+        Http scoped = tenant.withScopes("settings:read", "settings:write");
+
+        assertThat(scoped.get(SETTINGS).text(code)).isEqualTo("[redacted]");
+        assertThat(scoped.patch(SETTINGS, "{'usernames':true}").text(code)).isEqualTo("[redacted]");
+        assertThat(admin.get(SETTINGS).text(code)).isEqualTo("123456");
+    }
+
+    @Test
+    void aPatchDoesNotTellWhetherItGuessedATestCode() {
+        tenant.settings("{'otp':{'test_contacts':{'a@example.com':'123456'}}}");
+        Http writer = tenant.withScopes("settings:write");
+
+        for (String guess : List.of("123456", "654321")) {
+            writer.patch(SETTINGS, "{'otp':{'test_contacts':{'a@example.com':'%s'}}}".formatted(guess))
+                    .expect(403, "insufficient_scope");
+        }
+    }
+
     private List<String> secrets() {
         return tenant.server().sql("SELECT id FROM vault_secrets WHERE chain_id = ? ORDER BY id", tenant.id());
     }

@@ -2,10 +2,12 @@ package dev.gatebook.domain.settings;
 
 import dev.gatebook.domain.access.Clearance;
 import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.shared.Choice;
 import dev.gatebook.domain.shared.RedirectUri;
 import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.domain.shared.WebOrigin;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +109,25 @@ public enum Setting implements Choice {
 
     Object check(Object value) {
         return shape.check(key, value);
+    }
+
+    /** The value as a caller may see it. A test code shows only to those who could set it. */
+    @Nullable
+    Object shown(@Nullable Object value, Clearance clearance) {
+        if (holdsCodes(value) && !isOpenTo(clearance, value) && value instanceof Map<?, ?> codes) {
+            Map<Object, Object> masked = new LinkedHashMap<>(codes);
+            masked.replaceAll((contact, code) -> Personal.REDACTED);
+            return masked;
+        }
+        return value;
+    }
+
+    boolean isOpenTo(Clearance clearance, @Nullable Object value) {
+        return clearance.compareTo(clearanceFor(value)) >= 0;
+    }
+
+    boolean holdsCodes(@Nullable Object value) {
+        return this == OTP_TEST_CONTACTS && value instanceof Map<?, ?> codes && !codes.isEmpty();
     }
 
     Clearance clearanceFor(@Nullable Object value) {

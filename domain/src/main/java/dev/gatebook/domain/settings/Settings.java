@@ -3,6 +3,7 @@ package dev.gatebook.domain.settings;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gatebook.domain.access.Clearance;
 import dev.gatebook.domain.ledger.Change;
 import dev.gatebook.domain.shared.Choice;
 import dev.gatebook.domain.shared.Value;
@@ -55,17 +56,18 @@ public record Settings(Map<String, Object> overrides) {
         return settings;
     }
 
-    /** Every readable setting, nested by policy. */
-    public Map<String, @Nullable Object> document() {
+    /** Every readable setting, nested by policy, as a caller with this clearance may see it. */
+    public Map<String, @Nullable Object> document(Clearance clearance) {
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
         Map<String, Map<String, @Nullable Object>> policies = new HashMap<>();
         for (Setting setting : Setting.values()) {
+            Object shown = setting.shown(get(setting), clearance);
             if (setting.policy().equals(setting.value())) {
-                document.put(setting.value(), get(setting));
+                document.put(setting.value(), shown);
             } else if (!setting.isWriteOnly()) {
                 Map<String, @Nullable Object> policy =
                         policies.computeIfAbsent(setting.policy(), name -> new LinkedHashMap<>());
-                policy.put(setting.value().substring(setting.policy().length() + 1), get(setting));
+                policy.put(setting.value().substring(setting.policy().length() + 1), shown);
                 document.put(setting.policy(), policy);
             }
         }

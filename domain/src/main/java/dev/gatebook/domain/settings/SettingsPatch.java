@@ -1,5 +1,6 @@
 package dev.gatebook.domain.settings;
 
+import dev.gatebook.domain.access.Clearance;
 import dev.gatebook.domain.ledger.Change;
 import dev.gatebook.domain.shared.Choice;
 import dev.gatebook.domain.shared.FreeForm;
@@ -45,7 +46,7 @@ public record SettingsPatch(Map<Setting, @Nullable Object> values) {
     }
 
     /** What the patch would change, checked. */
-    Map<Setting, Change> changesTo(Settings settings) {
+    Map<Setting, Change> changesTo(Settings settings, Clearance clearance) {
         Map<Setting, Change> changes = new EnumMap<>(Setting.class);
         values.forEach((setting, value) -> {
             Object before = settings.get(setting);
@@ -56,6 +57,10 @@ public record SettingsPatch(Map<Setting, @Nullable Object> values) {
                 after = value;
             } else {
                 after = setting.check(value instanceof Map<?, ?> fields ? FreeForm.merge(before, fields) : value);
+            }
+            // Naming a code takes the clearance even if nothing changes, or the answer would confirm a guess.
+            if (!Objects.equals(before, after) || setting.holdsCodes(value)) {
+                clearance.require(setting.clearanceFor(after), setting.value());
             }
             if (!Objects.equals(before, after)) {
                 changes.put(setting, new Change(before, after));

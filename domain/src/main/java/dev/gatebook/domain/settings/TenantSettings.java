@@ -50,8 +50,7 @@ public class TenantSettings {
     ChangeSettings.Result change(ChangeSettings command) {
         Map<String, Map<String, Change>> byPolicy = new LinkedHashMap<>();
         List<VaultRef> replacedSecrets = new ArrayList<>();
-        command.patch().changesTo(settings).forEach((setting, change) -> {
-            command.clearance().require(setting.clearanceFor(change.to()), setting.value());
+        command.patch().changesTo(settings, command.clearance()).forEach((setting, change) -> {
             byPolicy.computeIfAbsent(setting.policy(), name -> new LinkedHashMap<>())
                     .put(setting.value(), change);
             if (setting.isWriteOnly() && change.from() instanceof String old) {

@@ -24,12 +24,14 @@ class SettingsController {
     @RequiresScope("settings:read")
     @GetMapping
     One<Map<String, @Nullable Object>> readSettings(Call call) {
-        return new One<>(call.tenant().settings().document());
+        return new One<>(call.tenant().settings().document(call.caller().clearance()));
     }
 
     @RequiresScope("settings:write")
     @PatchMapping
     Mono<One<Map<String, @Nullable Object>>> changeSettings(Call call, @RequestBody Map<String, Object> patch) {
-        return administration.change(call, patch).map(settings -> new One<>(settings.document()));
+        return administration
+                .change(call, patch)
+                .map(settings -> new One<>(settings.document(call.caller().clearance())));
     }
 }
