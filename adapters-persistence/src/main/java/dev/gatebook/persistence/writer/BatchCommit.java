@@ -101,10 +101,10 @@ class BatchCommit {
         append.changes.forEach(change -> change.accept(sql));
         append.jobs.forEach(job -> job.enqueue(connection, heads.now()));
         Recorded last = null;
-        for (Append.NewEvent event : append.events) {
-            last = heads.add(event);
+        for (Recorded recorded : heads.add(append.events)) {
+            last = recorded;
             for (Projection projection : projections) {
-                projection.apply(last, sql);
+                projection.apply(recorded, sql);
             }
         }
         return Optional.ofNullable(last).map(recorded -> Freshness.position(recorded.chain(), recorded.position()));

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class Heads {
     private static final String INSERT = """
         WITH inserted AS (
-          INSERT INTO events SELECT e.chain, e.position, ?::timestamptz, e.type, e.revision, e.stream, e.seq, e.actor_type, e.actor_id,
+          INSERT INTO events SELECT e.chain, e.position, e.at::timestamptz, e.type, e.revision, e.stream, e.seq, e.actor_type, e.actor_id,
             e.target_type, e.target_id, e.outcome, e.request, e.client, e.payload, e.hash
-          FROM unnest(?::text[], ?::bigint[], ?::text[], ?::int[], ?::text[], ?::bigint[], ?::text[], ?::text[], ?::text[], ?::text[], ?::text[],
+          FROM unnest(?::text[], ?::bigint[], ?::text[], ?::text[], ?::int[], ?::text[], ?::bigint[], ?::text[], ?::text[], ?::text[], ?::text[], ?::text[],
             ?::text[], ?::text[], ?::bytea[], ?::bytea[])
-            e (chain, position, type, revision, stream, seq, actor_type, actor_id, target_type, target_id, outcome, request, client, payload, hash)
+            e (chain, position, at, type, revision, stream, seq, actor_type, actor_id, target_type, target_id, outcome, request, client, payload, hash)
           RETURNING chain_id, position, occurred_at, hash)
         UPDATE chains SET position = last.position, hash = last.hash, occurred_at = last.occurred_at
         FROM (SELECT DISTINCT ON (chain_id) * FROM inserted ORDER BY chain_id, position DESC) last WHERE chains.id = last.chain_id""";
@@ -47,7 +47,7 @@ public final class Heads {
         this.now = now;
     }
 
-    /** Locks in id order, which rules out deadlock. The time is read under the lock and never goes back. */
+    /** Locks in id order, which rules out deadlock. The clock is read under the lock. */
     public static Heads lock(Connection connection, Collection<? extends ChainId> chains, Clock clock)
             throws SQLException {
         Map<ChainId, Head> heads = new HashMap<>();
@@ -63,13 +63,10 @@ public final class Heads {
                                         Jdbc.instant(row, "occurred_at"))),
                         ids)
                 .forEach(head -> heads.put(head.getKey(), head.getValue()));
-        Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
-        for (Head head : heads.values()) {
-            now = head.occurredAt().isAfter(now) ? head.occurredAt() : now;
-        }
-        return new Heads(heads, now);
+        return new Heads(heads, clock.instant().truncatedTo(ChronoUnit.MICROS));
     }
 
+    /** The clock's time, which a chain may be ahead of. */
     Instant now() {
         return now;
     }
@@ -79,13 +76,23 @@ public final class Heads {
         sql.add("INSERT INTO chains (id) VALUES (?)", chain);
     }
 
-    Recorded add(Append.NewEvent event) {
-        Head head = requireNonNull(heads.get(event.chain()), "the chain's head");
-        StoredEvent stored = StoredEvent.chained(
-                event.chainKey(), head.hash(), event.chain(), head.position() + 1, now, event.body());
-        heads.put(event.chain(), new Head(stored.position(), stored.hash(), now));
-        added.add(stored);
-        return new Recorded(event.chain(), stored.position(), now, event.event());
+    /** Gives one request's events one time: the clock's, unless one of their own chains would then go back. */
+    List<Recorded> add(List<Append.NewEvent> events) {
+        Instant at = now;
+        for (Append.NewEvent event : events) {
+            Instant last = headOf(event).occurredAt();
+            at = last.isAfter(at) ? last : at;
+        }
+        List<Recorded> recorded = new ArrayList<>(events.size());
+        for (Append.NewEvent event : events) {
+            Head head = headOf(event);
+            StoredEvent stored = StoredEvent.chained(
+                    event.chainKey(), head.hash(), event.chain(), head.position() + 1, at, event.body());
+            heads.put(event.chain(), new Head(stored.position(), stored.hash(), at));
+            added.add(stored);
+            recorded.add(new Recorded(event.chain(), stored.position(), at, event.event()));
+        }
+        return recorded;
     }
 
     void store(Connection connection) throws SQLException {
@@ -95,9 +102,9 @@ public final class Heads {
         Jdbc.update(
                 connection,
                 INSERT,
-                now,
                 added.stream().map(event -> event.chain().value()).toArray(String[]::new),
                 added.stream().mapToLong(StoredEvent::position).toArray(),
+                added.stream().map(event -> event.occurredAt().toString()).toArray(String[]::new),
                 texts(EventBody::type),
                 bodies().mapToInt(EventBody::revision).toArray(),
                 texts(EventBody::streamId),
@@ -111,6 +118,10 @@ public final class Heads {
                 texts(EventBody::client),
                 bodies().map(EventBody::payload).toArray(byte[][]::new),
                 added.stream().map(StoredEvent::hash).toArray(byte[][]::new));
+    }
+
+    private Head headOf(Append.NewEvent event) {
+        return requireNonNull(heads.get(event.chain()), "the chain's head");
     }
 
     private Stream<EventBody> bodies() {
