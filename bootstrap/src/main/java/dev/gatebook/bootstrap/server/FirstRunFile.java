@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -24,6 +26,8 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class FirstRunFile {
     static final String NAME = "first-run.json";
+
+    private static final Logger LOG = LoggerFactory.getLogger(FirstRunFile.class);
 
     private final Path folder;
     private final boolean written;
@@ -42,6 +46,7 @@ class FirstRunFile {
                 draft(requireNonNull(tenants.bySlug(Slug.DEFAULT).block()).id());
         this.written = Files.exists(committed);
         if (written) {
+            moveEarlierFileAside();
             PrivateFiles.rename(committed, folder.resolve(NAME));
         }
         for (Path lost : drafts) {
@@ -51,6 +56,20 @@ class FirstRunFile {
 
     boolean wasJustWritten() {
         return written;
+    }
+
+    /** The folder may have served another database, whose credentials exist nowhere else. */
+    private void moveEarlierFileAside() throws IOException {
+        Path earlier = folder.resolve(NAME);
+        if (!Files.exists(earlier)) {
+            return;
+        }
+        Path aside = earlier;
+        for (int number = 1; Files.exists(aside); number++) {
+            aside = folder.resolve("first-run." + number + ".json");
+        }
+        PrivateFiles.rename(earlier, aside);
+        LOG.warn("The database was empty, so this is a new installation. The earlier {} is now {}.", NAME, aside);
     }
 
     private Path draft(TenantId tenant) {

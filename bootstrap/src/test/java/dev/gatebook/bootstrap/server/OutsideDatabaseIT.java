@@ -41,4 +41,22 @@ class OutsideDatabaseIT {
             assertThat(List.of(first.stop(), second.stop())).containsOnly(0);
         }
     }
+
+    @Test
+    void aFirstRunKeepsTheCredentialsOfEarlierInstallationsAndSaysWhere() throws IOException {
+        Site site = Site.withDataIn("data");
+        Files.createDirectory(site.data());
+        Files.writeString(site.data().resolve("first-run.1.json"), "oldest");
+        Files.writeString(site.firstRunFile(), "older");
+
+        try (GatebookProcess process = site.serve(Map.of(
+                "GATEBOOK_DATABASE_URL", TestPostgres.newDatabase(), "GATEBOOK_MASTER_KEY", MasterKey.generate()))) {
+            process.awaitReady();
+
+            assertThat(site.data().resolve("first-run.1.json")).hasContent("oldest");
+            assertThat(site.data().resolve("first-run.2.json")).hasContent("older");
+            assertThat(process.output()).contains("first-run.2.json");
+            site.admin().get("/api/v1/users").expect(200);
+        }
+    }
 }
