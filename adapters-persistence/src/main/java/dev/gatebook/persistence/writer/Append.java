@@ -2,7 +2,9 @@ package dev.gatebook.persistence.writer;
 
 import dev.gatebook.application.ledger.Slot;
 import dev.gatebook.domain.ledger.DomainEvent;
+import dev.gatebook.domain.ledger.Subject;
 import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.persistence.event.EventBody;
 import dev.gatebook.persistence.job.QueuedJob;
 import dev.gatebook.persistence.projection.Statements;
@@ -50,6 +52,12 @@ public final class Append {
         events.add(new NewEvent(chain, chainKey, event, body));
         if (body.streamId() != null) {
             claim(body.streamId());
+        }
+        // A tenant's life cycle is on its organization's chain, but guards read its state under its own head.
+        Subject target = event.target();
+        if (target.type() == Subject.Type.TENANT && target.id() != null) {
+            chains.add(new TenantId(target.id()));
+            writes.add(target.id());
         }
     }
 

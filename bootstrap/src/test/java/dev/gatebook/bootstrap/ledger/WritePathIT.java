@@ -13,8 +13,11 @@ import dev.gatebook.bootstrap.support.TestApp;
 import dev.gatebook.bootstrap.support.TestPostgres;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.bootstrap.support.TestTenant;
+import dev.gatebook.domain.shared.ChainId;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.tenant.ProvisioningStep;
+import dev.gatebook.domain.tenant.ProvisioningStepCompleted;
 import dev.gatebook.domain.token.TokenRequestFailed;
 import dev.gatebook.domain.user.Email;
 import dev.gatebook.persistence.database.Database;
@@ -234,5 +237,26 @@ class WritePathIT {
                 .hasSize((int) pending.stream()
                         .filter(write -> !write.isCompletedExceptionally())
                         .count());
+    }
+
+    @Test
+    void aTenantsStateDoesNotChangeWhileItsHeadIsHeld() throws SQLException {
+        ChainId organization = ChainId.of(server.firstRun("organization_id"));
+        String state = "SELECT state FROM tenants WHERE id = ?";
+        CompletableFuture<Void> change;
+        try (Connection head = writes.holdHead()) {
+            change = writes.run(
+                            "state",
+                            write -> write.on(organization)
+                                    .record(new ProvisioningStepCompleted(
+                                            writes.chain(), ProvisioningStep.SETTINGS, 0)))
+                    .toFuture();
+            writes.awaitBlockedWriter();
+
+            assertThat(server.sql(state, tenant.id())).containsExactly("active");
+            head.commit();
+        }
+        change.join();
+        assertThat(server.sql(state, tenant.id())).containsExactly("provisioning");
     }
 }
