@@ -4,9 +4,11 @@ import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.gatebook.application.ledger.Freshness;
 import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.shared.Value;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
@@ -17,6 +19,8 @@ import reactor.core.publisher.Mono;
 public class NodeCache {
     private static final long TRUST_NANOS = Duration.ofSeconds(1).toNanos();
     private static final long MAX_BYTES = 64L * 1024 * 1024;
+    private static final String FOR_GOOD = "for-good/";
+    private static final String ANY = "*";
 
     // A record's text form is a fair measure of its size.
     private final AsyncCache<String, Object> entries = Caffeine.newBuilder()
@@ -32,6 +36,14 @@ public class NodeCache {
         return chain.value() + "/" + id.getClass().getSimpleName() + "/" + id.value();
     }
 
+    /**
+     * Patterns for {@link #invalidate} that cover every row made from the chain. An organization's rows are kept under
+     * its tenants' ids, and what is kept for good under no chain at all, so they cover more than that.
+     */
+    public static List<String> everythingFrom(ChainId chain) {
+        return chain instanceof TenantId ? List.of(chain.value() + "/" + ANY, FOR_GOOD + ANY) : List.of(ANY);
+    }
+
     /** Absence is never cached. A load that is under way when its key is invalidated is dropped with it. */
     public <T> Mono<T> get(ChainId chain, Value id, Class<T> type, Supplier<Mono<T>> load) {
         String key = key(chain, id);
@@ -41,7 +53,7 @@ public class NodeCache {
 
     /** For what never changes once it exists, such as the tenant that a slug names. */
     public <T> Mono<T> getForGood(String name, Class<T> type, Supplier<Mono<T>> load) {
-        return Mono.defer(() -> through(type.getSimpleName() + "/" + name, type, load));
+        return Mono.defer(() -> through(FOR_GOOD + type.getSimpleName() + "/" + name, type, load));
     }
 
     private <T> Mono<T> through(String key, Class<T> type, Supplier<Mono<T>> load) {
@@ -59,8 +71,16 @@ public class NodeCache {
         return trustedUntil - System.nanoTime() > 0;
     }
 
+    /** A key that ends in an asterisk stands for all that start like it. */
     public void invalidate(Collection<String> keys) {
-        keys.forEach(entries.asMap()::remove);
+        for (String key : keys) {
+            if (key.endsWith(ANY)) {
+                String start = key.substring(0, key.length() - ANY.length());
+                entries.asMap().keySet().removeIf(held -> held.startsWith(start));
+            } else {
+                entries.asMap().remove(key);
+            }
+        }
     }
 
     public void clear() {

@@ -54,6 +54,8 @@ public class Rebuild {
     /** Blocks. It is one transaction: readers see the old rows until it ends, and the chain's writers wait. */
     public void rebuild(ChainId chain) throws SQLException {
         Statements sql = new Statements();
+        // Any row may have been wrong, not only those that an event outdates.
+        List<String> outdated = NodeCache.everythingFrom(chain);
         try (Connection connection = database.jdbc().getConnection()) {
             connection.setAutoCommit(false);
             Heads.lock(connection, List.of(chain), clock);
@@ -65,10 +67,10 @@ public class Rebuild {
                 replay(chain, page, sql);
                 sql.flush(connection);
             }
-            feed.announce(connection, sql.outdated());
+            feed.announce(connection, outdated);
             connection.commit();
         } finally {
-            cache.invalidate(sql.outdated());
+            cache.invalidate(outdated);
         }
     }
 

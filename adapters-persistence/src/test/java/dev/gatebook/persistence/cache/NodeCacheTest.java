@@ -3,6 +3,7 @@ package dev.gatebook.persistence.cache;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.gatebook.domain.shared.OrganizationId;
 import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.shared.UserId;
 import java.time.Duration;
@@ -69,6 +70,35 @@ class NodeCacheTest {
         assertThat(cache.get(TENANT, USER, String.class, () -> Mono.just("loaded"))
                         .toFuture())
                 .isCompletedWithValue("loaded");
+    }
+
+    @Test
+    void everythingFromATenantSparesOtherTenantsAndEverythingFromAnOrganizationDoesNot() {
+        cache.heardUpTo(inAnHour());
+        read("old");
+        cache.getForGood("slug", String.class, () -> Mono.just("old")).block();
+
+        cache.invalidate(NodeCache.everythingFrom(new TenantId("tnt_2")));
+        assertThat(read("new")).isEqualTo("old");
+        assertThat(cache.getForGood("slug", String.class, () -> Mono.just("new"))
+                        .block())
+                .isEqualTo("new");
+
+        cache.invalidate(NodeCache.everythingFrom(new OrganizationId("org_1")));
+        assertThat(read("new")).isEqualTo("new");
+    }
+
+    @Test
+    void aLoadThatARebuildOvertakesIsNotKept() {
+        cache.heardUpTo(inAnHour());
+        Sinks.One<String> slow = Sinks.one();
+        CompletableFuture<String> reader =
+                cache.get(TENANT, USER, String.class, slow::asMono).toFuture();
+
+        cache.invalidate(NodeCache.everythingFrom(TENANT));
+        assertThat(slow.tryEmitValue("old").isSuccess()).isTrue();
+
+        assertThat(List.of(reader.join(), read("new"))).containsExactly("old", "new");
     }
 
     private String read(String stored) {

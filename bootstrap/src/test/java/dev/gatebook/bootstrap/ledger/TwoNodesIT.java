@@ -9,7 +9,10 @@ import dev.gatebook.bootstrap.support.Reply;
 import dev.gatebook.bootstrap.support.TestApp;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.bootstrap.support.TestTenant;
+import dev.gatebook.domain.shared.ChainId;
 import dev.gatebook.persistence.cache.NodeCache;
+import dev.gatebook.persistence.ledger.Rebuild;
+import java.sql.SQLException;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -105,6 +108,21 @@ class TwoNodesIT {
         here.settings("{'self_signup':false}");
         await().until(() ->
                 there.admin().get("/api/v1/settings").text("/data/self_signup").equals("false"));
+    }
+
+    @Test
+    void aRebuildReplacesWhatEveryNodeCachedFromADamagedRow() throws SQLException {
+        TestApp app = here.app("m2m");
+        other.sql("UPDATE applications SET secret = 'damaged' WHERE tenant_id = ? RETURNING 1", here.id());
+        here.server().part(NodeCache.class).clear();
+        await().until(other.part(NodeCache.class)::isTrusted);
+        app.clientCredentials().expect(401);
+        app.on(other).clientCredentials().expect(401);
+
+        here.server().part(Rebuild.class).rebuild(ChainId.of(here.id()));
+
+        app.clientCredentials().expect(200);
+        await().until(() -> app.on(other).clientCredentials().status() == 200);
     }
 
     /** Leaves the other node with a cached "true" that the database no longer holds. */
