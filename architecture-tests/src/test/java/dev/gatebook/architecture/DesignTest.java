@@ -39,7 +39,7 @@ class DesignTest {
                     "persistence.ledger.LedgerStorageEngine",
                     "persistence.writer.Lane",
                     // Threads or a scheduler of their own.
-                    "persistence.audit.AuditQueries",
+                    "persistence.audit.VerificationQueue",
                     "persistence.cache.ChangeFeed",
                     "persistence.job.JobRunner"),
             Set.of(

@@ -15,7 +15,6 @@ import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.ledger.Subject;
 import dev.gatebook.domain.shared.ChainId;
 import dev.gatebook.domain.shared.Choice;
-import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.persistence.database.Query;
 import dev.gatebook.persistence.database.Reads;
 import dev.gatebook.persistence.event.EventBody;
@@ -24,24 +23,20 @@ import dev.gatebook.persistence.event.StoredEvent;
 import dev.gatebook.persistence.json.StoredJson;
 import dev.gatebook.persistence.vault.OpenKeys;
 import dev.gatebook.persistence.vault.VaultReads;
-import java.util.concurrent.RejectedExecutionException;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
-import reactor.core.scheduler.Scheduler;
-import reactor.core.scheduler.Schedulers;
 
 /** Shows stored events as audit entries. */
 @Component
-class AuditQueries implements AuditFeed, AutoCloseable {
+class AuditQueries implements AuditFeed {
     private final Reads reads;
     private final VaultReads vault;
-    private final ChainVerifier verifier;
-    private final Scheduler verifications = Schedulers.newBoundedElastic(1, 16, "ledger-verify", 60, true);
+    private final VerificationQueue verifications;
 
-    AuditQueries(Reads reads, VaultReads vault, ChainVerifier verifier) {
+    AuditQueries(Reads reads, VaultReads vault, VerificationQueue verifications) {
         this.reads = reads;
         this.vault = vault;
-        this.verifier = verifier;
+        this.verifications = verifications;
     }
 
     @Override
@@ -67,16 +62,7 @@ class AuditQueries implements AuditFeed, AutoCloseable {
 
     @Override
     public Mono<Verification> verify(ChainId chain) {
-        return Mono.fromCallable(() -> verifier.verify(chain))
-                .subscribeOn(verifications)
-                .onErrorMap(
-                        RejectedExecutionException.class,
-                        full -> Refusal.unavailable("Too many verifications are waiting. Try again shortly."));
-    }
-
-    @Override
-    public void close() {
-        verifications.dispose();
+        return verifications.verify(chain);
     }
 
     private static Query query(ChainId chain, AuditFilter filter, PageRequest page) {
