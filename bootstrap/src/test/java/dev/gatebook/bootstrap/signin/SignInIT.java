@@ -169,6 +169,30 @@ class SignInIT {
                 .isNotNull();
     }
 
+    @Test
+    void textThatNamesNoUserAndIsNoContactIsNotRecorded() {
+        tenant.settings("{'usernames':true,'lockout':{'max_attempts':1}}");
+        tenant.admin()
+                .post("/api/v1/users", "{'email':'grace@example.com','username':'grace'}")
+                .expect(201);
+
+        for (String typed : List.of("hunter2-staple", "p@ssword", "+secret1", "grace", "+1 415 555 0100")) {
+            new Visitor().signIn(app.authorizeUrl(), typed, "wrong").expect(400);
+        }
+
+        for (String type : List.of("user.signed_in.failed", "security.brute_force_detected")) {
+            assertThat(tenant.entries("type=" + type))
+                    .extracting(entry -> entry.at("/data/identifier").asString())
+                    .containsExactly("[redacted]", "[redacted]", "[redacted]", "grace", "+14155550100");
+        }
+        assertThat(tenant.entries("").toString()).doesNotContain("hunter2", "p@ssword", "+secret1");
+        // Only the phone number has a key, so nothing else was stored, not even as a key's fingerprint.
+        assertThat(tenant.server()
+                        .sql("SELECT 1 FROM vault_keys WHERE chain_id = ? AND kind = 'identifier'", tenant.id()))
+                .hasSize(1);
+        new Visitor().signIn(app.authorizeUrl(), "hunter2-staple", "wrong").expect(403);
+    }
+
     private Reply signIn(String password) {
         return new Visitor().signIn(app.authorizeUrl(), ADA, password);
     }

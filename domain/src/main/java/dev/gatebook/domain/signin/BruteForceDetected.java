@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public record BruteForceDetected(
         @Nullable UserId userId, Personal<Identifier> identifier, int attempts, Instant lockedUntil)
         implements DomainEvent {
+    public BruteForceDetected {
+        identifier = SignInFailed.recordable(userId, identifier);
+    }
+
     @Override
     public Subject target() {
         return Subject.user(userId);

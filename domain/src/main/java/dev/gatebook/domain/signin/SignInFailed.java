@@ -21,6 +21,16 @@ public record SignInFailed(
         ApplicationId applicationId,
         Surface surface)
         implements DomainEvent {
+    public SignInFailed {
+        identifier = recordable(userId, identifier);
+    }
+
+    /** Text that names no user and is no contact may be a password typed into the wrong field. */
+    static Personal<Identifier> recordable(@Nullable UserId userId, Personal<Identifier> identifier) {
+        Identifier typed = identifier.value();
+        return userId == null && typed != null && !typed.isContact() ? Personal.erased() : identifier;
+    }
+
     @Override
     public Subject target() {
         return Subject.user(userId);

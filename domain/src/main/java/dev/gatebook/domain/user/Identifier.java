@@ -1,6 +1,7 @@
 package dev.gatebook.domain.user;
 
 import dev.gatebook.domain.shared.Choice;
+import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Value;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -29,5 +30,19 @@ public record Identifier(String value) implements Value {
             return Kind.EMAIL;
         }
         return value.startsWith("+") ? Kind.PHONE : Kind.USERNAME;
+    }
+
+    /** Whether this is a well-formed email address or phone number. */
+    public boolean isContact() {
+        try {
+            if (kind() == Kind.EMAIL) {
+                Email.parse("identifier", value);
+            } else {
+                Phone.parse("identifier", value);
+            }
+            return true;
+        } catch (Refusal malformed) {
+            return false;
+        }
     }
 }
