@@ -27,7 +27,8 @@ class SettingsIT {
                 .isEqualTo("{\"max_attempts\":3,\"window_s\":900,\"duration_s\":1800}");
         assertThat(admin.get(SETTINGS).data()).isEqualTo(changed.data());
         assertThat(tenant.onlyEntry("admin.policy_updated").get("data").toString())
-                .isEqualTo("{\"policy\":\"lockout\",\"diff\":{\"lockout.max_attempts\":{\"from\":5,\"to\":3}}}");
+                .isEqualTo("{\"policy\":\"lockout\",\"diff\":{\"lockout.max_attempts\":{\"from\":5,\"to\":3}},"
+                        + "\"keys\":[\"lockout.max_attempts\",\"lockout.window_s\"]}");
         assertThat(admin.patch(SETTINGS, "{'lockout':null}").text("/data/lockout/max_attempts"))
                 .isEqualTo("5");
     }

@@ -8,12 +8,13 @@ import dev.gatebook.domain.ledger.Stored;
 import dev.gatebook.domain.ledger.Subject;
 import dev.gatebook.domain.shared.TenantId;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** The diff is encrypted, because settings may hold contacts and whatever a tenant puts in its metadata. */
 @Stored("admin.policy_updated")
-public record PolicyUpdated(TenantId tenantId, String policy, Personal<Map<String, Change>> diff)
+public record PolicyUpdated(TenantId tenantId, String policy, Personal<Map<String, SettingChange>> diff)
         implements DomainEvent {
     private static final Set<String> HIDDEN =
             Set.of(Setting.GUEST_SECRET_KEY.value(), Setting.OTP_TEST_CONTACTS.value());
@@ -25,11 +26,20 @@ public record PolicyUpdated(TenantId tenantId, String policy, Personal<Map<Strin
 
     @Override
     public EntryData data() {
-        return EntryData.of("policy", policy).and("diff", diff.shown(changes -> {
-            Map<String, Change> shown = new LinkedHashMap<>(changes);
-            shown.replaceAll(
-                    (key, change) -> HIDDEN.contains(key) ? new Change(Personal.REDACTED, Personal.REDACTED) : change);
-            return shown;
-        }));
+        return EntryData.of("policy", policy)
+                .and("diff", diff.shown(PolicyUpdated::valuesInForce))
+                .and("keys", diff.shown(changes -> List.copyOf(changes.keySet())));
+    }
+
+    private static Map<String, Change> valuesInForce(Map<String, SettingChange> changes) {
+        Map<String, Change> shown = new LinkedHashMap<>();
+        changes.forEach((key, change) -> {
+            if (change.altersValueInForce()) {
+                shown.put(
+                        key,
+                        HIDDEN.contains(key) ? new Change(Personal.REDACTED, Personal.REDACTED) : change.inForce());
+            }
+        });
+        return shown;
     }
 }

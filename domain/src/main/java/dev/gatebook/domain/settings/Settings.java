@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.domain.access.Clearance;
-import dev.gatebook.domain.ledger.Change;
 import dev.gatebook.domain.shared.Choice;
 import dev.gatebook.domain.shared.Value;
 import java.time.Duration;
@@ -20,6 +19,12 @@ public record Settings(Map<String, Object> overrides) {
 
     public @Nullable Object get(Setting setting) {
         return overrides.getOrDefault(setting.value(), setting.standard());
+    }
+
+    /** Null where the tenant follows the default. */
+    @Nullable
+    Object override(Setting setting) {
+        return overrides.get(setting.value());
     }
 
     public boolean flag(Setting setting) {
@@ -47,7 +52,8 @@ public record Settings(Map<String, Object> overrides) {
 
     public Settings after(PolicyUpdated event) {
         Settings settings = this;
-        for (Map.Entry<String, Change> change : requireNonNullElse(event.diff().value(), Map.<String, Change>of())
+        for (Map.Entry<String, SettingChange> change : requireNonNullElse(
+                        event.diff().value(), Map.<String, SettingChange>of())
                 .entrySet()) {
             settings = settings.with(
                     Choice.parse(Setting.class, "setting", change.getKey()),

@@ -1,7 +1,6 @@
 package dev.gatebook.domain.settings;
 
 import dev.gatebook.domain.access.Clearance;
-import dev.gatebook.domain.ledger.Change;
 import dev.gatebook.domain.shared.Choice;
 import dev.gatebook.domain.shared.FreeForm;
 import dev.gatebook.domain.shared.Refusal;
@@ -15,7 +14,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A requested edit, by setting. Null asks for the default, and an object merges into the present one. */
+/** A requested edit, by setting. Null asks for what the tenant started with, and an object merges into the present one. */
 public record SettingsPatch(Map<Setting, @Nullable Object> values) {
     /** Reads a nested JSON merge patch. A write-only value is checked and handed to the vault. */
     public static SettingsPatch parse(Map<String, Object> document, Function<Secret, VaultRef> vault) {
@@ -45,28 +44,30 @@ public record SettingsPatch(Map<Setting, @Nullable Object> values) {
         return new SettingsPatch(values);
     }
 
-    /** What the patch would change, checked. */
-    Map<Setting, Change> changesTo(Settings settings, Clearance clearance) {
-        Map<Setting, Change> changes = new EnumMap<>(Setting.class);
+    /** What the patch would change, checked. A value that equals the default is a choice too, and outlasts that default. */
+    Map<Setting, SettingChange> changesTo(Settings settings, Settings baseline, Clearance clearance) {
+        Map<Setting, SettingChange> changes = new EnumMap<>(Setting.class);
         values.forEach((setting, value) -> {
-            Object before = settings.get(setting);
-            Object after;
-            if (value == null) {
-                after = setting.standard();
-            } else if (setting.isWriteOnly()) {
-                after = value;
-            } else {
-                after = setting.check(value instanceof Map<?, ?> fields ? FreeForm.merge(before, fields) : value);
-            }
+            Object chosen = value == null ? baseline.override(setting) : checked(setting, value, settings);
+            SettingChange change = new SettingChange(settings.override(setting), chosen, setting.standard());
+            Object after = change.inForce().to();
             // Naming a code takes the clearance even if nothing changes, or the answer would confirm a guess.
-            if (!Objects.equals(before, after) || setting.holdsCodes(value)) {
+            if (change.altersValueInForce() || setting.holdsCodes(value)) {
                 clearance.require(setting.clearanceFor(after), setting.value());
             }
-            if (!Objects.equals(before, after)) {
-                changes.put(setting, new Change(before, after));
+            // A caller may send back a value that is not theirs to set, but that does not make it a choice.
+            if (!Objects.equals(change.from(), chosen) && setting.isOpenTo(clearance, after)) {
+                changes.put(setting, change);
             }
         });
         return changes;
+    }
+
+    private static Object checked(Setting setting, Object value, Settings settings) {
+        return setting.isWriteOnly()
+                ? value
+                : setting.check(
+                        value instanceof Map<?, ?> fields ? FreeForm.merge(settings.get(setting), fields) : value);
     }
 
     private static Refusal unknown(String key) {

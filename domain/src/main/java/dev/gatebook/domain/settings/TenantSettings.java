@@ -2,7 +2,6 @@ package dev.gatebook.domain.settings;
 
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
-import dev.gatebook.domain.ledger.Change;
 import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.shared.Surface;
@@ -25,6 +24,7 @@ public class TenantSettings {
     @Nullable
     String stream;
 
+    private Settings baseline = Settings.DEFAULTS;
     private Settings settings = Settings.DEFAULTS;
 
     TenantSettings() {}
@@ -48,9 +48,9 @@ public class TenantSettings {
 
     @CommandHandler
     ChangeSettings.Result change(ChangeSettings command) {
-        Map<String, Map<String, Change>> byPolicy = new LinkedHashMap<>();
+        Map<String, Map<String, SettingChange>> byPolicy = new LinkedHashMap<>();
         List<VaultRef> replacedSecrets = new ArrayList<>();
-        command.patch().changesTo(settings, command.clearance()).forEach((setting, change) -> {
+        command.patch().changesTo(settings, baseline, command.clearance()).forEach((setting, change) -> {
             byPolicy.computeIfAbsent(setting.policy(), name -> new LinkedHashMap<>())
                     .put(setting.value(), change);
             if (setting.isWriteOnly() && change.from() instanceof String old) {
@@ -65,7 +65,8 @@ public class TenantSettings {
     @EventSourcingHandler
     void on(SettingsInitialized event) {
         stream = streamOf(event.tenantId());
-        settings = new Settings(event.overrides());
+        baseline = new Settings(event.overrides());
+        settings = baseline;
     }
 
     @EventSourcingHandler

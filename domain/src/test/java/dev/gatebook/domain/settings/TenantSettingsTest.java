@@ -1,7 +1,6 @@
 package dev.gatebook.domain.settings;
 
 import dev.gatebook.domain.access.Clearance;
-import dev.gatebook.domain.ledger.Change;
 import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.shared.TenantId;
@@ -54,19 +53,21 @@ class TenantSettingsTest {
                                 "lockout",
                                 Map.of("max_attempts", 3, "window_s", 60, "duration_s", 1800))))
                 .expectEvents(
-                        updated("usernames", Map.of("usernames", new Change(false, true))),
+                        updated("usernames", Map.of("usernames", new SettingChange(null, true, false))),
                         updated(
                                 "lockout",
                                 Map.of(
                                         "lockout.max_attempts",
-                                        new Change(5, 3),
+                                        new SettingChange(null, 3, 5),
                                         "lockout.window_s",
-                                        new Change(900, 60))));
+                                        new SettingChange(null, 60, 900),
+                                        "lockout.duration_s",
+                                        new SettingChange(null, 1800, 1800))));
     }
 
     @Test
     void anEditThatChangesNothingRecordsNothing() {
-        settings.given(PLAIN, updated("usernames", Map.of("usernames", new Change(false, true))))
+        settings.given(PLAIN, updated("usernames", Map.of("usernames", new SettingChange(null, true, false))))
                 .when(change(Clearance.SCOPED, Map.of("usernames", true)))
                 .expectSuccessfulHandlerExecution()
                 .expectNoEvents();
@@ -74,9 +75,9 @@ class TenantSettingsTest {
 
     @Test
     void nullReturnsAPolicyToItsDefaults() {
-        settings.given(new SettingsInitialized(ID, Map.of("lockout.max_attempts", 3)))
+        settings.given(PLAIN, updated("lockout", Map.of("lockout.max_attempts", new SettingChange(null, 3, 5))))
                 .when(change(Clearance.SCOPED, Collections.singletonMap("lockout", null)))
-                .expectEvents(updated("lockout", Map.of("lockout.max_attempts", new Change(3, 5))));
+                .expectEvents(updated("lockout", Map.of("lockout.max_attempts", new SettingChange(3, null, 5))));
     }
 
     @Test
@@ -84,7 +85,8 @@ class TenantSettingsTest {
         settings.given(new SettingsInitialized(ID, Map.of("metadata", Map.of("a", 1))))
                 .when(change(Clearance.SCOPED, Map.of("metadata", Map.of("b", 2))))
                 .expectEvents(updated(
-                        "metadata", Map.of("metadata", new Change(Map.of("a", 1), Map.of("a", 1, "b", 2)))));
+                        "metadata",
+                        Map.of("metadata", new SettingChange(Map.of("a", 1), Map.of("a", 1, "b", 2), Map.of()))));
     }
 
     @Test
@@ -115,7 +117,7 @@ class TenantSettingsTest {
     void theOperatorMayShortenRetention() {
         settings.given(PLAIN)
                 .when(change(Clearance.OPERATOR, Map.of("audit", Map.of("retention_days", 29))))
-                .expectEvents(updated("audit", Map.of("audit.retention_days", new Change(365, 29))));
+                .expectEvents(updated("audit", Map.of("audit.retention_days", new SettingChange(null, 29, 365))));
     }
 
     @Test
@@ -130,16 +132,35 @@ class TenantSettingsTest {
     void aSecretIsRecordedByReferenceAndTheOneItReplacesIsHandedBack() {
         settings.given(new SettingsInitialized(ID, Map.of("guest.secret_key", "vsc_old")))
                 .when(change(Clearance.SCOPED, Map.of("guest", Map.of("secret_key", "0123456789abcdef"))))
-                .expectEvents(updated("guest", Map.of("guest.secret_key", new Change("vsc_old", "vsc_new"))))
+                .expectEvents(
+                        updated("guest", Map.of("guest.secret_key", new SettingChange("vsc_old", "vsc_new", null))))
                 .expectResultMessagePayload(new ChangeSettings.Result(
                         new Settings(Map.of("guest.secret_key", "vsc_new")), List.of(new VaultRef("vsc_old"))));
+    }
+
+    @Test
+    void nullReturnsASettingToWhatTheTenantStartedWith() {
+        settings.given(
+                        new SettingsInitialized(ID, Map.of("self_signup", false)),
+                        updated("self_signup", Map.of("self_signup", new SettingChange(false, true, true))))
+                .when(change(Clearance.SCOPED, Collections.singletonMap("self_signup", null)))
+                .expectEvents(updated("self_signup", Map.of("self_signup", new SettingChange(true, false, true))));
+    }
+
+    @Test
+    void sendingBackAValueThatIsNotTheCallersToSetChoosesNothing() {
+        settings.given(PLAIN)
+                .when(change(
+                        Clearance.SCOPED, Map.of("central_login", false, "otp", Map.of("test_contacts", Map.of()))))
+                .expectSuccessfulHandlerExecution()
+                .expectNoEvents();
     }
 
     private static ChangeSettings change(Clearance clearance, Map<String, Object> patch) {
         return new ChangeSettings(ID, SettingsPatch.parse(patch, secret -> new VaultRef("vsc_new")), clearance);
     }
 
-    private static PolicyUpdated updated(String policy, Map<String, Change> diff) {
+    private static PolicyUpdated updated(String policy, Map<String, SettingChange> diff) {
         return new PolicyUpdated(ID, policy, new Personal<>(Owner.TENANT, diff));
     }
 }
