@@ -74,7 +74,7 @@ public class ChangeFeed implements AutoCloseable {
                 cache.clear();
                 reported = false;
                 listen(connection);
-            } catch (SQLException failure) {
+            } catch (SQLException | RuntimeException | Error failure) {
                 if (!reported) {
                     LOG.warn(
                             "Lost the database's change feed; caches are off until it is back: {}",

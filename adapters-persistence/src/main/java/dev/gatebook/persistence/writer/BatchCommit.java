@@ -52,7 +52,7 @@ class BatchCommit {
             committing = true;
             connection.commit();
             return replies;
-        } catch (SQLException | RuntimeException failure) {
+        } catch (SQLException | RuntimeException | Error failure) {
             String state = failure instanceof SQLException cause ? cause.getSQLState() : "";
             // Nobody knows whether a failed commit took effect, so it is never tried again.
             if (committing || Jdbc.isOutage(state)) {
@@ -110,7 +110,7 @@ class BatchCommit {
         return Optional.ofNullable(last).map(recorded -> Freshness.position(recorded.chain(), recorded.position()));
     }
 
-    private static List<Runnable> failAll(List<Append> appends, Exception failure) {
+    private static List<Runnable> failAll(List<Append> appends, Throwable failure) {
         return appends.stream()
                 .<Runnable>map(append -> () -> append.committed.completeExceptionally(failure))
                 .toList();

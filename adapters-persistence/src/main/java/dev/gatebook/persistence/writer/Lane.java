@@ -1,5 +1,6 @@
 package dev.gatebook.persistence.writer;
 
+import dev.gatebook.domain.shared.Refusal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,9 +11,13 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One thread that writes for a share of the chains. While it waits for the disk, its next batch gathers. */
 final class Lane {
+    private static final Logger LOG = LoggerFactory.getLogger(Lane.class);
+    private static final Refusal FAILED = Refusal.unavailable("The write could not be confirmed. Try again shortly.");
     private static final int QUEUE_SIZE = 2048;
     private static final int BATCH_SIZE = 256;
 
@@ -44,11 +49,7 @@ final class Lane {
     private void run() {
         try {
             while (!closed || !queue.isEmpty() || !waiting.isEmpty()) {
-                List<Append> batch = nextBatch();
-                if (!batch.isEmpty()) {
-                    List<Runnable> answers = commit.commit(batch);
-                    replies.execute(() -> answers.forEach(Runnable::run));
-                }
+                writeNextBatch();
             }
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
@@ -57,8 +58,23 @@ final class Lane {
         }
     }
 
+    /** Nothing would restart the thread, so it outlives any failure. The commit's outcome is then unknown. */
+    private void writeNextBatch() throws InterruptedException {
+        List<Append> batch = new ArrayList<>();
+        try {
+            gather(batch);
+            if (!batch.isEmpty()) {
+                List<Runnable> answers = commit.commit(batch);
+                replies.execute(() -> answers.forEach(Runnable::run));
+            }
+        } catch (RuntimeException | Error failure) {
+            batch.forEach(append -> append.committed.completeExceptionally(FAILED));
+            LOG.error("A batch of writes to the ledger failed", failure);
+        }
+    }
+
     /** Checks see the state before the batch, so an append that depends on an earlier one's change waits for the next. */
-    private List<Append> nextBatch() throws InterruptedException {
+    private void gather(List<Append> batch) throws InterruptedException {
         if (waiting.isEmpty()) {
             Append first = queue.poll(100, TimeUnit.MILLISECONDS);
             if (first != null) {
@@ -66,7 +82,6 @@ final class Lane {
             }
         }
         queue.drainTo(waiting, BATCH_SIZE - waiting.size());
-        List<Append> batch = new ArrayList<>();
         Set<String> changed = new HashSet<>();
         for (Iterator<Append> candidates = waiting.iterator(); candidates.hasNext(); ) {
             Append append = candidates.next();
@@ -76,6 +91,5 @@ final class Lane {
                 candidates.remove();
             }
         }
-        return batch;
     }
 }
