@@ -118,6 +118,7 @@ CREATE TABLE signing_keys (
     private_ref ident       NOT NULL,
     position    bigint      NOT NULL,
     created_at  timestamptz NOT NULL,
+    expires_at  timestamptz,
     PRIMARY KEY (tenant_id, kid)
 );
 
@@ -126,12 +127,15 @@ CREATE TABLE api_keys (
     id          ident       NOT NULL,
     name        text        NOT NULL,
     type        ident       NOT NULL,
+    environment ident       NOT NULL,
     fingerprint ident       NOT NULL,
     prefix      text        NOT NULL,
     last_four   text        NOT NULL,
     scopes      text        NOT NULL,
     expires_at  timestamptz,
     created_at  timestamptz NOT NULL,
+    revokes_at  timestamptz,
+    revoked     boolean     NOT NULL DEFAULT false, -- at once, whatever a node's clock says
     PRIMARY KEY (tenant_id, id),
     UNIQUE (tenant_id, fingerprint)
 );
@@ -168,17 +172,80 @@ CREATE TABLE user_applications (
 );
 
 CREATE TABLE applications (
-    tenant_id  ident       NOT NULL,
-    id         ident       NOT NULL,
-    type       ident       NOT NULL,
-    state      ident       NOT NULL,
-    config     text        NOT NULL,
-    search     text        NOT NULL,
-    secret     ident,
-    built_in   boolean     NOT NULL,
-    created_at timestamptz NOT NULL,
-    updated_at timestamptz NOT NULL,
+    tenant_id           ident       NOT NULL,
+    id                  ident       NOT NULL,
+    type                ident       NOT NULL,
+    state               ident       NOT NULL,
+    config              text        NOT NULL,
+    search              text        NOT NULL,
+    secret              ident,
+    built_in            boolean     NOT NULL,
+    created_at          timestamptz NOT NULL,
+    updated_at          timestamptz NOT NULL,
+    previous_secret     ident,
+    previous_expires_at timestamptz,
     PRIMARY KEY (tenant_id, id)
+);
+
+CREATE TABLE application_origins (
+    tenant_id      ident NOT NULL,
+    application_id ident NOT NULL,
+    origin         ident NOT NULL,
+    PRIMARY KEY (tenant_id, application_id, origin)
+);
+CREATE INDEX application_origins_by_origin ON application_origins (tenant_id, origin);
+
+-- A tenant's own scopes. The built-in ones have no rows.
+CREATE TABLE scopes (
+    tenant_id  ident NOT NULL,
+    name       ident NOT NULL,
+    definition text  NOT NULL,
+    PRIMARY KEY (tenant_id, name)
+);
+
+-- The applications, roles and groups that name each of them.
+CREATE TABLE scope_uses (
+    tenant_id ident NOT NULL,
+    holder_id ident NOT NULL,
+    scope     ident NOT NULL,
+    PRIMARY KEY (tenant_id, holder_id, scope)
+);
+CREATE INDEX scope_uses_by_scope ON scope_uses (tenant_id, scope);
+
+-- Roles and groups.
+CREATE TABLE bundles (
+    tenant_id    ident       NOT NULL,
+    id           ident       NOT NULL,
+    kind         ident       NOT NULL,
+    handle       text        NOT NULL,
+    unique_name  ident       NOT NULL,
+    name         text        NOT NULL,
+    description  text,
+    scopes       text        NOT NULL,
+    search       text        NOT NULL,
+    created_at   timestamptz NOT NULL,
+    updated_at   timestamptz NOT NULL,
+    member_count bigint      NOT NULL DEFAULT 0,
+    PRIMARY KEY (tenant_id, id),
+    UNIQUE (tenant_id, kind, unique_name)
+);
+
+CREATE TABLE memberships (
+    tenant_id ident       NOT NULL,
+    bundle_id ident       NOT NULL,
+    user_id   ident       NOT NULL,
+    added_at  timestamptz NOT NULL,
+    added_by  ident,
+    PRIMARY KEY (tenant_id, bundle_id, user_id)
+);
+CREATE INDEX memberships_by_user ON memberships (tenant_id, user_id);
+
+CREATE TABLE consents (
+    tenant_id      ident NOT NULL,
+    application_id ident NOT NULL,
+    user_id        ident NOT NULL,
+    scope          ident NOT NULL,
+    PRIMARY KEY (tenant_id, application_id, user_id, scope)
 );
 
 CREATE TABLE sessions (
@@ -188,20 +255,44 @@ CREATE TABLE sessions (
     state          ident       NOT NULL,
     authentication text        NOT NULL,
     secret         ident       NOT NULL,
+    limits         text        NOT NULL,
     started_at     timestamptz NOT NULL,
     PRIMARY KEY (tenant_id, id)
 );
+CREATE INDEX sessions_by_user ON sessions (tenant_id, user_id);
 
+-- No index covers a column that a refresh changes, so that its update stays on the page.
 CREATE TABLE refresh_families (
-    tenant_id  ident       NOT NULL,
-    id         ident       NOT NULL,
-    granted    text        NOT NULL,
-    expires_at timestamptz NOT NULL,
-    ended_at   timestamptz,
+    tenant_id      ident       NOT NULL,
+    id             ident       NOT NULL,
+    application_id ident       NOT NULL,
+    session_id     ident       NOT NULL,
+    offline        boolean     NOT NULL,
+    granted        text        NOT NULL,
+    current_tokens ident,
+    expires_at     timestamptz NOT NULL,
+    ended_at       timestamptz,
     PRIMARY KEY (tenant_id, id)
 ) WITH (fillfactor = 80);
+CREATE INDEX refresh_families_by_application ON refresh_families (tenant_id, application_id);
+CREATE INDEX refresh_families_by_session ON refresh_families (tenant_id, session_id);
+
+-- Access tokens that were revoked one by one.
+CREATE TABLE revoked_tokens (
+    tenant_id  ident       NOT NULL,
+    jti        ident       NOT NULL,
+    expires_at timestamptz NOT NULL,
+    PRIMARY KEY (tenant_id, jti)
+);
 
 ------------------------------------------------------------------------------------------------ Working state
+
+CREATE TABLE api_key_uses (
+    tenant_id ident       NOT NULL,
+    id        ident       NOT NULL,
+    used_at   timestamptz NOT NULL,
+    PRIMARY KEY (tenant_id, id)
+);
 
 -- Codes, counters and activity times.
 CREATE TABLE slots (

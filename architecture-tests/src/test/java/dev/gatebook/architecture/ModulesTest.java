@@ -111,12 +111,18 @@ class ModulesTest {
                 "net.minidev.json",
                 "com.amazon.corretto..",
                 "de.mkammerer.argon2",
-                "gg.jte..");
+                "gg.jte..",
+                "com.fasterxml.jackson.annotation");
     }
 
     @Test
     void theRestAdapterUsesOnlyTheApplicationAndItsWebLibraries() {
-        requireOnly("dev.gatebook.rest..", IN_EVERY_ADAPTER, "tools.jackson..", "com.fasterxml.jackson.annotation");
+        requireOnly(
+                "dev.gatebook.rest..",
+                IN_EVERY_ADAPTER,
+                "io.netty..",
+                "tools.jackson..",
+                "com.fasterxml.jackson.annotation");
     }
 
     @Test

@@ -1,88 +1,100 @@
 package dev.gatebook.oauth.authorization;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.gatebook.application.access.Call;
 import dev.gatebook.application.access.PublicRoute;
 import dev.gatebook.application.authorization.Authorization;
 import dev.gatebook.application.authorization.CodeRequest;
-import dev.gatebook.application.signin.SignIn;
-import dev.gatebook.application.signin.SignInAttempt;
-import dev.gatebook.application.signin.SignInOutcome;
-import dev.gatebook.application.tenant.TenantContext;
-import dev.gatebook.domain.settings.Setting;
+import dev.gatebook.application.authorization.PushedRequests;
+import dev.gatebook.application.authorization.Step;
 import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.Fingerprint;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
-import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.oauth.page.Browser;
+import dev.gatebook.oauth.page.GrantPage;
 import dev.gatebook.oauth.page.PageForm;
 import dev.gatebook.oauth.page.Pages;
-import dev.gatebook.oauth.page.SignInPage;
 import dev.gatebook.oauth.protocol.Parameters;
 import dev.gatebook.oauth.protocol.Takes;
+import dev.gatebook.oauth.signin.SignInForm;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
-import org.springframework.util.StringUtils;
-import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
-/** The code flow in a browser. The sign-in form carries the request along, so nothing is stored until there is a code. */
+/** The code flow in a browser. Each form carries the request along, so nothing is stored until there is a code. */
 @RestController
 class AuthorizeController {
+    private static final String AUTHORIZE = "/oauth2/authorize";
     private static final String SIGN_IN = "/sign-in";
+    private static final String CONSENT = "/consent";
     private static final String REQUEST_FIELD = "authorization_request";
-    private static final Refusal FORGED =
-            Refusal.forbidden("invalid_csrf_token", "This form has expired, or cookies are off. Please try again.");
+
+    /** A checked request on its way through the pages. What was sent differs from its parameters if it was pushed. */
+    private record Flow(
+            Call call,
+            ServerWebExchange exchange,
+            Parameters sent,
+            Parameters parameters,
+            CodeRequest request,
+            Callback callback) {
+        SignInForm.Purpose purpose() {
+            return new SignInForm.Purpose(
+                    SIGN_IN,
+                    Map.of(REQUEST_FIELD, sent.encode()),
+                    request.client(),
+                    request.client().config().name());
+        }
+    }
 
     private final Authorization authorization;
-    private final SignIn signIn;
+    private final PushedRequests pushed;
+    private final CodeRequestReader reader;
+    private final SignInForm signInForm;
     private final Browser browser;
 
-    /** A checked request on its way through the pages. */
-    private record Flow(
-            Call call, ServerWebExchange exchange, Parameters parameters, CodeRequest request, Callback callback) {}
-
-    AuthorizeController(Authorization authorization, SignIn signIn, Browser browser) {
+    AuthorizeController(
+            Authorization authorization,
+            PushedRequests pushed,
+            CodeRequestReader reader,
+            SignInForm signInForm,
+            Browser browser) {
         this.authorization = authorization;
-        this.signIn = signIn;
+        this.pushed = pushed;
+        this.reader = reader;
+        this.signInForm = signInForm;
         this.browser = browser;
     }
 
     @PublicRoute
-    @GetMapping("/oauth2/authorize")
-    @Takes(name = "response_type", required = true, about = "Always code.")
-    @Takes(name = "client_id", required = true, about = "The application's id.")
-    @Takes(name = "redirect_uri", required = true, about = "One that the application has registered.")
-    @Takes(name = "scope", required = true, about = "Scopes, separated by spaces.")
-    @Takes(name = "state", about = "Comes back unchanged. Required without a code_challenge.")
-    @Takes(name = "code_challenge", about = "RFC 7636. Required of a public application.")
-    @Takes(name = "code_challenge_method", about = "Always S256. Required with a code_challenge.")
-    @Takes(name = "response_mode", about = "Always query.")
-    @Takes(name = "nonce", about = "Comes back in the ID token.")
-    @Takes(name = "prompt", about = "OpenID Connect Core, section 3.1.2.1.")
-    @Takes(name = "max_age", about = "The age in seconds above which an earlier sign-in does not count.")
-    @Takes(name = "login_hint", about = "Fills the first field of the sign-in form.")
+    @RequestMapping(
+            path = AUTHORIZE,
+            method = {RequestMethod.GET, RequestMethod.POST})
+    @TakesCodeRequest
+    @Takes(name = "request_uri", about = "From /oauth2/par. It takes the place of all but client_id.")
     Mono<ResponseEntity<String>> authorize(Call call, ServerWebExchange exchange) {
-        return run(
-                call,
+        return browser.withCookies(
                 exchange,
-                Parameters.of(exchange.getRequest().getQueryParams()),
-                flow -> authorization
-                        .resume(call, flow.request(), browser.ticket(exchange, call.tenant()))
-                        .map(flow.callback()::with)
-                        .switchIfEmpty(Mono.fromSupplier(
-                                () -> signInPage(flow, flow.parameters().first("login_hint"), null))));
+                call.tenant(),
+                AUTHORIZE,
+                sent -> run(
+                        call,
+                        exchange,
+                        sent,
+                        true,
+                        flow -> authorization
+                                .resume(call, flow.request(), browser.ticket(exchange, call.tenant()))
+                                .map(step -> show(flow, step))));
     }
 
     @PublicRoute
     @PostMapping(SIGN_IN)
-    @Takes(name = "authorization_request", required = true, about = "A hidden field of the sign-in page.")
+    @Takes(name = REQUEST_FIELD, required = true, about = "A hidden field of the sign-in page.")
     @Takes(name = "csrf_token", required = true, about = "A hidden field of the sign-in page, bound to its cookie.")
     @Takes(name = "email", required = true, about = "An email address, a phone number or a username.")
     @Takes(name = "password", required = true, about = "The account's password.")
@@ -92,68 +104,82 @@ class AuthorizeController {
                         call,
                         exchange,
                         Parameters.decode(form.required(REQUEST_FIELD)),
-                        flow -> Mono.defer(() -> attempt(flow, form))
-                                .onErrorResume(
-                                        Refusal.class,
-                                        refusal -> Mono.just(signInPage(flow, form.first("email"), refusal)))));
+                        false,
+                        flow -> signInForm.submit(
+                                call,
+                                exchange,
+                                flow.purpose(),
+                                form,
+                                session -> authorization
+                                        .afterSignIn(call, flow.request(), session)
+                                        .map(step -> show(flow, step)))));
+    }
+
+    @PublicRoute
+    @PostMapping(CONSENT)
+    @Takes(name = REQUEST_FIELD, required = true, about = "A hidden field of the consent page.")
+    @Takes(name = "csrf_token", required = true, about = "A hidden field of the consent page, bound to its cookie.")
+    @Takes(name = "pass", required = true, about = "A hidden field of the consent page, bound to what it showed.")
+    @Takes(name = "decision", required = true, about = "allow or deny.")
+    Mono<ResponseEntity<String>> consent(Call call, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, call.tenant()).flatMap(form -> {
+            Fingerprint pass = new Fingerprint(form.required("pass"));
+            boolean allowed = form.required("decision").equals("allow");
+            return run(
+                    call,
+                    exchange,
+                    Parameters.decode(form.required(REQUEST_FIELD)),
+                    false,
+                    flow -> authorization
+                            .afterConsent(call, flow.request(), browser.ticket(exchange, call.tenant()), pass, allowed)
+                            .map(step -> show(flow, step)));
+        });
     }
 
     /** Until the destination is known a refusal is a page. From then on it goes back to the application. */
     private Mono<ResponseEntity<String>> run(
             Call call,
             ServerWebExchange exchange,
-            Parameters parameters,
+            Parameters sent,
+            boolean opening,
             Function<Flow, Mono<ResponseEntity<String>>> step) {
-        return authorization
-                .destination(
-                        call.tenant(),
-                        new ApplicationId(parameters.required("client_id")),
-                        parameters.required("redirect_uri"))
+        ApplicationId client = new ApplicationId(sent.required("client_id"));
+        String uri = sent.optional("request_uri");
+        Secret pushedAs =
+                uri != null && (uri.startsWith(PushedRequests.URI_PREFIX) || sent.first("redirect_uri") == null)
+                        ? new Secret(uri)
+                        : null;
+        Mono<Parameters> whole = pushedAs == null
+                ? Mono.just(sent)
+                : pushed.parameters(call, client, pushedAs, opening).map(Parameters::decode);
+        return whole.flatMap(parameters -> authorization
+                .destination(call.tenant(), client, parameters.required("redirect_uri"))
                 .flatMap(destination -> {
                     Callback callback = Callback.to(exchange, call.tenant(), destination, parameters);
-                    return Mono.fromSupplier(
-                                    () -> authorization.checked(CodeRequestReader.read(destination, parameters)))
-                            .flatMap(request -> step.apply(new Flow(call, exchange, parameters, request, callback)))
+                    return Mono.fromSupplier(() -> reader.read(call.tenant(), destination, parameters, pushedAs))
+                            .flatMap(request ->
+                                    step.apply(new Flow(call, exchange, sent, parameters, request, callback)))
                             .onErrorResume(Refusal.class, refusal -> Mono.just(callback.with(refusal)));
-                });
+                }));
     }
 
-    private Mono<ResponseEntity<String>> attempt(Flow flow, Parameters form) {
-        Call call = flow.call();
-        if (!browser.isOwnForm(flow.exchange(), call.tenant(), form)) {
-            throw FORGED;
+    private ResponseEntity<String> show(Flow flow, Step step) {
+        if (step instanceof Step.ReturnCode done) {
+            return flow.callback().with(done.code());
         }
-        String password = form.first("password");
-        SignInAttempt attempt = SignInAttempt.parse(
-                Surface.OAUTH,
-                flow.request().client(),
-                form.first("email"),
-                password == null ? null : new Secret(password));
-        return signIn.withPassword(call, attempt).map(SignInOutcome::orRefuse).flatMap(started -> {
-            browser.keepTicket(flow.exchange(), call.tenant(), started.ticket().text());
-            return authorization
-                    .afterSignIn(call, flow.request(), started)
-                    .map(flow.callback()::with)
-                    .onErrorResume(
-                            Refusal.class, refusal -> Mono.just(flow.callback().with(refusal)));
-        });
-    }
-
-    private ResponseEntity<String> signInPage(Flow flow, @Nullable String identifier, @Nullable Refusal problem) {
-        TenantContext tenant = flow.call().tenant();
-        PageForm form = browser.form(
-                flow.exchange(),
-                tenant,
-                SIGN_IN,
-                Map.of(REQUEST_FIELD, flow.parameters().encode()));
-        return Pages.render(
-                problem == null ? 200 : Pages.statusOf(problem),
-                "signIn",
-                new SignInPage(
-                        form,
-                        flow.request().client().config().name(),
-                        tenant.settings().flag(Setting.USERNAMES),
-                        requireNonNullElse(identifier, ""),
-                        problem == null ? null : StringUtils.capitalize(problem.getMessage())));
+        if (step instanceof Step.AskForConsent ask) {
+            PageForm form = browser.form(
+                    flow.exchange(),
+                    flow.call().tenant(),
+                    CONSENT,
+                    Map.of(
+                            REQUEST_FIELD,
+                            flow.sent().encode(),
+                            "pass",
+                            ask.pass().value()));
+            return Pages.form("grant", new GrantPage(form, ask.question(), null), null);
+        }
+        return signInForm.page(
+                flow.call(), flow.exchange(), flow.purpose(), flow.parameters().first("login_hint"), null);
     }
 }

@@ -11,10 +11,13 @@ import dev.gatebook.application.authorization.Destination;
 import dev.gatebook.application.tenant.TenantContext;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.oauth.page.PageForm;
 import dev.gatebook.oauth.page.Pages;
 import dev.gatebook.oauth.protocol.OAuthErrors;
 import dev.gatebook.oauth.protocol.Parameters;
 import java.net.URI;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.server.ServerWebExchange;
@@ -22,28 +25,37 @@ import org.springframework.web.server.ServerWebExchange;
 /** The way back to the application. Each answer names the issuer (RFC 9207). */
 record Callback(
         ServerWebExchange exchange,
+        TenantContext tenant,
         URI redirectUri,
         @Nullable State state,
-        Issuer issuer) {
+        ResponseMode mode) {
     static Callback to(ServerWebExchange exchange, TenantContext tenant, Destination destination, Parameters request) {
         return new Callback(
                 exchange,
+                tenant,
                 URI.create(destination.redirectUri()),
                 State.parse(request.first("state")),
-                new Issuer(tenant.issuer()));
+                ResponseMode.FORM_POST.getValue().equals(request.first("response_mode"))
+                        ? ResponseMode.FORM_POST
+                        : ResponseMode.QUERY);
     }
 
     ResponseEntity<String> with(Secret code) {
         return send(new AuthorizationSuccessResponse(
-                redirectUri, new AuthorizationCode(code.value()), null, state, issuer, ResponseMode.QUERY));
+                redirectUri, new AuthorizationCode(code.value()), null, state, new Issuer(tenant.issuer()), mode));
     }
 
     ResponseEntity<String> with(Refusal refusal) {
         return send(new AuthorizationErrorResponse(
-                redirectUri, OAuthErrors.errorOf(refusal), state, issuer, ResponseMode.QUERY));
+                redirectUri, OAuthErrors.errorOf(refusal), state, new Issuer(tenant.issuer()), mode));
     }
 
     private ResponseEntity<String> send(AuthorizationResponse response) {
-        return Pages.redirect(exchange, response.toURI());
+        if (mode.equals(ResponseMode.QUERY)) {
+            return Pages.redirect(exchange, response.toURI());
+        }
+        Map<String, String> fields = new TreeMap<>();
+        response.toParameters().forEach((name, values) -> fields.put(name, values.get(0)));
+        return Pages.postOn(new PageForm(tenant.name(), redirectUri.toString(), fields));
     }
 }

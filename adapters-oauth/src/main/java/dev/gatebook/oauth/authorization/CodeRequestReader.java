@@ -9,41 +9,77 @@ import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
 import dev.gatebook.application.authorization.CodeRequest;
 import dev.gatebook.application.authorization.Destination;
 import dev.gatebook.application.authorization.Prompt;
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.application.token.OwnTokens;
 import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.shared.Choice;
 import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.token.Thumbprint;
 import dev.gatebook.oauth.protocol.Messages;
 import dev.gatebook.oauth.protocol.Parameters;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Reads an authorization request whose destination is already known to be safe. */
-final class CodeRequestReader {
-    private CodeRequestReader() {}
+@Component
+class CodeRequestReader {
+    private final OwnTokens tokens;
 
-    static CodeRequest read(Destination destination, Parameters parameters) {
-        parameters.withoutRepeats();
+    CodeRequestReader(OwnTokens tokens) {
+        this.tokens = tokens;
+    }
+
+    CodeRequest read(TenantContext tenant, Destination destination, Parameters parameters, @Nullable Secret pushedAs) {
+        requireSupported(parameters.withoutRepeats());
+        List<Scope> scopes = parameters.scopes();
+        if (scopes.isEmpty()) {
+            throw Refusal.malformed("invalid_scope", "The parameter scope is required.");
+        }
+        List<String> resources = parameters.resources();
+        AuthorizationRequest request = Messages.parse(() -> scopes.contains(Scope.OPENID)
+                ? AuthenticationRequest.parse(parameters.values())
+                : AuthorizationRequest.parse(parameters.values()));
+        int maxAge = request instanceof AuthenticationRequest openId ? openId.getMaxAge() : -1;
+        String hint = parameters.first("id_token_hint");
+        String key = parameters.first("dpop_jkt");
+        return new CodeRequest(
+                        destination,
+                        scopes,
+                        resources,
+                        challenge(request),
+                        parameters.first("nonce"),
+                        prompts(request),
+                        maxAge < 0 ? null : Duration.ofSeconds(maxAge),
+                        hint == null
+                                ? null
+                                : tokens.hint(tenant, new Secret(hint)).userId(),
+                        key == null ? null : new Thumbprint(key),
+                        pushedAs)
+                .checked();
+    }
+
+    private static void requireSupported(Parameters parameters) {
         for (String unsupported : List.of("request", "request_uri", "registration")) {
             if (parameters.first(unsupported) != null) {
                 throw Refusal.malformed(
-                        unsupported + "_not_supported", "The parameter " + unsupported + " is not supported.");
+                        unsupported + "_not_supported",
+                        "The parameter " + unsupported + " is not supported in this form.");
             }
         }
         if (!parameters.required("response_type").equals("code")) {
             throw Refusal.malformed("unsupported_response_type", "The response_type must be code.");
         }
-        if (!requireNonNullElse(parameters.first("response_mode"), "query").equals("query")) {
-            throw Parameters.invalid("The response_mode must be query.");
+        if (!List.of("query", "form_post").contains(requireNonNullElse(parameters.first("response_mode"), "query"))) {
+            throw Parameters.invalid("The response_mode must be query or form_post.");
         }
-        List<Scope> scopes = parameters.scopes();
-        if (scopes.isEmpty()) {
-            throw Refusal.malformed("invalid_scope", "The parameter scope is required.");
-        }
-        AuthorizationRequest request = Messages.parse(() -> scopes.contains(Scope.OPENID)
-                ? AuthenticationRequest.parse(parameters.values())
-                : AuthorizationRequest.parse(parameters.values()));
+    }
+
+    private static @Nullable String challenge(AuthorizationRequest request) {
         CodeChallenge challenge = request.getCodeChallenge();
         if (challenge != null && !CodeChallengeMethod.S256.equals(request.getCodeChallengeMethod())) {
             throw Parameters.invalid("The code_challenge_method must be S256.");
@@ -51,14 +87,7 @@ final class CodeRequestReader {
         if (challenge == null && request.getState() == null) {
             throw Parameters.invalid("The request needs a code_challenge or a state.");
         }
-        int maxAge = request instanceof AuthenticationRequest openId ? openId.getMaxAge() : -1;
-        return new CodeRequest(
-                destination,
-                scopes,
-                challenge == null ? null : challenge.getValue(),
-                parameters.first("nonce"),
-                prompts(request),
-                maxAge < 0 ? null : Duration.ofSeconds(maxAge));
+        return challenge == null ? null : challenge.getValue();
     }
 
     private static Set<Prompt> prompts(AuthorizationRequest request) {

@@ -12,12 +12,14 @@ import com.nimbusds.openid.connect.sdk.claims.AccessTokenHash;
 import dev.gatebook.application.key.SigningKey;
 import dev.gatebook.application.token.AccessToken;
 import dev.gatebook.application.token.IdToken;
+import dev.gatebook.application.token.LogoutToken;
 import dev.gatebook.application.token.TokenFormat;
 import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.shared.Ulid;
 import java.text.ParseException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -25,6 +27,8 @@ import org.springframework.stereotype.Component;
 @Component
 class JwtFormat implements TokenFormat {
     private static final JOSEObjectType ACCESS_TOKEN = new JOSEObjectType("at+jwt");
+
+    private static final JOSEObjectType LOGOUT_TOKEN = new JOSEObjectType("logout+jwt");
 
     private record Verified(String kid, AccessToken token) {}
 
@@ -47,6 +51,18 @@ class JwtFormat implements TokenFormat {
         AccessTokenHash hash = AccessTokenHash.compute(
                 new BearerAccessToken(accessToken.value()), load(key).algorithm(), null);
         return sign(key, JOSEObjectType.JWT, Claims.of(token, hash.getValue()));
+    }
+
+    @Override
+    public Secret sign(SigningKey key, LogoutToken token) {
+        return sign(key, LOGOUT_TOKEN, Claims.of(token));
+    }
+
+    @Override
+    public Map<String, Object> claimsOf(AccessToken token) {
+        Map<String, Object> claims = Claims.of(token).toJSONObject();
+        claims.remove(Claims.SOURCES);
+        return claims;
     }
 
     @Override
@@ -77,6 +93,16 @@ class JwtFormat implements TokenFormat {
             AccessToken claims = Claims.accessToken(jwt.getJWTClaimsSet());
             verified.put(token, new Verified(jwt.getHeader().getKeyID(), claims));
             return claims;
+        } catch (ParseException | JOSEException | RuntimeException notOurs) {
+            return null;
+        }
+    }
+
+    @Override
+    public IdToken.@Nullable Returned readIdToken(List<SigningKey> tenantKeys, Secret token) {
+        try {
+            SignedJWT jwt = verify(tenantKeys, token, JOSEObjectType.JWT);
+            return jwt == null ? null : Claims.idToken(jwt.getJWTClaimsSet());
         } catch (ParseException | JOSEException | RuntimeException notOurs) {
             return null;
         }

@@ -12,15 +12,17 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The style sheet and the mark of the hosted pages. */
+/** The style sheet, the mark and the one script of the hosted pages. */
 @RestController
 class AssetsController {
     private final String styles;
     private final String mark;
+    private final String submit;
 
     AssetsController() throws IOException {
         this.styles = new ClassPathResource("assets/hosted.css").getContentAsString(UTF_8);
         this.mark = new ClassPathResource("assets/mark.svg").getContentAsString(UTF_8);
+        this.submit = new ClassPathResource("assets/submit.js").getContentAsString(UTF_8);
     }
 
     @PublicRoute
@@ -33,6 +35,12 @@ class AssetsController {
     @GetMapping("/assets/mark.svg")
     ResponseEntity<String> mark() {
         return asset("image/svg+xml", mark);
+    }
+
+    @PublicRoute
+    @GetMapping("/assets/submit.js")
+    ResponseEntity<String> submit() {
+        return asset("text/javascript", submit);
     }
 
     private static ResponseEntity<String> asset(String type, String text) {

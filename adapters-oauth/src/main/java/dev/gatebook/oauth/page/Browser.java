@@ -5,20 +5,29 @@ import dev.gatebook.application.tenant.Addresses;
 import dev.gatebook.application.tenant.TenantContext;
 import dev.gatebook.domain.session.SessionLimits;
 import dev.gatebook.domain.shared.Fingerprint;
+import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.oauth.protocol.Parameters;
+import java.net.URI;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpCookie;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.ResponseCookie;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.stereotype.Component;
 import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
 
 /** A tenant's cookies in a browser. They are host-only and named by tenant, since tenants may share an origin. */
 @Component
 public class Browser {
     private static final String CSRF_FIELD = "csrf_token";
+    private static final Refusal FORGED =
+            Refusal.forbidden("invalid_csrf_token", "This form has expired, or cookies are off. Please try again.");
 
     private final Addresses addresses;
     private final Mint mint;
@@ -39,6 +48,36 @@ public class Browser {
                         .build());
     }
 
+    public void dropTicket(ServerWebExchange exchange, TenantContext tenant) {
+        if (ticket(exchange, tenant) != null) {
+            exchange.getResponse()
+                    .addCookie(cookie(name("session", tenant), new Secret(""))
+                            .maxAge(0)
+                            .build());
+        }
+    }
+
+    /** Runs the step on a GET's query or a POST's form. A POST from another site comes without cookies, so it is first turned into a GET. */
+    public Mono<ResponseEntity<String>> withCookies(
+            ServerWebExchange exchange,
+            TenantContext tenant,
+            String path,
+            Function<Parameters, Mono<ResponseEntity<String>>> step) {
+        ServerHttpRequest request = exchange.getRequest();
+        if (!request.getMethod().equals(HttpMethod.POST)) {
+            return step.apply(Parameters.of(request.getQueryParams()));
+        }
+        boolean crossSite = "cross-site".equals(request.getHeaders().getFirst("Sec-Fetch-Site"));
+        return Parameters.ofForm(exchange)
+                .flatMap(form -> crossSite ? Mono.just(sendTo(exchange, tenant, path, form)) : step.apply(form));
+    }
+
+    /** Redirects to one of the tenant's own pages. */
+    public ResponseEntity<String> sendTo(
+            ServerWebExchange exchange, TenantContext tenant, String path, Parameters query) {
+        return Pages.redirect(exchange, URI.create(addresses.path(tenant.slug()) + path + "?" + query.encode()));
+    }
+
     /** A form whose token is the tenant's keyed hash of a cookie. The cookie is kept, so that open tabs stay valid. */
     public PageForm form(ServerWebExchange exchange, TenantContext tenant, String path, Map<String, String> fields) {
         Secret seed = read(exchange, name("csrf", tenant));
@@ -51,8 +90,18 @@ public class Browser {
         return new PageForm(tenant.name(), addresses.path(tenant.slug()) + path, hidden);
     }
 
-    /** Whether the form came from a page that this tenant showed to this browser. */
-    public boolean isOwnForm(ServerWebExchange exchange, TenantContext tenant, Parameters form) {
+    public Mono<Parameters> ownForm(ServerWebExchange exchange, TenantContext tenant) {
+        return Parameters.ofForm(exchange).doOnNext(form -> requireOwnForm(exchange, tenant, form));
+    }
+
+    /** Refuses a form that did not come from a page which this tenant showed to this browser. */
+    public void requireOwnForm(ServerWebExchange exchange, TenantContext tenant, Parameters form) {
+        if (!isOwnForm(exchange, tenant, form)) {
+            throw FORGED;
+        }
+    }
+
+    private boolean isOwnForm(ServerWebExchange exchange, TenantContext tenant, Parameters form) {
         String site = exchange.getRequest().getHeaders().getFirst("Sec-Fetch-Site");
         Secret seed = read(exchange, name("csrf", tenant));
         String token = form.first(CSRF_FIELD);

@@ -2,15 +2,19 @@ package dev.gatebook.oauth.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gatebook.application.tenant.TenantContext;
 import dev.gatebook.domain.shared.Refusal;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.net.URI;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.StringUtils;
 import org.springframework.web.server.ServerWebExchange;
 
 /** Renders a page with the headers that every hosted page has. */
@@ -22,26 +26,26 @@ public final class Pages {
 
     private Pages() {}
 
-    public static ResponseEntity<String> render(int status, String template, Object page) {
-        StringOutput html = new StringOutput();
-        TEMPLATES.render(template + ".jte", page, html);
-        return ResponseEntity.status(status)
-                .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
-                .header("Content-Security-Policy", POLICY)
-                .header("X-Frame-Options", "DENY")
-                .header("Referrer-Policy", "no-referrer")
-                .body(html.toString());
+    /** A page with a form, shown for the first time or again after a refusal. */
+    public static ResponseEntity<String> form(String template, Object page, @Nullable Refusal problem) {
+        return render(template, page, problem, POLICY);
     }
 
-    /** A page cannot answer 401, which would need a challenge. */
-    public static int statusOf(Refusal refusal) {
-        return refusal.kind() == Refusal.Kind.UNAUTHENTICATED
-                ? 400
-                : refusal.kind().status();
+    public static ResponseEntity<String> notice(TenantContext tenant, String title, String text) {
+        return render("notice", new NoticePage(tenant.name(), title, text), null, POLICY);
     }
 
     public static ResponseEntity<String> problem(Refusal refusal, String requestId) {
-        return render(statusOf(refusal), "problem", new ProblemPage(refusal.getMessage(), refusal.code(), requestId));
+        return render("problem", new ProblemPage(refusal.getMessage(), refusal.code(), requestId), refusal, POLICY);
+    }
+
+    /** A form that submits itself, or with one click where scripts are off. */
+    public static ResponseEntity<String> postOn(PageForm form) {
+        return render("postOn", form, null, POLICY + "; script-src 'self'");
+    }
+
+    public static @Nullable String sentence(@Nullable Refusal problem) {
+        return problem == null ? null : StringUtils.capitalize(problem.getMessage());
     }
 
     /** 303 makes the browser drop a posted password on its way (RFC 9700, section 4.12). */
@@ -53,5 +57,27 @@ public final class Pages {
                 .location(location)
                 .header("Referrer-Policy", "no-referrer")
                 .build();
+    }
+
+    private static ResponseEntity<String> render(
+            String template, Object page, @Nullable Refusal problem, String policy) {
+        StringOutput html = new StringOutput();
+        TEMPLATES.render(template + ".jte", page, html);
+        ResponseEntity.BodyBuilder reply = ResponseEntity.status(problem == null ? 200 : statusOf(problem))
+                .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
+                .header("Content-Security-Policy", policy)
+                .header("X-Frame-Options", "DENY")
+                .header("Referrer-Policy", "no-referrer");
+        if (problem != null && problem.kind() == Refusal.Kind.UNAVAILABLE) {
+            reply.header(HttpHeaders.RETRY_AFTER, "1");
+        }
+        return reply.body(html.toString());
+    }
+
+    /** A page cannot answer 401, which would need a challenge. */
+    private static int statusOf(Refusal refusal) {
+        return refusal.kind() == Refusal.Kind.UNAUTHENTICATED
+                ? 400
+                : refusal.kind().status();
     }
 }

@@ -2,42 +2,66 @@ package dev.gatebook.oauth.protocol;
 
 import com.nimbusds.oauth2.sdk.ParseException;
 import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
+import com.nimbusds.oauth2.sdk.auth.PrivateKeyJWT;
 import dev.gatebook.application.client.ClientAuthenticator;
 import dev.gatebook.application.client.ClientCredentials;
 import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/** Finds how a request authenticates its application (RFC 6749, section 2.3). */
+/** Finds how a request authenticates its application (RFC 6749, section 2.3, and RFC 7523). */
 public final class ClientCredentialsReader {
+    public static final Set<String> PROOF_PARAMETERS =
+            Set.of("client_secret", "client_assertion", "client_assertion_type");
+
+    private static final Refusal TWO_WAYS = Parameters.invalid("The application must authenticate in one way only.");
+
     private ClientCredentialsReader() {}
 
     public static ClientCredentials read(HttpHeaders headers, Parameters form) {
-        String header = headers.getFirst(HttpHeaders.AUTHORIZATION);
+        List<String> header = headers.getOrEmpty(HttpHeaders.AUTHORIZATION);
         String clientId = form.optional("client_id");
         String secret = form.optional("client_secret");
-        if (header == null) {
-            if (clientId == null) {
-                throw Refusal.unauthenticated(
-                        "invalid_client", "The request names no application: send client_id or Basic authentication.");
+        boolean asserts = form.optional("client_assertion") != null || form.optional("client_assertion_type") != null;
+        if (header.size() + (secret == null ? 0 : 1) + (asserts ? 1 : 0) > 1) {
+            throw TWO_WAYS;
+        }
+        if (asserts) {
+            PrivateKeyJWT jwt = orFail(() -> PrivateKeyJWT.parse(form.values()));
+            return new ClientCredentials(
+                    new ApplicationId(jwt.getClientID().getValue()),
+                    null,
+                    new Secret(form.required("client_assertion")));
+        }
+        if (!header.isEmpty()) {
+            ClientSecretBasic basic = orFail(() -> ClientSecretBasic.parse(header.get(0)));
+            if (clientId != null && !clientId.equals(basic.getClientID().getValue())) {
+                throw TWO_WAYS;
             }
-            return new ClientCredentials(new ApplicationId(clientId), secret == null ? null : new Secret(secret));
+            return withSecret(
+                    basic.getClientID().getValue(), basic.getClientSecret().getValue());
         }
-        ClientSecretBasic basic = basic(header);
-        if (secret != null
-                || (clientId != null && !clientId.equals(basic.getClientID().getValue()))) {
-            throw Parameters.invalid("The application must authenticate in one way only.");
+        if (clientId == null) {
+            throw Refusal.unauthenticated(
+                    "invalid_client",
+                    "The request names no application: send client_id, Basic authentication or a client_assertion.");
         }
-        String presented = basic.getClientSecret().getValue();
-        return new ClientCredentials(
-                new ApplicationId(basic.getClientID().getValue()), presented.isEmpty() ? null : new Secret(presented));
+        return withSecret(clientId, secret);
     }
 
-    private static ClientSecretBasic basic(String header) {
+    private static ClientCredentials withSecret(String clientId, @Nullable String secret) {
+        return new ClientCredentials(
+                new ApplicationId(clientId), secret == null || secret.isEmpty() ? null : new Secret(secret), null);
+    }
+
+    private static <T> T orFail(Messages.Parser<T> parser) {
         try {
-            return ClientSecretBasic.parse(header);
-        } catch (ParseException | IllegalArgumentException malformed) {
+            return parser.parse();
+        } catch (ParseException | RuntimeException malformed) {
             throw ClientAuthenticator.FAILED;
         }
     }

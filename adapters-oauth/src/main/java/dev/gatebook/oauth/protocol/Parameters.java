@@ -8,6 +8,8 @@ import dev.gatebook.domain.shared.Refusal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.http.MediaType;
@@ -16,6 +18,9 @@ import reactor.core.publisher.Mono;
 
 /** The parameters of a query or a form. One that has no value counts as absent (RFC 6749, section 3.1). */
 public record Parameters(Map<String, List<String>> values) {
+    private static final Set<String> REPEATABLE = Set.of("resource", "audience");
+    private static final Pattern ABSOLUTE_URI = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[^#\\s]+");
+
     public static Parameters of(Map<String, List<String>> sent) {
         Map<String, List<String>> values = new LinkedHashMap<>();
         sent.forEach((name, all) -> {
@@ -63,7 +68,7 @@ public record Parameters(Map<String, List<String>> values) {
     }
 
     public @Nullable String optional(String name) {
-        if (values.getOrDefault(name, List.of()).size() > 1) {
+        if (all(name).size() > 1) {
             throw invalid("The parameter " + name + " is repeated.");
         }
         return first(name);
@@ -81,8 +86,32 @@ public record Parameters(Map<String, List<String>> values) {
         return Scope.split(requireNonNullElse(optional("scope"), ""));
     }
 
+    public List<String> all(String name) {
+        return values.getOrDefault(name, List.of());
+    }
+
+    /** RFC 8707, section 2. */
+    public List<String> resources() {
+        if (!all("resource").stream().allMatch(ABSOLUTE_URI.asMatchPredicate())) {
+            throw Refusal.malformed("invalid_target", "A resource must be an absolute URI without a fragment.");
+        }
+        return all("resource").stream().distinct().toList();
+    }
+
     public Parameters withoutRepeats() {
-        values.keySet().forEach(this::optional);
+        values.keySet().stream().filter(name -> !REPEATABLE.contains(name)).forEach(this::optional);
         return this;
+    }
+
+    public Parameters without(Set<String> names) {
+        Map<String, List<String>> rest = new LinkedHashMap<>(values);
+        rest.keySet().removeAll(names);
+        return new Parameters(rest);
+    }
+
+    public Parameters with(String name, String value) {
+        Map<String, List<String>> more = new LinkedHashMap<>(values);
+        more.put(name, List.of(value));
+        return new Parameters(more);
     }
 }

@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
  * OpenAPI document and checks nothing.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
+@Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 @Repeatable(Takes.All.class)
 public @interface Takes {
     String name();
@@ -21,7 +21,7 @@ public @interface Takes {
     String about();
 
     @Retention(RetentionPolicy.RUNTIME)
-    @Target(ElementType.METHOD)
+    @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
     @interface All {
         Takes[] value();
     }

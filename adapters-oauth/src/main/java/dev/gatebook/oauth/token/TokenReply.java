@@ -1,25 +1,31 @@
 package dev.gatebook.oauth.token;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.gatebook.application.token.TokenKind;
+import dev.gatebook.application.token.TokenRequest;
 import dev.gatebook.application.token.Tokens;
 import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.shared.Secret;
 import org.jspecify.annotations.Nullable;
 
-/** RFC 6749, section 5.1. */
+/** RFC 6749, section 5.1, and RFC 8693, section 2.2.1. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 record TokenReply(
         Secret accessToken,
         String tokenType,
-        int expiresIn,
+        long expiresIn,
         String scope,
         @Nullable Secret refreshToken,
-        @Nullable Secret idToken) {
-    static TokenReply of(Tokens tokens) {
+        @Nullable Secret idToken,
+        @Nullable TokenKind issuedTokenType) {
+    static TokenReply of(Tokens tokens, TokenRequest request) {
         return new TokenReply(
                 tokens.accessToken(),
-                "Bearer",
+                tokens.claims().tokenType(),
                 tokens.expiresIn(),
-                Scope.join(tokens.facts().scopes()),
+                Scope.join(tokens.claims().facts().scopes()),
                 tokens.refreshToken(),
-                tokens.idToken());
+                tokens.idToken(),
+                request instanceof TokenRequest.Exchange exchange ? exchange.wanted() : null);
     }
 }

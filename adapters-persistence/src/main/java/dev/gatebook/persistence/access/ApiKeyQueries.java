@@ -1,27 +1,48 @@
 package dev.gatebook.persistence.access;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.gatebook.application.access.ApiKeyRecord;
+import dev.gatebook.application.access.ApiKeyView;
 import dev.gatebook.application.access.ApiKeys;
+import dev.gatebook.application.shared.Page;
+import dev.gatebook.application.shared.PageRequest;
+import dev.gatebook.domain.access.ApiKeyEnvironment;
 import dev.gatebook.domain.access.ApiKeyType;
 import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.shared.ApiKeyId;
 import dev.gatebook.domain.shared.Fingerprint;
 import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.persistence.cache.NodeCache;
+import dev.gatebook.persistence.database.Columns;
 import dev.gatebook.persistence.database.Query;
 import dev.gatebook.persistence.database.Reads;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
 
 @Component
 class ApiKeyQueries implements ApiKeys {
+    private static final String VIEWS = """
+            SELECT k.*, (SELECT used_at FROM api_key_uses u WHERE u.tenant_id = k.tenant_id AND u.id = k.id)
+            FROM api_keys k WHERE tenant_id = ? AND type <> 'operator'""";
+
+    private final Cache<ApiKeyId, Boolean> recentlyNoted = Caffeine.newBuilder()
+            .maximumSize(100_000)
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .executor(Runnable::run)
+            .build();
     private final Reads reads;
     private final NodeCache cache;
+    private final Clock clock;
 
-    ApiKeyQueries(Reads reads, NodeCache cache) {
+    ApiKeyQueries(Reads reads, NodeCache cache, Clock clock) {
         this.reads = reads;
         this.cache = cache;
+        this.clock = clock;
     }
 
     @Override
@@ -40,11 +61,61 @@ class ApiKeyQueries implements ApiKeys {
                         id,
                         ApiKeyRecord.class,
                         () -> reads.one(
-                                Query.of("SELECT * FROM api_keys WHERE tenant_id = ? AND id = ?", tenant, id),
+                                Query.of(
+                                        "SELECT * FROM api_keys WHERE tenant_id = ? AND id = ? AND NOT revoked",
+                                        tenant,
+                                        id),
                                 row -> new ApiKeyRecord(
                                         id,
                                         row.choice("type", ApiKeyType.class),
                                         Scope.split(row.text("scopes")),
-                                        row.optional("expires_at", Instant.class)))));
+                                        row.optional("expires_at", Instant.class),
+                                        row.optional("revokes_at", Instant.class)))));
+    }
+
+    @Override
+    public Mono<Void> noteUse(TenantId tenant, ApiKeyId id) {
+        if (recentlyNoted.getIfPresent(id) != null || recentlyNoted.asMap().putIfAbsent(id, true) != null) {
+            return Mono.empty();
+        }
+        return reads.exists(Query.of("""
+                INSERT INTO api_key_uses VALUES (?, ?, ?) ON CONFLICT (tenant_id, id)
+                DO UPDATE SET used_at = greatest(api_key_uses.used_at, excluded.used_at) RETURNING 1""", tenant, id, clock.instant()))
+                .onErrorComplete()
+                .then();
+    }
+
+    @Override
+    public Mono<ApiKeyView> find(TenantId tenant, ApiKeyId id) {
+        return reads.one(Query.of(VIEWS, tenant).and("id = ?", id), this::view);
+    }
+
+    @Override
+    public Mono<Page<ApiKeyView>> list(
+            TenantId tenant, @Nullable ApiKeyType type, boolean withRevoked, PageRequest page) {
+        Query query = Query.of(VIEWS, tenant)
+                .and("type = ?", type)
+                .and("NOT revoked AND (revokes_at IS NULL OR revokes_at > ?)", withRevoked ? null : clock.instant())
+                .page("id", page);
+        return reads.list(query, this::view)
+                .map(rows -> page.page(rows, key -> key.id().value()));
+    }
+
+    private ApiKeyView view(Columns row) {
+        Instant revokesAt = row.optional("revokes_at", Instant.class);
+        return new ApiKeyView(
+                new ApiKeyId(row.text("id")),
+                row.text("name"),
+                row.choice("type", ApiKeyType.class),
+                row.choice("environment", ApiKeyEnvironment.class),
+                null,
+                row.text("prefix"),
+                row.text("last_four"),
+                Scope.split(row.text("scopes")),
+                row.time("created_at"),
+                row.optional("used_at", Instant.class),
+                row.optional("expires_at", Instant.class),
+                row.flag("revoked") || (revokesAt != null && !clock.instant().isBefore(revokesAt)),
+                revokesAt);
     }
 }

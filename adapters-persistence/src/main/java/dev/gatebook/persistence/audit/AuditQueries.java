@@ -119,12 +119,12 @@ class AuditQueries implements AuditFeed {
 
     private static AuditEntry.RequestContext context(EventBody body, OpenKeys keys) {
         if (body.client() == null) {
-            return new AuditEntry.RequestContext(body.requestId(), null, null);
+            return new AuditEntry.RequestContext(body.requestId(), null, null, null);
         }
         byte[] json = keys.open(body.client()).value();
         Request.Client client = json == null
-                ? new Request.Client(Personal.REDACTED, Personal.REDACTED)
+                ? new Request.Client(Personal.REDACTED, Personal.REDACTED, null)
                 : StoredJson.read(json, Request.Client.class, keys);
-        return new AuditEntry.RequestContext(body.requestId(), client.ip(), client.userAgent());
+        return new AuditEntry.RequestContext(body.requestId(), client.ip(), client.userAgent(), client.actedBy());
     }
 }

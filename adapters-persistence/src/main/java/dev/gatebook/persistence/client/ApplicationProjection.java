@@ -2,12 +2,23 @@ package dev.gatebook.persistence.client;
 
 import dev.gatebook.domain.client.ApplicationConfig;
 import dev.gatebook.domain.client.ApplicationCreated;
+import dev.gatebook.domain.client.ApplicationDeleted;
+import dev.gatebook.domain.client.ApplicationDisabled;
+import dev.gatebook.domain.client.ApplicationEnabled;
+import dev.gatebook.domain.client.ApplicationEvent;
 import dev.gatebook.domain.client.ApplicationState;
+import dev.gatebook.domain.client.ApplicationUpdated;
+import dev.gatebook.domain.client.SecretRotated;
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.shared.WebOrigin;
 import dev.gatebook.persistence.database.Query;
 import dev.gatebook.persistence.json.StoredJson;
 import dev.gatebook.persistence.projection.Projection;
 import dev.gatebook.persistence.projection.Recorded;
 import dev.gatebook.persistence.projection.Statements;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -16,25 +27,72 @@ import org.springframework.stereotype.Component;
 class ApplicationProjection implements Projection {
     @Override
     public Map<String, String> tables() {
-        return Map.of("applications", "tenant_id");
+        return Map.of("applications", "tenant_id", "application_origins", "tenant_id");
     }
 
     @Override
     public void apply(Recorded recorded, Statements sql) {
-        if (recorded.event() instanceof ApplicationCreated event) {
+        if (!(recorded.event() instanceof ApplicationEvent any)) {
+            return;
+        }
+        ChainId tenant = recorded.chain();
+        ApplicationId id = any.applicationId();
+        if (any instanceof ApplicationCreated event) {
             ApplicationConfig config = event.config();
             sql.add(
                     "INSERT INTO applications VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    recorded.chain(),
-                    event.applicationId(),
+                    tenant,
+                    id,
                     config.type(),
                     ApplicationState.ENABLED,
                     StoredJson.write(config),
-                    Query.searchText(Stream.of(event.applicationId(), config.name(), config.description())),
+                    searchText(id, config),
                     event.secret(),
                     event.builtIn(),
                     recorded.at(),
                     recorded.at());
+            listOrigins(tenant, id, config.allowedOrigins(), sql);
+        } else if (any instanceof ApplicationUpdated event) {
+            ApplicationConfig config = event.after();
+            update(recorded, id, sql, "config = ?, search = ?", StoredJson.write(config), searchText(id, config));
+            if (!config.authentication().method().usesSecret()) {
+                // A secret that was given up does not come back with the method.
+                update(recorded, id, sql, "secret = NULL, previous_secret = NULL");
+            }
+            listOrigins(tenant, id, config.allowedOrigins(), sql);
+        } else if (any instanceof SecretRotated event) {
+            update(
+                    recorded,
+                    id,
+                    sql,
+                    "previous_secret = secret, secret = ?, previous_expires_at = ?",
+                    event.secret(),
+                    event.previousExpiresAt());
+        } else if (any instanceof ApplicationDisabled) {
+            update(recorded, id, sql, "state = ?", ApplicationState.DISABLED);
+        } else if (any instanceof ApplicationEnabled) {
+            update(recorded, id, sql, "state = ?", ApplicationState.ENABLED);
+        } else if (any instanceof ApplicationDeleted) {
+            sql.add("DELETE FROM applications WHERE tenant_id = ? AND id = ?", tenant, id);
+            listOrigins(tenant, id, List.of(), sql);
         }
+        sql.outdate(tenant, id);
+    }
+
+    private static void update(
+            Recorded recorded, ApplicationId id, Statements sql, String assignments, Object... values) {
+        sql.add(
+                "UPDATE applications SET " + assignments + ", updated_at = ? WHERE tenant_id = ? AND id = ?",
+                Stream.concat(Arrays.stream(values), Stream.of(recorded.at(), recorded.chain(), id))
+                        .toArray());
+    }
+
+    private static void listOrigins(ChainId tenant, ApplicationId id, List<WebOrigin> origins, Statements sql) {
+        sql.add("DELETE FROM application_origins WHERE tenant_id = ? AND application_id = ?", tenant, id);
+        origins.forEach(origin -> sql.add("INSERT INTO application_origins VALUES (?, ?, ?)", tenant, id, origin));
+    }
+
+    private static String searchText(ApplicationId id, ApplicationConfig config) {
+        return Query.searchText(Stream.of(id, config.name(), config.description()));
     }
 }

@@ -10,6 +10,7 @@ import dev.gatebook.domain.client.ApplicationState;
 import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.Fingerprint;
 import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.shared.WebOrigin;
 import dev.gatebook.persistence.cache.NodeCache;
 import dev.gatebook.persistence.database.Columns;
 import dev.gatebook.persistence.database.Query;
@@ -50,12 +51,32 @@ class ApplicationQueries implements Applications {
                 .map(rows -> page.page(rows, client -> client.id().value()));
     }
 
+    @Override
+    public Mono<Client> builtIn(TenantId tenant) {
+        return cache.getForGood(
+                        "built-in/" + tenant.value(),
+                        ApplicationId.class,
+                        () -> reads.one(
+                                Query.of("SELECT id FROM applications WHERE tenant_id = ? AND built_in", tenant),
+                                row -> new ApplicationId(row.text("id"))))
+                .flatMap(id -> find(tenant, id));
+    }
+
+    @Override
+    public Mono<Boolean> anyAllows(TenantId tenant, WebOrigin origin) {
+        return reads.exists(Query.of(
+                "SELECT 1 FROM application_origins WHERE tenant_id = ? AND origin = ? LIMIT 1", tenant, origin));
+    }
+
     private static Client client(Columns row) {
         return new Client(
                 new ApplicationId(row.text("id")),
                 row.choice("state", ApplicationState.class),
                 StoredJson.read(row.text("config"), ApplicationConfig.class),
                 row.optional("secret", Fingerprint::new),
+                row.optional(
+                        "previous_secret",
+                        text -> new Client.PreviousSecret(new Fingerprint(text), row.time("previous_expires_at"))),
                 row.flag("built_in"),
                 row.time("created_at"),
                 row.time("updated_at"));

@@ -3,12 +3,39 @@ package dev.gatebook.persistence.event;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.domain.access.ApiKeyCreated;
+import dev.gatebook.domain.access.ApiKeyRevoked;
+import dev.gatebook.domain.access.ApiKeyRotated;
+import dev.gatebook.domain.access.ApiKeyUpdated;
+import dev.gatebook.domain.authorization.ConsentGranted;
+import dev.gatebook.domain.authorization.DeviceDecided;
 import dev.gatebook.domain.client.ApplicationCreated;
+import dev.gatebook.domain.client.ApplicationDeleted;
+import dev.gatebook.domain.client.ApplicationDisabled;
+import dev.gatebook.domain.client.ApplicationEnabled;
+import dev.gatebook.domain.client.ApplicationUpdated;
+import dev.gatebook.domain.client.BulkOperation;
+import dev.gatebook.domain.client.SecretRotated;
+import dev.gatebook.domain.client.TokenSettingsUpdated;
+import dev.gatebook.domain.group.GroupCreated;
+import dev.gatebook.domain.group.GroupDeleted;
+import dev.gatebook.domain.group.GroupUpdated;
+import dev.gatebook.domain.group.MemberAdded;
+import dev.gatebook.domain.group.MemberRemoved;
 import dev.gatebook.domain.key.SigningKeyCreated;
 import dev.gatebook.domain.ledger.DomainEvent;
 import dev.gatebook.domain.ledger.Stored;
 import dev.gatebook.domain.organization.OrganizationCreated;
+import dev.gatebook.domain.role.RoleAssigned;
+import dev.gatebook.domain.role.RoleCreated;
+import dev.gatebook.domain.role.RoleDeleted;
+import dev.gatebook.domain.role.RoleRemoved;
+import dev.gatebook.domain.role.RoleUpdated;
+import dev.gatebook.domain.scope.ScopeCreated;
+import dev.gatebook.domain.scope.ScopeDeleted;
+import dev.gatebook.domain.scope.ScopeUpdated;
+import dev.gatebook.domain.session.SessionRevoked;
 import dev.gatebook.domain.session.SignedIn;
+import dev.gatebook.domain.session.SignedOut;
 import dev.gatebook.domain.settings.PolicyUpdated;
 import dev.gatebook.domain.settings.SettingsInitialized;
 import dev.gatebook.domain.signin.BruteForceDetected;
@@ -18,10 +45,12 @@ import dev.gatebook.domain.tenant.ProvisioningStarted;
 import dev.gatebook.domain.tenant.ProvisioningStepCompleted;
 import dev.gatebook.domain.tenant.ProvisioningStepFailed;
 import dev.gatebook.domain.token.FamilyStarted;
+import dev.gatebook.domain.token.TokenExchanged;
 import dev.gatebook.domain.token.TokenIssued;
 import dev.gatebook.domain.token.TokenRefreshed;
 import dev.gatebook.domain.token.TokenRequestFailed;
 import dev.gatebook.domain.token.TokenReuseDetected;
+import dev.gatebook.domain.token.TokenRevoked;
 import dev.gatebook.domain.user.OperatorGranted;
 import dev.gatebook.domain.user.UserCreated;
 import dev.gatebook.persistence.json.Sealing;
@@ -34,26 +63,55 @@ import java.util.stream.Stream;
 /** Every event that can be stored, by its stable name. */
 public final class EventCatalog {
     private static final Map<String, Class<? extends DomainEvent>> TYPES = Stream.<Class<? extends DomainEvent>>of(
+                    ApiKeyCreated.class,
+                    ApiKeyRevoked.class,
+                    ApiKeyRotated.class,
+                    ApiKeyUpdated.class,
+                    ConsentGranted.class,
+                    DeviceDecided.class,
+                    ApplicationCreated.class,
+                    ApplicationDeleted.class,
+                    ApplicationDisabled.class,
+                    ApplicationEnabled.class,
+                    ApplicationUpdated.class,
+                    BulkOperation.class,
+                    SecretRotated.class,
+                    TokenSettingsUpdated.class,
+                    GroupCreated.class,
+                    GroupDeleted.class,
+                    GroupUpdated.class,
+                    MemberAdded.class,
+                    MemberRemoved.class,
+                    SigningKeyCreated.class,
                     OrganizationCreated.class,
+                    RoleAssigned.class,
+                    RoleCreated.class,
+                    RoleDeleted.class,
+                    RoleRemoved.class,
+                    RoleUpdated.class,
+                    ScopeCreated.class,
+                    ScopeDeleted.class,
+                    ScopeUpdated.class,
+                    SessionRevoked.class,
+                    SignedIn.class,
+                    SignedOut.class,
+                    PolicyUpdated.class,
+                    SettingsInitialized.class,
+                    BruteForceDetected.class,
+                    SignInFailed.class,
+                    ProvisioningCompleted.class,
                     ProvisioningStarted.class,
                     ProvisioningStepCompleted.class,
                     ProvisioningStepFailed.class,
-                    ProvisioningCompleted.class,
-                    SettingsInitialized.class,
-                    PolicyUpdated.class,
-                    SigningKeyCreated.class,
-                    ApiKeyCreated.class,
-                    UserCreated.class,
-                    OperatorGranted.class,
-                    ApplicationCreated.class,
-                    SignedIn.class,
-                    SignInFailed.class,
-                    BruteForceDetected.class,
                     FamilyStarted.class,
+                    TokenExchanged.class,
                     TokenIssued.class,
                     TokenRefreshed.class,
+                    TokenRequestFailed.class,
                     TokenReuseDetected.class,
-                    TokenRequestFailed.class)
+                    TokenRevoked.class,
+                    OperatorGranted.class,
+                    UserCreated.class)
             .collect(Collectors.toUnmodifiableMap(type -> formatOf(type).value(), type -> type));
 
     private EventCatalog() {}

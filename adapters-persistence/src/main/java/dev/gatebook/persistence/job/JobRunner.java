@@ -1,6 +1,8 @@
 package dev.gatebook.persistence.job;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
+import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
@@ -10,12 +12,15 @@ import dev.gatebook.persistence.database.Database;
 import dev.gatebook.persistence.slot.SlotStore;
 import java.time.Duration;
 import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 
 /** Runs due jobs. A failed one is retried with backoff, and one whose node died is taken over within 40 seconds. */
 @Component
 public class JobRunner implements SmartLifecycle {
+    private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
     private static final Duration FIRST_RETRY = Duration.ofSeconds(2);
     private static final int MAX_DOUBLINGS = 8;
 
@@ -29,7 +34,7 @@ public class JobRunner implements SmartLifecycle {
                         .execute((instance, context) -> slots.sweep())))
                 .tableName(QueuedJob.TABLE)
                 .jdbcCustomization(QueuedJob.DIALECT)
-                .threads(4)
+                .threads(8)
                 .pollUsingLockAndFetch(0.5, 2)
                 .pollingInterval(Duration.ofMillis(250))
                 .heartbeatInterval(Duration.ofSeconds(5))
@@ -40,11 +45,7 @@ public class JobRunner implements SmartLifecycle {
 
     private static Task<Void> task(Job job) {
         return Tasks.oneTime(job.kind().value())
-                .onFailure((failed, queue) -> queue.reschedule(
-                        failed,
-                        failed.getTimeDone()
-                                .plus(FIRST_RETRY.multipliedBy(
-                                        1L << Math.min(failed.getExecution().consecutiveFailures, MAX_DOUBLINGS)))))
+                .onFailure((failed, queue) -> retry(job, failed, queue))
                 .execute((instance, context) -> {
                     QueuedJob queued = QueuedJob.of(job.kind(), instance.getId());
                     // The node that queued the job may have written its subject a moment ago.
@@ -52,6 +53,23 @@ public class JobRunner implements SmartLifecycle {
                             .contextWrite(Freshness.uncached())
                             .block();
                 });
+    }
+
+    private static void retry(Job job, ExecutionComplete failed, ExecutionOperations<Void> queue) {
+        int earlierFailures = failed.getExecution().consecutiveFailures;
+        if (earlierFailures + 1 < job.maxTries()) {
+            queue.reschedule(
+                    failed,
+                    failed.getTimeDone()
+                            .plus(FIRST_RETRY.multipliedBy(1L << Math.min(earlierFailures, MAX_DOUBLINGS))));
+        } else {
+            LOG.warn(
+                    "Gave up on the job {} {} after {} tries",
+                    job.kind().value(),
+                    failed.getExecution().getId(),
+                    job.maxTries());
+            queue.remove();
+        }
     }
 
     @Override

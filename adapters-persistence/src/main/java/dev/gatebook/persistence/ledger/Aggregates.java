@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.domain.access.ApiKey;
 import dev.gatebook.domain.client.Application;
+import dev.gatebook.domain.group.Group;
 import dev.gatebook.domain.ledger.Command;
 import dev.gatebook.domain.ledger.DomainEvent;
 import dev.gatebook.domain.organization.Organization;
+import dev.gatebook.domain.role.Role;
+import dev.gatebook.domain.scope.CustomScope;
 import dev.gatebook.domain.session.Session;
 import dev.gatebook.domain.settings.TenantSettings;
 import dev.gatebook.domain.tenant.Tenant;
@@ -39,6 +42,9 @@ class Aggregates {
             ApiKey.class,
             User.class,
             Application.class,
+            CustomScope.class,
+            Role.class,
+            Group.class,
             Session.class,
             RefreshFamily.class);
 

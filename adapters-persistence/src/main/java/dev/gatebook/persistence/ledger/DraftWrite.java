@@ -129,7 +129,7 @@ record DraftWrite(
 
     @Override
     public <T> void put(Slot<T> slot, T value, Instant expiresAt) {
-        draft.append.changeSlot(chain, slot, slots.put(chain, slot, value, expiresAt));
+        draft.append.changeSlot(chain, slot, slots.put(chain, slot, value, expiresAt, this::seal));
     }
 
     @Override

@@ -1,7 +1,12 @@
 package dev.gatebook.persistence.session;
 
+import dev.gatebook.domain.ledger.DomainEvent;
+import dev.gatebook.domain.session.SessionRevoked;
 import dev.gatebook.domain.session.SessionState;
 import dev.gatebook.domain.session.SignedIn;
+import dev.gatebook.domain.session.SignedOut;
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.shared.SessionId;
 import dev.gatebook.persistence.json.StoredJson;
 import dev.gatebook.persistence.projection.Projection;
 import dev.gatebook.persistence.projection.Recorded;
@@ -18,16 +23,32 @@ class SessionProjection implements Projection {
 
     @Override
     public void apply(Recorded recorded, Statements sql) {
-        if (recorded.event() instanceof SignedIn event) {
+        DomainEvent any = recorded.event();
+        ChainId tenant = recorded.chain();
+        if (any instanceof SignedIn event) {
             sql.add(
-                    "INSERT INTO sessions VALUES (?, ?, ?, ?, ?, ?, ?)",
-                    recorded.chain(),
+                    """
+                    INSERT INTO sessions VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (tenant_id, id) DO UPDATE
+                    SET (authentication, secret, limits, started_at)
+                      = (excluded.authentication, excluded.secret, excluded.limits, excluded.started_at)""",
+                    tenant,
                     event.sessionId(),
                     event.userId(),
                     SessionState.ACTIVE,
                     StoredJson.write(event.authentication()),
                     event.secret(),
+                    StoredJson.write(event.limits()),
                     recorded.at());
+            sql.outdate(tenant, event.sessionId());
+        } else if (any instanceof SignedOut event) {
+            end(tenant, event.sessionId(), SessionState.SIGNED_OUT, sql);
+        } else if (any instanceof SessionRevoked event) {
+            end(tenant, event.sessionId(), SessionState.REVOKED, sql);
         }
+    }
+
+    private static void end(ChainId tenant, SessionId id, SessionState state, Statements sql) {
+        sql.add("UPDATE sessions SET state = ? WHERE tenant_id = ? AND id = ?", state, tenant, id);
+        sql.outdate(tenant, id);
     }
 }

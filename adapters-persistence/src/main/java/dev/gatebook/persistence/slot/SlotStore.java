@@ -1,5 +1,7 @@
 package dev.gatebook.persistence.slot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.gatebook.application.ledger.Slot;
 import dev.gatebook.application.ledger.Slots;
 import dev.gatebook.application.shared.Mint;
@@ -8,12 +10,16 @@ import dev.gatebook.persistence.database.Database;
 import dev.gatebook.persistence.database.Jdbc;
 import dev.gatebook.persistence.database.Query;
 import dev.gatebook.persistence.database.Reads;
+import dev.gatebook.persistence.json.Sealing;
 import dev.gatebook.persistence.json.StoredJson;
 import dev.gatebook.persistence.projection.Statements;
+import dev.gatebook.persistence.vault.KeyStore;
+import dev.gatebook.persistence.vault.VaultReads;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
@@ -25,49 +31,60 @@ public class SlotStore implements Slots {
 
     private final Database database;
     private final Reads reads;
+    private final KeyStore keys;
+    private final VaultReads vault;
     private final Mint mint;
     private final Clock clock;
 
-    /** The version is empty when there is no row. An expired row has a version and no value. */
-    public record Seen<T>(String version, @Nullable T value) {}
-
-    public SlotStore(Database database, Reads reads, Mint mint, Clock clock) {
+    SlotStore(Database database, Reads reads, KeyStore keys, VaultReads vault, Mint mint, Clock clock) {
         this.database = database;
         this.reads = reads;
+        this.keys = keys;
+        this.vault = vault;
         this.mint = mint;
         this.clock = clock;
     }
 
+    /** The version is empty when there is no row. An expired row has a version and no value. */
+    public record Seen<T>(String version, @Nullable T value) {}
+
     @Override
     public <T> Mono<T> peek(ChainId chain, Slot<T> slot) {
         return Mono.defer(() -> reads.one(
-                Query.of(
-                        "SELECT value FROM slots WHERE chain_id = ? AND kind = ? AND key = ? AND expires_at > ?",
-                        chain,
-                        slot.kind(),
-                        slot.key(),
-                        clock.instant()),
-                row -> StoredJson.read(row.text("value"), slot.type())));
+                        Query.of(
+                                "SELECT value FROM slots WHERE chain_id = ? AND kind = ? AND key = ? AND expires_at > ?",
+                                chain,
+                                slot.kind(),
+                                slot.key(),
+                                clock.instant()),
+                        row -> row.text("value")))
+                .flatMap(json -> vault.keysNamedIn(chain, Stream.of(json))
+                        .map(opener -> StoredJson.read(json.getBytes(UTF_8), slot.type(), opener)));
     }
 
     /** Blocks. */
     public <T> Seen<T> read(ChainId chain, Slot<T> slot) {
-        List<Seen<T>> rows = Jdbc.list(
+        List<Seen<String>> rows = Jdbc.list(
                 database,
                 "SELECT * FROM slots WHERE chain_id = ? AND kind = ? AND key = ?",
                 row -> new Seen<>(
                         row.getString("version"),
-                        Jdbc.instant(row, "expires_at").isAfter(clock.instant())
-                                ? StoredJson.read(row.getString("value"), slot.type())
-                                : null),
+                        Jdbc.instant(row, "expires_at").isAfter(clock.instant()) ? row.getString("value") : null),
                 chain,
                 slot.kind(),
                 slot.key());
-        return rows.isEmpty() ? new Seen<>("", null) : rows.get(0);
+        Seen<String> stored = rows.isEmpty() ? new Seen<>("", null) : rows.get(0);
+        String json = stored.value();
+        return new Seen<>(
+                stored.version(),
+                json == null
+                        ? null
+                        : StoredJson.read(json.getBytes(UTF_8), slot.type(), keys.namedIn(chain, Stream.of(json))));
     }
 
-    public <T> Consumer<Statements> put(ChainId chain, Slot<T> slot, T value, Instant expiresAt) {
-        String json = StoredJson.write(value);
+    public <T> Consumer<Statements> put(
+            ChainId chain, Slot<T> slot, T value, Instant expiresAt, Sealing.Sealer sealer) {
+        String json = new String(StoredJson.write(value, sealer), UTF_8);
         String version = mint.id("");
         return sql -> sql.add("""
             INSERT INTO slots VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (chain_id, kind, key)

@@ -64,6 +64,10 @@ class TenantProjection implements Projection {
             event.diff().value().forEach((key, change) -> set(event.tenantId(), key, change.to(), sql));
         } else if (any instanceof SigningKeyCreated event) {
             sql.add(
+                    "UPDATE signing_keys SET expires_at = least(expires_at, ?::timestamptz) WHERE tenant_id = ?",
+                    event.earlierKeysExpireAt(),
+                    recorded.chain());
+            sql.add(
                     "INSERT INTO signing_keys VALUES (?, ?, ?, ?, ?, ?, ?)",
                     recorded.chain(),
                     event.kid(),

@@ -1,5 +1,6 @@
 package dev.gatebook.persistence.tenant;
 
+import dev.gatebook.application.key.PublishedKey;
 import dev.gatebook.application.key.SigningKey;
 import dev.gatebook.application.shared.Page;
 import dev.gatebook.application.shared.PageRequest;
@@ -22,6 +23,7 @@ import dev.gatebook.persistence.database.Reads;
 import dev.gatebook.persistence.json.StoredJson;
 import dev.gatebook.persistence.vault.KeyName;
 import dev.gatebook.persistence.vault.VaultReads;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -106,15 +108,22 @@ class TenantQueries implements Tenants {
                         rows.stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue))));
     }
 
-    private Mono<List<SigningKey>> signingKeys(TenantId tenant) {
+    private Mono<List<PublishedKey>> signingKeys(TenantId tenant) {
         return reads.list(
-                        Query.of("SELECT * FROM signing_keys WHERE tenant_id = ? ORDER BY position DESC", tenant),
+                        Query.of(
+                                "SELECT * FROM signing_keys WHERE tenant_id = ? AND (expires_at IS NULL OR expires_at > now()) ORDER BY position DESC",
+                                tenant),
                         row -> {
                             String kid = row.text("kid");
                             SigningAlgorithm algorithm = row.choice("algorithm", SigningAlgorithm.class);
                             String publicJwk = row.text("public_jwk");
+                            Instant createdAt = row.time("created_at");
+                            Instant expiresAt = row.optional("expires_at", Instant.class);
                             return vault.reveal(tenant, new VaultRef(row.text("private_ref")))
-                                    .map(privateJwk -> new SigningKey(kid, algorithm, publicJwk, privateJwk));
+                                    .map(privateJwk -> new PublishedKey(
+                                            new SigningKey(kid, algorithm, publicJwk, privateJwk),
+                                            createdAt,
+                                            expiresAt));
                         })
                 .flatMap(keys -> Flux.concat(keys).collectList());
     }

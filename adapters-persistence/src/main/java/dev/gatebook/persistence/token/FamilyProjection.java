@@ -1,22 +1,30 @@
 package dev.gatebook.persistence.token;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatebook.domain.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.shared.FamilyId;
+import dev.gatebook.domain.shared.Fingerprint;
 import dev.gatebook.domain.token.FamilyStarted;
+import dev.gatebook.domain.token.Generation;
+import dev.gatebook.domain.token.Grant;
 import dev.gatebook.domain.token.TokenRefreshed;
 import dev.gatebook.domain.token.TokenReuseDetected;
+import dev.gatebook.domain.token.TokenRevoked;
 import dev.gatebook.persistence.json.StoredJson;
 import dev.gatebook.persistence.projection.Projection;
 import dev.gatebook.persistence.projection.Recorded;
 import dev.gatebook.persistence.projection.Statements;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 @Component
 class FamilyProjection implements Projection {
     @Override
     public Map<String, String> tables() {
-        return Map.of("refresh_families", "tenant_id");
+        return Map.of("refresh_families", "tenant_id", "revoked_tokens", "tenant_id");
     }
 
     @Override
@@ -24,25 +32,45 @@ class FamilyProjection implements Projection {
         DomainEvent any = recorded.event();
         ChainId tenant = recorded.chain();
         if (any instanceof FamilyStarted event) {
+            Grant grant = event.grant();
             sql.add(
-                    "INSERT INTO refresh_families (tenant_id, id, granted, expires_at) VALUES (?, ?, ?, ?)",
+                    "INSERT INTO refresh_families VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                     tenant,
                     event.familyId(),
-                    StoredJson.write(event.grant()),
+                    grant.applicationId(),
+                    grant.sessionId(),
+                    grant.outlivesSession(),
+                    StoredJson.write(grant),
+                    event.refreshToken(),
                     event.expiresAt());
         } else if (any instanceof TokenRefreshed event) {
+            Generation generation = event.generation();
             sql.add(
-                    "UPDATE refresh_families SET expires_at = ? WHERE tenant_id = ? AND id = ?",
-                    event.generation().expiresAt(),
+                    "UPDATE refresh_families SET current_tokens = ?, expires_at = ? WHERE tenant_id = ? AND id = ?",
+                    generation.current().stream().map(Fingerprint::value).collect(Collectors.joining(" ")),
+                    generation.expiresAt(),
                     tenant,
                     event.familyId());
         } else if (any instanceof TokenReuseDetected event) {
+            end(recorded, event.familyId(), sql);
+        } else if (any instanceof TokenRevoked event && event.accessToken() != null) {
             sql.add(
-                    "UPDATE refresh_families SET ended_at = ? WHERE tenant_id = ? AND id = ?",
-                    recorded.at(),
+                    "INSERT INTO revoked_tokens VALUES (?, ?, ?)",
                     tenant,
-                    event.familyId());
-            sql.outdate(tenant, event.familyId());
+                    event.accessToken().jti(),
+                    event.accessToken().expiresAt());
+            sql.outdate(tenant, event.accessToken().jti());
+        } else if (any instanceof TokenRevoked event) {
+            end(recorded, requireNonNull(event.familyId()), sql);
         }
+    }
+
+    private static void end(Recorded recorded, FamilyId id, Statements sql) {
+        sql.add(
+                "UPDATE refresh_families SET ended_at = ? WHERE tenant_id = ? AND id = ?",
+                recorded.at(),
+                recorded.chain(),
+                id);
+        sql.outdate(recorded.chain(), id);
     }
 }

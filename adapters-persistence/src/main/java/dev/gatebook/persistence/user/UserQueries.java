@@ -7,6 +7,9 @@ import dev.gatebook.application.user.UserFilter;
 import dev.gatebook.application.user.UserView;
 import dev.gatebook.application.user.Users;
 import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.BundleId;
+import dev.gatebook.domain.shared.GroupId;
+import dev.gatebook.domain.shared.RoleId;
 import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.shared.VaultRef;
@@ -25,9 +28,17 @@ import reactor.core.publisher.Mono;
 
 @Component
 class UserQueries implements Users {
-    private static final String VIEWS = """
-        SELECT u.*, ARRAY(SELECT application_id::text FROM user_applications a WHERE a.tenant_id = u.tenant_id AND a.user_id = u.id ORDER BY 1) AS applications
-        FROM users u WHERE tenant_id = ?""";
+    private static final String ACCOUNT = """
+            SELECT u.*, ARRAY(SELECT bundle_id::text FROM memberships m
+                WHERE m.tenant_id = u.tenant_id AND m.user_id = u.id ORDER BY 1) AS bundles""";
+    private static final String ACCOUNTS = ACCOUNT + " FROM users u WHERE tenant_id = ?";
+    private static final String VIEWS = ACCOUNT + """
+            , ARRAY(SELECT application_id::text FROM user_applications a
+                WHERE a.tenant_id = u.tenant_id AND a.user_id = u.id ORDER BY 1) AS applications,
+            ARRAY(SELECT b.id || ' ' || b.name FROM memberships m
+                JOIN bundles b ON b.tenant_id = m.tenant_id AND b.id = m.bundle_id
+                WHERE m.tenant_id = u.tenant_id AND m.user_id = u.id ORDER BY m.added_at, b.id) AS bundle_names
+            FROM users u WHERE tenant_id = ?""";
 
     private final Reads reads;
     private final NodeCache cache;
@@ -43,20 +54,13 @@ class UserQueries implements Users {
                 tenant,
                 id,
                 Account.class,
-                () -> reads.one(
-                        Query.of("SELECT * FROM users WHERE tenant_id = ? AND id = ?", tenant, id),
-                        UserQueries::account));
+                () -> reads.one(Query.of(ACCOUNTS, tenant).and("id = ?", id), UserQueries::account));
     }
 
     @Override
     public Mono<Account> accountNamed(TenantId tenant, Identifier identifier) {
         return reads.one(
-                Query.of(
-                        "SELECT * FROM users WHERE tenant_id = ? AND "
-                                + identifier.kind().value() + " = ?",
-                        tenant,
-                        identifier),
-                UserQueries::account);
+                Query.of(ACCOUNTS, tenant).and(identifier.kind().value() + " = ?", identifier), UserQueries::account);
     }
 
     @Override
@@ -87,6 +91,7 @@ class UserQueries implements Users {
                         "password_ref",
                         ref -> new Account.Password(
                                 new VaultRef(ref), row.flag("password_must_be_reset"), row.time("password_set_at"))),
+                row.list("bundles", BundleId::of),
                 row.time("updated_at"));
     }
 
@@ -110,10 +115,18 @@ class UserQueries implements Users {
                 profile.attributes(),
                 profile.appMetadata(),
                 List.of(),
-                List.of(),
+                bundleNames(row, GroupId.PREFIX),
+                bundleNames(row, RoleId.PREFIX),
                 row.list("applications", ApplicationId::new),
                 row.time("created_at"),
                 account.updatedAt(),
                 row.optional("last_signed_in_at", Instant.class));
+    }
+
+    private static List<UserView.BundleName> bundleNames(Columns row, String prefix) {
+        return row.list("bundle_names", text -> text.split(" ", 2)).stream()
+                .filter(parts -> parts[0].startsWith(prefix))
+                .map(parts -> new UserView.BundleName(parts[0], parts[1]))
+                .toList();
     }
 }

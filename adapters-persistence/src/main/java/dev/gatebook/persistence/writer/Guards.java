@@ -34,11 +34,33 @@ final class Guards {
                 "(SELECT state = 'active' FROM sessions WHERE tenant_id = g.chain AND id = g.subject)";
             case SESSION_NOT_REVOKED ->
                 "(SELECT state <> 'revoked' FROM sessions WHERE tenant_id = g.chain AND id = g.subject)";
+            case APPLICATION_UNUSED -> """
+                    (SELECT 1 FROM refresh_families f JOIN sessions s ON s.tenant_id = f.tenant_id AND s.id = f.session_id
+                        WHERE f.tenant_id = g.chain AND application_id = g.subject AND ended_at IS NULL AND expires_at > now()
+                        AND (s.state = 'active' OR offline AND s.state <> 'revoked') LIMIT 1) IS NULL""";
+            case USER_EXISTS -> "NOT " + none("users", "id = g.subject");
+            case FAMILY_LIVE -> "NOT " + none("refresh_families", "id = g.subject AND ended_at IS NULL");
+            case TOKEN_LIVE -> none("revoked_tokens", "jti = g.subject");
+            case BUNDLE_EXISTS -> "NOT " + none("bundles", "id = g.subject");
+            case MEMBER_ABSENT ->
+                none(
+                        "memberships",
+                        "bundle_id = split_part(g.subject, ' ', 1) AND user_id = split_part(g.subject, ' ', 2)");
+            case MEMBER_PRESENT -> "NOT " + condition(Guard.Kind.MEMBER_ABSENT);
+            case SCOPE_EXISTS -> "NOT " + none("scopes", "name = g.subject");
+            case SCOPE_UNUSED -> none("scope_uses", "scope = g.subject");
+            case ROLE_NAME_FREE -> none("bundles", "kind = 'role' AND unique_name = g.subject");
+            case GROUP_SLUG_FREE -> none("bundles", "kind = 'group' AND unique_name = g.subject");
             case SLUG_FREE -> "(SELECT 1 FROM tenants WHERE slug = g.subject) IS NULL";
-            case EMAIL_FREE -> "(SELECT 1 FROM users WHERE tenant_id = g.chain AND email = g.subject) IS NULL";
-            case PHONE_FREE -> "(SELECT 1 FROM users WHERE tenant_id = g.chain AND phone = g.subject) IS NULL";
-            case USERNAME_FREE -> "(SELECT 1 FROM users WHERE tenant_id = g.chain AND username = g.subject) IS NULL";
+            case EMAIL_FREE -> none("users", "email = g.subject");
+            case PHONE_FREE -> none("users", "phone = g.subject");
+            case USERNAME_FREE -> none("users", "username = g.subject");
         };
+    }
+
+    /** Not EXISTS, which the planner may turn into a scan of the whole table. */
+    private static String none(String table, String condition) {
+        return "((SELECT 1 FROM " + table + " WHERE tenant_id = g.chain AND " + condition + " LIMIT 1) IS NULL)";
     }
 
     static Set<Check> failing(Connection connection, List<Append> batch) throws SQLException {

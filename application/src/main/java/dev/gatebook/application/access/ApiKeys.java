@@ -1,10 +1,22 @@
 package dev.gatebook.application.access;
 
+import dev.gatebook.application.shared.Page;
+import dev.gatebook.application.shared.PageRequest;
+import dev.gatebook.domain.access.ApiKeyType;
+import dev.gatebook.domain.shared.ApiKeyId;
 import dev.gatebook.domain.shared.Fingerprint;
 import dev.gatebook.domain.shared.TenantId;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** Reads API keys. */
+/** Reads API keys. The views leave operator keys out: those belong to no tenant's administrators. */
 public interface ApiKeys {
     Mono<ApiKeyRecord> byFingerprint(TenantId tenant, Fingerprint fingerprint);
+
+    /** Keeps {@code last_used_at} right to within a minute. It never fails. */
+    Mono<Void> noteUse(TenantId tenant, ApiKeyId id);
+
+    Mono<ApiKeyView> find(TenantId tenant, ApiKeyId id);
+
+    Mono<Page<ApiKeyView>> list(TenantId tenant, @Nullable ApiKeyType type, boolean withRevoked, PageRequest page);
 }

@@ -1,20 +1,24 @@
 package dev.gatebook.application.access;
 
-import dev.gatebook.domain.access.BuiltInScopes;
+import dev.gatebook.domain.access.Authority;
 import dev.gatebook.domain.access.Clearance;
 import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.UserId;
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The holder of a request's credential. */
+/** The holder of a request's credential. A token has an application, and an acting party if it has {@code act}. */
 public record Caller(
-        Actor actor, List<Scope> scopes, @Nullable UserId user) {
-    public static final Caller ANONYMOUS = new Caller(Actor.ANONYMOUS, List.of(), null);
+        Actor actor,
+        List<Scope> scopes,
+        @Nullable UserId user,
+        @Nullable ApplicationId application,
+        @Nullable String actingParty) {
+    public static final Caller ANONYMOUS = new Caller(Actor.ANONYMOUS, List.of(), null, null, null);
 
     public boolean isOperator() {
         return actor.type() == Actor.Type.OPERATOR;
@@ -27,8 +31,20 @@ public record Caller(
         return scopes.contains(Scope.EVERYTHING) ? Clearance.EVERY_SCOPE : Clearance.SCOPED;
     }
 
+    public Authority authority() {
+        return new Authority(scopes);
+    }
+
+    /** The authority to make or change a credential, which nobody has while acting for someone else. */
+    public Authority authorityOverCredentials() {
+        if (actingParty != null) {
+            throw Refusal.forbidden("insufficient_scope", "A token that acts for a user changes no credential.");
+        }
+        return authority();
+    }
+
     public boolean holds(Scope scope) {
-        return scopes.contains(scope) || (BuiltInScopes.isManagement(scope) && scopes.contains(Scope.EVERYTHING));
+        return authority().holds(scope);
     }
 
     public void requireAny(List<Scope> accepted) {
@@ -43,16 +59,6 @@ public record Caller(
     public void requireOperator() {
         if (!isOperator()) {
             throw Refusal.forbidden("insufficient_scope", "This needs the operator key.");
-        }
-    }
-
-    /** Nobody hands out a management scope that they lack. */
-    public void requireMayHandOut(Collection<Scope> handed) {
-        for (Scope scope : handed) {
-            if ((BuiltInScopes.isManagement(scope) || scope.equals(Scope.EVERYTHING)) && !holds(scope)) {
-                throw Refusal.forbidden(
-                        "insufficient_scope", "Only a holder of the scope " + scope.value() + " can hand it out.");
-            }
         }
     }
 }

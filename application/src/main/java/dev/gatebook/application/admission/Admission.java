@@ -3,6 +3,8 @@ package dev.gatebook.application.admission;
 import dev.gatebook.application.access.ApiKeys;
 import dev.gatebook.application.access.Call;
 import dev.gatebook.application.access.Caller;
+import dev.gatebook.application.proof.Possession;
+import dev.gatebook.application.proof.Proof;
 import dev.gatebook.application.tenant.TenantContext;
 import dev.gatebook.application.tenant.TenantResolution;
 import dev.gatebook.application.tenant.Tenants;
@@ -17,6 +19,7 @@ import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.token.Thumbprint;
 import java.time.Clock;
 import java.util.List;
 import reactor.core.publisher.Mono;
@@ -29,6 +32,8 @@ public final class Admission {
             NO_CREDENTIAL, "This route needs an API key or access token in the header Authorization: Bearer.");
     private static final Refusal INVALID =
             Refusal.unauthenticated("invalid_token", "The credential is unknown, expired or revoked.");
+    private static final Refusal WRONG_SCHEME = Refusal.unauthenticated(
+            "invalid_token", "A token that is bound to a key takes the scheme DPoP, and any other the scheme Bearer.");
     private static final Refusal FOREIGN = Refusal.forbidden(
             "tenant_mismatch", "The credential belongs to another tenant than the one that the request names.");
 
@@ -37,6 +42,7 @@ public final class Admission {
     private final ApiKeys keys;
     private final TokenFormat format;
     private final LiveTokens tokens;
+    private final Possession possession;
     private final Clock clock;
 
     public Admission(
@@ -45,12 +51,14 @@ public final class Admission {
             ApiKeys keys,
             TokenFormat format,
             LiveTokens tokens,
+            Possession possession,
             Clock clock) {
         this.resolution = resolution;
         this.tenants = tenants;
         this.keys = keys;
         this.format = format;
         this.tokens = tokens;
+        this.possession = possession;
         this.clock = clock;
     }
 
@@ -66,9 +74,7 @@ public final class Admission {
      */
     public Mono<Call> toProtocolRoute(Knock knock, List<Scope> accepted) {
         return toPublicRoute(knock)
-                .flatMap(open -> bearer(knock)
-                        .flatMap(text -> tokens.check(open.tenant(), text))
-                        .map(token -> callOf(knock, open.tenant(), token)))
+                .flatMap(open -> bearer(knock).flatMap(text -> withToken(knock, open.tenant(), text)))
                 .switchIfEmpty(Mono.error(INVALID))
                 .doOnNext(call -> call.caller().requireAny(accepted));
     }
@@ -109,21 +115,36 @@ public final class Admission {
         return tenants.byId(text.tenant())
                 .flatMap(tenant -> keys.byFingerprint(
                                 tenant.id(), tenant.fingerprints().of(text.secret()))
-                        .filter(key -> key.worksAt(clock.instant()))
+                        .filter(key -> key.worksAt(clock.instant()) && knock.proof() == null)
+                        .delayUntil(key -> keys.noteUse(tenant.id(), key.id()))
                         .map(key -> {
                             Actor.Type type =
                                     key.type() == ApiKeyType.OPERATOR ? Actor.Type.OPERATOR : Actor.Type.API_KEY;
                             return new Call(
                                     knock.request(),
                                     tenant,
-                                    new Caller(new Actor(type, key.id().value()), key.scopes(), null));
+                                    new Caller(new Actor(type, key.id().value()), key.scopes(), null, null, null));
                         }));
     }
 
     private Mono<Call> withToken(Knock knock, Secret text) {
         return Mono.justOrEmpty(format.claimedTenant(text))
                 .flatMap(tenants::byId)
-                .flatMap(tenant -> tokens.check(tenant, text).map(token -> callOf(knock, tenant, token)));
+                .flatMap(tenant -> withToken(knock, tenant, text));
+    }
+
+    /** A bound token comes with the scheme DPoP and a proof, and no other token does (RFC 9449, section 7). */
+    private Mono<Call> withToken(Knock knock, TenantContext tenant, Secret text) {
+        Proof proof = knock.proof();
+        return tokens.check(tenant, text).flatMap(token -> {
+            Thumbprint key = token.key();
+            if (key != null && proof != null) {
+                return possession
+                        .require(knock.request(), tenant, proof, text, key)
+                        .map(proven -> callOf(knock, tenant, token));
+            }
+            return key == null && proof == null ? Mono.just(callOf(knock, tenant, token)) : Mono.error(WRONG_SCHEME);
+        });
     }
 
     /** A token opens Gatebook's own API only when it is addressed to the issuer. */
@@ -132,11 +153,20 @@ public final class Admission {
         List<Scope> scopes = token.facts().scopes().stream()
                 .filter(scope -> addressed || !BuiltInScopes.opensOwnApi(scope))
                 .toList();
-        UserId user = token.holder() == null ? null : token.holder().userId();
+        UserId user = token.userId();
+        String actingParty = token.actors().isEmpty() ? null : token.actors().get(0);
+        if (actingParty != null) {
+            knock.request().actedBy(actingParty);
+        }
         return new Call(
                 knock.request(),
                 tenant,
-                new Caller(user == null ? Actor.application(token.clientId()) : Actor.user(user), scopes, user));
+                new Caller(
+                        user == null ? Actor.application(token.clientId()) : Actor.user(user),
+                        scopes,
+                        user,
+                        token.clientId(),
+                        actingParty));
     }
 
     private static Mono<Secret> bearer(Knock knock) {

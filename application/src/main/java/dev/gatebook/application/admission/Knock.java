@@ -1,10 +1,14 @@
 package dev.gatebook.application.admission;
 
 import dev.gatebook.application.ledger.Request;
+import dev.gatebook.application.proof.Proof;
 import dev.gatebook.domain.shared.Secret;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a request presents: the tenant names in its address and headers, and its bearer credential. */
+/** What a request presents: the tenant names in its address and headers, and its credential. A proof comes with the scheme DPoP. */
 public record Knock(
-        Request request, List<String> tenantNames, @Nullable Secret bearer) {}
+        Request request,
+        List<String> tenantNames,
+        @Nullable Secret bearer,
+        @Nullable Proof proof) {}

@@ -18,5 +18,8 @@ public record AuditEntry(
         Map<String, @Nullable Object> data,
         RequestContext context) {
     public record RequestContext(
-            String requestId, @Nullable String ip, @Nullable String userAgent) {}
+            String requestId,
+            @Nullable String ip,
+            @Nullable String userAgent,
+            @Nullable String actedBy) {}
 }

@@ -4,41 +4,54 @@ import dev.gatebook.application.access.Call;
 import dev.gatebook.application.client.Applications;
 import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.session.LiveSessions;
+import dev.gatebook.application.session.SessionRecord;
 import dev.gatebook.application.shared.Mint;
-import dev.gatebook.application.signin.SignInOutcome;
 import dev.gatebook.application.tenant.TenantContext;
-import dev.gatebook.domain.access.BuiltInScopes;
 import dev.gatebook.domain.access.Scope;
-import dev.gatebook.domain.session.Authentication;
+import dev.gatebook.domain.authorization.ConsentGranted;
+import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.FamilyId;
+import dev.gatebook.domain.shared.Fingerprint;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
-import dev.gatebook.domain.shared.SessionId;
-import dev.gatebook.domain.shared.Surface;
-import dev.gatebook.domain.shared.UserId;
-import dev.gatebook.domain.token.Grant;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** Turns a request and a session into a code. */
+/** Takes a request through sign-in and consent to a code. */
 public final class Authorization {
     private static final Duration CODE_LIFETIME = Duration.ofSeconds(60);
     private static final Refusal LOGIN_REQUIRED = Refusal.malformed("login_required", "The user must sign in.");
+    private static final Refusal OTHER_USER =
+            Refusal.malformed("login_required", "Another user signed in than the id_token_hint names.");
+    private static final Refusal CONSENT_REQUIRED = Refusal.malformed("consent_required", "The user must consent.");
+    private static final Refusal DENIED = Refusal.forbidden("access_denied", "The user did not consent.");
 
     private final Ledger ledger;
     private final Applications applications;
     private final LiveSessions sessions;
+    private final Offers offers;
+    private final Consents consents;
     private final Mint mint;
     private final Clock clock;
 
-    public Authorization(Ledger ledger, Applications applications, LiveSessions sessions, Mint mint, Clock clock) {
+    public Authorization(
+            Ledger ledger,
+            Applications applications,
+            LiveSessions sessions,
+            Offers offers,
+            Consents consents,
+            Mint mint,
+            Clock clock) {
         this.ledger = ledger;
         this.applications = applications;
         this.sessions = sessions;
+        this.offers = offers;
+        this.consents = consents;
         this.mint = mint;
         this.clock = clock;
     }
@@ -49,44 +62,93 @@ public final class Authorization {
                 .find(tenant.id(), clientId)
                 .switchIfEmpty(Mono.error(
                         Refusal.malformed("invalid_client", "The client_id names no application of this tenant.")))
-                .map(client -> {
-                    if (!client.config().redirectsTo(redirectUri)) {
-                        throw Refusal.malformed(
-                                "invalid_request", "The redirect_uri is not registered for this application.");
-                    }
-                    return new Destination(client.requireEnabled(), redirectUri);
-                });
+                .map(client -> Destination.of(client, redirectUri));
     }
 
-    public CodeRequest checked(CodeRequest request) {
-        request.check();
-        if (!request.client().config().firstParty()) {
-            throw Refusal.malformed("consent_required", "Only first-party applications can be authorized.");
-        }
-        return request;
-    }
-
-    /** A code by single sign-on, or empty when the person must sign in. */
-    public Mono<Secret> resume(Call call, CodeRequest request, @Nullable Secret ticket) {
+    /** Goes on by single sign-on if the browser's session serves. */
+    public Mono<Step> resume(Call call, CodeRequest request, @Nullable Secret ticket) {
         return sessions.resume(call.tenant(), ticket)
-                .filter(session -> request.accepts(session.authentication(), clock.instant()))
-                .flatMap(session -> issue(call, request, session.userId(), session.id(), session.authentication()))
-                .switchIfEmpty(request.prompts().contains(Prompt.NONE) ? Mono.error(LOGIN_REQUIRED) : Mono.empty());
+                .filter(session -> request.accepts(session, clock.instant()))
+                .flatMap(session -> afterSignIn(call, request, session))
+                .switchIfEmpty(
+                        request.prompts().contains(Prompt.NONE)
+                                ? Mono.error(LOGIN_REQUIRED)
+                                : Mono.just(new Step.AskToSignIn()));
     }
 
-    public Mono<Secret> afterSignIn(Call call, CodeRequest request, SignInOutcome.Started started) {
-        return issue(call, request, started.userId(), started.ticket().id(), started.authentication());
+    public Mono<Step> afterSignIn(Call call, CodeRequest request, SessionRecord session) {
+        if (!request.isFor(session.userId())) {
+            return Mono.error(OTHER_USER);
+        }
+        return offer(call, request, session)
+                .flatMap(offer -> needsConsent(call, request, offer).flatMap(needed -> {
+                    if (!needed) {
+                        return issue(call, request, offer, false);
+                    }
+                    return request.prompts().contains(Prompt.NONE)
+                            ? Mono.error(CONSENT_REQUIRED)
+                            : offers.question(call.tenantId(), offer)
+                                    .map(question -> new Step.AskForConsent(question, pass(call, request, offer)));
+                }));
     }
 
-    private Mono<Secret> issue(
-            Call call, CodeRequest request, UserId user, SessionId session, Authentication authentication) {
-        return ledger.write(call.origin(), write -> {
-            List<Scope> scopes =
-                    request.client().config().scopesForUser(request.scopes(), BuiltInScopes.HELD_BY_EVERY_USER);
-            Grant grant = new Grant(user, session, request.client().id(), Surface.OAUTH, scopes, authentication);
+    /** If the session or the scopes have changed since the question, the request starts over. */
+    public Mono<Step> afterConsent(
+            Call call, CodeRequest request, @Nullable Secret ticket, Fingerprint pass, boolean allowed) {
+        if (!allowed) {
+            return Mono.error(DENIED);
+        }
+        return sessions.resume(call.tenant(), ticket)
+                .flatMap(session -> offer(call, request, session))
+                .filter(offer -> pass(call, request, offer).matches(pass))
+                .flatMap(offer -> issue(call, request, offer, true))
+                .switchIfEmpty(Mono.defer(() -> resume(call, request, ticket)));
+    }
+
+    private Mono<Offer> offer(Call call, CodeRequest request, SessionRecord session) {
+        return offers.to(call.tenantId(), request.client(), session, request.scopes());
+    }
+
+    private Mono<Boolean> needsConsent(Call call, CodeRequest request, Offer offer) {
+        if (request.client().config().firstParty()) {
+            return Mono.just(false);
+        }
+        return request.prompts().contains(Prompt.CONSENT)
+                ? Mono.just(true)
+                : consents.scopes(
+                                call.tenantId(),
+                                offer.account().id(),
+                                offer.client().id())
+                        .map(given -> !given.containsAll(offer.granted()));
+    }
+
+    private static Fingerprint pass(Call call, CodeRequest request, Offer offer) {
+        String terms = Stream.of(
+                        offer.session().secret(),
+                        offer.client().id(),
+                        Scope.join(offer.granted()),
+                        request.codeChallenge(),
+                        request.nonce(),
+                        request.prompts().stream().sorted().toList(),
+                        request.maxAge(),
+                        request.expectedUser())
+                .map(String::valueOf)
+                .collect(Collectors.joining("\n"));
+        return call.tenant().fingerprints().of(new Secret("consent " + terms));
+    }
+
+    private Mono<Step> issue(Call call, CodeRequest request, Offer offer, boolean consented) {
+        return ledger.write(call.origin().as(Actor.user(offer.account().id())), write -> {
+            if (request.pushedAs() != null) {
+                PushedRequests.spend(write, request.pushedAs());
+            }
+            if (consented) {
+                write.record(
+                        new ConsentGranted(offer.account().id(), offer.client().id(), offer.granted()));
+            }
             AuthorizationCode meaning = new AuthorizationCode(
                     new FamilyId(mint.id(FamilyId.PREFIX)),
-                    grant,
+                    offer.grant(request.resources(), request.key()),
                     request.destination().redirectUri(),
                     request.codeChallenge(),
                     request.nonce(),
@@ -97,8 +159,8 @@ public final class Authorization {
                     AuthorizationCode.slot(call.tenant(), code),
                     meaning,
                     meaning.expiresAt().plus(Duration.ofHours(1)));
-            sessions.touch(write, call.tenant(), session);
-            return code;
+            sessions.touch(write, call.tenant(), offer.session().id());
+            return new Step.ReturnCode(code);
         });
     }
 }

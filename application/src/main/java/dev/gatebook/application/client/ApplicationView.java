@@ -1,17 +1,24 @@
 package dev.gatebook.application.client;
 
 import dev.gatebook.application.access.Caller;
+import dev.gatebook.application.shared.AuditSummary;
 import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.client.ApplicationConfig;
 import dev.gatebook.domain.client.ApplicationState;
 import dev.gatebook.domain.client.ApplicationType;
+import dev.gatebook.domain.client.AuthMethod;
+import dev.gatebook.domain.client.ClientAuthentication;
+import dev.gatebook.domain.client.ExchangePolicy;
 import dev.gatebook.domain.client.GrantType;
+import dev.gatebook.domain.client.Lifetimes;
 import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.HttpUrl;
 import dev.gatebook.domain.shared.RedirectUri;
 import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.domain.shared.WebOrigin;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An application as the management API shows it. The {@code can_} fields say what this caller may do to it. */
@@ -26,11 +33,19 @@ public record ApplicationView(
         boolean builtIn,
         List<RedirectUri> redirectUris,
         List<RedirectUri> postLogoutRedirectUris,
+        @Nullable HttpUrl backchannelLogoutUri,
         List<WebOrigin> allowedOrigins,
         List<Scope> allowedScopes,
         List<GrantType> grantTypes,
         @Nullable String audience,
+        List<String> resources,
         boolean firstParty,
+        boolean requirePushedAuthorizationRequests,
+        boolean dpopBoundAccessTokens,
+        AuthMethod tokenEndpointAuthMethod,
+        @Nullable Map<String, Object> jwks,
+        @Nullable HttpUrl jwksUri,
+        ExchangePolicy tokenExchange,
         int accessTokenTtlS,
         int idTokenTtlS,
         int refreshTokenTtlS,
@@ -42,11 +57,15 @@ public record ApplicationView(
         AuditSummary auditSummary,
         Instant createdAt,
         Instant updatedAt) {
-    public record AuditSummary(Instant lastChangeAt) {}
 
     public static ApplicationView of(Client client, Caller caller, @Nullable Secret secret) {
         ApplicationConfig config = client.config();
-        boolean editable = caller.holds(new Scope("applications:write")) && !client.builtIn();
+        ClientAuthentication authentication = config.authentication();
+        Lifetimes lifetimes = config.lifetimes();
+        boolean writer = caller.holds(new Scope("applications:write"));
+        boolean rotates = (writer || caller.holds(new Scope("applications:rotate-secret")))
+                && authentication.method().usesSecret()
+                && config.allowedScopes().stream().allMatch(caller.authority()::mayHandOut);
         return new ApplicationView(
                 client.id(),
                 client.id(),
@@ -58,19 +77,27 @@ public record ApplicationView(
                 client.builtIn(),
                 config.redirectUris(),
                 config.postLogoutRedirectUris(),
+                config.backchannelLogoutUri(),
                 config.allowedOrigins(),
                 config.allowedScopes(),
                 config.grantTypes(),
                 config.audience(),
+                config.resources(),
                 config.firstParty(),
-                config.accessTokenTtlS(),
-                config.idTokenTtlS(),
-                config.refreshTokenTtlS(),
-                config.refreshReuseGraceS(),
+                config.requirePar(),
+                config.requireDpop(),
+                authentication.method(),
+                authentication.jwks(),
+                authentication.jwksUri(),
+                config.tokenExchange(),
+                lifetimes.accessToken(),
+                lifetimes.idToken(),
+                lifetimes.refreshToken(),
+                lifetimes.reuseGrace(),
                 config.tags(),
-                editable && config.type().isConfidential(),
-                editable && client.state() == ApplicationState.ENABLED,
-                editable,
+                rotates,
+                writer && !client.builtIn() && client.state() == ApplicationState.ENABLED,
+                writer && !client.builtIn(),
                 new AuditSummary(client.updatedAt()),
                 client.createdAt(),
                 client.updatedAt());

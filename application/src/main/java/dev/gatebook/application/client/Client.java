@@ -16,10 +16,13 @@ public record Client(
         ApplicationState state,
         ApplicationConfig config,
         @Nullable Fingerprint secret,
+        @Nullable PreviousSecret previousSecret,
         boolean builtIn,
         Instant createdAt,
         Instant updatedAt) {
     public static final Refusal DISABLED = Refusal.unauthenticated("invalid_client", "The application is disabled.");
+
+    public record PreviousSecret(Fingerprint fingerprint, Instant expiresAt) {}
 
     public Client requireEnabled() {
         if (state != ApplicationState.ENABLED) {
@@ -31,5 +34,12 @@ public record Client(
     /** Makes the write depend on the application still being enabled when it commits. */
     public void guard(Write write) {
         write.require(Guard.Kind.APPLICATION_ENABLED.of(id), DISABLED);
+    }
+
+    boolean hasSecret(Fingerprint presented, Instant now) {
+        return (secret != null && secret.matches(presented))
+                || (previousSecret != null
+                        && now.isBefore(previousSecret.expiresAt())
+                        && previousSecret.fingerprint().matches(presented));
     }
 }

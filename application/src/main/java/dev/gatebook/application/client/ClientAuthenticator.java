@@ -1,34 +1,80 @@
 package dev.gatebook.application.client;
 
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.proof.SingleUse;
 import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.domain.client.AuthMethod;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Authenticates an application at a protocol endpoint. */
 public final class ClientAuthenticator {
     public static final Refusal FAILED = Refusal.unauthenticated("invalid_client", "Client authentication failed.");
+    private static final Duration SKEW = Duration.ofSeconds(30);
+    private static final Duration LONGEST_ASSERTION = Duration.ofHours(1);
 
     private final Applications applications;
+    private final ClientKeys keys;
+    private final SingleUse singleUse;
+    private final Clock clock;
 
-    public ClientAuthenticator(Applications applications) {
+    public ClientAuthenticator(Applications applications, ClientKeys keys, SingleUse singleUse, Clock clock) {
         this.applications = applications;
+        this.keys = keys;
+        this.singleUse = singleUse;
+        this.clock = clock;
     }
 
-    /** A confidential application must send its secret, and a public one must send none. */
-    public Mono<Client> authenticate(TenantContext tenant, ClientCredentials credentials) {
-        return applications
-                .find(tenant.id(), credentials.clientId())
-                .filter(client -> {
-                    Secret presented = credentials.secret();
-                    if (!client.config().type().isConfidential()) {
-                        return presented == null;
-                    }
-                    return presented != null
-                            && client.secret() != null
-                            && client.secret().matches(tenant.fingerprints().of(presented));
-                })
-                .switchIfEmpty(Mono.error(FAILED))
-                .map(Client::requireEnabled);
+    public Mono<Client> authenticate(Call call, ClientCredentials credentials) {
+        return identify(call, credentials).map(Client::requireEnabled);
+    }
+
+    /** Lets a disabled application in too. A confidential application must prove itself, and a public one must not try. */
+    public Mono<Client> identify(Call call, ClientCredentials credentials) {
+        Mono<Client> named = applications.find(call.tenantId(), credentials.clientId());
+        Secret assertion = credentials.assertion();
+        return (assertion == null
+                        ? named.filter(client -> fits(call.tenant(), client, credentials.secret()))
+                        : named.filterWhen(client -> signed(call, client, assertion)))
+                .switchIfEmpty(Mono.error(FAILED));
+    }
+
+    private boolean fits(TenantContext tenant, Client client, @Nullable Secret secret) {
+        AuthMethod method = client.config().authentication().method();
+        return secret == null
+                ? method == AuthMethod.NONE
+                : method.usesSecret() && client.hasSecret(tenant.fingerprints().of(secret), clock.instant());
+    }
+
+    private Mono<Boolean> signed(Call call, Client client, Secret text) {
+        return keys.verify(client.config().authentication(), text)
+                .filter(assertion -> isFor(call.tenant(), client, assertion) && isCurrent(assertion))
+                .flatMap(assertion -> singleUse.spend(
+                        call.request(),
+                        call.tenant(),
+                        "assertion " + client.id() + " " + assertion.id(),
+                        assertion.expiresAt().plus(SKEW.multipliedBy(3))));
+    }
+
+    /** An assertion that also names another server could be replayed here by that server. */
+    private static boolean isFor(TenantContext tenant, Client client, ClientKeys.Assertion assertion) {
+        return assertion.issuer().equals(client.id().value())
+                && assertion.subject().equals(client.id().value())
+                && !assertion.audience().isEmpty()
+                && assertion.audience().stream()
+                        .allMatch(
+                                name -> tenant.issuer().equals(name) || name.startsWith(tenant.issuer() + "/oauth2/"));
+    }
+
+    private boolean isCurrent(ClientKeys.Assertion assertion) {
+        Instant now = clock.instant();
+        return assertion.expiresAt().isAfter(now.minus(SKEW))
+                && assertion.expiresAt().isBefore(now.plus(LONGEST_ASSERTION).plus(SKEW))
+                && (assertion.notBefore() == null || assertion.notBefore().isBefore(now.plus(SKEW)));
     }
 }

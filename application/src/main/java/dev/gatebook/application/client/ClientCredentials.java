@@ -4,6 +4,8 @@ import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.Secret;
 import org.jspecify.annotations.Nullable;
 
-/** How a request names its application, and the proof that came with it. */
+/** How a request names its application, and the proof that came with it: a secret, a signed assertion or none. */
 public record ClientCredentials(
-        ApplicationId clientId, @Nullable Secret secret) {}
+        ApplicationId clientId,
+        @Nullable Secret secret,
+        @Nullable Secret assertion) {}

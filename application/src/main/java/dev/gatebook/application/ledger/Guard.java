@@ -5,23 +5,44 @@ import dev.gatebook.domain.shared.Value;
 /** A rule that spans aggregates, as a condition on the projections. */
 public record Guard(Kind kind, String subject) {
     public enum Kind {
-        TENANT_ACTIVE,
-        APPLICATION_ENABLED,
-        USER_ACTIVE,
-        SESSION_ACTIVE,
-        SESSION_NOT_REVOKED,
-        SLUG_FREE,
-        EMAIL_FREE,
-        PHONE_FREE,
-        USERNAME_FREE;
+        TENANT_ACTIVE(false),
+        APPLICATION_ENABLED(false),
+        APPLICATION_UNUSED(false),
+        USER_EXISTS(false),
+        USER_ACTIVE(false),
+        SESSION_ACTIVE(false),
+        SESSION_NOT_REVOKED(false),
+        FAMILY_LIVE(false),
+        TOKEN_LIVE(true),
+        BUNDLE_EXISTS(false),
+        MEMBER_ABSENT(true),
+        MEMBER_PRESENT(true),
+        SCOPE_EXISTS(true),
+        SCOPE_UNUSED(true),
+        ROLE_NAME_FREE(true),
+        GROUP_SLUG_FREE(true),
+        SLUG_FREE(true),
+        EMAIL_FREE(true),
+        PHONE_FREE(true),
+        USERNAME_FREE(true);
+
+        private final boolean claims;
+
+        Kind(boolean claims) {
+            this.claims = claims;
+        }
 
         public Guard of(Value subject) {
             return new Guard(this, subject.value());
         }
 
-        /** Whether a write that passes the guard takes the name for itself. */
+        public Guard of(Value first, Value second) {
+            return new Guard(this, first.value() + " " + second.value());
+        }
+
+        /** Whether a write that passes the guard may change what the next guard on the same subject finds. */
         public boolean claims() {
-            return this == SLUG_FREE || this == EMAIL_FREE || this == PHONE_FREE || this == USERNAME_FREE;
+            return claims;
         }
     }
 }

@@ -3,5 +3,7 @@ package dev.gatebook.application.ledger;
 import dev.gatebook.domain.shared.Choice;
 
 public enum JobKind implements Choice {
-    PROVISION_TENANT
+    PROVISION_TENANT,
+    ANNOUNCE_LOGOUT,
+    DELIVER_LOGOUT
 }

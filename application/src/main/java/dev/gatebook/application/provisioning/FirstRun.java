@@ -9,8 +9,8 @@ import dev.gatebook.application.shared.Mint;
 import dev.gatebook.application.tenant.Addresses;
 import dev.gatebook.application.tenant.Tenants;
 import dev.gatebook.application.user.PasswordHasher;
+import dev.gatebook.domain.access.ApiKeyTerms;
 import dev.gatebook.domain.access.ApiKeyType;
-import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.organization.CreateOrganization;
@@ -28,7 +28,6 @@ import dev.gatebook.domain.user.GrantOperator;
 import dev.gatebook.domain.user.Profile;
 import dev.gatebook.domain.user.UserSource;
 import java.time.Clock;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +93,7 @@ public final class FirstRun {
                     write.openChain();
                     write.send(new CreateOrganization(organization, "Default", operator));
                     provision(write, first, organization, Slug.DEFAULT, "Gatebook");
-                    List<Scope> everything = List.of(Scope.EVERYTHING);
+
                     saveDraft.accept(new FirstCredentials(
                             organization,
                             first,
@@ -102,12 +101,21 @@ public final class FirstRun {
                             addresses.issuer(Slug.DEFAULT),
                             ADMIN_EMAIL,
                             password,
-                            keys.issue(write, system, ApiKeyType.OPERATOR, "First operator key", everything, null)
-                                    .key(),
-                            keys.issue(write, first, ApiKeyType.SECRET, "First secret key", everything, null)
-                                    .key(),
-                            keys.issue(write, first, ApiKeyType.PUBLISHABLE, "First publishable key", List.of(), null)
-                                    .key()));
+                            keys.issue(
+                                    write,
+                                    system,
+                                    keys.newId(),
+                                    ApiKeyTerms.lasting("First operator key", ApiKeyType.OPERATOR)),
+                            keys.issue(
+                                    write,
+                                    first,
+                                    keys.newId(),
+                                    ApiKeyTerms.lasting("First secret key", ApiKeyType.SECRET)),
+                            keys.issue(
+                                    write,
+                                    first,
+                                    keys.newId(),
+                                    ApiKeyTerms.lasting("First publishable key", ApiKeyType.PUBLISHABLE))));
                 }));
     }
 

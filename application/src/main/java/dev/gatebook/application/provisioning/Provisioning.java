@@ -80,7 +80,8 @@ public final class Provisioning implements Job {
     void perform(Write write, TenantId id, Slug slug, ProvisioningStep step) {
         Instant startedAt = clock.instant();
         Consumer<Write> work = switch (step) {
-            case SIGNING_KEY -> generator.generate(SigningAlgorithm.RS256)::install;
+            case SIGNING_KEY ->
+                tenant -> generator.generate(SigningAlgorithm.RS256).install(tenant, null);
             case SETTINGS -> tenant -> tenant.send(new InitializeSettings(id, slug));
             case BUILT_IN_APPLICATION ->
                 tenant -> tenant.send(new CreateApplication(

@@ -60,7 +60,7 @@ public final class LiveSessions {
     }
 
     private Mono<Boolean> isAlive(TenantContext tenant, SessionRecord session) {
-        SessionLimits limits = SessionLimits.of(tenant.settings());
+        SessionLimits limits = session.limits().within(SessionLimits.of(tenant.settings()));
         Instant now = clock.instant();
         if (session.state() != SessionState.ACTIVE) {
             return Mono.just(false);

@@ -1,6 +1,7 @@
 package dev.gatebook.application.session;
 
 import dev.gatebook.domain.session.Authentication;
+import dev.gatebook.domain.session.SessionLimits;
 import dev.gatebook.domain.session.SessionState;
 import dev.gatebook.domain.shared.Fingerprint;
 import dev.gatebook.domain.shared.SessionId;
@@ -13,4 +14,5 @@ public record SessionRecord(
         SessionState state,
         Authentication authentication,
         Fingerprint secret,
+        SessionLimits limits,
         Instant startedAt) {}

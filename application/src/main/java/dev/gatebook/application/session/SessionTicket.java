@@ -7,7 +7,10 @@ import dev.gatebook.domain.shared.SessionId;
 /** What a browser holds for its session: the id, a dot, and a random secret. */
 public record SessionTicket(SessionId id, Secret text) {
     public static SessionTicket create(Mint mint) {
-        SessionId id = new SessionId(mint.id(SessionId.PREFIX));
+        return create(mint, new SessionId(mint.id(SessionId.PREFIX)));
+    }
+
+    public static SessionTicket create(Mint mint, SessionId id) {
         return new SessionTicket(id, mint.secret(id.value() + "."));
     }
 

@@ -11,7 +11,6 @@ import java.time.temporal.ChronoField;
 /** The source of new ids and secrets. */
 public final class Mint {
     private static final String ALPHANUMERIC = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
-    private static final int UNBIASED_LIMIT = 256 - 256 % ALPHANUMERIC.length();
 
     private final SecureRandom random = new SecureRandom();
     private final Clock clock;
@@ -30,12 +29,17 @@ public final class Mint {
 
     /** Random letters and digits, each worth almost six bits. */
     public String text(int length) {
+        return text(ALPHANUMERIC, length);
+    }
+
+    public String text(String alphabet, int length) {
+        int unbiasedLimit = 256 - 256 % alphabet.length();
         StringBuilder text = new StringBuilder(length);
         while (text.length() < length) {
             for (byte octet : bytes(length + 8)) {
                 int number = octet & 0xFF;
-                if (number < UNBIASED_LIMIT && text.length() < length) {
-                    text.append(ALPHANUMERIC.charAt(number % ALPHANUMERIC.length()));
+                if (number < unbiasedLimit && text.length() < length) {
+                    text.append(alphabet.charAt(number % alphabet.length()));
                 }
             }
         }

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.access.Call;
-import dev.gatebook.application.client.Client;
 import dev.gatebook.application.ledger.Guard;
 import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.ledger.Slot;
 import dev.gatebook.application.ledger.Vault;
 import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.session.LiveSessions;
+import dev.gatebook.application.session.SessionEnding;
+import dev.gatebook.application.session.SessionRecord;
 import dev.gatebook.application.session.SessionTicket;
 import dev.gatebook.application.shared.Mint;
 import dev.gatebook.application.tenant.TenantContext;
@@ -20,9 +22,13 @@ import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.session.Authentication;
+import dev.gatebook.domain.session.SessionLimits;
+import dev.gatebook.domain.session.SessionState;
 import dev.gatebook.domain.session.StartSession;
 import dev.gatebook.domain.settings.Setting;
 import dev.gatebook.domain.settings.Settings;
+import dev.gatebook.domain.shared.Fingerprint;
+import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.signin.Attempts;
 import dev.gatebook.domain.signin.BruteForceDetected;
@@ -45,24 +51,41 @@ public final class SignIn {
     private final Users users;
     private final Vault vault;
     private final PasswordHasher hasher;
+    private final LiveSessions sessions;
     private final Mint mint;
     private final Clock clock;
 
-    public SignIn(Ledger ledger, Users users, Vault vault, PasswordHasher hasher, Mint mint, Clock clock) {
+    public SignIn(
+            Ledger ledger,
+            Users users,
+            Vault vault,
+            PasswordHasher hasher,
+            LiveSessions sessions,
+            Mint mint,
+            Clock clock) {
         this.ledger = ledger;
         this.users = users;
         this.vault = vault;
         this.hasher = hasher;
+        this.sessions = sessions;
         this.mint = mint;
         this.clock = clock;
     }
 
-    public Mono<SignInOutcome> withPassword(Call call, SignInAttempt attempt) {
-        return find(call.tenant(), attempt.identifier()).singleOptional().flatMap(found -> {
-            Claim claim = new Claim(call.tenant(), attempt, found.orElse(null));
-            return isProven(claim)
-                    .flatMap(proven -> ledger.write(call.origin(), write -> settle(write, claim, proven)));
-        });
+    /** The ticket is that of the session which the browser has until now, if any. */
+    public Mono<SignInOutcome> withPassword(Call call, SignInAttempt attempt, @Nullable Secret ticket) {
+        return find(call.tenant(), attempt.identifier())
+                .singleOptional()
+                .zipWith(sessions.resume(call.tenant(), ticket).singleOptional())
+                .flatMap(found -> {
+                    Claim claim = new Claim(
+                            call.tenant(),
+                            attempt,
+                            found.getT1().orElse(null),
+                            found.getT2().orElse(null));
+                    return isProven(claim)
+                            .flatMap(proven -> ledger.write(call.origin(), write -> settle(write, claim, proven)));
+                });
     }
 
     private Mono<Account> find(TenantContext tenant, Identifier identifier) {
@@ -113,21 +136,49 @@ public final class SignIn {
                 : null;
     }
 
+    /** A browser has one session: its own user's sign-in renews it under a new ticket, and another user's ends it. */
     private SignInOutcome startSession(Write write, Claim claim, Account account, Authentication authentication) {
-        SessionTicket ticket = SessionTicket.create(mint);
-        Client client = claim.attempt().client();
         claim.tenant().guard(write);
-        client.guard(write);
+        claim.attempt().client().guard(write);
         write.require(Guard.Kind.USER_ACTIVE.of(account.id()), SignInFailure.ACCOUNT_DISABLED.refusal());
-        write.as(Actor.user(account.id()))
-                .send(new StartSession(
+        Write asUser = write.as(Actor.user(account.id()));
+        SessionRecord earlier = claim.earlierSession();
+        if (earlier != null && earlier.userId().equals(account.id())) {
+            SignInOutcome renewed =
+                    start(asUser, claim, account, authentication, SessionTicket.create(mint, earlier.id()));
+            if (renewed != null) {
+                return renewed;
+            }
+        } else if (earlier != null) {
+            SessionEnding.end(write.as(Actor.user(earlier.userId())), earlier.id(), SessionState.SIGNED_OUT);
+        }
+        return requireNonNull(start(asUser, claim, account, authentication, SessionTicket.create(mint)));
+    }
+
+    /** Null if the ticket's session has ended meanwhile. */
+    private static @Nullable SignInOutcome start(
+            Write write, Claim claim, Account account, Authentication authentication, SessionTicket ticket) {
+        SessionLimits limits = SessionLimits.of(claim.tenant().settings());
+        Fingerprint secret = claim.tenant().fingerprints().of(ticket.text());
+        return write.decide(new StartSession(
                         ticket.id(),
                         account.id(),
-                        client.id(),
+                        claim.attempt().client().id(),
                         claim.attempt().surface(),
                         authentication,
-                        claim.tenant().fingerprints().of(ticket.text())));
-        return new SignInOutcome.Started(ticket, account.id(), authentication);
+                        secret,
+                        limits))
+                ? new SignInOutcome.Started(
+                        ticket.text(),
+                        new SessionRecord(
+                                ticket.id(),
+                                account.id(),
+                                SessionState.ACTIVE,
+                                authentication,
+                                secret,
+                                limits,
+                                authentication.time()))
+                : null;
     }
 
     private static SignInOutcome countFailure(Write write, Claim claim, Attempts attempts) {
@@ -154,7 +205,8 @@ public final class SignIn {
     private record Claim(
             TenantContext tenant,
             SignInAttempt attempt,
-            @Nullable Account account) {
+            @Nullable Account account,
+            @Nullable SessionRecord earlierSession) {
         @Nullable
         UserId userId() {
             return account == null ? null : account.id();

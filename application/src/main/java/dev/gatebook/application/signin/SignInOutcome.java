@@ -1,8 +1,7 @@
 package dev.gatebook.application.signin;
 
-import dev.gatebook.application.session.SessionTicket;
-import dev.gatebook.domain.session.Authentication;
-import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.application.session.SessionRecord;
+import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.domain.signin.SignInFailure;
 
 /** A failure is an outcome, not an exception, because its entry must be committed. */
@@ -14,7 +13,7 @@ public sealed interface SignInOutcome {
         return (Started) this;
     }
 
-    record Started(SessionTicket ticket, UserId userId, Authentication authentication) implements SignInOutcome {}
+    record Started(Secret ticket, SessionRecord session) implements SignInOutcome {}
 
     record Failed(SignInFailure reason) implements SignInOutcome {}
 }

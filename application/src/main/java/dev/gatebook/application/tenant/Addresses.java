@@ -22,6 +22,12 @@ public record Addresses(WebOrigin publicUrl, @Nullable String baseDomain) {
         return baseDomain != null || slug.equals(Slug.DEFAULT) ? "" : "/t/" + slug.value();
     }
 
+    /** The URL that a client used, for a request that arrived with this host and path. */
+    public String urlOf(@Nullable String host, String path) {
+        String slug = host == null ? null : slugOfHost(host);
+        return (slug == null ? publicUrl.value() : issuer(new Slug(slug))) + path;
+    }
+
     /** False for the slug whose host would be the public URL's own, which is the default tenant's issuer. */
     public boolean hasRoomFor(Slug slug) {
         return !(slug.value() + "." + baseDomain)

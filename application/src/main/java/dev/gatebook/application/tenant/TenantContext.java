@@ -1,5 +1,6 @@
 package dev.gatebook.application.tenant;
 
+import dev.gatebook.application.key.PublishedKey;
 import dev.gatebook.application.key.SigningKey;
 import dev.gatebook.application.ledger.Guard;
 import dev.gatebook.application.ledger.Write;
@@ -11,6 +12,7 @@ import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.tenant.Slug;
 import dev.gatebook.domain.tenant.TenantState;
+import java.time.Instant;
 import java.util.List;
 
 /** All that a request needs of its tenant. Signing keys come newest first. */
@@ -22,11 +24,18 @@ public record TenantContext(
         String issuer,
         Settings settings,
         Fingerprints fingerprints,
-        List<SigningKey> signingKeys) {
+        List<PublishedKey> keys) {
     public static final Refusal NOT_ACTIVE = Refusal.forbidden("tenant_not_active", "This tenant is not active.");
 
     public SigningKey signingKey() {
-        return signingKeys.get(0);
+        return keys.get(0).key();
+    }
+
+    public List<SigningKey> verifyingKeys(Instant now) {
+        return keys.stream()
+                .filter(key -> key.verifiesAt(now))
+                .map(PublishedKey::key)
+                .toList();
     }
 
     public TenantContext requireActive() {

@@ -5,23 +5,61 @@ import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.FamilyId;
 import dev.gatebook.domain.shared.SessionId;
 import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.shared.TokenId;
 import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.token.Grant;
+import dev.gatebook.domain.token.Thumbprint;
 import dev.gatebook.domain.token.TokenFacts;
 import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The claims of an access token (RFC 9068). */
+/**
+ * The claims of an access token (RFC 9068).
+ *
+ * @param key the DPoP key that alone may use it
+ * @param actors who acts for the subject, the latest first (RFC 8693, section 4.1)
+ * @param sources the tokens that it was exchanged from, at any remove. It ends when one of them does.
+ */
 public record AccessToken(
         String issuer,
         TenantId tenantId,
         ApplicationId clientId,
+        String subject,
         TokenFacts facts,
         Instant issuedAt,
-        @Nullable Holder holder) {
+        @Nullable Holder holder,
+        @Nullable Thumbprint key,
+        List<String> actors,
+        List<Link> sources) {
     /** The user that the token speaks for. */
-    public record Holder(UserId userId, SessionId sessionId, FamilyId familyId, Authentication authentication) {}
+    public record Holder(UserId userId, SessionId sessionId, FamilyId familyId, Authentication authentication) {
+        static Holder of(FamilyId family, Grant grant) {
+            return new Holder(grant.userId(), grant.sessionId(), family, grant.authentication());
+        }
+    }
 
-    public String subject() {
-        return holder == null ? clientId.value() : holder.userId().value();
+    /** What one token's life hangs on. */
+    public record Link(
+            ApplicationId clientId,
+            @Nullable TokenId jti,
+            @Nullable FamilyId familyId) {}
+
+    public @Nullable UserId userId() {
+        return holder == null ? null : holder.userId();
+    }
+
+    /** The scheme that it is sent with. */
+    public String tokenType() {
+        return key == null ? "Bearer" : "DPoP";
+    }
+
+    /** Its own link, then those of its sources. */
+    List<Link> links() {
+        return Stream.concat(
+                        Stream.of(new Link(clientId, facts.jti(), holder == null ? null : holder.familyId())),
+                        sources.stream())
+                .toList();
     }
 }

@@ -1,10 +1,8 @@
 package dev.gatebook.application.token;
 
 import dev.gatebook.application.ledger.Ledger;
-import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.client.GrantType;
 import dev.gatebook.domain.token.TokenIssued;
-import java.util.List;
 import reactor.core.publisher.Mono;
 
 /** RFC 6749, section 4.4. */
@@ -18,9 +16,8 @@ public final class ClientCredentialsGrant {
     }
 
     Mono<Tokens> issue(Issuance issuance, TokenRequest.ForItself request) {
-        List<Scope> scopes = issuance.config().scopesForItself(request.scopes());
+        AccessToken access = factory.forItself(issuance, request.scopes(), request.resources());
         return ledger.write(issuance.origin(), write -> {
-            AccessToken access = factory.forItself(issuance, scopes);
             issuance.guard(write);
             write.record(new TokenIssued(
                     GrantType.CLIENT_CREDENTIALS, issuance.client().id(), null, null, access.facts()));

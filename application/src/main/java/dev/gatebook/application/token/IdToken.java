@@ -1,5 +1,9 @@
 package dev.gatebook.application.token;
 
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.FamilyId;
+import dev.gatebook.domain.shared.SessionId;
+import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.token.Grant;
 import java.time.Instant;
 import java.util.Map;
@@ -8,8 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** The claims of an ID token (OpenID Connect Core, section 2). */
 public record IdToken(
         String issuer,
+        FamilyId familyId,
         Grant grant,
         @Nullable String nonce,
         Map<String, Object> userClaims,
         Instant issuedAt,
-        Instant expiresAt) {}
+        Instant expiresAt) {
+    /** What counts of an ID token that comes back. */
+    public record Returned(
+            String issuer,
+            ApplicationId clientId,
+            UserId userId,
+            SessionId sessionId,
+            FamilyId familyId,
+            Instant expiresAt) {}
+}

@@ -10,9 +10,11 @@ import dev.gatebook.domain.client.ApplicationConfig;
 import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.token.Grant;
+import dev.gatebook.domain.token.Thumbprint;
+import org.jspecify.annotations.Nullable;
 
-/** An authenticated application asking its tenant for tokens. */
-public record Issuance(Call call, Client client) {
+/** An authenticated application asking its tenant for tokens, with the DPoP key that it has proved. */
+public record Issuance(Call call, Client client, @Nullable Thumbprint key) {
     public TenantContext tenant() {
         return call.tenant();
     }

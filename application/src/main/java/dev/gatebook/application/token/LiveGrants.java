@@ -1,9 +1,11 @@
 package dev.gatebook.application.token;
 
+import dev.gatebook.application.membership.Holdings;
 import dev.gatebook.application.session.LiveSessions;
 import dev.gatebook.application.tenant.TenantContext;
 import dev.gatebook.application.user.Account;
 import dev.gatebook.application.user.Users;
+import dev.gatebook.domain.shared.FamilyId;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.token.Grant;
 import reactor.core.publisher.Mono;
@@ -14,16 +16,34 @@ public final class LiveGrants {
 
     private final Users users;
     private final LiveSessions sessions;
+    private final Families families;
+    private final Holdings holdings;
 
-    public LiveGrants(Users users, LiveSessions sessions) {
+    public LiveGrants(Users users, LiveSessions sessions, Families families, Holdings holdings) {
         this.users = users;
         this.sessions = sessions;
+        this.families = families;
+        this.holdings = holdings;
     }
 
     /** The grant's user, or empty once the grant has ended. */
-    public Mono<Account> holder(TenantContext tenant, Grant grant) {
+    Mono<Account> holder(TenantContext tenant, Grant grant) {
         return sessions.backs(tenant, grant)
                 .flatMap(alive -> alive ? users.account(tenant.id(), grant.userId()) : Mono.empty())
                 .filter(Account::isActive);
+    }
+
+    /** The family's grant, or empty once the family or its grant has ended. */
+    Mono<Grant> of(TenantContext tenant, FamilyId id) {
+        return families.find(tenant.id(), id)
+                .flatMap(family -> family.ended()
+                        ? Mono.empty()
+                        : holder(tenant, family.grant()).map(account -> family.grant()));
+    }
+
+    Mono<Grantor> grantor(TenantContext tenant, Grant grant) {
+        return holder(tenant, grant)
+                .switchIfEmpty(Mono.error(ENDED))
+                .flatMap(account -> holdings.scopesOf(tenant.id(), account).map(held -> new Grantor(account, held)));
     }
 }

@@ -1,38 +1,77 @@
 package dev.gatebook.application.token;
 
+import dev.gatebook.application.client.Applications;
 import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.domain.shared.FamilyId;
 import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.TokenId;
+import dev.gatebook.domain.token.Grant;
 import java.time.Clock;
+import java.time.Instant;
 import reactor.core.publisher.Mono;
 
-/** Decides whether an access token is good right now. */
+/** Decides whether a token is good right now. */
 public final class LiveTokens {
-    private final TokenFormat format;
+    private final OwnTokens own;
+    private final Applications applications;
+    private final RevokedTokens revoked;
     private final Families families;
     private final LiveGrants grants;
     private final Clock clock;
 
-    public LiveTokens(TokenFormat format, Families families, LiveGrants grants, Clock clock) {
-        this.format = format;
+    public LiveTokens(
+            OwnTokens own,
+            Applications applications,
+            RevokedTokens revoked,
+            Families families,
+            LiveGrants grants,
+            Clock clock) {
+        this.own = own;
+        this.applications = applications;
+        this.revoked = revoked;
         this.families = families;
         this.grants = grants;
         this.clock = clock;
     }
 
+    /** A refresh token that would work. */
+    record Refreshable(FamilyId familyId, Grant grant, Instant expiresAt) {}
+
     /** The claims, or empty unless the tenant signed them, they have not expired, and nothing behind them has ended. */
     public Mono<AccessToken> check(TenantContext tenant, Secret text) {
-        AccessToken token = format.readAccessToken(tenant.signingKeys(), text);
-        if (token == null
-                || !token.issuer().equals(tenant.issuer())
-                || !clock.instant().isBefore(token.facts().expiresAt())) {
-            return Mono.empty();
+        return own.accessToken(tenant, text)
+                .map(token -> isLive(tenant, token).mapNotNull(live -> live ? token : null))
+                .orElse(Mono.empty());
+    }
+
+    Mono<Boolean> isLive(TenantContext tenant, AccessToken token) {
+        Mono<Boolean> live = Mono.just(clock.instant().isBefore(token.facts().expiresAt()));
+        for (AccessToken.Link link : token.links()) {
+            live = live.flatMap(soFar -> soFar ? holds(tenant, link) : Mono.just(false));
         }
-        if (token.holder() == null) {
-            return Mono.just(token);
-        }
-        return families.find(tenant.id(), token.holder().familyId())
-                .filter(family -> !family.ended())
-                .flatMap(family -> grants.holder(tenant, family.grant()))
-                .map(account -> token);
+        return live;
+    }
+
+    Mono<Refreshable> check(TenantContext tenant, RefreshToken token) {
+        return grants.of(tenant, token.familyId())
+                .flatMap(grant -> families.expiryOf(
+                                tenant.id(),
+                                token.familyId(),
+                                tenant.fingerprints().of(token.text()))
+                        .filter(clock.instant()::isBefore)
+                        .map(expiry -> new Refreshable(token.familyId(), grant, expiry)));
+    }
+
+    /** A disabled application's tokens run their course. A deleted one's do not. */
+    private Mono<Boolean> holds(TenantContext tenant, AccessToken.Link link) {
+        TokenId jti = link.jti();
+        FamilyId family = link.familyId();
+        return applications
+                .find(tenant.id(), link.clientId())
+                .flatMap(client -> jti == null ? Mono.just(false) : revoked.contains(tenant.id(), jti))
+                .flatMap(gone -> gone || family == null
+                        ? Mono.just(!gone)
+                        : grants.of(tenant, family).hasElement())
+                .defaultIfEmpty(false);
     }
 }

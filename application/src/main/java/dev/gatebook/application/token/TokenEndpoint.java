@@ -7,7 +7,10 @@ import dev.gatebook.application.client.ClientAuthenticator;
 import dev.gatebook.application.client.ClientCredentials;
 import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.ledger.Origin;
+import dev.gatebook.application.proof.Possession;
+import dev.gatebook.application.proof.Proof;
 import dev.gatebook.domain.client.GrantType;
+import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.token.TokenRequestFailed;
@@ -17,43 +20,61 @@ import reactor.core.publisher.Mono;
 
 /** Authenticates the application, hands the request to its grant, and records every refusal. */
 public final class TokenEndpoint {
-    public static final List<GrantType> GRANTS =
-            List.of(GrantType.AUTHORIZATION_CODE, GrantType.REFRESH_TOKEN, GrantType.CLIENT_CREDENTIALS);
+    public static final List<GrantType> GRANTS = List.of(
+            GrantType.AUTHORIZATION_CODE,
+            GrantType.REFRESH_TOKEN,
+            GrantType.CLIENT_CREDENTIALS,
+            GrantType.DEVICE_CODE,
+            GrantType.TOKEN_EXCHANGE);
 
     private final Ledger ledger;
     private final Applications applications;
     private final ClientAuthenticator authenticator;
+    private final Possession possession;
     private final CodeGrant code;
     private final RefreshGrant refresh;
     private final ClientCredentialsGrant clientCredentials;
+    private final DeviceGrant device;
+    private final ExchangeGrant exchange;
 
     public TokenEndpoint(
             Ledger ledger,
             Applications applications,
             ClientAuthenticator authenticator,
+            Possession possession,
             CodeGrant code,
             RefreshGrant refresh,
-            ClientCredentialsGrant clientCredentials) {
+            ClientCredentialsGrant clientCredentials,
+            DeviceGrant device,
+            ExchangeGrant exchange) {
         this.ledger = ledger;
         this.applications = applications;
         this.authenticator = authenticator;
+        this.possession = possession;
         this.code = code;
         this.refresh = refresh;
         this.clientCredentials = clientCredentials;
+        this.device = device;
+        this.exchange = exchange;
     }
 
-    public Mono<Tokens> issue(Call call, ClientCredentials credentials, TokenRequest request) {
+    public Mono<Tokens> issue(Call call, ClientCredentials credentials, Proof proof, TokenRequest request) {
         return authenticator
-                .authenticate(call.tenant(), credentials)
+                .authenticate(call, credentials)
                 .onErrorResume(
                         Refusal.class, refusal -> refuse(call, request.grantType(), credentials.clientId(), refusal))
-                .flatMap(client -> {
-                    Issuance issuance = new Issuance(call, client);
-                    return Mono.defer(() -> grant(issuance, request))
-                            .onErrorResume(
-                                    Refusal.class,
-                                    refusal -> record(issuance.origin(), request.grantType(), client.id(), refusal));
-                });
+                .flatMap(client -> possession
+                        .keyOf(call, proof)
+                        .singleOptional()
+                        .flatMap(key -> grant(new Issuance(call, client, key.orElse(null)), request))
+                        .onErrorMap(Refusal.class, refusal -> GrantRefused.of(refusal, null))
+                        .onErrorResume(
+                                GrantRefused.class,
+                                refused -> record(
+                                        call.origin().as(Actor.application(client.id())),
+                                        request.grantType(),
+                                        client.id(),
+                                        refused)));
     }
 
     /** Records a request that failed before its application was authenticated, then fails with the refusal. */
@@ -63,10 +84,17 @@ public final class TokenEndpoint {
                 .flatMap(id -> applications.find(call.tenantId(), id))
                 .map(Client::id)
                 .singleOptional()
-                .flatMap(known -> record(call.origin(), grantType, known.orElse(null), refusal));
+                .flatMap(known -> record(call.origin(), grantType, known.orElse(null), GrantRefused.of(refusal, null)));
     }
 
     private Mono<Tokens> grant(Issuance issuance, TokenRequest request) {
+        if (issuance.config().requireDpop() && issuance.key() == null) {
+            throw Refusal.malformed(Possession.INVALID, "This application must send a DPoP proof.");
+        }
+        // An exchange checks its own grant type, once it has the lineage for a refusal's entry.
+        if (request instanceof TokenRequest.Exchange swap) {
+            return exchange.exchange(issuance, swap);
+        }
         issuance.config().requireGrant(request.grantType());
         if (request instanceof TokenRequest.Code redemption) {
             return code.redeem(issuance, redemption);
@@ -74,15 +102,22 @@ public final class TokenEndpoint {
         if (request instanceof TokenRequest.Refresh rotation) {
             return refresh.refresh(issuance, rotation);
         }
+        if (request instanceof TokenRequest.Device poll) {
+            return device.poll(issuance, poll);
+        }
         return clientCredentials.issue(issuance, (TokenRequest.ForItself) request);
     }
 
     private <T> Mono<T> record(
-            Origin origin, @Nullable GrantType grantType, @Nullable ApplicationId client, Refusal refusal) {
-        if (refusal.kind() == Refusal.Kind.UNAVAILABLE) {
+            Origin origin, @Nullable GrantType grantType, @Nullable ApplicationId client, GrantRefused refused) {
+        Refusal refusal = refused.refusal;
+        if (!refused.needsEntry || refusal.kind() == Refusal.Kind.UNAVAILABLE) {
             return Mono.error(refusal);
         }
-        return ledger.run(origin, write -> write.record(new TokenRequestFailed(grantType, client, refusal.code())))
+        return ledger.run(
+                        origin,
+                        write -> write.record(new TokenRequestFailed(
+                                grantType, client, refused.user, refusal.code(), refused.lineage)))
                 .then(Mono.error(refusal));
     }
 }

@@ -1,20 +1,24 @@
 package dev.gatebook.application.token;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatebook.application.shared.Mint;
 import dev.gatebook.application.tenant.TenantContext;
 import dev.gatebook.application.user.Account;
 import dev.gatebook.domain.access.BuiltInScopes;
 import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.FamilyId;
 import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.TokenId;
 import dev.gatebook.domain.token.Grant;
 import dev.gatebook.domain.token.TokenFacts;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what goes into tokens and has them signed, the same way for every grant. */
@@ -29,15 +33,45 @@ public final class TokenFactory {
         this.clock = clock;
     }
 
-    AccessToken forItself(Issuance issuance, List<Scope> scopes) {
-        return claims(issuance, scopes, null);
+    AccessToken forItself(Issuance issuance, List<Scope> requested, List<String> resources) {
+        return fresh(issuance, issuance.config().scopesForItself(requested), resources, null);
     }
 
-    AccessToken forUser(Issuance issuance, List<Scope> scopes, FamilyId family, Grant grant) {
-        return claims(
+    /** Each token is cut to the grant, to what the application is allowed now, and to what the user holds now. */
+    AccessToken forUser(
+            Issuance issuance,
+            FamilyId family,
+            Grant grant,
+            Grantor grantor,
+            List<Scope> requested,
+            List<String> resources) {
+        return fresh(
                 issuance,
+                issuance.config().scopesForUser(grant.narrowedTo(requested), grantor.held()),
+                grant.resourcesFor(resources),
+                AccessToken.Holder.of(family, grant));
+    }
+
+    /** It outlasts neither party's token. */
+    AccessToken forExchange(Issuance issuance, Parties parties, List<Scope> scopes, List<String> targets) {
+        Instant now = now();
+        Party subject = parties.subject();
+        TokenFacts facts = new TokenFacts(
+                newId(),
+                audience(issuance, scopes, targets),
                 scopes,
-                new AccessToken.Holder(grant.userId(), grant.sessionId(), family, grant.authentication()));
+                parties.expiryBy(expiry(issuance, now)).truncatedTo(ChronoUnit.SECONDS));
+        return new AccessToken(
+                issuance.tenant().issuer(),
+                issuance.tenant().id(),
+                issuance.client().id(),
+                subject.name(),
+                facts,
+                now,
+                subject.holder(),
+                issuance.key(),
+                parties.actors(),
+                parties.links());
     }
 
     RefreshToken refreshToken(Issuance issuance, FamilyId family) {
@@ -45,12 +79,7 @@ public final class TokenFactory {
     }
 
     Tokens sign(Issuance issuance, AccessToken access) {
-        return new Tokens(
-                format.sign(issuance.tenant().signingKey(), access),
-                access.facts(),
-                issuance.config().accessTokenTtlS(),
-                null,
-                null);
+        return new Tokens(format.sign(issuance.tenant().signingKey(), access), access, null, null);
     }
 
     Tokens sign(
@@ -61,7 +90,7 @@ public final class TokenFactory {
             @Nullable RefreshToken refresh,
             @Nullable String nonce) {
         TenantContext tenant = issuance.tenant();
-        Tokens bare = sign(issuance, access);
+        Secret accessToken = format.sign(tenant.signingKey(), access);
         List<Scope> scopes = access.facts().scopes();
         Secret idToken = !scopes.contains(Scope.OPENID)
                 ? null
@@ -69,41 +98,62 @@ public final class TokenFactory {
                         tenant.signingKey(),
                         new IdToken(
                                 tenant.issuer(),
+                                requireNonNull(access.holder()).familyId(),
                                 grant,
                                 nonce,
                                 UserClaims.forIdToken(account, scopes, tenant.settings()),
                                 access.issuedAt(),
-                                access.issuedAt().plusSeconds(issuance.config().idTokenTtlS())),
-                        bare.accessToken());
-        return new Tokens(
-                bare.accessToken(), bare.facts(), bare.expiresIn(), refresh == null ? null : refresh.text(), idToken);
+                                access.issuedAt()
+                                        .plusSeconds(
+                                                issuance.config().lifetimes().idToken())),
+                        accessToken);
+        return new Tokens(accessToken, access, refresh == null ? null : refresh.text(), idToken);
     }
 
-    private AccessToken claims(Issuance issuance, List<Scope> scopes, AccessToken.@Nullable Holder holder) {
-        Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
+    private AccessToken fresh(
+            Issuance issuance, List<Scope> scopes, List<String> resources, AccessToken.@Nullable Holder holder) {
+        Instant now = now();
+        ApplicationId client = issuance.client().id();
         TokenFacts facts = new TokenFacts(
-                mint.id("tok_"),
-                audience(issuance, scopes),
+                newId(),
+                audience(issuance, scopes, issuance.config().permitResources(resources)),
                 scopes,
-                now.plusSeconds(issuance.config().accessTokenTtlS()));
+                expiry(issuance, now));
         return new AccessToken(
                 issuance.tenant().issuer(),
                 issuance.tenant().id(),
-                issuance.client().id(),
+                client,
+                holder == null ? client.value() : holder.userId().value(),
                 facts,
                 now,
-                holder);
+                holder,
+                issuance.key(),
+                List.of(),
+                List.of());
     }
 
     /** RFC 9068 wants an audience always. With no API named, it is userinfo's issuer or else the application itself. */
-    private static List<String> audience(Issuance issuance, List<Scope> scopes) {
-        String api = issuance.config().audience();
-        boolean forGatebook =
-                scopes.stream().anyMatch(BuiltInScopes::opensOwnApi) || (api == null && scopes.contains(Scope.OPENID));
-        List<String> audience = Stream.of(api, forGatebook ? issuance.tenant().issuer() : null)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        return audience.isEmpty() ? List.of(issuance.client().id().value()) : audience;
+    private static List<String> audience(Issuance issuance, List<Scope> scopes, List<String> targets) {
+        Set<String> audience = new LinkedHashSet<>(targets);
+        if (audience.isEmpty() && issuance.config().audience() != null) {
+            audience.add(issuance.config().audience());
+        }
+        if (scopes.stream().anyMatch(BuiltInScopes::opensOwnApi)
+                || (audience.isEmpty() && scopes.contains(Scope.OPENID))) {
+            audience.add(issuance.tenant().issuer());
+        }
+        return audience.isEmpty() ? List.of(issuance.client().id().value()) : List.copyOf(audience);
+    }
+
+    private static Instant expiry(Issuance issuance, Instant now) {
+        return now.plusSeconds(issuance.config().lifetimes().accessToken());
+    }
+
+    private Instant now() {
+        return clock.instant().truncatedTo(ChronoUnit.SECONDS);
+    }
+
+    private TokenId newId() {
+        return new TokenId(mint.id(TokenId.PREFIX));
     }
 }

@@ -8,6 +8,7 @@ import dev.gatebook.domain.settings.UserField;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,15 @@ public final class UserClaims {
     /** An ID token also carries the fields that the tenant lists in {@code id_token_claims}. */
     static Map<String, Object> forIdToken(Account account, List<Scope> scopes, Settings settings) {
         return release(account, scopes, field -> settings.lists(Setting.ID_TOKEN_CLAIMS, field));
+    }
+
+    /** The first name that the user signs in with and that the scopes release. */
+    static Optional<Object> username(Account account, List<Scope> scopes) {
+        Map<String, Object> released = forUserInfo(account, scopes);
+        return Stream.of("preferred_username", "email", "phone_number")
+                .filter(released::containsKey)
+                .findFirst()
+                .map(released::get);
     }
 
     private static Map<String, Object> release(Account account, List<Scope> scopes, Predicate<UserField> always) {

@@ -29,12 +29,13 @@ public record UserView(
         Map<String, Object> attributes,
         Map<String, Object> appMetadata,
         List<FactorCount> mfaFactors,
-        List<GroupName> groups,
+        List<BundleName> groups,
+        List<BundleName> roles,
         List<ApplicationId> applicationsUsed,
         Instant createdAt,
         Instant updatedAt,
         @Nullable Instant lastSignedInAt) {
     public record FactorCount(String kind, int count) {}
 
-    public record GroupName(String id, String name) {}
+    public record BundleName(String id, String name) {}
 }

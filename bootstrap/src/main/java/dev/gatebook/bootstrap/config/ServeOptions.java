@@ -68,6 +68,13 @@ public final class ServeOptions {
     @Nullable
     String trustedProxies;
 
+    @Option(
+            names = "--outbound-allow",
+            paramLabel = "CIDRS",
+            description = "GATEBOOK_OUTBOUND_ALLOW. The private networks that tenants' URLs may lead to.")
+    @Nullable
+    String outboundAllow;
+
     public ServerConfig resolve(Map<String, String> environment) {
         BiFunction<@Nullable String, String, Optional<String>> setting =
                 (flag, name) -> Optional.ofNullable(flag != null ? flag : environment.get("GATEBOOK_" + name))
@@ -95,7 +102,10 @@ public final class ServeOptions {
                 key.orElse(null),
                 Networks.parse(
                         "GATEBOOK_TRUSTED_PROXIES",
-                        setting.apply(trustedProxies, "TRUSTED_PROXIES").orElse("")));
+                        setting.apply(trustedProxies, "TRUSTED_PROXIES").orElse("")),
+                Networks.parse(
+                        "GATEBOOK_OUTBOUND_ALLOW",
+                        setting.apply(outboundAllow, "OUTBOUND_ALLOW").orElse("")));
     }
 
     private static int port(String text) {

@@ -15,4 +15,5 @@ public record ServerConfig(
         Path dataFolder,
         @Nullable DatabaseAddress database,
         @Nullable MasterKey masterKey,
-        Networks trustedProxies) {}
+        Networks trustedProxies,
+        Networks outboundAllowed) {}

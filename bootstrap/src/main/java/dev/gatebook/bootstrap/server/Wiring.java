@@ -1,29 +1,59 @@
 package dev.gatebook.bootstrap.server;
 
+import dev.gatebook.application.access.ApiKeyAdministration;
 import dev.gatebook.application.access.ApiKeyIssuer;
 import dev.gatebook.application.admission.Admission;
 import dev.gatebook.application.authorization.Authorization;
-import dev.gatebook.application.client.ApplicationRegistration;
+import dev.gatebook.application.authorization.Offers;
+import dev.gatebook.application.authorization.PushedRequests;
+import dev.gatebook.application.client.AllowedOrigins;
+import dev.gatebook.application.client.ApplicationAdministration;
 import dev.gatebook.application.client.ClientAuthenticator;
+import dev.gatebook.application.device.DeviceAuthorization;
+import dev.gatebook.application.group.GroupAdministration;
+import dev.gatebook.application.keyrotation.KeyRotation;
+import dev.gatebook.application.logout.Logout;
+import dev.gatebook.application.logout.LogoutAnnouncement;
+import dev.gatebook.application.logout.LogoutDelivery;
+import dev.gatebook.application.membership.Holdings;
+import dev.gatebook.application.membership.Memberships;
+import dev.gatebook.application.outbound.AddressPolicy;
+import dev.gatebook.application.proof.Possession;
+import dev.gatebook.application.proof.SingleUse;
 import dev.gatebook.application.provisioning.FirstRun;
 import dev.gatebook.application.provisioning.Provisioning;
 import dev.gatebook.application.provisioning.TenantAdministration;
+import dev.gatebook.application.role.RoleAdministration;
+import dev.gatebook.application.scope.ScopeCatalog;
 import dev.gatebook.application.session.LiveSessions;
+import dev.gatebook.application.session.SessionEnding;
 import dev.gatebook.application.settings.SettingsAdministration;
 import dev.gatebook.application.shared.Mint;
 import dev.gatebook.application.signin.SignIn;
 import dev.gatebook.application.tenant.TenantResolution;
 import dev.gatebook.application.token.ClientCredentialsGrant;
 import dev.gatebook.application.token.CodeGrant;
+import dev.gatebook.application.token.DeviceGrant;
+import dev.gatebook.application.token.ExchangeGrant;
+import dev.gatebook.application.token.FirstTokens;
+import dev.gatebook.application.token.Introspection;
 import dev.gatebook.application.token.LiveGrants;
 import dev.gatebook.application.token.LiveTokens;
+import dev.gatebook.application.token.OfferedTokens;
+import dev.gatebook.application.token.OwnTokens;
 import dev.gatebook.application.token.RefreshGrant;
+import dev.gatebook.application.token.Revocation;
 import dev.gatebook.application.token.TokenEndpoint;
 import dev.gatebook.application.token.TokenFactory;
 import dev.gatebook.application.token.UserInfo;
 import dev.gatebook.application.user.UserRegistration;
+import dev.gatebook.bootstrap.config.ServerConfig;
+import dev.gatebook.rest.outbound.GuardedHttpClient;
+import dev.gatebook.rest.outbound.HostResolver;
+import io.netty.handler.ssl.SslContextBuilder;
 import java.time.Clock;
 import java.time.Duration;
+import javax.net.ssl.SSLException;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
@@ -44,24 +74,56 @@ import org.springframework.context.annotation.Import;
     TenantAdministration.class,
     SettingsAdministration.class,
     ApiKeyIssuer.class,
+    ApiKeyAdministration.class,
+    KeyRotation.class,
     UserRegistration.class,
-    ApplicationRegistration.class,
+    ApplicationAdministration.class,
+    AllowedOrigins.class,
     ClientAuthenticator.class,
+    ScopeCatalog.class,
+    RoleAdministration.class,
+    GroupAdministration.class,
+    Memberships.class,
+    Holdings.class,
     SignIn.class,
     LiveSessions.class,
+    SessionEnding.class,
     Authorization.class,
+    Offers.class,
+    PushedRequests.class,
+    DeviceAuthorization.class,
+    SingleUse.class,
+    Possession.class,
     TokenEndpoint.class,
+    FirstTokens.class,
     CodeGrant.class,
     RefreshGrant.class,
     ClientCredentialsGrant.class,
+    DeviceGrant.class,
+    ExchangeGrant.class,
+    OfferedTokens.class,
     TokenFactory.class,
+    OwnTokens.class,
     LiveGrants.class,
     LiveTokens.class,
-    UserInfo.class
+    UserInfo.class,
+    Revocation.class,
+    Introspection.class,
+    Logout.class,
+    LogoutAnnouncement.class,
+    LogoutDelivery.class
 })
 class Wiring {
     @Bean
     Clock clock() {
         return Clock.tick(Clock.systemUTC(), Duration.ofNanos(1000));
+    }
+
+    @Bean
+    GuardedHttpClient outbound(ServerConfig config) throws SSLException {
+        return new GuardedHttpClient(
+                new AddressPolicy(config.outboundAllowed()::contains),
+                HostResolver.SYSTEM,
+                SslContextBuilder.forClient().build());
     }
 }

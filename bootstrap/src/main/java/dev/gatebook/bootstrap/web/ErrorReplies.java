@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.admission.Admission;
+import dev.gatebook.application.proof.Possession;
 import dev.gatebook.application.tenant.Addresses;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.oauth.page.Pages;
 import dev.gatebook.oauth.protocol.OAuthErrors;
 import dev.gatebook.rest.inbound.management.ManagementError;
+import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.Ordered;
@@ -30,6 +32,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Order(Ordered.HIGHEST_PRECEDENCE)
 class ErrorReplies implements WebExceptionHandler {
     private static final Logger LOG = LoggerFactory.getLogger(ErrorReplies.class);
+    private static final Set<String> CHALLENGED = Set.of("invalid_token", "insufficient_scope", Possession.INVALID);
     private static final Refusal FAULT = new Refusal(
             Refusal.Kind.INTERNAL,
             "internal_error",
@@ -59,7 +62,7 @@ class ErrorReplies implements WebExceptionHandler {
         if (failure instanceof ErrorResponse framework) {
             headers.putAll(framework.getHeaders());
         }
-        advise(headers, refusal);
+        advise(headers, refusal, Knocks.usesDpop(exchange.getRequest()) ? "DPoP" : "Bearer");
         headers.putAll(reply.getHeaders());
         response.setStatusCode(reply.getStatusCode());
         return response.writeWith(Mono.just(
@@ -78,13 +81,12 @@ class ErrorReplies implements WebExceptionHandler {
                 .body(json.writeValueAsString(ManagementError.of(refusal, requestId)));
     }
 
-    private static void advise(HttpHeaders headers, Refusal refusal) {
-        // RFC 6750, section 3.
-        switch (refusal.code()) {
-            case Admission.NO_CREDENTIAL -> headers.set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-            case "invalid_token", "insufficient_scope" ->
-                headers.set(HttpHeaders.WWW_AUTHENTICATE, "Bearer error=\"" + refusal.code() + "\"");
-            default -> {}
+    private static void advise(HttpHeaders headers, Refusal refusal, String scheme) {
+        // RFC 6750, section 3, and RFC 9449, section 7.1.
+        if (refusal.code().equals(Admission.NO_CREDENTIAL)) {
+            headers.set(HttpHeaders.WWW_AUTHENTICATE, scheme);
+        } else if (CHALLENGED.contains(refusal.code()) && refusal.kind() != Refusal.Kind.MALFORMED) {
+            headers.set(HttpHeaders.WWW_AUTHENTICATE, scheme + " error=\"" + refusal.code() + "\"");
         }
         if (refusal.kind() == Refusal.Kind.UNAVAILABLE) {
             headers.set(HttpHeaders.RETRY_AFTER, "1");

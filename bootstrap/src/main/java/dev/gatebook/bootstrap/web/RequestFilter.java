@@ -5,7 +5,9 @@ import dev.gatebook.application.ledger.Request;
 import dev.gatebook.application.shared.Mint;
 import dev.gatebook.bootstrap.config.ServerConfig;
 import dev.gatebook.domain.shared.Refusal;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.stereotype.Component;
@@ -16,12 +18,15 @@ import reactor.core.publisher.Mono;
 
 /** Gives each request its id and its common headers, and takes the tenant's prefix off its path. */
 @Component
+@Order(0)
 class RequestFilter implements WebFilter {
     static final int MAX_BODY_BYTES = 1024 * 1024;
     static final Refusal TOO_LARGE =
             new Refusal(Refusal.Kind.TOO_LARGE, "payload_too_large", "The body is over the limit of 1 MiB.");
 
     private static final Pattern REQUEST_ID = Pattern.compile("[A-Za-z0-9._:=+/-]{1,128}");
+    private static final Pattern TENANT_LAST =
+            Pattern.compile("(/\\.well-known/(?:oauth-authorization-server|openid-configuration))(/t/[a-z0-9-]+)");
     private static final int MAX_USER_AGENT = 512;
 
     private final ServerConfig config;
@@ -34,7 +39,7 @@ class RequestFilter implements WebFilter {
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-        ServerHttpRequest http = exchange.getRequest();
+        ServerHttpRequest http = withTenantFirst(exchange.getRequest());
         Request request = describe(http);
         exchange.getAttributes().put(Exchanges.REQUEST, request);
         exchange.getResponse().beforeCommit(() -> {
@@ -55,6 +60,14 @@ class RequestFilter implements WebFilter {
         return position == null ? handled : handled.contextWrite(Freshness.atLeast(position));
     }
 
+    /** RFC 8414, section 3.1, puts the issuer's path after the well-known name. */
+    private static ServerHttpRequest withTenantFirst(ServerHttpRequest http) {
+        Matcher parts = TENANT_LAST.matcher(http.getPath().value());
+        return parts.matches()
+                ? http.mutate().path(parts.group(2) + parts.group(1)).build()
+                : http;
+    }
+
     private Request describe(ServerHttpRequest http) {
         String id = http.getHeaders().getFirst("X-Request-ID");
         String agent = http.getHeaders().getFirst(HttpHeaders.USER_AGENT);
@@ -62,7 +75,8 @@ class RequestFilter implements WebFilter {
                 id != null && REQUEST_ID.matcher(id).matches() ? id : mint.id("req_"),
                 new Request.Client(
                         ClientAddress.of(http, config.trustedProxies()),
-                        agent == null ? null : agent.substring(0, Math.min(agent.length(), MAX_USER_AGENT))));
+                        agent == null ? null : agent.substring(0, Math.min(agent.length(), MAX_USER_AGENT)),
+                        null));
     }
 
     private static void stamp(HttpHeaders headers, Request request) {

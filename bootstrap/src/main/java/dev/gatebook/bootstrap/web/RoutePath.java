@@ -4,21 +4,31 @@ import dev.gatebook.application.tenant.Addresses;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.server.PathContainer;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 
 /** A request's path, split into the tenant's prefix and the route. */
 record RoutePath(@Nullable String slug, String route) {
     private static final Pattern UNDER_TENANT = Pattern.compile("/t/([^/]+)(/.*)");
-    private static final Set<String> PAGES = Set.of("/oauth2/authorize", "/sign-in");
+    private static final Set<String> PAGES = Set.of(
+            "/oauth2/authorize",
+            "/oauth2/logout",
+            "/sign-in",
+            "/consent",
+            "/sign-out",
+            "/activate",
+            "/activate/sign-in",
+            "/activate/decision");
 
     /** With a base domain no tenant answers under a path, which would put its pages on the shared origin. */
     static RoutePath of(ServerHttpRequest request, Addresses addresses) {
         String path = request.getPath().value();
         Matcher parts = UNDER_TENANT.matcher(path);
         return addresses.baseDomain() == null && parts.matches()
-                ? new RoutePath(parts.group(1), parts.group(2))
-                : new RoutePath(null, path);
+                ? new RoutePath(parts.group(1), asMatched(parts.group(2)))
+                : new RoutePath(null, asMatched(path));
     }
 
     boolean isPage() {
@@ -26,6 +36,21 @@ record RoutePath(@Nullable String slug, String route) {
     }
 
     boolean isProtocol() {
-        return route.startsWith("/oauth2/") || route.startsWith("/.well-known/");
+        return route.startsWith("/oauth2/") || isMetadata();
+    }
+
+    boolean isMetadata() {
+        return route.startsWith("/.well-known/");
+    }
+
+    /** Decoded and without matrix parameters, as handlers are looked up, so that no spelling passes for another surface. */
+    private static String asMatched(String path) {
+        if (path.indexOf('%') < 0 && path.indexOf(';') < 0) {
+            return path;
+        }
+        return PathContainer.parsePath(path).elements().stream()
+                .map(element ->
+                        element instanceof PathContainer.PathSegment segment ? segment.valueToMatch() : element.value())
+                .collect(Collectors.joining());
     }
 }

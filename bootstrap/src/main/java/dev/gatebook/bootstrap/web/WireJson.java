@@ -2,6 +2,7 @@ package dev.gatebook.bootstrap.web;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.gatebook.domain.shared.Patch;
 import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.persistence.json.ValueModule;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.cfg.CoercionAction;
 import tools.jackson.databind.cfg.CoercionInputShape;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.type.LogicalType;
 
 /** JSON as the API speaks it: names in snake case, no unknown or repeated field, and no guessing of types. */
@@ -49,6 +51,7 @@ public final class WireJson {
                         secret -> secret.setIncludeAsProperty(
                                 JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null)))
                 .addModule(new ValueModule())
+                .addModule(new SimpleModule("patch").addDeserializer(Patch.class, new PatchReader(null)))
                 .build();
     }
 }

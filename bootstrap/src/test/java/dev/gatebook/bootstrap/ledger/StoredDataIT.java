@@ -35,6 +35,7 @@ class StoredDataIT {
             "vault_keys",
             "vault_secrets",
             "slots",
+            "api_key_uses",
             "installation",
             "jobs",
             "flyway_schema_history");

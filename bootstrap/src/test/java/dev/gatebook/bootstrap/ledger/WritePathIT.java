@@ -218,7 +218,7 @@ class WritePathIT {
                 CountDownLatch prepared = new CountDownLatch(200);
                 for (int index = 0; index < 200; index++) {
                     pending.add(writes.run("flood", write -> {
-                                write.record(new TokenRequestFailed(null, null, "invalid_request"));
+                                write.record(new TokenRequestFailed(null, null, null, "invalid_request", null));
                                 prepared.countDown();
                             })
                             .toFuture());

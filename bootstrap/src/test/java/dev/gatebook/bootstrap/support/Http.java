@@ -49,6 +49,14 @@ public record Http(String base, Map<String, String> headers) {
         return json("PATCH", path, json);
     }
 
+    public Reply put(String path) {
+        return send("PUT", path, null, null);
+    }
+
+    public Reply delete(String path) {
+        return send("DELETE", path, null, null);
+    }
+
     public Reply json(String method, String path, String json) {
         return send(method, path, "application/json", json.replace('\'', '"'));
     }

@@ -45,7 +45,7 @@ public final class TestServer implements AutoCloseable {
 
     public static synchronized TestServer shared() {
         if (shared == null) {
-            shared = start(Map.of());
+            shared = start(Map.of("GATEBOOK_OUTBOUND_ALLOW", "127.0.0.1/32"));
         }
         return shared;
     }

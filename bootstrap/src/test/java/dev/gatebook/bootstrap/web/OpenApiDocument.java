@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springdoc.webflux.api.OpenApiWebfluxResource;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.http.HttpStatus;
@@ -203,7 +204,7 @@ final class OpenApiDocument {
 
     private void parametersReadByHand(Route route, ObjectNode operation) {
         ObjectNode form = Http.JSON.createObjectNode().put("type", "object");
-        for (Takes takes : route.handler().getAnnotationsByType(Takes.class)) {
+        for (Takes takes : AnnotatedElementUtils.findMergedRepeatableAnnotations(route.handler(), Takes.class)) {
             if (route.verb().equals("get")) {
                 operation
                         .withArrayProperty("parameters")
@@ -230,9 +231,7 @@ final class OpenApiDocument {
     }
 
     private void pages(Route route, ObjectNode responses) {
-        if (route.verb().equals("get")) {
-            content(response(responses, "200", "The page."), MediaType.TEXT_HTML_VALUE, schemas.of(String.class));
-        }
+        content(response(responses, "200", "A page."), MediaType.TEXT_HTML_VALUE, schemas.of(String.class));
         response(responses, route.verb().equals("get") ? "302" : "303", "The browser is sent on.")
                 .withObject("/headers/Location")
                 .set("schema", schemas.of(URI.class));

@@ -1,5 +1,6 @@
 package dev.gatebook.bootstrap.web;
 
+import dev.gatebook.domain.shared.Patch;
 import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.domain.shared.Value;
 import java.lang.reflect.AnnotatedParameterizedType;
@@ -84,7 +85,7 @@ final class WireSchemas {
         if (scalar != null) {
             return WIRE.valueToTree(new TreeMap<>(scalar));
         }
-        if (type == Mono.class || type == ResponseEntity.class) {
+        if (type == Mono.class || type == Patch.class || type == ResponseEntity.class) {
             return arguments.get(0);
         }
         if (type == Void.class || type == void.class) {

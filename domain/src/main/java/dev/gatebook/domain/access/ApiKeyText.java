@@ -15,9 +15,10 @@ public record ApiKeyText(Secret secret) {
     private static final int VISIBLE = 12;
 
     /** Takes 44 random letters and digits. */
-    public static ApiKeyText of(ApiKeyType type, TenantId tenant, String random) {
-        return new ApiKeyText(new Secret(type.initials() + "_live_" + random.substring(0, 4)
-                + tenant.value().substring(TenantId.PREFIX.length()) + random.substring(4)));
+    public static ApiKeyText of(ApiKeyTerms terms, TenantId tenant, String random) {
+        return new ApiKeyText(
+                new Secret(terms.type().initials() + "_" + terms.environment().value() + "_" + random.substring(0, 4)
+                        + tenant.value().substring(TenantId.PREFIX.length()) + random.substring(4)));
     }
 
     public static Optional<ApiKeyText> read(Secret text) {

@@ -1,6 +1,8 @@
 package dev.gatebook.domain.access;
 
 import dev.gatebook.domain.shared.Choice;
+import dev.gatebook.domain.shared.Refusal;
+import org.jspecify.annotations.Nullable;
 
 public enum ApiKeyType implements Choice {
     OPERATOR("ok"),
@@ -15,5 +17,12 @@ public enum ApiKeyType implements Choice {
 
     public String initials() {
         return initials;
+    }
+
+    /** One of the types that a tenant's administrators work with. */
+    public static ApiKeyType ofTenant(@Nullable String text) {
+        return Choice.find(ApiKeyType.class, text)
+                .filter(type -> type != OPERATOR)
+                .orElseThrow(() -> Refusal.invalid("type", "must be one of secret, publishable"));
     }
 }

@@ -40,6 +40,14 @@ public final class BuiltInScopes {
             .map(Scope::new)
             .toList();
 
+    /** API keys may be given {@code audit:read} under this name too. */
+    public static final String AUDIT_READ_ALIAS = "audit-logs:read";
+
+    public static final Scope IMPERSONATE = new Scope("users:impersonate");
+
+    public static final List<Scope> ALL =
+            Stream.concat(HELD_BY_EVERY_USER.stream(), MANAGEMENT.stream()).toList();
+
     private static final Set<Scope> MANAGEMENT_SET = Set.copyOf(MANAGEMENT);
 
     private BuiltInScopes() {}

@@ -1,5 +1,6 @@
 package dev.gatebook.domain.access;
 
+import dev.gatebook.domain.shared.Input;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Value;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A capability, as tokens and keys carry it. */
 public record Scope(String value) implements Value {
@@ -28,6 +30,10 @@ public record Scope(String value) implements Value {
                     field, "takes scope names of up to 128 ASCII characters, without spaces, quotes or backslashes");
         }
         return new Scope(text);
+    }
+
+    public static List<Scope> parseAll(String field, @Nullable List<String> names) {
+        return Input.each(field, names, 500, name -> parse(field, name));
     }
 
     /** Reads the space-separated form. */

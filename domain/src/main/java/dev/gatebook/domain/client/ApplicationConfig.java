@@ -2,6 +2,8 @@ package dev.gatebook.domain.client;
 
 import dev.gatebook.domain.access.BuiltInScopes;
 import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.ledger.EntryData;
+import dev.gatebook.domain.shared.HttpUrl;
 import dev.gatebook.domain.shared.RedirectUri;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.WebOrigin;
@@ -17,18 +19,21 @@ public record ApplicationConfig(
         ApplicationType type,
         List<RedirectUri> redirectUris,
         List<RedirectUri> postLogoutRedirectUris,
+        @Nullable HttpUrl backchannelLogoutUri,
         List<WebOrigin> allowedOrigins,
         List<Scope> allowedScopes,
         List<GrantType> grantTypes,
         @Nullable String audience,
+        List<String> resources,
         boolean firstParty,
-        int accessTokenTtlS,
-        int idTokenTtlS,
-        int refreshTokenTtlS,
-        int refreshReuseGraceS,
+        boolean requirePar,
+        boolean requireDpop,
+        ClientAuthentication authentication,
+        ExchangePolicy tokenExchange,
+        Lifetimes lifetimes,
         List<String> tags) {
 
-    /** The application of sign-ins that name no client. It has no redirect URI, so no browser flow can use it. */
+    /** The application of sign-ins that name no client. It has no redirect URI, so no browser is ever sent to it. */
     public static ApplicationConfig builtIn() {
         return new ApplicationConfig(
                 "Built-in",
@@ -36,15 +41,18 @@ public record ApplicationConfig(
                 ApplicationType.NATIVE,
                 List.of(),
                 List.of(),
+                null,
                 List.of(),
                 BuiltInScopes.HELD_BY_EVERY_USER,
                 List.of(GrantType.REFRESH_TOKEN, GrantType.PASSWORDLESS),
                 null,
+                List.of(),
                 true,
-                3600,
-                3600,
-                2_592_000,
-                0,
+                false,
+                false,
+                new ClientAuthentication(AuthMethod.NONE, null, null),
+                ExchangePolicy.NONE,
+                new Lifetimes(3600, 3600, 2_592_000, 0),
                 List.of());
     }
 
@@ -59,12 +67,20 @@ public record ApplicationConfig(
         return redirectUris.stream().anyMatch(registered -> registered.admits(uri));
     }
 
-    /** Requested, allowed for the application and held by the user. */
-    public List<Scope> scopesForUser(List<Scope> requested, Collection<Scope> held) {
+    public boolean returnsAfterLogoutTo(String uri) {
+        return postLogoutRedirectUris.stream().anyMatch(registered -> registered.admits(uri));
+    }
+
+    /** The requested scopes that the application is allowed, which a user is asked to grant. */
+    public List<Scope> scopesToAsk(List<Scope> requested) {
         return grantable(
                 requested,
-                scope -> held.contains(scope)
-                        && (!scope.equals(Scope.OFFLINE_ACCESS) || grantTypes.contains(GrantType.REFRESH_TOKEN)));
+                scope -> !scope.equals(Scope.OFFLINE_ACCESS) || grantTypes.contains(GrantType.REFRESH_TOKEN));
+    }
+
+    /** Requested, allowed for the application and held by the user. */
+    public List<Scope> scopesForUser(List<Scope> requested, Collection<Scope> held) {
+        return grantable(scopesToAsk(requested), held::contains);
     }
 
     /** For the application acting as itself: all that it is allowed, unless it asks for less. A user's scopes need a user. */
@@ -75,12 +91,45 @@ public record ApplicationConfig(
                 : grantable(requested, needsNoUser);
     }
 
-    private List<Scope> grantable(List<Scope> requested, Predicate<Scope> held) {
-        List<Scope> granted =
-                requested.stream().filter(allowedScopes::contains).filter(held).toList();
-        if (granted.isEmpty()) {
+    /** RFC 8707: each must be the application's audience or one of its resources. */
+    public List<String> permitResources(List<String> requested) {
+        if (!requested.stream().allMatch(resource -> resource.equals(audience) || resources.contains(resource))) {
             throw Refusal.malformed(
-                    "invalid_scope", "None of the requested scopes can be granted to this application.");
+                    "invalid_target", "A resource is neither the application's audience nor one of its resources.");
+        }
+        return requested;
+    }
+
+    /** Every field but the lifetimes, by its name in the API. */
+    EntryData describe() {
+        return EntryData.of("name", name)
+                .and("description", description)
+                .and("type", type)
+                .and("redirect_uris", redirectUris)
+                .and("post_logout_redirect_uris", postLogoutRedirectUris)
+                .and("backchannel_logout_uri", backchannelLogoutUri)
+                .and("allowed_origins", allowedOrigins)
+                .and("allowed_scopes", allowedScopes)
+                .and("grant_types", grantTypes)
+                .and("audience", audience)
+                .and("resources", resources)
+                .and("first_party", firstParty)
+                .and("require_pushed_authorization_requests", requirePar)
+                .and("dpop_bound_access_tokens", requireDpop)
+                .and("token_endpoint_auth_method", authentication.method())
+                .and("jwks", authentication.jwks())
+                .and("jwks_uri", authentication.jwksUri())
+                .and("token_exchange", tokenExchange)
+                .and("tags", tags);
+    }
+
+    private List<Scope> grantable(List<Scope> requested, Predicate<Scope> available) {
+        List<Scope> granted = requested.stream()
+                .filter(allowedScopes::contains)
+                .filter(available)
+                .toList();
+        if (granted.isEmpty()) {
+            throw Refusal.malformed("invalid_scope", "None of the requested scopes can be granted.");
         }
         return granted;
     }

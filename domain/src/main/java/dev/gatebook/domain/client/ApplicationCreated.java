@@ -1,9 +1,7 @@
 package dev.gatebook.domain.client;
 
-import dev.gatebook.domain.ledger.DomainEvent;
 import dev.gatebook.domain.ledger.EntryData;
 import dev.gatebook.domain.ledger.Stored;
-import dev.gatebook.domain.ledger.Subject;
 import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.Fingerprint;
 import org.jspecify.annotations.Nullable;
@@ -13,20 +11,11 @@ public record ApplicationCreated(
         ApplicationId applicationId,
         ApplicationConfig config,
         @Nullable Fingerprint secret,
-        boolean builtIn) implements DomainEvent {
-    @Override
-    public Subject target() {
-        return Subject.application(applicationId);
-    }
-
+        boolean builtIn) implements ApplicationEvent {
     @Override
     public EntryData data() {
-        return EntryData.of("name", config.name())
-                .and("type", config.type())
-                .and("redirect_uris", config.redirectUris())
-                .and("allowed_scopes", config.allowedScopes())
-                .and("grant_types", config.grantTypes())
-                .and("audience", config.audience())
-                .and("built_in", builtIn);
+        EntryData data = config.describe().and("built_in", builtIn);
+        config.lifetimes().describe().fields().forEach(data::and);
+        return data;
     }
 }

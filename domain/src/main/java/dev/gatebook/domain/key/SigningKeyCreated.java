@@ -5,10 +5,17 @@ import dev.gatebook.domain.ledger.EntryData;
 import dev.gatebook.domain.ledger.Stored;
 import dev.gatebook.domain.ledger.Subject;
 import dev.gatebook.domain.shared.VaultRef;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
-/** From this event on, the key signs the tenant's tokens. */
+/** From this event on, the key signs the tenant's tokens. Earlier keys verify until the given time at the latest. */
 @Stored("signing_key.created")
-public record SigningKeyCreated(String kid, SigningAlgorithm algorithm, String publicJwk, VaultRef privateKey)
+public record SigningKeyCreated(
+        String kid,
+        SigningAlgorithm algorithm,
+        String publicJwk,
+        VaultRef privateKey,
+        @Nullable Instant earlierKeysExpireAt)
         implements DomainEvent {
     @Override
     public Subject target() {
@@ -17,6 +24,6 @@ public record SigningKeyCreated(String kid, SigningAlgorithm algorithm, String p
 
     @Override
     public EntryData data() {
-        return EntryData.of("kid", kid).and("algorithm", algorithm);
+        return EntryData.of("kid", kid).and("algorithm", algorithm).and("previous_expires_at", earlierKeysExpireAt);
     }
 }

@@ -16,11 +16,14 @@ public record Subject(Type type, @Nullable String id) {
         USER,
         APPLICATION,
         API_KEY,
-        SIGNING_KEY
+        SIGNING_KEY,
+        SCOPE,
+        ROLE,
+        GROUP
     }
 
     public static Subject of(Type type, @Nullable Value id) {
-        return new Subject(type, id == null ? null : id.value());
+        return new Subject(type, Value.textOf(id));
     }
 
     public static Subject user(@Nullable UserId id) {

@@ -14,4 +14,10 @@ public record SessionLimits(Duration idle, Duration max) {
     public boolean allow(Instant startedAt, Instant lastActiveAt, Instant now) {
         return now.isBefore(startedAt.plus(max)) && now.isBefore(lastActiveAt.plus(idle));
     }
+
+    /** The shorter of each, so that raising a limit brings back no session that has run out. */
+    public SessionLimits within(SessionLimits other) {
+        return new SessionLimits(
+                idle.compareTo(other.idle) < 0 ? idle : other.idle, max.compareTo(other.max) < 0 ? max : other.max);
+    }
 }

@@ -17,7 +17,8 @@ public record SignedIn(
         ApplicationId applicationId,
         Surface surface,
         Authentication authentication,
-        Fingerprint secret)
+        Fingerprint secret,
+        SessionLimits limits)
         implements DomainEvent {
     @Override
     public Subject target() {

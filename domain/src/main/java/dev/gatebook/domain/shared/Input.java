@@ -1,17 +1,27 @@
 package dev.gatebook.domain.shared;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that many fields share. Each refusal names the field. */
 public final class Input {
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,9})([smhdwy])");
+    private static final Map<String, Integer> UNIT_SECONDS =
+            Map.of("s", 1, "m", 60, "h", 3600, "d", 86_400, "w", 604_800, "y", 31_536_000);
+
     private Input() {}
 
     public static <T> T required(String field, @Nullable T value) {
@@ -54,6 +64,20 @@ public final class Input {
             throw Refusal.invalid(field, "must be between " + min + " and " + max);
         }
         return number;
+    }
+
+    /** A number and one of the units s, m, h, d, w and y, such as 90d. */
+    public static Duration duration(String field, String text) {
+        Matcher parts = DURATION.matcher(text);
+        if (!parts.matches()) {
+            throw Refusal.invalid(field, "must be a number and one of the units s, m, h, d, w and y, such as 90d");
+        }
+        Duration duration =
+                Duration.ofSeconds(Long.parseLong(parts.group(1)) * requireNonNull(UNIT_SECONDS.get(parts.group(2))));
+        if (duration.toDays() > 36_500) {
+            throw Refusal.invalid(field, "must be at most 100y");
+        }
+        return duration;
     }
 
     /** Parses each item and drops repeats. An absent list is empty. */

@@ -8,15 +8,21 @@ import dev.gatebook.domain.shared.SessionId;
 import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.domain.shared.UserId;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What a user let an application do. It is fixed when a family is born. */
+/**
+ * What a user let an application do. It is fixed when a family is born. Each token carries those of its scopes that
+ * the user holds at the time. With a key, every use needs a DPoP proof by that key.
+ */
 public record Grant(
         UserId userId,
         SessionId sessionId,
         ApplicationId applicationId,
         Surface surface,
         List<Scope> scopes,
-        Authentication authentication) {
+        List<String> resources,
+        Authentication authentication,
+        @Nullable Thumbprint key) {
     /** An offline family outlives a sign-out and the session's time limits. */
     public boolean outlivesSession() {
         return surface != Surface.OAUTH || scopes.contains(Scope.OFFLINE_ACCESS);
@@ -28,5 +34,21 @@ public record Grant(
             throw Refusal.malformed("invalid_scope", "The scope goes beyond what was first granted.");
         }
         return requested.isEmpty() ? scopes : requested;
+    }
+
+    /** RFC 8707, section 2.2: a grant that names resources gives tokens for those alone. */
+    public List<String> resourcesFor(List<String> requested) {
+        if (!resources.isEmpty() && !resources.containsAll(requested)) {
+            throw Refusal.malformed("invalid_target", "A resource goes beyond what was first granted.");
+        }
+        return requested.isEmpty() ? resources : requested;
+    }
+
+    /** The grant as held by whoever proved this key. */
+    public Grant heldWith(@Nullable Thumbprint proven) {
+        if (key != null && !key.equals(proven)) {
+            throw Refusal.malformed("invalid_grant", "This grant needs a DPoP proof by the key that it is bound to.");
+        }
+        return new Grant(userId, sessionId, applicationId, surface, scopes, resources, authentication, proven);
     }
 }

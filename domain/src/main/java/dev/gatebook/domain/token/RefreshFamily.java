@@ -58,6 +58,14 @@ public class RefreshFamily {
         return RotateFamily.Result.ROTATED;
     }
 
+    @CommandHandler
+    void revoke(RevokeFamily command) {
+        Grant born = requireNonNull(grant);
+        if (!ended) {
+            apply(new TokenRevoked(born.applicationId(), born.userId(), command.familyId(), null));
+        }
+    }
+
     private void endForReuse(GrantType reused) {
         if (!ended) {
             Grant born = requireNonNull(grant);
@@ -81,6 +89,11 @@ public class RefreshFamily {
 
     @EventSourcingHandler
     void on(TokenReuseDetected event) {
+        ended = true;
+    }
+
+    @EventSourcingHandler
+    void on(TokenRevoked event) {
         ended = true;
     }
 }

@@ -4,11 +4,12 @@ import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.client.GrantType;
 import dev.gatebook.domain.ledger.EntryData;
 import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.TokenId;
 import java.time.Instant;
 import java.util.List;
 
 /** What the ledger keeps of an access token. */
-public record TokenFacts(String jti, List<String> audience, List<Scope> scopes, Instant expiresAt) {
+public record TokenFacts(TokenId jti, List<String> audience, List<Scope> scopes, Instant expiresAt) {
     EntryData describe(GrantType grantType, ApplicationId client) {
         return EntryData.of("grant_type", grantType)
                 .and("client_id", client)

@@ -4,18 +4,28 @@ import dev.gatebook.domain.client.GrantType;
 import dev.gatebook.domain.ledger.DomainEvent;
 import dev.gatebook.domain.ledger.EntryData;
 import dev.gatebook.domain.ledger.Outcome;
+import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.ledger.Stored;
 import dev.gatebook.domain.ledger.Subject;
 import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.UserId;
 import org.jspecify.annotations.Nullable;
 
-/** Holds only what Gatebook recognised in the request: an unknown client id may be a secret sent by mistake. */
+/**
+ * Holds only what Gatebook recognised in the request: an unknown client id may be a secret sent by mistake. A refused
+ * exchange has a lineage.
+ */
 @Stored("oauth.token_request_failed")
 public record TokenRequestFailed(
-        @Nullable GrantType grantType, @Nullable ApplicationId applicationId, String error) implements DomainEvent {
+        @Nullable GrantType grantType,
+        @Nullable ApplicationId applicationId,
+        @Nullable UserId userId,
+        String error,
+        @Nullable Lineage lineage)
+        implements DomainEvent {
     @Override
     public Subject target() {
-        return Subject.application(applicationId);
+        return lineage == null ? Subject.application(applicationId) : lineage.target();
     }
 
     @Override
@@ -25,8 +35,15 @@ public record TokenRequestFailed(
 
     @Override
     public EntryData data() {
-        return EntryData.of("grant_type", grantType)
+        EntryData data = EntryData.of("grant_type", grantType)
                 .and("client_id", applicationId)
+                .and("user_id", userId)
                 .and("error", error);
+        return lineage == null ? data : lineage.describe(data);
+    }
+
+    @Override
+    public @Nullable Owner concerns() {
+        return userId == null ? null : Owner.user(userId);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatebook.domain.shared.FamilyId;
 import dev.gatebook.domain.shared.Fingerprint;
+import dev.gatebook.domain.shared.TokenId;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ class GenerationTest {
                 new FamilyId("rft_1"),
                 token(presented),
                 token(replacement),
-                new TokenFacts("jti", List.of(), List.of(), Instant.EPOCH),
+                new TokenFacts(new TokenId("jti"), List.of(), List.of(), Instant.EPOCH),
                 Instant.ofEpochSecond(now),
                 LIFETIME,
                 Duration.ofSeconds(grace));

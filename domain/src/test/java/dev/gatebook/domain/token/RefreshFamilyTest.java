@@ -8,6 +8,7 @@ import dev.gatebook.domain.shared.FamilyId;
 import dev.gatebook.domain.shared.Fingerprint;
 import dev.gatebook.domain.shared.SessionId;
 import dev.gatebook.domain.shared.Surface;
+import dev.gatebook.domain.shared.TokenId;
 import dev.gatebook.domain.shared.UserId;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,8 +30,11 @@ class RefreshFamilyTest {
             new ApplicationId("app_1"),
             Surface.OAUTH,
             List.of(Scope.OFFLINE_ACCESS),
-            Authentication.byPassword(NOW));
-    private static final TokenFacts ACCESS = new TokenFacts("jti", List.of("api"), GRANT.scopes(), NOW.plusSeconds(60));
+            List.of(),
+            Authentication.byPassword(NOW),
+            null);
+    private static final TokenFacts ACCESS =
+            new TokenFacts(new TokenId("jti"), List.of("api"), GRANT.scopes(), NOW.plusSeconds(60));
     private static final StartFamily START = new StartFamily(ID, GRANT, FIRST, NOW.plusSeconds(600));
     private static final FamilyStarted STARTED = new FamilyStarted(ID, GRANT, FIRST, START.expiresAt());
     private static final TokenRefreshed ROTATED = refreshed(List.of(SECOND), FIRST, NOW);

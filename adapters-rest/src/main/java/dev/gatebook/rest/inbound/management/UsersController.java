@@ -25,7 +25,7 @@ import reactor.core.publisher.Mono;
 @RestController
 @RequestMapping("/api/v1/users")
 class UsersController {
-    private static final Pattern IDS = PageRequest.idsWith(UserId.PREFIX);
+    static final Pattern IDS = PageRequest.idsWith(UserId.PREFIX);
 
     private final Users users;
     private final UserRegistration registration;

@@ -1,0 +1,166 @@
+package dev.gatebook.oauth.device;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.access.PublicRoute;
+import dev.gatebook.application.client.Applications;
+import dev.gatebook.application.device.DeviceAuthorization;
+import dev.gatebook.application.device.UserCode;
+import dev.gatebook.application.session.LiveSessions;
+import dev.gatebook.application.session.SessionRecord;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.oauth.page.Browser;
+import dev.gatebook.oauth.page.GrantPage;
+import dev.gatebook.oauth.page.Pages;
+import dev.gatebook.oauth.page.UserCodePage;
+import dev.gatebook.oauth.protocol.Parameters;
+import dev.gatebook.oauth.protocol.Takes;
+import dev.gatebook.oauth.signin.SignInForm;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** The code, then sign-in, then the question. A code is looked up only for a signed-in person, whose guesses count. */
+@RestController
+class ActivationController {
+    static final String ACTIVATE = "/activate";
+
+    private static final String SIGN_IN = "/activate/sign-in";
+    private static final String DECIDE = "/activate/decision";
+    private static final String CODE = "user_code";
+
+    private final DeviceAuthorization devices;
+    private final LiveSessions sessions;
+    private final Applications applications;
+    private final SignInForm signInForm;
+    private final Browser browser;
+
+    ActivationController(
+            DeviceAuthorization devices,
+            LiveSessions sessions,
+            Applications applications,
+            SignInForm signInForm,
+            Browser browser) {
+        this.devices = devices;
+        this.sessions = sessions;
+        this.applications = applications;
+        this.signInForm = signInForm;
+        this.browser = browser;
+    }
+
+    @PublicRoute
+    @GetMapping(ACTIVATE)
+    @Takes(name = CODE, about = "The code that the device shows.")
+    Mono<ResponseEntity<String>> activationPage(Call call, ServerWebExchange exchange) {
+        String typed = Parameters.of(exchange.getRequest().getQueryParams()).first(CODE);
+        return typed == null
+                ? Mono.just(codePage(call, exchange, "", null))
+                : ask(call, exchange, UserCode.typed(typed));
+    }
+
+    @PublicRoute
+    @PostMapping(ACTIVATE)
+    @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
+    @Takes(name = CODE, required = true, about = "The code that the device shows.")
+    Mono<ResponseEntity<String>> enterUserCode(Call call, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, call.tenant())
+                .flatMap(form -> ask(call, exchange, UserCode.typed(form.required(CODE))));
+    }
+
+    @PublicRoute
+    @PostMapping(SIGN_IN)
+    @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
+    @Takes(name = CODE, required = true, about = "A hidden field of the page.")
+    @Takes(name = "email", required = true, about = "An email address, a phone number or a username.")
+    @Takes(name = "password", required = true, about = "The account's password.")
+    Mono<ResponseEntity<String>> signInForDevice(Call call, ServerWebExchange exchange) {
+        return Parameters.ofForm(exchange).flatMap(form -> {
+            UserCode code = UserCode.typed(form.required(CODE));
+            return purpose(call, code)
+                    .flatMap(purpose -> signInForm.submit(
+                            call,
+                            exchange,
+                            purpose,
+                            form,
+                            session -> Mono.just(browser.sendTo(
+                                    exchange,
+                                    call.tenant(),
+                                    ACTIVATE,
+                                    Parameters.of(Map.of(CODE, List.of(code.shown())))))));
+        });
+    }
+
+    @PublicRoute
+    @PostMapping(DECIDE)
+    @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
+    @Takes(name = CODE, required = true, about = "A hidden field of the page.")
+    @Takes(name = "decision", required = true, about = "allow or deny.")
+    Mono<ResponseEntity<String>> decideOnDevice(Call call, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, call.tenant()).flatMap(form -> {
+            UserCode code = UserCode.typed(form.required(CODE));
+            boolean allowed = form.required("decision").equals("allow");
+            return signedIn(
+                    call,
+                    exchange,
+                    code,
+                    session -> devices.decide(call, session, code, allowed)
+                            .thenReturn(
+                                    allowed
+                                            ? Pages.notice(
+                                                    call.tenant(),
+                                                    "Device connected",
+                                                    "You can close this page and go back to your device.")
+                                            : Pages.notice(
+                                                    call.tenant(),
+                                                    "Request denied",
+                                                    "The device has no access to your account. You can close this page.")));
+        });
+    }
+
+    private Mono<ResponseEntity<String>> ask(Call call, ServerWebExchange exchange, UserCode code) {
+        return signedIn(
+                call,
+                exchange,
+                code,
+                session -> devices.ask(call, session, code)
+                        .map(question -> Pages.form(
+                                "grant",
+                                new GrantPage(
+                                        browser.form(exchange, call.tenant(), DECIDE, Map.of(CODE, code.shown())),
+                                        question,
+                                        code.shown()),
+                                null)));
+    }
+
+    private Mono<ResponseEntity<String>> signedIn(
+            Call call,
+            ServerWebExchange exchange,
+            UserCode code,
+            Function<SessionRecord, Mono<ResponseEntity<String>>> step) {
+        return sessions.resume(call.tenant(), browser.ticket(exchange, call.tenant()))
+                .flatMap(step)
+                .switchIfEmpty(purpose(call, code).map(purpose -> signInForm.page(call, exchange, purpose, null, null)))
+                .onErrorResume(Refusal.class, refusal -> Mono.just(codePage(call, exchange, code.shown(), refusal)));
+    }
+
+    private Mono<SignInForm.Purpose> purpose(Call call, UserCode code) {
+        return applications
+                .builtIn(call.tenantId())
+                .map(client -> new SignInForm.Purpose(SIGN_IN, Map.of(CODE, code.shown()), client, "your device"));
+    }
+
+    private ResponseEntity<String> codePage(
+            Call call, ServerWebExchange exchange, String typed, @Nullable Refusal problem) {
+        return Pages.form(
+                "userCode",
+                new UserCodePage(
+                        browser.form(exchange, call.tenant(), ACTIVATE, Map.of()), typed, Pages.sentence(problem)),
+                problem);
+    }
+}

@@ -1,0 +1,3 @@
+package dev.gatebook.oauth.page;
+
+public record SignOutPage(PageForm form, String account) {}

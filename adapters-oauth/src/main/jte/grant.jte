@@ -1,0 +1,21 @@
+@import dev.gatebook.domain.scope.ScopeDefinition
+@import dev.gatebook.oauth.page.GrantPage
+@param GrantPage page
+@template.layout(title = page.userCode() == null ? "Allow access?" : "Connect this device?", brand = page.form().brand(), content = @`
+  <p class="lead"><strong>${page.question().application()}</strong> asks to use your account <strong>${page.question().account()}</strong>.</p>
+  @if(page.userCode() != null)
+    <p class="user-code">${page.userCode()}</p>
+    <p class="hint">Go on only if you started this yourself and your device shows the same code.</p>
+  @endif
+  <h2>It can then</h2>
+  <ul class="scopes">
+    @for(ScopeDefinition scope : page.question().scopes())
+      <li><span>${scope.description() == null ? "Use this permission" : scope.description()}</span> <code>${scope.name().value()}</code></li>
+    @endfor
+  </ul>
+  <form method="post" action="${page.form().action()}">
+    @template.hidden(fields = page.form().hidden())
+    <button type="submit" name="decision" value="allow">Allow</button>
+    <button type="submit" name="decision" value="deny" class="quiet">Deny</button>
+  </form>
+`)

@@ -1,0 +1,35 @@
+package dev.gatebook.persistence.authorization;
+
+import dev.gatebook.domain.authorization.ConsentGranted;
+import dev.gatebook.domain.client.ApplicationDeleted;
+import dev.gatebook.persistence.projection.Projection;
+import dev.gatebook.persistence.projection.Recorded;
+import dev.gatebook.persistence.projection.Statements;
+import java.util.Map;
+import org.springframework.stereotype.Component;
+
+@Component
+class ConsentProjection implements Projection {
+    @Override
+    public Map<String, String> tables() {
+        return Map.of("consents", "tenant_id");
+    }
+
+    @Override
+    public void apply(Recorded recorded, Statements sql) {
+        if (recorded.event() instanceof ConsentGranted event) {
+            event.scopes()
+                    .forEach(scope -> sql.add(
+                            "INSERT INTO consents VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                            recorded.chain(),
+                            event.applicationId(),
+                            event.userId(),
+                            scope));
+        } else if (recorded.event() instanceof ApplicationDeleted event) {
+            sql.add(
+                    "DELETE FROM consents WHERE tenant_id = ? AND application_id = ?",
+                    recorded.chain(),
+                    event.applicationId());
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.gatebook.rest.inbound.management;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.access.RequiresScope;
+import dev.gatebook.application.scope.ScopeCatalog;
+import dev.gatebook.application.scope.ScopeView;
+import dev.gatebook.application.shared.PageRequest;
+import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.scope.ScopeForm;
+import dev.gatebook.domain.shared.Patch;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
+
+/** The catalogue belongs with roles, and whoever configures applications or groups picks from it. */
+@RestController
+@RequestMapping("/api/v1/scopes")
+class ScopesController {
+    private static final Pattern NAMES = Pattern.compile("[!-~]{1,128}");
+
+    private final ScopeCatalog catalog;
+
+    ScopesController(ScopeCatalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @RequiresScope({"roles:read", "applications:read", "groups:read"})
+    @GetMapping
+    Mono<Many<ScopeView>> listScopes(
+            Call call, @RequestParam @Nullable String cursor, @RequestParam(defaultValue = "250") int limit) {
+        return catalog.list(call.tenantId(), PageRequest.parse(cursor, limit, NAMES))
+                .map(Many::of);
+    }
+
+    @RequiresScope("roles:write")
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    Mono<One<ScopeView>> defineScope(Call call, @RequestBody ScopeForm form) {
+        return catalog.define(call, form).map(One::new);
+    }
+
+    @RequiresScope({"roles:read", "applications:read", "groups:read"})
+    @GetMapping("/{name}")
+    Mono<One<ScopeView>> readScope(Call call, @PathVariable String name) {
+        return catalog.read(call.tenantId(), new Scope(name)).map(One::new);
+    }
+
+    @RequiresScope("roles:write")
+    @PatchMapping("/{name}")
+    Mono<One<ScopeView>> editScope(Call call, @PathVariable String name, @RequestBody Patch<ScopeForm> patch) {
+        return catalog.edit(call, new Scope(name), patch).map(One::new);
+    }
+
+    @RequiresScope("roles:write")
+    @DeleteMapping("/{name}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    Mono<Void> deleteScope(Call call, @PathVariable String name) {
+        return catalog.delete(call, new Scope(name));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.gatebook.rest.inbound.management;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.access.RequiresScope;
+import dev.gatebook.application.keyrotation.KeyRotation;
+import dev.gatebook.application.shared.Page;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
+
+@RestController
+@RequestMapping("/api/v1/signing-keys")
+class SigningKeysController {
+    private final KeyRotation rotation;
+
+    SigningKeysController(KeyRotation rotation) {
+        this.rotation = rotation;
+    }
+
+    @RequiresScope("settings:read")
+    @GetMapping
+    Many<KeyRotation.KeyView> listSigningKeys(Call call) {
+        return Many.of(new Page<>(rotation.list(call), null, KeyRotation.MAX_KEYS));
+    }
+
+    @RequiresScope("settings:write")
+    @PostMapping("/rotate")
+    Mono<One<KeyRotation.KeyView>> rotateSigningKey(
+            Call call, @RequestBody(required = false) KeyRotation.@Nullable Terms terms) {
+        return rotation.rotate(call, terms == null ? new KeyRotation.Terms(null, null) : terms)
+                .map(One::new);
+    }
+}

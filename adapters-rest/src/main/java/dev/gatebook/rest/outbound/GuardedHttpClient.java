@@ -1,0 +1,154 @@
+package dev.gatebook.rest.outbound;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gatebook.application.outbound.AddressPolicy;
+import dev.gatebook.application.outbound.Outbound;
+import dev.gatebook.domain.shared.HttpUrl;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.ChannelOption;
+import io.netty.handler.ssl.SslContext;
+import io.netty.resolver.NoopAddressResolverGroup;
+import java.io.ByteArrayOutputStream;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLParameters;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Scheduler;
+import reactor.core.scheduler.Schedulers;
+import reactor.netty.ByteBufFlux;
+import reactor.netty.http.client.HttpClient;
+import reactor.netty.http.client.HttpClientResponse;
+import reactor.netty.resources.LoopResources;
+
+/** Resolves a host once, and connects to the very address that passed the policy, so a name cannot change between the two. */
+public final class GuardedHttpClient implements Outbound, AutoCloseable {
+    public static final Duration TIME_LIMIT = Duration.ofSeconds(5);
+    public static final int MAX_BYTES = 256 * 1024;
+
+    private static final int CONNECT_MILLIS = 2000;
+
+    private final LoopResources loop = LoopResources.create("outbound", 1, true);
+    private final Scheduler lookUps = Schedulers.newBoundedElastic(8, 256, "outbound-dns", 60, true);
+    private final AddressPolicy policy;
+    private final HostResolver resolver;
+    private final HttpClient plain;
+    private final HttpClient secure;
+
+    /** @param tls whose certificates to trust. The host's name is always checked. */
+    public GuardedHttpClient(AddressPolicy policy, HostResolver resolver, SslContext tls) {
+        this.policy = policy;
+        this.resolver = resolver;
+        this.plain = HttpClient.newConnection()
+                .runOn(loop)
+                .resolver(NoopAddressResolverGroup.INSTANCE)
+                .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, CONNECT_MILLIS)
+                .followRedirect(false)
+                .disableRetry(true);
+        this.secure = plain.secure(spec -> spec.sslContext(tls).handlerConfigurator(handler -> {
+            SSLParameters parameters = handler.engine().getSSLParameters();
+            parameters.setEndpointIdentificationAlgorithm("HTTPS");
+            handler.engine().setSSLParameters(parameters);
+        }));
+    }
+
+    @Override
+    public Mono<String> get(HttpUrl url) {
+        return call(url, (client, target) -> client.get().uri(target));
+    }
+
+    @Override
+    public Mono<String> post(HttpUrl url, String contentType, String body) {
+        return call(
+                url,
+                (client, target) -> client.headers(headers -> headers.set("Content-Type", contentType))
+                        .post()
+                        .uri(target)
+                        .send(Mono.fromSupplier(() -> Unpooled.wrappedBuffer(body.getBytes(UTF_8)))));
+    }
+
+    @Override
+    public void close() {
+        lookUps.dispose();
+        loop.disposeLater(Duration.ZERO, TIME_LIMIT).subscribe();
+    }
+
+    private Mono<String> call(HttpUrl url, BiFunction<HttpClient, String, HttpClient.ResponseReceiver<?>> request) {
+        URI uri = URI.create(url.value());
+        String target = (uri.getRawPath().isEmpty() ? "/" : uri.getRawPath())
+                + (uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery());
+        return Mono.fromCallable(() -> permitted(uri.getHost()))
+                .subscribeOn(lookUps)
+                .flatMapIterable(addresses -> addresses)
+                // Only a failure to connect moves on to the next address, so no request is sent twice.
+                .concatMap(address -> request.apply(client(uri, address), target)
+                        .response(GuardedHttpClient::read)
+                        .onErrorComplete(ConnectException.class))
+                .next()
+                .switchIfEmpty(Mono.error(() -> new Failure("No connection could be made.")))
+                .timeout(TIME_LIMIT)
+                .onErrorMap(GuardedHttpClient::explain);
+    }
+
+    /** Each keeps the host's name, for TLS. */
+    private List<InetAddress> permitted(String host) throws UnknownHostException {
+        List<InetAddress> permitted = new ArrayList<>();
+        for (InetAddress address : resolver.resolve(host)) {
+            if (policy.permits(address)) {
+                permitted.add(InetAddress.getByAddress(host, address.getAddress()));
+            }
+        }
+        if (permitted.isEmpty()) {
+            throw new Failure("The host's address is not public, and GATEBOOK_OUTBOUND_ALLOW does not list it.");
+        }
+        return permitted;
+    }
+
+    private HttpClient client(URI uri, InetAddress address) {
+        boolean tls = uri.getScheme().equals("https");
+        int port = uri.getPort() >= 0 ? uri.getPort() : tls ? 443 : 80;
+        return (tls ? secure : plain)
+                .remoteAddress(() -> new InetSocketAddress(address, port))
+                .headers(headers -> headers.set("Host", uri.getRawAuthority()).set("User-Agent", "Gatebook"));
+    }
+
+    private static Mono<String> read(HttpClientResponse response, ByteBufFlux body) {
+        int status = response.status().code();
+        if (status / 100 != 2) {
+            return Mono.error(new Failure("The answer has the status " + status + "."));
+        }
+        return body.asByteArray()
+                .collect(ByteArrayOutputStream::new, (all, part) -> {
+                    if (all.size() + part.length > MAX_BYTES) {
+                        throw new Failure("The answer is over 256 KiB.");
+                    }
+                    all.writeBytes(part);
+                })
+                .map(all -> all.toString(UTF_8));
+    }
+
+    private static Failure explain(Throwable failure) {
+        if (failure instanceof Failure known) {
+            return known;
+        }
+        if (failure instanceof TimeoutException) {
+            return new Failure("There was no whole answer within 5 seconds.");
+        }
+        if (failure instanceof UnknownHostException) {
+            return new Failure("The host is unknown.");
+        }
+        return new Failure(
+                failure instanceof SSLException || failure.getCause() instanceof SSLException
+                        ? "The TLS handshake failed."
+                        : "The connection failed.");
+    }
+}

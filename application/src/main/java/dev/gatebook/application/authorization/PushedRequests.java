@@ -1,0 +1,84 @@
+package dev.gatebook.application.authorization;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.ledger.Ledger;
+import dev.gatebook.application.ledger.Slot;
+import dev.gatebook.application.ledger.Slots;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.shared.Fingerprints;
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.domain.ledger.Owner;
+import dev.gatebook.domain.ledger.Personal;
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import reactor.core.publisher.Mono;
+
+/** Pushed authorization requests (RFC 9126). One must be opened soon, may then take its time, and gives one code. */
+public final class PushedRequests {
+    public static final Duration TO_OPEN = Duration.ofSeconds(90);
+    public static final String URI_PREFIX = "urn:ietf:params:oauth:request_uri:";
+    private static final Duration TO_FINISH = Duration.ofMinutes(30);
+    private static final int MAX_LENGTH = 16 * 1024;
+    private static final Refusal UNKNOWN = Refusal.malformed(
+            "invalid_request_uri", "The request_uri is unknown, used, expired or another application's.");
+
+    /** The parameters are sealed, since a hint names a person. */
+    public record Pushed(ApplicationId clientId, Personal<String> parameters, Instant opensUntil) {}
+
+    private final Ledger ledger;
+    private final Slots slots;
+    private final Mint mint;
+    private final Clock clock;
+
+    public PushedRequests(Ledger ledger, Slots slots, Mint mint, Clock clock) {
+        this.ledger = ledger;
+        this.slots = slots;
+        this.mint = mint;
+        this.clock = clock;
+    }
+
+    public Secret newUri() {
+        return mint.secret(URI_PREFIX);
+    }
+
+    /** Keeps the encoded parameters of a checked request. */
+    public Mono<Void> push(Call call, CodeRequest request, String parameters) {
+        if (parameters.length() > MAX_LENGTH) {
+            throw new Refusal(Refusal.Kind.TOO_LARGE, "invalid_request", "A pushed request must be at most 16 KiB.");
+        }
+        Instant now = clock.instant();
+        Pushed pushed = new Pushed(
+                request.client().id(), new Personal<>(Owner.day(LocalDate.now(clock)), parameters), now.plus(TO_OPEN));
+        return ledger.run(
+                call.origin(),
+                write -> write.put(
+                        slot(write.fingerprints(), requireNonNull(request.pushedAs())), pushed, now.plus(TO_FINISH)));
+    }
+
+    public Mono<String> parameters(Call call, ApplicationId client, Secret uri, boolean opening) {
+        return slots.peek(call.tenantId(), slot(call.tenant().fingerprints(), uri))
+                .filter(pushed -> pushed.clientId().equals(client)
+                        && (!opening || clock.instant().isBefore(pushed.opensUntil())))
+                .mapNotNull(pushed -> pushed.parameters().value())
+                .switchIfEmpty(Mono.error(UNKNOWN));
+    }
+
+    static void spend(Write write, Secret uri) {
+        Slot<Pushed> slot = slot(write.fingerprints(), uri);
+        if (write.read(slot) == null) {
+            throw UNKNOWN;
+        }
+        write.remove(slot);
+    }
+
+    private static Slot<Pushed> slot(Fingerprints fingerprints, Secret uri) {
+        return new Slot<>("pushed_request", fingerprints.of(uri).value(), Pushed.class);
+    }
+}

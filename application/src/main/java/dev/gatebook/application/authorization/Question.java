@@ -1,0 +1,7 @@
+package dev.gatebook.application.authorization;
+
+import dev.gatebook.domain.scope.ScopeDefinition;
+import java.util.List;
+
+/** What a person is shown before they grant something. */
+public record Question(String application, String account, List<ScopeDefinition> scopes) {}

@@ -1,0 +1,132 @@
+package dev.gatebook.application.client;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.ledger.Guard;
+import dev.gatebook.application.ledger.Ledger;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.scope.ScopeCatalog;
+import dev.gatebook.application.shared.Bulk;
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.domain.access.Authority;
+import dev.gatebook.domain.client.Application;
+import dev.gatebook.domain.client.ApplicationConfig;
+import dev.gatebook.domain.client.ApplicationForm;
+import dev.gatebook.domain.client.BulkOperation;
+import dev.gatebook.domain.client.ChangeLifecycle;
+import dev.gatebook.domain.client.CreateApplication;
+import dev.gatebook.domain.client.EditApplication;
+import dev.gatebook.domain.client.Lifecycle;
+import dev.gatebook.domain.client.RotateSecret;
+import dev.gatebook.domain.settings.Setting;
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.Fingerprint;
+import dev.gatebook.domain.shared.Patch;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Registers applications and changes them. A client secret shows only in the answer that makes it. */
+public final class ApplicationAdministration {
+    private static final String SECRET_PREFIX = "gbs_";
+    private static final Refusal IN_USE = Refusal.conflict(
+            "app_in_use_cannot_delete",
+            "Users are still signed in to this application. Disable it, and delete it once their tokens have expired or been revoked.");
+
+    public record NewSecret(Secret clientSecret, Instant previousExpiresAt) {}
+
+    private final Ledger ledger;
+    private final Applications applications;
+    private final ClientKeys keys;
+    private final Mint mint;
+    private final Clock clock;
+
+    public ApplicationAdministration(
+            Ledger ledger, Applications applications, ClientKeys keys, Mint mint, Clock clock) {
+        this.ledger = ledger;
+        this.applications = applications;
+        this.keys = keys;
+        this.mint = mint;
+        this.clock = clock;
+    }
+
+    public Mono<ApplicationView> create(Call call, ApplicationForm form) {
+        ApplicationConfig config = form.check();
+        call.caller().authorityOverCredentials().requireMayHandOut(config.allowedScopes());
+        ApplicationId id = new ApplicationId(mint.id(ApplicationId.PREFIX));
+        Secret secret = config.authentication().method().usesSecret() ? mint.secret(SECRET_PREFIX) : null;
+        Fingerprint fingerprint =
+                secret == null ? null : call.tenant().fingerprints().of(secret);
+        return ledger.run(call.origin(), write -> {
+                    requireUsable(write, config);
+                    write.send(new CreateApplication(id, config, fingerprint, false));
+                })
+                .then(require(call, id))
+                .map(client -> ApplicationView.of(client, call.caller(), secret));
+    }
+
+    public Mono<ApplicationView> read(Call call, ApplicationId id) {
+        return require(call, id).map(client -> ApplicationView.of(client, call.caller(), null));
+    }
+
+    public Mono<ApplicationView> edit(Call call, ApplicationId id, Patch<ApplicationForm> patch) {
+        Authority authority = call.caller().authorityOverCredentials();
+        return require(call, id)
+                .then(ledger.run(
+                        call.origin(),
+                        write -> requireUsable(write, write.decide(new EditApplication(id, patch, authority)))))
+                .then(read(call, id));
+    }
+
+    /** The secret until now stays good for the tenant's grace period. One from before that ends at once. */
+    public Mono<NewSecret> rotateSecret(Call call, ApplicationId id) {
+        Authority authority = call.caller().authorityOverCredentials();
+        Secret secret = mint.secret(SECRET_PREFIX);
+        return require(call, id).then(ledger.write(call.origin(), write -> {
+            Instant previousExpiresAt =
+                    clock.instant().plus(call.tenant().settings().seconds(Setting.SECRET_ROTATION_GRACE));
+            write.send(new RotateSecret(id, write.fingerprints().of(secret), previousExpiresAt, authority));
+            return new NewSecret(secret, previousExpiresAt);
+        }));
+    }
+
+    public Mono<Void> change(Call call, ApplicationId id, Lifecycle operation) {
+        return require(call, id).then(ledger.run(call.origin(), write -> {
+            write.send(new ChangeLifecycle(id, operation, call.caller().authority()));
+            if (operation == Lifecycle.DELETE) {
+                write.require(Guard.Kind.APPLICATION_UNUSED.of(id), IN_USE);
+            }
+        }));
+    }
+
+    public Mono<List<Bulk.Result>> changeAll(Call call, @Nullable List<String> ids, Lifecycle operation) {
+        return Bulk.each(
+                        "ids",
+                        ids,
+                        id -> change(call, new ApplicationId(id), operation).thenReturn(Bulk.SUCCEEDED))
+                .delayUntil(results -> {
+                    List<ApplicationId> succeeded = results.stream()
+                            .filter(result -> result.error() == null)
+                            .map(result -> new ApplicationId(result.id()))
+                            .toList();
+                    return ledger.run(
+                            call.origin(),
+                            write -> write.record(
+                                    new BulkOperation(operation, succeeded, results.size() - succeeded.size())));
+                });
+    }
+
+    private void requireUsable(Write write, ApplicationConfig config) {
+        if (config.authentication().jwks() != null) {
+            keys.requireUsable(config.authentication().jwks());
+        }
+        ScopeCatalog.requireKnown(write, "allowed_scopes", config.allowedScopes());
+    }
+
+    private Mono<Client> require(Call call, ApplicationId id) {
+        return applications.find(call.tenantId(), id).switchIfEmpty(Mono.error(Application.NOT_FOUND));
+    }
+}

@@ -1,0 +1,49 @@
+package dev.gatebook.application.logout;
+
+import dev.gatebook.application.client.Applications;
+import dev.gatebook.application.ledger.Job;
+import dev.gatebook.application.ledger.JobKind;
+import dev.gatebook.application.ledger.Ledger;
+import dev.gatebook.application.ledger.Origin;
+import dev.gatebook.application.ledger.Request;
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.application.token.Families;
+import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.shared.SessionId;
+import dev.gatebook.domain.shared.TenantId;
+import reactor.core.publisher.Mono;
+
+/** Queues a delivery for each application of an ended session, so that one that is down delays no other. */
+public final class LogoutAnnouncement implements Job {
+    private final Ledger ledger;
+    private final Families families;
+    private final Applications applications;
+    private final Mint mint;
+
+    public LogoutAnnouncement(Ledger ledger, Families families, Applications applications, Mint mint) {
+        this.ledger = ledger;
+        this.families = families;
+        this.applications = applications;
+        this.mint = mint;
+    }
+
+    @Override
+    public JobKind kind() {
+        return JobKind.ANNOUNCE_LOGOUT;
+    }
+
+    @Override
+    public Mono<Void> run(ChainId chain, String subject) {
+        TenantId tenant = (TenantId) chain;
+        SessionId session = new SessionId(subject);
+        return families.applicationsOf(tenant, session)
+                .flatMapIterable(ids -> ids)
+                .concatMap(id -> applications.find(tenant, id))
+                .filter(client -> client.config().backchannelLogoutUri() != null)
+                .collectList()
+                .flatMap(clients -> ledger.run(
+                        new Origin(new Request(mint.id("job_"), null), tenant, Actor.SYSTEM),
+                        write -> clients.forEach(client -> LogoutDelivery.enqueue(write, session, client.id()))));
+    }
+}

@@ -1,0 +1,102 @@
+package dev.gatebook.application.logout;
+
+import dev.gatebook.application.client.Applications;
+import dev.gatebook.application.client.Client;
+import dev.gatebook.application.ledger.Job;
+import dev.gatebook.application.ledger.JobKind;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.outbound.Outbound;
+import dev.gatebook.application.session.SessionRecord;
+import dev.gatebook.application.session.Sessions;
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.application.tenant.Tenants;
+import dev.gatebook.application.token.LogoutToken;
+import dev.gatebook.application.token.TokenFormat;
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.shared.HttpUrl;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.SessionId;
+import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.shared.TokenId;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import reactor.core.publisher.Mono;
+
+/** Posts a logout token to one application (OpenID Connect Back-Channel Logout). Each try has a new token. */
+public final class LogoutDelivery implements Job {
+    private static final Duration LIFETIME = Duration.ofMinutes(2);
+
+    private final Tenants tenants;
+    private final Applications applications;
+    private final Sessions sessions;
+    private final TokenFormat format;
+    private final Outbound outbound;
+    private final Mint mint;
+    private final Clock clock;
+
+    public LogoutDelivery(
+            Tenants tenants,
+            Applications applications,
+            Sessions sessions,
+            TokenFormat format,
+            Outbound outbound,
+            Mint mint,
+            Clock clock) {
+        this.tenants = tenants;
+        this.applications = applications;
+        this.sessions = sessions;
+        this.format = format;
+        this.outbound = outbound;
+        this.mint = mint;
+        this.clock = clock;
+    }
+
+    static void enqueue(Write write, SessionId session, ApplicationId application) {
+        write.enqueue(JobKind.DELIVER_LOGOUT, () -> session.value() + " " + application.value());
+    }
+
+    @Override
+    public JobKind kind() {
+        return JobKind.DELIVER_LOGOUT;
+    }
+
+    /** About 17 minutes in all. */
+    @Override
+    public int maxTries() {
+        return 10;
+    }
+
+    @Override
+    public Mono<Void> run(ChainId chain, String subject) {
+        TenantId tenant = (TenantId) chain;
+        String[] ids = subject.split(" ", 2);
+        return Mono.zip(
+                        tenants.byId(tenant),
+                        sessions.find(tenant, new SessionId(ids[0])),
+                        applications.find(tenant, new ApplicationId(ids[1])))
+                .flatMap(found -> deliver(found.getT1(), found.getT2(), found.getT3()));
+    }
+
+    private Mono<Void> deliver(TenantContext tenant, SessionRecord session, Client client) {
+        HttpUrl url = client.config().backchannelLogoutUri();
+        if (url == null) {
+            return Mono.empty();
+        }
+        Instant now = clock.instant();
+        Secret token = format.sign(
+                tenant.signingKey(),
+                new LogoutToken(
+                        tenant.issuer(),
+                        client.id(),
+                        session.userId(),
+                        session.id(),
+                        new TokenId(mint.id(TokenId.PREFIX)),
+                        now,
+                        now.plus(LIFETIME)));
+        return outbound.post(url, "application/x-www-form-urlencoded", "logout_token=" + token.value())
+                .then();
+    }
+}

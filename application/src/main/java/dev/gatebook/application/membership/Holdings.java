@@ -1,0 +1,42 @@
+package dev.gatebook.application.membership;
+
+import dev.gatebook.application.user.Account;
+import dev.gatebook.domain.access.BuiltInScopes;
+import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.shared.GroupId;
+import dev.gatebook.domain.shared.TenantId;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Tells what a user holds through roles and groups. */
+public final class Holdings {
+    private final Bundles bundles;
+
+    public Holdings(Bundles bundles) {
+        this.bundles = bundles;
+    }
+
+    public Mono<Collection<Scope>> scopesOf(TenantId tenant, Account account) {
+        if (account.bundles().isEmpty()) {
+            return Mono.just(BuiltInScopes.HELD_BY_EVERY_USER);
+        }
+        return bundlesOf(tenant, account)
+                .<Collection<Scope>>collect(
+                        () -> new HashSet<>(BuiltInScopes.HELD_BY_EVERY_USER),
+                        (held, bundle) -> held.addAll(bundle.scopes()));
+    }
+
+    /** Each group is named by its id or its slug. */
+    public Mono<Boolean> isInAnyGroup(TenantId tenant, Account account, List<String> groups) {
+        return bundlesOf(tenant, account)
+                .any(bundle -> bundle.id() instanceof GroupId
+                        && (groups.contains(bundle.id().value()) || groups.contains(bundle.handle())));
+    }
+
+    private Flux<Bundle> bundlesOf(TenantId tenant, Account account) {
+        return Flux.fromIterable(account.bundles()).flatMap(id -> bundles.find(tenant, id), 4);
+    }
+}

@@ -1,0 +1,191 @@
+package dev.gatebook.application.token;
+
+import dev.gatebook.application.ledger.Guard;
+import dev.gatebook.application.ledger.Ledger;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.membership.Holdings;
+import dev.gatebook.application.user.Account;
+import dev.gatebook.domain.access.Authority;
+import dev.gatebook.domain.access.BuiltInScopes;
+import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.client.ExchangePolicy;
+import dev.gatebook.domain.client.GrantType;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.token.Grant;
+import dev.gatebook.domain.token.Lineage;
+import dev.gatebook.domain.token.TokenExchanged;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** RFC 8693. The new token never has more scopes or a longer life than the subject's. */
+public final class ExchangeGrant {
+    private static final int MAX_SOURCES = 20;
+    private static final Refusal BAD_SUBJECT = unusable("subject_token");
+    private static final Refusal BAD_ACTOR = unusable("actor_token");
+
+    private final Ledger ledger;
+    private final OfferedTokens offered;
+    private final Families families;
+    private final LiveGrants grants;
+    private final Holdings holdings;
+    private final TokenFactory factory;
+
+    public ExchangeGrant(
+            Ledger ledger,
+            OfferedTokens offered,
+            Families families,
+            LiveGrants grants,
+            Holdings holdings,
+            TokenFactory factory) {
+        this.ledger = ledger;
+        this.offered = offered;
+        this.families = families;
+        this.grants = grants;
+        this.holdings = holdings;
+        this.factory = factory;
+    }
+
+    Mono<Tokens> exchange(Issuance issuance, TokenRequest.Exchange request) {
+        Mono<Party> actorIfKnown = Mono.justOrEmpty(request.actor()).flatMap(token -> offered.read(issuance, token));
+        return offered.read(issuance, request.subject())
+                .singleOptional()
+                .zipWith(actorIfKnown.singleOptional())
+                .flatMap(read -> {
+                    Party subject = read.getT1().orElse(null);
+                    Party actor = read.getT2().orElse(null);
+                    Lineage lineage = new Lineage(
+                            issuance.client().id(),
+                            subject == null ? null : subject.userId(),
+                            subject == null ? null : subject.tokenName(),
+                            actor == null ? null : actor.name(),
+                            actor == null ? null : actor.tokenName());
+                    return Mono.defer(() -> issue(issuance, request, admit(issuance, request, subject, actor), lineage))
+                            .onErrorMap(Refusal.class, refusal -> GrantRefused.ofExchange(refusal, lineage));
+                });
+    }
+
+    private static Parties admit(
+            Issuance issuance, TokenRequest.Exchange request, @Nullable Party subject, @Nullable Party actor) {
+        issuance.config().requireGrant(GrantType.TOKEN_EXCHANGE);
+        if (request.wanted() != TokenKind.ACCESS_TOKEN && request.wanted() != TokenKind.JWT) {
+            throw Refusal.malformed("invalid_request", "An exchange gives only access tokens.");
+        }
+        if (subject == null || !subject.usable()) {
+            throw BAD_SUBJECT;
+        }
+        if (request.actor() != null && (actor == null || !actor.usable())) {
+            throw BAD_ACTOR;
+        }
+        Parties parties = new Parties(subject, actor);
+        if (parties.both().anyMatch(party -> party.key() != null && !party.key().equals(issuance.key()))) {
+            throw Issuance.invalidGrant(
+                    "A token that is bound to a key is exchanged only with a DPoP proof by that key.");
+        }
+        if (parties.links().size() > MAX_SOURCES) {
+            throw Issuance.invalidGrant("A token can descend from at most " + MAX_SOURCES + " others.");
+        }
+        if (actor != null) {
+            requireMayAct(issuance.config().tokenExchange(), subject, actor);
+        }
+        return parties;
+    }
+
+    private static void requireMayAct(ExchangePolicy policy, Party subject, Party actor) {
+        if (!policy.actAs()) {
+            throw Issuance.invalidGrant("The application's token_exchange policy does not allow acting for a user.");
+        }
+        // The scopes of a family are those asked for, and only an access token shows which of them are held.
+        if (!actor.scopes().contains(BuiltInScopes.IMPERSONATE)
+                || actor.links().get(0).jti() == null) {
+            throw Issuance.invalidGrant(
+                    subject.scopes().contains(BuiltInScopes.IMPERSONATE)
+                            ? "The tokens are swapped: subject_token must be the user's, and actor_token the acting party's."
+                            : "The actor_token must be the acting party's access token, with the scope users:impersonate.");
+        }
+        if (subject.holder() == null || !actor.actors().isEmpty()) {
+            throw Issuance.invalidGrant(
+                    "The subject_token must be a user's, and the actor_token must not itself act for someone.");
+        }
+    }
+
+    private Mono<Tokens> issue(Issuance issuance, TokenRequest.Exchange request, Parties parties, Lineage lineage) {
+        List<String> targets = issuance.config()
+                .tokenExchange()
+                .targets(request.targets(), parties.subject().audience());
+        return scopes(issuance, parties, request.scopes())
+                .zipWith(grantsBehind(issuance, parties))
+                .flatMap(found -> {
+                    AccessToken access = factory.forExchange(issuance, parties, found.getT1(), targets);
+                    return ledger.write(issuance.origin(), write -> {
+                        issuance.guard(write);
+                        found.getT2().forEach(grant -> issuance.guard(write, grant));
+                        parties.links().forEach(link -> guard(write, link));
+                        write.record(new TokenExchanged(lineage, access.facts()));
+                        return factory.sign(issuance, access);
+                    });
+                });
+    }
+
+    /** Requested, in the subject's token, allowed for the application, held now, and the actor's to hand out. */
+    private Mono<List<Scope>> scopes(Issuance issuance, Parties parties, List<Scope> requested) {
+        Party subject = parties.subject();
+        Party actor = parties.actor();
+        if (!subject.scopes().containsAll(requested)) {
+            throw Refusal.malformed("invalid_scope", "The scope goes beyond that of the subject_token.");
+        }
+        List<Scope> asked = requested.isEmpty() ? subject.scopes() : requested;
+        if (subject.holder() == null) {
+            return Mono.just(asked.isEmpty() ? asked : issuance.config().scopesForItself(asked));
+        }
+        return grants.of(issuance.tenant(), subject.holder().familyId())
+                .switchIfEmpty(Mono.error(BAD_SUBJECT))
+                .flatMap(grant -> grants.grantor(issuance.tenant(), grant))
+                .delayUntil(grantor -> actor == null ? Mono.empty() : requireReach(issuance, grantor.account()))
+                .map(grantor -> issuance.config()
+                        .scopesForUser(
+                                asked,
+                                grantor.held().stream()
+                                        .filter(scope ->
+                                                actor == null || new Authority(actor.scopes()).mayHandOut(scope))
+                                        .toList()));
+    }
+
+    private Mono<Void> requireReach(Issuance issuance, Account user) {
+        List<String> groups = issuance.config().tokenExchange().actAsGroups();
+        return groups.isEmpty()
+                ? Mono.empty()
+                : holdings.isInAnyGroup(issuance.tenant().id(), user, groups)
+                        .flatMap(member -> member
+                                ? Mono.empty()
+                                : Mono.error(Issuance.invalidGrant(
+                                        "The user is in none of the application's act_as_groups.")));
+    }
+
+    private Mono<List<Grant>> grantsBehind(Issuance issuance, Parties parties) {
+        return Flux.fromIterable(parties.links())
+                .mapNotNull(AccessToken.Link::familyId)
+                .distinct()
+                .concatMap(id -> families.find(issuance.tenant().id(), id))
+                .map(FamilyRecord::grant)
+                .collectList();
+    }
+
+    private static void guard(Write write, AccessToken.Link link) {
+        if (link.jti() != null) {
+            write.require(Guard.Kind.TOKEN_LIVE.of(link.jti()), LiveGrants.ENDED);
+        }
+        if (link.familyId() != null) {
+            write.require(Guard.Kind.FAMILY_LIVE.of(link.familyId()), LiveGrants.ENDED);
+        }
+    }
+
+    /** RFC 8693, section 2.2.2 names this error for both tokens. */
+    private static Refusal unusable(String parameter) {
+        return Refusal.malformed(
+                "invalid_request",
+                "The " + parameter
+                        + " is unknown, expired, revoked, of another type, or not this application's to exchange.");
+    }
+}

@@ -1,0 +1,86 @@
+package dev.gatebook.application.token;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.client.ClientAuthenticator;
+import dev.gatebook.application.client.ClientCredentials;
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.application.user.Users;
+import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.token.Grant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import reactor.core.publisher.Mono;
+
+/** RFC 7662. Any confidential application may ask about an access token, and only its own about a refresh token. */
+public final class Introspection {
+    private static final Map<String, Object> INACTIVE = Map.of("active", false);
+    private static final Refusal PUBLIC =
+            Refusal.unauthenticated("invalid_client", "Only an application with a secret or a key may introspect.");
+
+    private final ClientAuthenticator authenticator;
+    private final LiveTokens live;
+    private final TokenFormat format;
+    private final Users users;
+
+    public Introspection(ClientAuthenticator authenticator, LiveTokens live, TokenFormat format, Users users) {
+        this.authenticator = authenticator;
+        this.live = live;
+        this.format = format;
+        this.users = users;
+    }
+
+    public Mono<Map<String, Object>> of(Call call, ClientCredentials credentials, Secret text) {
+        TenantContext tenant = call.tenant();
+        return authenticator
+                .authenticate(call, credentials)
+                .flatMap(client -> {
+                    if (!client.config().type().isConfidential()) {
+                        throw PUBLIC;
+                    }
+                    return RefreshToken.read(tenant, text)
+                            .map(refresh -> live.check(tenant, refresh)
+                                    .filter(token ->
+                                            token.grant().applicationId().equals(client.id()))
+                                    .map(token -> describe(tenant, token)))
+                            .orElseGet(() -> live.check(tenant, text).flatMap(token -> describe(tenant, token)));
+                })
+                .defaultIfEmpty(INACTIVE);
+    }
+
+    private Mono<Map<String, Object>> describe(TenantContext tenant, AccessToken token) {
+        Map<String, Object> answer = new LinkedHashMap<>();
+        answer.put("active", true);
+        answer.put("token_type", token.tokenType());
+        answer.putAll(format.claimsOf(token));
+        UserId user = token.userId();
+        return user == null
+                ? Mono.just(answer)
+                : users.account(tenant.id(), user).map(account -> {
+                    UserClaims.username(account, token.facts().scopes())
+                            .ifPresent(name -> answer.put("username", name));
+                    return answer;
+                });
+    }
+
+    private static Map<String, Object> describe(TenantContext tenant, LiveTokens.Refreshable token) {
+        Grant grant = token.grant();
+        return Map.of(
+                "active",
+                true,
+                "iss",
+                tenant.issuer(),
+                "client_id",
+                grant.applicationId(),
+                "sub",
+                grant.userId(),
+                "sid",
+                grant.sessionId(),
+                "scope",
+                Scope.join(grant.scopes()),
+                "exp",
+                token.expiresAt().getEpochSecond());
+    }
+}

@@ -1,0 +1,72 @@
+package dev.gatebook.application.token;
+
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.domain.shared.FamilyId;
+import dev.gatebook.domain.shared.Secret;
+import java.time.Clock;
+import java.time.Instant;
+import reactor.core.publisher.Mono;
+
+/** Reads the tokens that go into an exchange. */
+public final class OfferedTokens {
+    private final OwnTokens own;
+    private final LiveTokens live;
+    private final LiveGrants grants;
+    private final Families families;
+    private final Clock clock;
+
+    public OfferedTokens(OwnTokens own, LiveTokens live, LiveGrants grants, Families families, Clock clock) {
+        this.own = own;
+        this.live = live;
+        this.grants = grants;
+        this.families = families;
+        this.clock = clock;
+    }
+
+    /** Empty unless this tenant issued the token, as a token of the kind that it is said to be. */
+    Mono<Party> read(Issuance issuance, TokenRequest.Exchange.Offered offered) {
+        Secret text = offered.text();
+        return switch (offered.kind()) {
+            case ACCESS_TOKEN -> accessToken(issuance.tenant(), text);
+            case ID_TOKEN -> idToken(issuance, text);
+            case JWT -> accessToken(issuance.tenant(), text).switchIfEmpty(Mono.defer(() -> idToken(issuance, text)));
+            case REFRESH_TOKEN -> refreshToken(issuance, text);
+        };
+    }
+
+    private Mono<Party> accessToken(TenantContext tenant, Secret text) {
+        return Mono.justOrEmpty(own.accessToken(tenant, text))
+                .flatMap(token -> live.isLive(tenant, token).map(good -> Party.of(token, good)));
+    }
+
+    private Mono<Party> idToken(Issuance issuance, Secret text) {
+        return Mono.justOrEmpty(own.idToken(issuance.tenant(), text))
+                .flatMap(token -> ofFamily(
+                        issuance,
+                        token.familyId(),
+                        grants.of(issuance.tenant(), token.familyId()).map(grant -> token.expiresAt())));
+    }
+
+    private Mono<Party> refreshToken(Issuance issuance, Secret text) {
+        return Mono.justOrEmpty(RefreshToken.read(issuance.tenant(), text))
+                .flatMap(token -> ofFamily(
+                        issuance,
+                        token.familyId(),
+                        live.check(issuance.tenant(), token).map(LiveTokens.Refreshable::expiresAt)));
+    }
+
+    /** An access token is meant to be shown to others. These two are only ever their own application's to offer. */
+    private Mono<Party> ofFamily(Issuance issuance, FamilyId id, Mono<Instant> expiryIfLive) {
+        return families.find(issuance.tenant().id(), id)
+                .zipWith(
+                        expiryIfLive.defaultIfEmpty(Instant.EPOCH),
+                        (family, expiry) -> Party.of(
+                                id,
+                                family.grant(),
+                                expiry,
+                                clock.instant().isBefore(expiry)
+                                        && family.grant()
+                                                .applicationId()
+                                                .equals(issuance.client().id())));
+    }
+}

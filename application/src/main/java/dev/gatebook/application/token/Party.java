@@ -1,0 +1,63 @@
+package dev.gatebook.application.token;
+
+import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.shared.FamilyId;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.token.Grant;
+import dev.gatebook.domain.token.Thumbprint;
+import dev.gatebook.domain.token.TokenFacts;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The subject or the actor of an exchange, as their token shows them.
+ *
+ * @param tokenName a jti, or the family of a refresh or ID token
+ * @param usable whether the token is good, and this application's to offer
+ */
+record Party(
+        String name,
+        String tokenName,
+        AccessToken.@Nullable Holder holder,
+        List<Scope> scopes,
+        List<String> audience,
+        @Nullable Thumbprint key,
+        List<String> actors,
+        List<AccessToken.Link> links,
+        Instant expiresAt,
+        boolean usable) {
+    static Party of(AccessToken token, boolean usable) {
+        TokenFacts facts = token.facts();
+        return new Party(
+                token.subject(),
+                facts.jti().value(),
+                token.holder(),
+                facts.scopes(),
+                facts.audience(),
+                token.key(),
+                token.actors(),
+                token.links(),
+                facts.expiresAt(),
+                usable);
+    }
+
+    static Party of(FamilyId family, Grant grant, Instant expiresAt, boolean usable) {
+        return new Party(
+                grant.userId().value(),
+                family.value(),
+                AccessToken.Holder.of(family, grant),
+                grant.scopes(),
+                grant.resources(),
+                grant.key(),
+                List.of(),
+                List.of(new AccessToken.Link(grant.applicationId(), null, family)),
+                expiresAt,
+                usable);
+    }
+
+    @Nullable
+    UserId userId() {
+        return holder == null ? null : holder.userId();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.gatebook.bootstrap.web;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.client.AllowedOrigins;
+import dev.gatebook.application.tenant.Addresses;
+import dev.gatebook.application.tenant.TenantResolution;
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.WebOrigin;
+import dev.gatebook.oauth.protocol.ClientCredentialsReader;
+import dev.gatebook.oauth.protocol.Parameters;
+import java.time.Duration;
+import java.util.List;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.stereotype.Component;
+import org.springframework.web.cors.reactive.CorsUtils;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Mono;
+
+/** CORS. Metadata is open to every origin, pages to none, and the rest to an application's {@code allowed_origins}. Cookies never cross. */
+@Component
+@Order(1)
+class CrossOriginFilter implements WebFilter {
+    private static final List<String> SENT = List.of(
+            "Authorization",
+            "Content-Type",
+            "DPoP",
+            "Idempotency-Key",
+            "X-Min-Position",
+            "X-Request-ID",
+            "X-Tenant-ID",
+            "tenant-id");
+    private static final List<String> READ =
+            List.of("Retry-After", "WWW-Authenticate", "X-Ledger-Position", "X-Request-ID");
+    private static final List<HttpMethod> METHODS =
+            List.of(HttpMethod.GET, HttpMethod.POST, HttpMethod.PUT, HttpMethod.PATCH, HttpMethod.DELETE);
+
+    private final AllowedOrigins origins;
+    private final TenantResolution resolution;
+    private final Knocks knocks;
+    private final Addresses addresses;
+
+    CrossOriginFilter(AllowedOrigins origins, TenantResolution resolution, Knocks knocks, Addresses addresses) {
+        this.origins = origins;
+        this.resolution = resolution;
+        this.knocks = knocks;
+        this.addresses = addresses;
+    }
+
+    @Override
+    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+        HttpHeaders sent = exchange.getRequest().getHeaders();
+        String origin = sent.getOrigin();
+        if (origin == null) {
+            return chain.filter(exchange);
+        }
+        ServerHttpResponse response = exchange.getResponse();
+        boolean preflight = CorsUtils.isPreFlightRequest(exchange.getRequest());
+        // By the time of the answer, the request has shown which application it is from.
+        response.beforeCommit(() -> allowed(exchange, new WebOrigin(origin))
+                .onErrorComplete()
+                .doOnNext(allowed -> allow(response.getHeaders(), allowed, preflight))
+                .then());
+        response.getHeaders().add(HttpHeaders.VARY, HttpHeaders.ORIGIN);
+        if (preflight) {
+            response.setStatusCode(HttpStatus.NO_CONTENT);
+            return response.setComplete();
+        }
+        return chain.filter(exchange);
+    }
+
+    private Mono<String> allowed(ServerWebExchange exchange, WebOrigin origin) {
+        RoutePath path = RoutePath.of(exchange.getRequest(), addresses);
+        if (path.isMetadata() || path.isPage()) {
+            return path.isMetadata() ? Mono.just("*") : Mono.empty();
+        }
+        Call call = exchange.getAttribute(Exchanges.CALL);
+        Mono<Boolean> allowed = call == null
+                ? resolution
+                        .namedOrDefault(knocks.tenantNames(exchange.getRequest(), path))
+                        .flatMap(tenant -> origins.allow(tenant.id(), null, origin))
+                : applicationOf(exchange, path, call)
+                        .singleOptional()
+                        .flatMap(application -> origins.allow(call.tenantId(), application.orElse(null), origin));
+        return allowed.mapNotNull(yes -> yes ? origin.value() : null);
+    }
+
+    private static Mono<ApplicationId> applicationOf(ServerWebExchange exchange, RoutePath path, Call call) {
+        if (call.caller().application() != null || !path.isProtocol()) {
+            return Mono.justOrEmpty(call.caller().application());
+        }
+        return Mono.defer(() -> Parameters.ofForm(exchange))
+                .map(form -> ClientCredentialsReader.read(exchange.getRequest().getHeaders(), form)
+                        .clientId())
+                .onErrorComplete();
+    }
+
+    private static void allow(HttpHeaders headers, String origin, boolean preflight) {
+        headers.setAccessControlAllowOrigin(origin);
+        if (preflight) {
+            headers.setAccessControlAllowMethods(METHODS);
+            headers.setAccessControlAllowHeaders(SENT);
+            headers.setAccessControlMaxAge(Duration.ofMinutes(10));
+        } else {
+            headers.setAccessControlExposeHeaders(READ);
+        }
+    }
+}
