@@ -11,6 +11,8 @@
   <logger name="org.flywaydb" level="OFF"/>
   <!-- Its warnings quote malformed requests, which may hold secrets. -->
   <logger name="reactor.netty" level="ERROR"/>
+  <!-- It warns of each refusal to create an aggregate. -->
+  <logger name="org.axonframework.modelling.command.AbstractRepository" level="ERROR"/>
   <!-- These repeat a database outage for every request or poll; the change feed reports it once. -->
   <logger name="com.github.benmanes.caffeine" level="ERROR"/>
   <logger name="com.github.kagkarlsson.scheduler.RunUntilShutdown" level="OFF"/>

@@ -70,6 +70,25 @@ class StoredDataIT {
         secrets.addAll(browser.cookies.values());
         Stream.of("/access_token", "/refresh_token", "/id_token")
                 .forEach(token -> secrets.addAll(List.of(first.text(token), second.text(token))));
+        tenant.withCatalogue("cones:read").roleFor(user, "cones:read");
+        String group = tenant.admin()
+                .post("/api/v1/groups", "{'slug':'school','name':'School'}")
+                .id();
+        tenant.admin()
+                .post("/api/v1/groups/" + group + "/members", "{'user_id':'%s'}".formatted(user))
+                .expect(200);
+        TestApp outsider = tenant.app("spa", "'first_party':false", "'allowed_origins':['https://example.com']");
+        outsider.revoke(outsider.redeem(browser.submit(browser.open(outsider.authorizeUrl()), "decision", "allow")
+                                .redirected("code"))
+                        .text("/access_token"))
+                .expect(200);
+        secrets.add(tenant.admin()
+                .post("/api/v1/applications/" + app.id() + "/rotate-secret", "")
+                .text("/data/client_secret"));
+        secrets.add(tenant.admin()
+                .post("/v1/api-keys", "{'name':'Key','type':'secret'}")
+                .text("/key"));
+        tenant.admin().post("/api/v1/signing-keys/rotate", "{}").expect(200);
         Stream.of("admin_password", "operator_key", "secret_key", "publishable_key")
                 .map(server::firstRun)
                 .forEach(secrets::add);
@@ -123,6 +142,10 @@ class StoredDataIT {
         assertThat(tenant.entries("target_id=" + user).toString())
                 .contains("[redacted]")
                 .doesNotContain(PERSONAL.toArray(String[]::new));
+        assertThat(tenant.onlyEntry("oauth.token_request_failed")
+                        .at("/context/ip")
+                        .asString())
+                .isEqualTo("[redacted]");
         assertThat(tenant.admin().get("/api/v1/audit/verify").text("/data/valid"))
                 .isEqualTo("true");
         assertThat(tenant.user(EMAIL)).isNotEqualTo(user);

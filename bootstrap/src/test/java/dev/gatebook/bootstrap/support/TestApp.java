@@ -10,12 +10,21 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** A registered application that speaks plain HTTP. The secret is null for a public one. */
-public record TestApp(TestTenant tenant, String id, String secret) {
+public record TestApp(TestTenant tenant, String id, String secret, Map<String, String> headers) {
     public static final String CALLBACK = "http://127.0.0.1/callback";
 
     // The example of RFC 7636, appendix B.
     public static final String VERIFIER = "dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk";
     public static final String CHALLENGE = "E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM";
+
+    public TestApp(TestTenant tenant, String id, String secret) {
+        this(tenant, id, secret, Map.of());
+    }
+
+    /** The same application, sending this header to protocol endpoints. */
+    public TestApp with(String header, String value) {
+        return new TestApp(tenant, id, secret, Map.of(header, value));
+    }
 
     /** A valid authorization request. The pairs replace its parameters, and a null value removes one. */
     public String authorizeUrl(String... changes) {
@@ -45,14 +54,13 @@ public record TestApp(TestTenant tenant, String id, String secret) {
 
     /** Posts to a protocol endpoint as this application. */
     public Reply call(String path, String... form) {
+        Http http = new Http(tenant.http().base(), headers);
         return secret == null
-                ? tenant.http()
-                        .form(
-                                path,
-                                Stream.concat(Stream.of("client_id", id), Arrays.stream(form))
-                                        .toArray(String[]::new))
-                : tenant.http()
-                        .with(
+                ? http.form(
+                        path,
+                        Stream.concat(Stream.of("client_id", id), Arrays.stream(form))
+                                .toArray(String[]::new))
+                : http.with(
                                 "Authorization",
                                 "Basic " + Base64.getEncoder().encodeToString((id + ":" + secret).getBytes(UTF_8)))
                         .form(path, form);
@@ -73,6 +81,18 @@ public record TestApp(TestTenant tenant, String id, String secret) {
 
     public Reply refresh(String refreshToken) {
         return token("grant_type", "refresh_token", "refresh_token", refreshToken);
+    }
+
+    public Reply revoke(String token) {
+        return call("/oauth2/revoke", "token", token);
+    }
+
+    public boolean isActive(String token) {
+        return call("/oauth2/introspect", "token", token)
+                .expect(200)
+                .json()
+                .required("active")
+                .asBoolean();
     }
 
     /** Signs the user in, in a new browser, and answers with the code. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
@@ -48,11 +49,36 @@ public record TestTenant(TestServer server, String id, String slug, String issue
 
     /** With an application's access token that has exactly these scopes. */
     public Http withScopes(String... scopes) {
-        String allowed = Arrays.stream(scopes).map(scope -> "'" + scope + "'").collect(Collectors.joining(","));
-        return http().bearer(app("m2m", "'allowed_scopes':[" + allowed + "]")
+        return http().bearer(app("m2m", "'allowed_scopes':" + array(scopes))
                 .clientCredentials()
                 .expect(200)
                 .text("/access_token"));
+    }
+
+    public TestTenant withCatalogue(String... scopes) {
+        Arrays.stream(scopes)
+                .forEach(scope -> admin().post("/api/v1/scopes", "{'name':'%s'}".formatted(scope))
+                        .expect(201));
+        return this;
+    }
+
+    /** Gives the user a new role with these scopes, and answers with its id. */
+    public String roleFor(String user, String... scopes) {
+        String role = admin().post(
+                        "/api/v1/roles", "{'name':'%s','scopes':%s}".formatted(UUID.randomUUID(), array(scopes)))
+                .expect(201)
+                .id();
+        admin().put("/api/v1/users/" + user + "/roles/" + role).expect(204);
+        return role;
+    }
+
+    public Reply userInfo(String accessToken) {
+        return http().bearer(accessToken).get("/oauth2/userinfo");
+    }
+
+    /** The texts as a JSON array. */
+    public static String array(String... texts) {
+        return Http.JSON.writeValueAsString(texts);
     }
 
     public void settings(String patch) {

@@ -1,0 +1,115 @@
+package dev.gatebook.bootstrap.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gatebook.bootstrap.support.Http;
+import dev.gatebook.bootstrap.support.Reply;
+import dev.gatebook.bootstrap.support.TestApp;
+import dev.gatebook.bootstrap.support.TestServer;
+import dev.gatebook.bootstrap.support.TestTenant;
+import dev.gatebook.domain.access.BuiltInScopes;
+import dev.gatebook.domain.access.Scope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+
+/** Walks the served OpenAPI document, so a new route is covered as soon as it exists. */
+class EveryRouteIsGuardedIT {
+    private record Route(String verb, String path, boolean forOperator, List<String> scopes) {
+        Reply call(Http http) {
+            return http.send(verb, path.replaceAll("\\{\\w+}", "x"), null, null);
+        }
+    }
+
+    private static final List<String> USERS_SCOPES =
+            BuiltInScopes.ALL.stream().map(Scope::value).toList();
+
+    private static TestTenant tenant;
+    private static TestApp app;
+    private static String refreshToken;
+    private static String strangersToken;
+    private static String strangersKey;
+
+    @BeforeAll
+    static void makeAUserWithEveryScopeInEachOfTwoTenants() {
+        TestTenant other = TestServer.shared().newTenant();
+        strangersToken = almighty(other)
+                .tokens("ada@example.com", "scope", String.join(" ", USERS_SCOPES))
+                .text("/access_token");
+        strangersKey = other.admin()
+                .post("/v1/api-keys", "{'name':'All','type':'secret'}")
+                .expect(201)
+                .text("/key");
+        tenant = TestServer.shared().newTenant();
+        app = almighty(tenant);
+        refreshToken = app.tokens("ada@example.com", "scope", String.join(" ", USERS_SCOPES))
+                .text("/refresh_token");
+    }
+
+    static List<Route> routes() {
+        List<Route> routes = new ArrayList<>();
+        TestServer.shared()
+                .http()
+                .get("/openapi.json")
+                .json()
+                .required("paths")
+                .forEachEntry((path, verbs) -> verbs.forEachEntry((verb, operation) -> {
+                    String access = operation.required("x-access").asString();
+                    if (!access.equals("public")) {
+                        routes.add(new Route(
+                                verb.toUpperCase(Locale.ROOT),
+                                path,
+                                access.equals("operator"),
+                                operation.required("security").findValues("bearer").stream()
+                                        .flatMap(JsonNode::valueStream)
+                                        .map(JsonNode::asString)
+                                        .toList()));
+                    }
+                }));
+        return routes;
+    }
+
+    @ParameterizedTest
+    @MethodSource("routes")
+    void aRouteRefusesNoCredentialEveryOtherScopeAndAnotherTenantsCredential(Route route) {
+        route.call(tenant.http()).expect(401);
+        route.call(with(USERS_SCOPES.stream()
+                        .filter(scope -> !route.scopes().contains(scope))
+                        .toList()))
+                .expect(403, "insufficient_scope");
+
+        for (String credential : List.of(strangersToken, strangersKey)) {
+            assertThat(route.call(tenant.http().bearer(credential)).status()).isIn(401, 403);
+            assertThat(route.call(tenant.server().http().bearer(credential).with("X-Tenant-ID", tenant.id()))
+                            .status())
+                    .isIn(401, 403);
+        }
+
+        // The refusals above are the guard's: with any one of its scopes, the same call gets past it.
+        List<Http> admitted = route.forOperator()
+                ? List.of(tenant.admin())
+                : route.scopes().stream().map(scope -> with(List.of(scope))).toList();
+        assertThat(admitted)
+                .isNotEmpty()
+                .allSatisfy(http ->
+                        assertThat(route.call(http).status()).isNotIn(401, 403).isLessThan(500));
+    }
+
+    private static TestApp almighty(TestTenant in) {
+        String[] scopes = USERS_SCOPES.toArray(String[]::new);
+        in.roleFor(in.user("ada@example.com"), scopes);
+        return in.app("spa", "'allowed_scopes':" + TestTenant.array(scopes));
+    }
+
+    private static Http with(List<String> scopes) {
+        Reply tokens = app.token(
+                        "grant_type", "refresh_token", "refresh_token", refreshToken, "scope", String.join(" ", scopes))
+                .expect(200);
+        refreshToken = tokens.text("/refresh_token");
+        return tenant.http().bearer(tokens.text("/access_token"));
+    }
+}
