@@ -82,6 +82,7 @@ class Aggregates {
     private <T> void register(Class<T> type) {
         AggregateAnnotationCommandHandler.<T>builder()
                 .aggregateType(type)
+                .commandTargetResolver(new CommandTargets())
                 .repository(new LendingRepository<>(type, events))
                 .build()
                 .subscribe(commands);
