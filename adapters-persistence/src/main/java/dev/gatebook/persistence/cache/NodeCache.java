@@ -57,6 +57,12 @@ public class NodeCache {
     }
 
     private <T> Mono<T> through(String key, Class<T> type, Supplier<Mono<T>> load) {
+        CompletableFuture<Object> known = entries.getIfPresent(key);
+        Object row = known != null && known.isDone() && !known.isCompletedExceptionally() ? known.getNow(null) : null;
+        return row != null ? Mono.just(type.cast(row)) : loadOnce(key, type, load);
+    }
+
+    private <T> Mono<T> loadOnce(String key, Class<T> type, Supplier<Mono<T>> load) {
         CompletableFuture<Object> mine = new CompletableFuture<>();
         CompletableFuture<Object> entry = entries.asMap().putIfAbsent(key, mine);
         if (entry == null) {

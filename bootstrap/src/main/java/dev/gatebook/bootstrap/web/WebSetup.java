@@ -3,10 +3,12 @@ package dev.gatebook.bootstrap.web;
 import dev.gatebook.application.access.Call;
 import java.time.Duration;
 import org.springframework.boot.webflux.autoconfigure.WebFluxRegistrations;
+import org.springframework.boot.webflux.autoconfigure.WebHttpHandlerBuilderCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.client.ReactorResourceFactory;
+import org.springframework.http.codec.FormHttpMessageReader;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.BindingContext;
@@ -57,6 +59,20 @@ class WebSetup implements WebFluxConfigurer {
                 };
             }
         };
+    }
+
+    /**
+     * For each request with a form, Spring would list all of its readers anew and search them for this one. An exchange
+     * therefore has no multipart data.
+     */
+    @Bean
+    static WebHttpHandlerBuilderCustomizer formsOnly() {
+        FormHttpMessageReader forms = new FormHttpMessageReader();
+        forms.setMaxInMemorySize(RequestFilter.MAX_BODY_BYTES);
+        ServerCodecConfigurer codecs = ServerCodecConfigurer.create();
+        codecs.registerDefaults(false);
+        codecs.customCodecs().register(forms);
+        return handler -> handler.codecConfigurer(codecs);
     }
 
     @Override
