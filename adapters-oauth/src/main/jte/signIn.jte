@@ -15,4 +15,10 @@
            autofocus="${!page.identifier().isEmpty()}" aria-describedby="${page.problem() == null ? null : "problem"}">
     <button type="submit">Sign in</button>
   </form>
+  <p class="links">
+    <a href="${page.forgotUrl()}">Forgot your password?</a>
+    @if(page.signUpUrl() != null)
+      <a href="${page.signUpUrl()}">Create account</a>
+    @endif
+  </p>
 `)

@@ -1,5 +1,9 @@
 -- Every table is ledger, vault, projection or working state. A rebuild touches projections only.
 
+-- For searching users. Both come with PostgreSQL, and a database's owner may create them.
+CREATE EXTENSION IF NOT EXISTS pg_trgm;
+CREATE EXTENSION IF NOT EXISTS btree_gin;
+
 -- Ids and normalised names compare byte by byte, whatever the database's locale.
 CREATE DOMAIN ident AS text COLLATE "C";
 
@@ -109,6 +113,8 @@ CREATE TABLE tenant_settings (
     value     text  NOT NULL,
     PRIMARY KEY (tenant_id, key)
 );
+-- A preflight at the public URL does not say which tenant it is for.
+CREATE INDEX tenant_settings_with_origins ON tenant_settings (tenant_id) WHERE key = 'allowed_origins';
 
 CREATE TABLE signing_keys (
     tenant_id   ident       NOT NULL,
@@ -151,18 +157,42 @@ CREATE TABLE users (
     search                 text        NOT NULL,
     email_verified         boolean     NOT NULL,
     phone_verified         boolean     NOT NULL,
-    password_ref           ident,
+    password_refs          ident, -- the current hash, then those of the history
     password_must_be_reset boolean     NOT NULL,
     password_set_at        timestamptz NOT NULL,
     operator               boolean     NOT NULL DEFAULT false,
     created_at             timestamptz NOT NULL,
     updated_at             timestamptz NOT NULL,
     last_signed_in_at      timestamptz,
+    holds                  text[]      NOT NULL DEFAULT '{}',
     PRIMARY KEY (tenant_id, id)
 );
 CREATE UNIQUE INDEX users_by_email ON users (tenant_id, email) WHERE email IS NOT NULL;
 CREATE UNIQUE INDEX users_by_phone ON users (tenant_id, phone) WHERE phone IS NOT NULL;
 CREATE UNIQUE INDEX users_by_username ON users (tenant_id, username) WHERE username IS NOT NULL;
+
+-- A short pending list, since every search reads all of it.
+CREATE INDEX users_by_text ON users USING gin (tenant_id, search gin_trgm_ops) WITH (gin_pending_list_limit = 256);
+
+-- An erased user has an alias.
+CREATE TABLE deleted_users (
+    tenant_id ident NOT NULL,
+    id        ident NOT NULL,
+    alias     ident,
+    PRIMARY KEY (tenant_id, id),
+    UNIQUE (tenant_id, alias)
+);
+
+CREATE TABLE invitations (
+    tenant_id  ident NOT NULL,
+    id         ident NOT NULL,
+    contact    ident NOT NULL,
+    secret     ident NOT NULL,
+    invitation text  NOT NULL,
+    PRIMARY KEY (tenant_id, id),
+    UNIQUE (tenant_id, contact),
+    UNIQUE (tenant_id, secret)
+);
 
 CREATE TABLE user_applications (
     tenant_id      ident NOT NULL,
@@ -247,6 +277,7 @@ CREATE TABLE consents (
     scope          ident NOT NULL,
     PRIMARY KEY (tenant_id, application_id, user_id, scope)
 );
+CREATE INDEX consents_by_user ON consents (tenant_id, user_id);
 
 CREATE TABLE sessions (
     tenant_id      ident       NOT NULL,
@@ -257,6 +288,8 @@ CREATE TABLE sessions (
     secret         ident       NOT NULL,
     limits         text        NOT NULL,
     started_at     timestamptz NOT NULL,
+    ip             text,
+    user_agent     text,
     PRIMARY KEY (tenant_id, id)
 );
 CREATE INDEX sessions_by_user ON sessions (tenant_id, user_id);
@@ -271,6 +304,7 @@ CREATE TABLE refresh_families (
     granted        text        NOT NULL,
     current_tokens ident,
     expires_at     timestamptz NOT NULL,
+    used_at        timestamptz NOT NULL,
     ended_at       timestamptz,
     PRIMARY KEY (tenant_id, id)
 ) WITH (fillfactor = 80);
@@ -294,7 +328,7 @@ CREATE TABLE api_key_uses (
     PRIMARY KEY (tenant_id, id)
 );
 
--- Codes, counters and activity times.
+-- Codes, links, counters, activity times, waiting mail, imports and stored replies.
 CREATE TABLE slots (
     chain_id   ident       NOT NULL,
     kind       ident       NOT NULL,

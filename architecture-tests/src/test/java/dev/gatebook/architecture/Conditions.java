@@ -6,12 +6,15 @@ import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
+import dev.gatebook.application.access.AnyUser;
 import dev.gatebook.application.access.OperatorOnly;
 import dev.gatebook.application.access.PublicRoute;
+import dev.gatebook.application.access.PublishableKey;
 import dev.gatebook.application.access.RequiresScope;
 import dev.gatebook.application.ledger.Request;
 import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.ledger.Stored;
+import dev.gatebook.domain.session.Whereabouts;
 import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.domain.user.Email;
 import dev.gatebook.domain.user.Identifier;
@@ -38,8 +41,14 @@ import org.jspecify.annotations.NullMarked;
 
 /** The conditions that ArchUnit does not bring. */
 final class Conditions {
-    private static final Set<Class<?>> PERSONAL =
-            Set.of(Email.class, Phone.class, Username.class, Identifier.class, Profile.class, Request.Client.class);
+    private static final Set<Class<?>> PERSONAL = Set.of(
+            Email.class,
+            Phone.class,
+            Username.class,
+            Identifier.class,
+            Profile.class,
+            Request.Client.class,
+            Whereabouts.class);
     private static final Pattern CHANCE_OR_TIME = Pattern.compile(
             "java\\.(time\\..*\\.now|lang\\.System\\.(currentTimeMillis|nanoTime)|lang\\.(Strict)?Math\\.random"
                     + "|util\\.(UUID\\.randomUUID|Collections\\.shuffle|Date\\.<init>|Calendar\\.getInstance))\\(.*");
@@ -107,8 +116,13 @@ final class Conditions {
     }
 
     static ArchCondition<JavaMethod> declareTheirAccessOnce() {
-        return without("have exactly one of @PublicRoute, @RequiresScope and @OperatorOnly", route -> {
-            long declared = Stream.of(PublicRoute.class, RequiresScope.class, OperatorOnly.class)
+        return without("declare exactly one kind of access", route -> {
+            long declared = Stream.of(
+                            PublicRoute.class,
+                            RequiresScope.class,
+                            OperatorOnly.class,
+                            PublishableKey.class,
+                            AnyUser.class)
                     .filter(route::isAnnotatedWith)
                     .count();
             boolean noScope = route.tryGetAnnotationOfType(RequiresScope.class)

@@ -29,6 +29,7 @@ class DesignTest {
             Set.of(
                     // The main thread, while the node starts and stops.
                     "bootstrap.ServeCommand",
+                    "bootstrap.command.ImportCommand",
                     "bootstrap.server.Server",
                     "bootstrap.server.FirstRunFile",
                     "persistence.database.Database",

@@ -121,6 +121,11 @@ class ModulesTest {
                 "dev.gatebook.rest..",
                 IN_EVERY_ADAPTER,
                 "io.netty..",
+                "jakarta.mail..",
+                "org.eclipse.angus.mail..",
+                "org.apache.commons.csv",
+                "com.maxmind.db",
+                "ua_parser",
                 "tools.jackson..",
                 "com.fasterxml.jackson.annotation");
     }

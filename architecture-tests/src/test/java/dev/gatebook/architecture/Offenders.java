@@ -120,7 +120,7 @@ final class Offenders {
 
     static class StartsASession {
         StartSession start() {
-            return new StartSession(null, null, null, null, null, null, null);
+            return new StartSession(null, null, null, null, null, null, null, null);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.gatebook.bootstrap;
 
+import dev.gatebook.bootstrap.command.UsersCommand;
 import dev.gatebook.persistence.database.CannotStart;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,7 +14,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "gatebook",
         description = "A self-hosted identity platform.",
-        subcommands = ServeCommand.class,
+        subcommands = {ServeCommand.class, UsersCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Gatebook.Version.class,
         scope = ScopeType.INHERIT)
@@ -60,7 +61,12 @@ public final class Gatebook {
         }
         return mistake.getCommandLine().getSubcommands().isEmpty()
                 ? "The arguments are not valid"
-                : "Name a command, such as serve";
+                : "Name a command, such as "
+                        + mistake.getCommandLine()
+                                .getSubcommands()
+                                .keySet()
+                                .iterator()
+                                .next();
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -52,6 +52,7 @@ class CodeRequestReader {
                         scopes,
                         resources,
                         challenge(request),
+                        parameters.first("state"),
                         parameters.first("nonce"),
                         prompts(request),
                         maxAge < 0 ? null : Duration.ofSeconds(maxAge),

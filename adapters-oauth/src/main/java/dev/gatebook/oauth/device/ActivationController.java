@@ -7,6 +7,7 @@ import dev.gatebook.application.device.DeviceAuthorization;
 import dev.gatebook.application.device.UserCode;
 import dev.gatebook.application.session.LiveSessions;
 import dev.gatebook.application.session.SessionRecord;
+import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.oauth.page.Browser;
 import dev.gatebook.oauth.page.GrantPage;
@@ -58,7 +59,7 @@ class ActivationController {
     @GetMapping(ACTIVATE)
     @Takes(name = CODE, about = "The code that the device shows.")
     Mono<ResponseEntity<String>> activationPage(Call call, ServerWebExchange exchange) {
-        String typed = Parameters.of(exchange.getRequest().getQueryParams()).first(CODE);
+        String typed = Parameters.ofQuery(exchange).first(CODE);
         return typed == null
                 ? Mono.just(codePage(call, exchange, "", null))
                 : ask(call, exchange, UserCode.typed(typed));
@@ -100,6 +101,7 @@ class ActivationController {
     @PostMapping(DECIDE)
     @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
     @Takes(name = CODE, required = true, about = "A hidden field of the page.")
+    @Takes(name = "scope", required = true, about = "A hidden field of the page: what it showed.")
     @Takes(name = "decision", required = true, about = "allow or deny.")
     Mono<ResponseEntity<String>> decideOnDevice(Call call, ServerWebExchange exchange) {
         return browser.ownForm(exchange, call.tenant()).flatMap(form -> {
@@ -109,7 +111,7 @@ class ActivationController {
                     call,
                     exchange,
                     code,
-                    session -> devices.decide(call, session, code, allowed)
+                    session -> devices.decide(call, session, code, form.scopes(), allowed)
                             .thenReturn(
                                     allowed
                                             ? Pages.notice(
@@ -132,7 +134,11 @@ class ActivationController {
                         .map(question -> Pages.form(
                                 "grant",
                                 new GrantPage(
-                                        browser.form(exchange, call.tenant(), DECIDE, Map.of(CODE, code.shown())),
+                                        browser.form(
+                                                exchange,
+                                                call.tenant(),
+                                                DECIDE,
+                                                Map.of(CODE, code.shown(), "scope", Scope.join(question.names()))),
                                         question,
                                         code.shown()),
                                 null)));
@@ -152,7 +158,8 @@ class ActivationController {
     private Mono<SignInForm.Purpose> purpose(Call call, UserCode code) {
         return applications
                 .builtIn(call.tenantId())
-                .map(client -> new SignInForm.Purpose(SIGN_IN, Map.of(CODE, code.shown()), client, "your device"));
+                .map(client ->
+                        new SignInForm.Purpose(SIGN_IN, Map.of(CODE, code.shown()), client, "your device", null));
     }
 
     private ResponseEntity<String> codePage(

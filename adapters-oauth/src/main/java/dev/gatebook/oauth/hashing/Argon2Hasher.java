@@ -46,7 +46,17 @@ class Argon2Hasher implements PasswordHasher, AutoCloseable {
     public Mono<Boolean> matches(Secret password, @Nullable Secret hash) {
         return hash == null
                 ? hash(password).thenReturn(false)
-                : offLoop(() -> argon2.verify(hash.value(), password.value().getBytes(UTF_8)));
+                : offLoop(() -> StoredHash.parse(hash).matches(password));
+    }
+
+    @Override
+    public boolean isCurrent(Secret hash) {
+        return hash.value().startsWith("$argon2id$v=19$m=" + MEMORY_KIB + ",t=" + PASSES + ",p=1$");
+    }
+
+    @Override
+    public void requireVerifiable(Secret hash) {
+        StoredHash.parse(hash);
     }
 
     @Override

@@ -17,6 +17,7 @@ import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
 import java.text.ParseException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -45,7 +46,10 @@ class JwkClientKeys implements ClientKeys {
         if (set.containsNonPublicKeys()) {
             throw Refusal.invalid("jwks", "must hold public keys only");
         }
-        if (set.size() > MAX_KEYS || set.getKeys().stream().noneMatch(ClientAlgorithms::isUsable)) {
+        // Nimbus passes over a key of an unknown type, which could hide a private one.
+        if (!(jwks.get("keys") instanceof List<?> sent && sent.size() == set.size())
+                || set.size() > MAX_KEYS
+                || set.getKeys().stream().noneMatch(ClientAlgorithms::isUsable)) {
             throw Refusal.invalid(
                     "jwks",
                     "must be a JWK set of up to 20 keys, with an RSA key of 2048 to 8192 bits or a key on P-256, P-384 or P-521");

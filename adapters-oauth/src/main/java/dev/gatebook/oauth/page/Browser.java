@@ -65,17 +65,21 @@ public class Browser {
             Function<Parameters, Mono<ResponseEntity<String>>> step) {
         ServerHttpRequest request = exchange.getRequest();
         if (!request.getMethod().equals(HttpMethod.POST)) {
-            return step.apply(Parameters.of(request.getQueryParams()));
+            return step.apply(Parameters.ofQuery(exchange));
         }
         boolean crossSite = "cross-site".equals(request.getHeaders().getFirst("Sec-Fetch-Site"));
         return Parameters.ofForm(exchange)
                 .flatMap(form -> crossSite ? Mono.just(sendTo(exchange, tenant, path, form)) : step.apply(form));
     }
 
+    public String pathOf(TenantContext tenant, String page) {
+        return addresses.path(tenant.slug()) + page;
+    }
+
     /** Redirects to one of the tenant's own pages. */
     public ResponseEntity<String> sendTo(
             ServerWebExchange exchange, TenantContext tenant, String path, Parameters query) {
-        return Pages.redirect(exchange, URI.create(addresses.path(tenant.slug()) + path + "?" + query.encode()));
+        return Pages.redirect(exchange, URI.create(pathOf(tenant, path) + "?" + query.encode()));
     }
 
     /** A form whose token is the tenant's keyed hash of a cookie. The cookie is kept, so that open tabs stay valid. */
@@ -87,7 +91,7 @@ public class Browser {
         }
         Map<String, String> hidden = new TreeMap<>(fields);
         hidden.put(CSRF_FIELD, token(tenant, seed).value());
-        return new PageForm(tenant.name(), addresses.path(tenant.slug()) + path, hidden);
+        return new PageForm(tenant.name(), pathOf(tenant, path), hidden);
     }
 
     public Mono<Parameters> ownForm(ServerWebExchange exchange, TenantContext tenant) {

@@ -68,8 +68,8 @@ public final class Pages {
                 .header("Content-Security-Policy", policy)
                 .header("X-Frame-Options", "DENY")
                 .header("Referrer-Policy", "no-referrer");
-        if (problem != null && problem.kind() == Refusal.Kind.UNAVAILABLE) {
-            reply.header(HttpHeaders.RETRY_AFTER, "1");
+        if (problem != null && problem.retryAfter() != null) {
+            reply.header(HttpHeaders.RETRY_AFTER, problem.retryAfter());
         }
         return reply.body(html.toString());
     }

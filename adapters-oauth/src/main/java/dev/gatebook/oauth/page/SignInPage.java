@@ -7,4 +7,6 @@ public record SignInPage(
         String application,
         boolean usernames,
         String identifier,
-        @Nullable String problem) {}
+        @Nullable String problem,
+        String forgotUrl,
+        @Nullable String signUpUrl) {}

@@ -21,6 +21,8 @@ public final class Messages {
             throw Refusal.malformed(error == null ? "invalid_request" : error.getCode(), failure.getMessage() + ".");
         } catch (IllegalArgumentException failure) {
             throw Parameters.invalid(failure.getMessage() + ".");
+        } catch (RuntimeException failure) {
+            throw Parameters.invalid("A parameter is malformed.");
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.nimbusds.oauth2.sdk.util.URLUtils;
 import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,10 @@ public record Parameters(Map<String, List<String>> values) {
             }
         });
         return new Parameters(values);
+    }
+
+    public static Parameters ofQuery(ServerWebExchange exchange) {
+        return of(exchange.getRequest().getQueryParams());
     }
 
     public static Mono<Parameters> ofForm(ServerWebExchange exchange) {
@@ -72,6 +77,11 @@ public record Parameters(Map<String, List<String>> values) {
             throw invalid("The parameter " + name + " is repeated.");
         }
         return first(name);
+    }
+
+    public @Nullable Secret secret(String name) {
+        String value = optional(name);
+        return value == null ? null : new Secret(value);
     }
 
     public String required(String name) {

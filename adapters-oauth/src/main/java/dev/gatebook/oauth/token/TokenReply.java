@@ -24,7 +24,7 @@ record TokenReply(
                 tokens.claims().tokenType(),
                 tokens.expiresIn(),
                 Scope.join(tokens.claims().facts().scopes()),
-                tokens.refreshToken(),
+                tokens.refresh() == null ? null : tokens.refresh().token(),
                 tokens.idToken(),
                 request instanceof TokenRequest.Exchange exchange ? exchange.wanted() : null);
     }

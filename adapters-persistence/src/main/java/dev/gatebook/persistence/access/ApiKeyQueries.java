@@ -56,21 +56,23 @@ class ApiKeyQueries implements ApiKeys {
                                         tenant,
                                         fingerprint),
                                 row -> new ApiKeyId(row.text("id"))))
-                .flatMap(id -> cache.get(
-                        tenant,
-                        id,
-                        ApiKeyRecord.class,
-                        () -> reads.one(
-                                Query.of(
-                                        "SELECT * FROM api_keys WHERE tenant_id = ? AND id = ? AND NOT revoked",
-                                        tenant,
-                                        id),
-                                row -> new ApiKeyRecord(
-                                        id,
-                                        row.choice("type", ApiKeyType.class),
-                                        Scope.split(row.text("scopes")),
-                                        row.optional("expires_at", Instant.class),
-                                        row.optional("revokes_at", Instant.class)))));
+                .flatMap(id -> byId(tenant, id));
+    }
+
+    @Override
+    public Mono<ApiKeyRecord> byId(TenantId tenant, ApiKeyId id) {
+        return cache.get(
+                tenant,
+                id,
+                ApiKeyRecord.class,
+                () -> reads.one(
+                        Query.of("SELECT * FROM api_keys WHERE tenant_id = ? AND id = ? AND NOT revoked", tenant, id),
+                        row -> new ApiKeyRecord(
+                                id,
+                                row.choice("type", ApiKeyType.class),
+                                Scope.split(row.text("scopes")),
+                                row.optional("expires_at", Instant.class),
+                                row.optional("revokes_at", Instant.class))));
     }
 
     @Override

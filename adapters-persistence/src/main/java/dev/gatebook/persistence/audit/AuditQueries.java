@@ -31,33 +31,39 @@ import reactor.core.publisher.Mono;
 class AuditQueries implements AuditFeed {
     private final Reads reads;
     private final VaultReads vault;
+    private final ErasedIds erased;
     private final VerificationQueue verifications;
 
-    AuditQueries(Reads reads, VaultReads vault, VerificationQueue verifications) {
+    AuditQueries(Reads reads, VaultReads vault, ErasedIds erased, VerificationQueue verifications) {
         this.reads = reads;
         this.vault = vault;
+        this.erased = erased;
         this.verifications = verifications;
     }
 
     @Override
     public Mono<Page<AuditEntry>> list(ChainId chain, AuditFilter filter, PageRequest request) {
-        return reads.list(query(chain, filter, request), StoredEvent::read).flatMap(rows -> {
-            Page<StoredEvent> page = request.page(rows, row -> Long.toString(row.position()));
-            Page<StoredEvent> resumable = filter.order() == AuditFilter.Order.DESC || page.nextCursor() != null
-                    ? page
-                    : new Page<>(
-                            rows,
-                            PageRequest.cursor(
-                                    rows.isEmpty()
-                                            ? requireNonNullElse(request.after(), "0")
-                                            : Long.toString(
-                                                    rows.get(rows.size() - 1).position())),
-                            page.limit());
-            return vault.keysNamedIn(
-                            chain,
-                            page.items().stream().flatMap(row -> row.body().sealedTexts()))
-                    .map(keys -> resumable.map(row -> entry(row, keys)));
-        });
+        return erased.unmask(chain, filter)
+                .flatMap(plain -> reads.list(query(chain, plain, request), StoredEvent::read))
+                .flatMap(rows -> {
+                    Page<StoredEvent> page = request.page(rows, row -> Long.toString(row.position()));
+                    Page<StoredEvent> resumable = filter.order() == AuditFilter.Order.DESC || page.nextCursor() != null
+                            ? page
+                            : new Page<>(
+                                    rows,
+                                    PageRequest.cursor(
+                                            rows.isEmpty()
+                                                    ? requireNonNullElse(request.after(), "0")
+                                                    : Long.toString(rows.get(rows.size() - 1)
+                                                            .position())),
+                                    page.limit());
+                    return vault.keysNamedIn(
+                                    chain,
+                                    page.items().stream()
+                                            .flatMap(row -> row.body().sealedTexts()))
+                            .map(keys -> resumable.map(row -> entry(row, keys)))
+                            .flatMap(entries -> erased.mask(chain, entries));
+                });
     }
 
     @Override

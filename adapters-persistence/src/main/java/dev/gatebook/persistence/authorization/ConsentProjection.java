@@ -2,6 +2,8 @@ package dev.gatebook.persistence.authorization;
 
 import dev.gatebook.domain.authorization.ConsentGranted;
 import dev.gatebook.domain.client.ApplicationDeleted;
+import dev.gatebook.domain.scope.ScopeDeleted;
+import dev.gatebook.domain.user.UserDeleted;
 import dev.gatebook.persistence.projection.Projection;
 import dev.gatebook.persistence.projection.Recorded;
 import dev.gatebook.persistence.projection.Statements;
@@ -30,6 +32,10 @@ class ConsentProjection implements Projection {
                     "DELETE FROM consents WHERE tenant_id = ? AND application_id = ?",
                     recorded.chain(),
                     event.applicationId());
+        } else if (recorded.event() instanceof ScopeDeleted event) {
+            sql.add("DELETE FROM consents WHERE tenant_id = ? AND scope = ?", recorded.chain(), event.name());
+        } else if (recorded.event() instanceof UserDeleted event) {
+            sql.add("DELETE FROM consents WHERE tenant_id = ? AND user_id = ?", recorded.chain(), event.userId());
         }
     }
 }

@@ -8,6 +8,8 @@ import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.persistence.database.Query;
 import dev.gatebook.persistence.database.Reads;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
 
@@ -28,5 +30,18 @@ class ConsentQueries implements Consents {
                         application,
                         user),
                 row -> new Scope(row.text("scope")));
+    }
+
+    @Override
+    public Mono<Map<String, List<Scope>>> of(TenantId tenant, UserId user) {
+        return reads.list(
+                        Query.of(
+                                "SELECT * FROM consents WHERE tenant_id = ? AND user_id = ? ORDER BY scope",
+                                tenant,
+                                user),
+                        row -> Map.entry(row.text("application_id"), new Scope(row.text("scope"))))
+                .map(rows -> rows.stream()
+                        .collect(Collectors.groupingBy(
+                                Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList()))));
     }
 }

@@ -21,9 +21,13 @@ import dev.gatebook.domain.group.GroupDeleted;
 import dev.gatebook.domain.group.GroupUpdated;
 import dev.gatebook.domain.group.MemberAdded;
 import dev.gatebook.domain.group.MemberRemoved;
+import dev.gatebook.domain.invitation.InvitationAccepted;
+import dev.gatebook.domain.invitation.InvitationRevoked;
+import dev.gatebook.domain.invitation.Invited;
 import dev.gatebook.domain.key.SigningKeyCreated;
 import dev.gatebook.domain.ledger.DomainEvent;
 import dev.gatebook.domain.ledger.Stored;
+import dev.gatebook.domain.limit.RateLimitHit;
 import dev.gatebook.domain.organization.OrganizationCreated;
 import dev.gatebook.domain.role.RoleAssigned;
 import dev.gatebook.domain.role.RoleCreated;
@@ -51,8 +55,27 @@ import dev.gatebook.domain.token.TokenRefreshed;
 import dev.gatebook.domain.token.TokenRequestFailed;
 import dev.gatebook.domain.token.TokenReuseDetected;
 import dev.gatebook.domain.token.TokenRevoked;
+import dev.gatebook.domain.transfer.BulkExported;
+import dev.gatebook.domain.transfer.BulkImported;
+import dev.gatebook.domain.user.EmailChangeCompleted;
+import dev.gatebook.domain.user.EmailChangeRequested;
+import dev.gatebook.domain.user.EmailVerified;
+import dev.gatebook.domain.user.HoldPlaced;
+import dev.gatebook.domain.user.HoldReleased;
 import dev.gatebook.domain.user.OperatorGranted;
+import dev.gatebook.domain.user.PasswordChanged;
+import dev.gatebook.domain.user.PasswordRehashed;
+import dev.gatebook.domain.user.PasswordResetCompleted;
+import dev.gatebook.domain.user.PasswordResetForced;
+import dev.gatebook.domain.user.PasswordResetRequested;
+import dev.gatebook.domain.user.PasswordSetByAdmin;
 import dev.gatebook.domain.user.UserCreated;
+import dev.gatebook.domain.user.UserDeleted;
+import dev.gatebook.domain.user.UserDisabled;
+import dev.gatebook.domain.user.UserEnabled;
+import dev.gatebook.domain.user.UserExported;
+import dev.gatebook.domain.user.UserUnlocked;
+import dev.gatebook.domain.user.UserUpdated;
 import dev.gatebook.persistence.json.Sealing;
 import dev.gatebook.persistence.json.StoredJson;
 import java.util.Map;
@@ -82,7 +105,11 @@ public final class EventCatalog {
                     GroupUpdated.class,
                     MemberAdded.class,
                     MemberRemoved.class,
+                    InvitationAccepted.class,
+                    InvitationRevoked.class,
+                    Invited.class,
                     SigningKeyCreated.class,
+                    RateLimitHit.class,
                     OrganizationCreated.class,
                     RoleAssigned.class,
                     RoleCreated.class,
@@ -110,8 +137,27 @@ public final class EventCatalog {
                     TokenRequestFailed.class,
                     TokenReuseDetected.class,
                     TokenRevoked.class,
+                    BulkExported.class,
+                    BulkImported.class,
+                    EmailChangeCompleted.class,
+                    EmailChangeRequested.class,
+                    EmailVerified.class,
+                    HoldPlaced.class,
+                    HoldReleased.class,
                     OperatorGranted.class,
-                    UserCreated.class)
+                    PasswordChanged.class,
+                    PasswordRehashed.class,
+                    PasswordResetCompleted.class,
+                    PasswordResetForced.class,
+                    PasswordResetRequested.class,
+                    PasswordSetByAdmin.class,
+                    UserCreated.class,
+                    UserDeleted.class,
+                    UserDisabled.class,
+                    UserEnabled.class,
+                    UserExported.class,
+                    UserUnlocked.class,
+                    UserUpdated.class)
             .collect(Collectors.toUnmodifiableMap(type -> formatOf(type).value(), type -> type));
 
     private EventCatalog() {}

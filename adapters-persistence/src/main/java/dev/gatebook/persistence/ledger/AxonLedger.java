@@ -114,16 +114,19 @@ public class AxonLedger implements Ledger, AutoCloseable {
         }
 
         private T inUnitOfWork(Draft draft) {
+            Write write = new DraftWrite(draft, aggregates, slots, mint, clock, origin.chain(), origin.actor());
             UnitOfWork<?> unit = DefaultUnitOfWork.startAndGet(null);
             T result;
             try {
-                result = work.apply(
-                        new DraftWrite(draft, aggregates, slots, mint, clock, origin.chain(), origin.actor()));
+                result = work.apply(write);
             } catch (Throwable failure) {
                 unit.rollback(failure);
                 throw failure;
             }
             unit.commit();
+            if (draft.append.hasEffect()) {
+                origin.request().hasEffectIn(write);
+            }
             return result;
         }
 

@@ -23,6 +23,7 @@ import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.shared.Value;
 import dev.gatebook.domain.shared.VaultRef;
+import dev.gatebook.domain.user.User;
 import dev.gatebook.persistence.event.EventBody;
 import dev.gatebook.persistence.event.EventCatalog;
 import dev.gatebook.persistence.job.QueuedJob;
@@ -34,6 +35,7 @@ import dev.gatebook.persistence.writer.Check;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.messaging.Message;
@@ -106,12 +108,35 @@ record DraftWrite(
 
     @Override
     public VaultRef keep(Owner owner, Secret secret) {
-        VaultKey key = requireNonNull(draft.keyOf(chain, owner), "the owner's key");
+        VaultKey key = Optional.ofNullable(draft.keyOf(chain, owner)).orElseThrow(() -> User.NOT_FOUND);
         VaultRef ref = new VaultRef(mint.id("vsc_"));
         byte[] sealed = key.seal(ref, secret);
         draft.append.change(
                 chain, sql -> sql.add("INSERT INTO vault_secrets VALUES (?, ?, ?, ?)", chain, ref, key.id(), sealed));
         return ref;
+    }
+
+    @Override
+    public void replace(VaultRef ref, Owner owner, Secret secret) {
+        VaultKey key = draft.keyOf(chain, owner);
+        if (key != null) {
+            byte[] sealed = key.seal(ref, secret);
+            draft.append.change(
+                    chain,
+                    sql -> sql.add(
+                            "UPDATE vault_secrets SET sealed = ? WHERE chain_id = ? AND id = ?", sealed, chain, ref));
+        }
+    }
+
+    @Override
+    public void destroyKey(Owner owner) {
+        draft.append.change(
+                chain,
+                sql -> sql.add(
+                        "DELETE FROM vault_keys WHERE chain_id = ? AND kind = ? AND owner = ?",
+                        chain,
+                        owner.kind(),
+                        owner.name()));
     }
 
     @Override

@@ -18,6 +18,7 @@ import dev.gatebook.domain.shared.BundleId;
 import dev.gatebook.domain.shared.ChainId;
 import dev.gatebook.domain.shared.RoleId;
 import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.user.UserDeleted;
 import dev.gatebook.persistence.database.Query;
 import dev.gatebook.persistence.projection.Projection;
 import dev.gatebook.persistence.projection.Recorded;
@@ -74,6 +75,11 @@ class BundleProjection implements Projection {
             join(recorded, event.groupId(), event.userId(), event.addedBy(), sql);
         } else if (any instanceof MemberRemoved event) {
             leave(recorded.chain(), event.groupId(), event.userId(), sql);
+        } else if (any instanceof UserDeleted event) {
+            sql.add("""
+                    WITH gone AS (DELETE FROM memberships WHERE tenant_id = ? AND user_id = ? RETURNING tenant_id, bundle_id)
+                    UPDATE bundles b SET member_count = member_count - 1 FROM gone
+                    WHERE b.tenant_id = gone.tenant_id AND b.id = gone.bundle_id""", recorded.chain(), event.userId());
         }
     }
 

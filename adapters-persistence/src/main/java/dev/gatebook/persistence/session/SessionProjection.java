@@ -1,12 +1,16 @@
 package dev.gatebook.persistence.session;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatebook.domain.ledger.DomainEvent;
 import dev.gatebook.domain.session.SessionRevoked;
 import dev.gatebook.domain.session.SessionState;
 import dev.gatebook.domain.session.SignedIn;
 import dev.gatebook.domain.session.SignedOut;
+import dev.gatebook.domain.session.Whereabouts;
 import dev.gatebook.domain.shared.ChainId;
 import dev.gatebook.domain.shared.SessionId;
+import dev.gatebook.domain.user.UserDeleted;
 import dev.gatebook.persistence.json.StoredJson;
 import dev.gatebook.persistence.projection.Projection;
 import dev.gatebook.persistence.projection.Recorded;
@@ -26,11 +30,12 @@ class SessionProjection implements Projection {
         DomainEvent any = recorded.event();
         ChainId tenant = recorded.chain();
         if (any instanceof SignedIn event) {
+            Whereabouts from = requireNonNullElse(event.from().value(), new Whereabouts(null, null));
             sql.add(
                     """
-                    INSERT INTO sessions VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (tenant_id, id) DO UPDATE
-                    SET (authentication, secret, limits, started_at)
-                      = (excluded.authentication, excluded.secret, excluded.limits, excluded.started_at)""",
+                    INSERT INTO sessions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (tenant_id, id) DO UPDATE
+                    SET (authentication, secret, limits, started_at, ip, user_agent) = (excluded.authentication,
+                        excluded.secret, excluded.limits, excluded.started_at, excluded.ip, excluded.user_agent)""",
                     tenant,
                     event.sessionId(),
                     event.userId(),
@@ -38,12 +43,17 @@ class SessionProjection implements Projection {
                     StoredJson.write(event.authentication()),
                     event.secret(),
                     StoredJson.write(event.limits()),
-                    recorded.at());
+                    recorded.at(),
+                    from.ip(),
+                    from.userAgent());
             sql.outdate(tenant, event.sessionId());
         } else if (any instanceof SignedOut event) {
             end(tenant, event.sessionId(), SessionState.SIGNED_OUT, sql);
         } else if (any instanceof SessionRevoked event) {
             end(tenant, event.sessionId(), SessionState.REVOKED, sql);
+        } else if (any instanceof UserDeleted event) {
+            // The same write has revoked each of them, which is all that a cached copy needs to know.
+            sql.add("DELETE FROM sessions WHERE tenant_id = ? AND user_id = ?", tenant, event.userId());
         }
     }
 

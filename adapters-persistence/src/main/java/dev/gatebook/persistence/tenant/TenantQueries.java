@@ -13,6 +13,7 @@ import dev.gatebook.domain.settings.Settings;
 import dev.gatebook.domain.shared.OrganizationId;
 import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.shared.VaultRef;
+import dev.gatebook.domain.shared.WebOrigin;
 import dev.gatebook.domain.tenant.Plan;
 import dev.gatebook.domain.tenant.Slug;
 import dev.gatebook.domain.tenant.TenantState;
@@ -84,6 +85,13 @@ class TenantQueries implements Tenants {
     @Override
     public Mono<Boolean> organizationExists(OrganizationId organization) {
         return reads.exists(Query.of("SELECT 1 FROM organizations WHERE id = ?", organization));
+    }
+
+    @Override
+    public Mono<Boolean> anyAllows(WebOrigin origin) {
+        return reads.exists(Query.of(
+                "SELECT 1 FROM tenant_settings WHERE key = 'allowed_origins' AND strpos(value, ?) > 0 LIMIT 1",
+                StoredJson.write(origin)));
     }
 
     /** The state is read first, so a tenant that shows as active has its keys and settings. */

@@ -34,7 +34,7 @@ class FamilyProjection implements Projection {
         if (any instanceof FamilyStarted event) {
             Grant grant = event.grant();
             sql.add(
-                    "INSERT INTO refresh_families VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO refresh_families VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     tenant,
                     event.familyId(),
                     grant.applicationId(),
@@ -42,13 +42,15 @@ class FamilyProjection implements Projection {
                     grant.outlivesSession(),
                     StoredJson.write(grant),
                     event.refreshToken(),
-                    event.expiresAt());
+                    event.expiresAt(),
+                    recorded.at());
         } else if (any instanceof TokenRefreshed event) {
             Generation generation = event.generation();
             sql.add(
-                    "UPDATE refresh_families SET current_tokens = ?, expires_at = ? WHERE tenant_id = ? AND id = ?",
+                    "UPDATE refresh_families SET current_tokens = ?, expires_at = ?, used_at = ? WHERE tenant_id = ? AND id = ?",
                     generation.current().stream().map(Fingerprint::value).collect(Collectors.joining(" ")),
                     generation.expiresAt(),
+                    recorded.at(),
                     tenant,
                     event.familyId());
         } else if (any instanceof TokenReuseDetected event) {

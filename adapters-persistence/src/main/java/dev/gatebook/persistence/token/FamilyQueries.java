@@ -14,6 +14,7 @@ import dev.gatebook.persistence.database.Reads;
 import dev.gatebook.persistence.json.StoredJson;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
 
@@ -42,7 +43,7 @@ class FamilyQueries implements Families {
     }
 
     @Override
-    public Mono<Instant> expiryOf(TenantId tenant, FamilyId id, Fingerprint refreshToken) {
+    public Mono<Instant> expiryOf(TenantId tenant, FamilyId id, @Nullable Fingerprint refreshToken) {
         return reads.one(
                 Query.of("SELECT expires_at FROM refresh_families WHERE tenant_id = ? AND id = ?", tenant, id)
                         .and("? = ANY (string_to_array(current_tokens, ' '))", refreshToken),

@@ -3,28 +3,46 @@ package dev.gatebook.persistence.user;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.domain.ledger.DomainEvent;
+import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.session.SignedIn;
 import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.shared.VaultRef;
 import dev.gatebook.domain.token.FamilyStarted;
+import dev.gatebook.domain.user.EmailChangeCompleted;
+import dev.gatebook.domain.user.EmailVerified;
+import dev.gatebook.domain.user.HoldPlaced;
+import dev.gatebook.domain.user.HoldReleased;
 import dev.gatebook.domain.user.OperatorGranted;
+import dev.gatebook.domain.user.PasswordEvent;
+import dev.gatebook.domain.user.PasswordResetForced;
 import dev.gatebook.domain.user.Profile;
 import dev.gatebook.domain.user.UserCreated;
+import dev.gatebook.domain.user.UserDeleted;
+import dev.gatebook.domain.user.UserDisabled;
+import dev.gatebook.domain.user.UserEnabled;
+import dev.gatebook.domain.user.UserEvent;
+import dev.gatebook.domain.user.UserState;
+import dev.gatebook.domain.user.UserUpdated;
 import dev.gatebook.persistence.database.Query;
 import dev.gatebook.persistence.json.StoredJson;
 import dev.gatebook.persistence.projection.Projection;
 import dev.gatebook.persistence.projection.Recorded;
 import dev.gatebook.persistence.projection.Statements;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
 class UserProjection implements Projection {
+    private static final String PROFILE = "email = ?, phone = ?, username = ?, profile = ?, search = ?";
+
     @Override
     public Map<String, String> tables() {
-        return Map.of("users", "tenant_id", "user_applications", "tenant_id");
+        return Map.of("users", "tenant_id", "user_applications", "tenant_id", "deleted_users", "tenant_id");
     }
 
     @Override
@@ -32,30 +50,11 @@ class UserProjection implements Projection {
         DomainEvent any = recorded.event();
         ChainId tenant = recorded.chain();
         if (any instanceof UserCreated event) {
-            // An erased user replays with an empty profile, and so claims no unique name.
-            Profile profile = requireNonNullElse(event.profile().value(), Profile.EMPTY);
-            sql.add(
-                    """
-                INSERT INTO users (tenant_id, id, state, email, phone, username, profile, search, email_verified, phone_verified,
-                  password_ref, password_must_be_reset, password_set_at, created_at, updated_at)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                    tenant,
-                    event.userId(),
-                    event.state(),
-                    profile.email(),
-                    profile.phone(),
-                    profile.username(),
-                    StoredJson.write(profile),
-                    searchText(profile),
-                    event.emailVerified(),
-                    event.phoneVerified(),
-                    event.passwordHash(),
-                    event.passwordMustBeReset(),
-                    recorded.at(),
-                    recorded.at(),
-                    recorded.at());
-        } else if (any instanceof OperatorGranted event) {
-            sql.add("UPDATE users SET operator = true WHERE tenant_id = ? AND id = ?", tenant, event.userId());
+            create(recorded, event, sql);
+        } else if (any instanceof UserDeleted event) {
+            delete(tenant, event, sql);
+        } else if (any instanceof UserEvent event) {
+            change(recorded, event, sql);
         } else if (any instanceof SignedIn event) {
             sql.add(
                     "UPDATE users SET last_signed_in_at = ? WHERE tenant_id = ? AND id = ?",
@@ -71,8 +70,82 @@ class UserProjection implements Projection {
         }
     }
 
-    private static String searchText(Profile profile) {
-        return Query.searchText(Stream.concat(
+    private static void create(Recorded recorded, UserCreated event, Statements sql) {
+        sql.add(
+                """
+                INSERT INTO users (email, phone, username, profile, search, tenant_id, id, state, email_verified, phone_verified,
+                    password_refs, password_must_be_reset, password_set_at, created_at, updated_at)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                joined(
+                        columnsOf(event.profile()),
+                        recorded.chain(),
+                        event.userId(),
+                        event.state(),
+                        event.emailVerified(),
+                        event.phoneVerified(),
+                        event.passwordHash(),
+                        event.passwordMustBeReset(),
+                        recorded.at(),
+                        recorded.at(),
+                        recorded.at()));
+    }
+
+    private static void change(Recorded recorded, UserEvent any, Statements sql) {
+        Update update = (assignments, values) -> {
+            sql.add(
+                    "UPDATE users SET " + assignments + ", updated_at = ? WHERE tenant_id = ? AND id = ?",
+                    joined(values, recorded.at(), recorded.chain(), any.userId()));
+            sql.outdate(recorded.chain(), any.userId());
+        };
+        if (any instanceof UserUpdated event) {
+            update.set(
+                    PROFILE + ", email_verified = ?, phone_verified = ?",
+                    joined(
+                            columnsOf(event.after()),
+                            event.verifiedAfter().email(),
+                            event.verifiedAfter().phone()));
+        } else if (any instanceof EmailChangeCompleted event) {
+            update.set(PROFILE + ", email_verified = true", columnsOf(event.after()));
+        } else if (any instanceof EmailVerified) {
+            update.set("email_verified = true");
+        } else if (any instanceof UserDisabled || any instanceof UserEnabled) {
+            update.set("state = ?", any instanceof UserEnabled ? UserState.ACTIVE : UserState.DISABLED);
+        } else if (any instanceof PasswordEvent event) {
+            update.set(
+                    "password_refs = ?, password_must_be_reset = ?, password_set_at = ?",
+                    event.hashes().stream().map(VaultRef::value).collect(Collectors.joining(" ")),
+                    event.temporary(),
+                    recorded.at());
+        } else if (any instanceof PasswordResetForced event) {
+            update.set("password_must_be_reset = ?", event.required());
+        } else if (any instanceof HoldPlaced event) {
+            update.set("holds = array_append(holds, ?::text)", event.name());
+        } else if (any instanceof HoldReleased event) {
+            update.set("holds = array_remove(holds, ?::text)", event.name());
+        } else if (any instanceof OperatorGranted) {
+            update.set("operator = true");
+        }
+    }
+
+    private static void delete(ChainId tenant, UserDeleted event, Statements sql) {
+        sql.add("DELETE FROM users WHERE tenant_id = ? AND id = ?", tenant, event.userId());
+        sql.add("DELETE FROM user_applications WHERE tenant_id = ? AND user_id = ?", tenant, event.userId());
+        sql.add(
+                "INSERT INTO deleted_users VALUES (?, ?, ?) ON CONFLICT (tenant_id, id) DO UPDATE SET alias = excluded.alias",
+                tenant,
+                event.userId(),
+                event.alias() == null ? null : "erased_" + event.alias().value());
+        sql.outdate(tenant, event.userId());
+    }
+
+    private interface Update {
+        void set(String assignments, @Nullable Object... values);
+    }
+
+    /** An erased user replays with an empty profile, and so claims no unique name. */
+    private static @Nullable Object[] columnsOf(Personal<Profile> sealed) {
+        Profile profile = requireNonNullElse(sealed.value(), Profile.EMPTY);
+        String search = Query.searchText(Stream.concat(
                 Stream.of(
                         profile.email(),
                         profile.phone(),
@@ -81,6 +154,13 @@ class UserProjection implements Projection {
                         profile.givenName(),
                         profile.familyName()),
                 leaves(profile.attributes())));
+        return new @Nullable Object[] {
+            profile.email(), profile.phone(), profile.username(), StoredJson.write(profile), search
+        };
+    }
+
+    private static @Nullable Object[] joined(@Nullable Object[] first, @Nullable Object... rest) {
+        return Stream.concat(Arrays.stream(first), Arrays.stream(rest)).toArray();
     }
 
     private static Stream<Object> leaves(@Nullable Object json) {

@@ -22,8 +22,11 @@ import dev.gatebook.persistence.database.Query;
 import dev.gatebook.persistence.database.Reads;
 import dev.gatebook.persistence.json.StoredJson;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 @Component
@@ -80,6 +83,28 @@ class UserQueries implements Users {
                 .map(rows -> page.page(rows, user -> user.id().value()));
     }
 
+    @Override
+    public Mono<Boolean> wasDeleted(TenantId tenant, UserId id) {
+        return reads.exists(Query.of("SELECT 1 FROM deleted_users WHERE tenant_id = ? AND id = ?", tenant, id));
+    }
+
+    /** One index look-up for each name, whatever the planner believes about the table's size. */
+    @Override
+    public Mono<List<Identifier>> taken(TenantId tenant, List<Identifier> names) {
+        return Flux.fromIterable(names.stream()
+                        .collect(Collectors.groupingBy(Identifier::kind))
+                        .entrySet())
+                .concatMap(kind -> reads.list(
+                        Query.of(
+                                "SELECT name FROM unnest(?::text[]) name, LATERAL (SELECT 1 FROM users WHERE tenant_id = ? AND "
+                                        + kind.getKey().value() + " = name LIMIT 1) found",
+                                kind.getValue().stream().map(Identifier::value).toArray(String[]::new),
+                                tenant),
+                        row -> new Identifier(row.text("name"))))
+                .flatMapIterable(found -> found)
+                .collectList();
+    }
+
     private static Account account(Columns row) {
         return new Account(
                 new UserId(row.text("id")),
@@ -88,10 +113,15 @@ class UserQueries implements Users {
                 row.flag("email_verified"),
                 row.flag("phone_verified"),
                 row.optional(
-                        "password_ref",
-                        ref -> new Account.Password(
-                                new VaultRef(ref), row.flag("password_must_be_reset"), row.time("password_set_at"))),
+                        "password_refs",
+                        refs -> new Account.Password(
+                                Arrays.stream(refs.split(" "))
+                                        .map(VaultRef::new)
+                                        .toList(),
+                                row.flag("password_must_be_reset"),
+                                row.time("password_set_at"))),
                 row.list("bundles", BundleId::of),
+                row.flag("operator"),
                 row.time("updated_at"));
     }
 
@@ -118,6 +148,7 @@ class UserQueries implements Users {
                 bundleNames(row, GroupId.PREFIX),
                 bundleNames(row, RoleId.PREFIX),
                 row.list("applications", ApplicationId::new),
+                row.list("holds", name -> name),
                 row.time("created_at"),
                 account.updatedAt(),
                 row.optional("last_signed_in_at", Instant.class));

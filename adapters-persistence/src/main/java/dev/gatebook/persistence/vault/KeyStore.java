@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.gatebook.application.shared.Mint;
+import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.shared.ChainId;
 import dev.gatebook.persistence.database.Database;
 import dev.gatebook.persistence.database.Jdbc;
@@ -64,7 +65,10 @@ public class KeyStore {
                 name.chain(),
                 name.kind(),
                 name.owner());
-        stored.forEach(found -> recent.put(name, found));
+        // An identifier's key is made again after an erasure, so a remembered one could be the wrong one.
+        if (!name.kind().equals(Owner.Kind.IDENTIFIER.value())) {
+            stored.forEach(found -> recent.put(name, found));
+        }
         return stored.isEmpty() ? null : stored.get(0);
     }
 

@@ -90,4 +90,8 @@ public final class Append {
     boolean isEmpty() {
         return chains.isEmpty();
     }
+
+    public boolean hasEffect() {
+        return !events.isEmpty() || !jobs.isEmpty();
+    }
 }

@@ -38,7 +38,16 @@ final class Guards {
                     (SELECT 1 FROM refresh_families f JOIN sessions s ON s.tenant_id = f.tenant_id AND s.id = f.session_id
                         WHERE f.tenant_id = g.chain AND application_id = g.subject AND ended_at IS NULL AND expires_at > now()
                         AND (s.state = 'active' OR offline AND s.state <> 'revoked') LIMIT 1) IS NULL""";
-            case USER_EXISTS -> "NOT " + none("users", "id = g.subject");
+            case USER_EXISTS, USER_TAKEN_UP -> "NOT " + none("users", "id = g.subject");
+            case PASSWORD_CURRENT ->
+                "NOT "
+                        + none(
+                                "users",
+                                "id = split_part(g.subject, ' ', 1) AND split_part(password_refs, ' ', 1) = split_part(g.subject, ' ', 2)");
+            case PASSWORD_SERVES -> none("users", "id = g.subject AND password_must_be_reset");
+            case SESSIONS_NUMBER ->
+                "(SELECT count(*) FROM sessions WHERE tenant_id = g.chain AND user_id = split_part(g.subject, ' ', 1))::text = split_part(g.subject, ' ', 2)";
+            case INVITATION_OPEN -> "NOT " + none("invitations", "id = g.subject");
             case FAMILY_LIVE -> "NOT " + none("refresh_families", "id = g.subject AND ended_at IS NULL");
             case TOKEN_LIVE -> none("revoked_tokens", "jti = g.subject");
             case BUNDLE_EXISTS -> "NOT " + none("bundles", "id = g.subject");

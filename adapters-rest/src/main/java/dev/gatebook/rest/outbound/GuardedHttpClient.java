@@ -44,7 +44,7 @@ public final class GuardedHttpClient implements Outbound, AutoCloseable {
     private final HttpClient plain;
     private final HttpClient secure;
 
-    /** @param tls whose certificates to trust. The host's name is always checked. */
+    /** The context says whose certificates to trust. The host's name is always checked. */
     public GuardedHttpClient(AddressPolicy policy, HostResolver resolver, SslContext tls) {
         this.policy = policy;
         this.resolver = resolver;

@@ -79,6 +79,7 @@ public final class ApiKeyAdministration {
     }
 
     public Mono<Void> revoke(Call call, ApiKeyId id) {
+        call.caller().authorityOverCredentials();
         return read(call, id)
                 .then(ledger.run(call.origin(), write -> write.send(new RevokeApiKey(id, clock.instant()))));
     }

@@ -13,6 +13,8 @@ import reactor.core.publisher.Mono;
 public interface ApiKeys {
     Mono<ApiKeyRecord> byFingerprint(TenantId tenant, Fingerprint fingerprint);
 
+    Mono<ApiKeyRecord> byId(TenantId tenant, ApiKeyId id);
+
     /** Keeps {@code last_used_at} right to within a minute. It never fails. */
     Mono<Void> noteUse(TenantId tenant, ApiKeyId id);
 

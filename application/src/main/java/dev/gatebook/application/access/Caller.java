@@ -4,8 +4,10 @@ import dev.gatebook.domain.access.Authority;
 import dev.gatebook.domain.access.Clearance;
 import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.session.Authentication;
 import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.SessionId;
 import dev.gatebook.domain.shared.UserId;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,10 +17,20 @@ import org.jspecify.annotations.Nullable;
 public record Caller(
         Actor actor,
         List<Scope> scopes,
-        @Nullable UserId user,
+        @Nullable Presence presence,
         @Nullable ApplicationId application,
         @Nullable String actingParty) {
     public static final Caller ANONYMOUS = new Caller(Actor.ANONYMOUS, List.of(), null, null, null);
+
+    /** The user that a token speaks for, and the sign-in behind it. */
+    public record Presence(UserId userId, SessionId sessionId, Authentication authentication) {}
+
+    public Presence requireUser() {
+        if (presence == null) {
+            throw Refusal.forbidden("insufficient_scope", "This needs a user's access token.");
+        }
+        return presence;
+    }
 
     public boolean isOperator() {
         return actor.type() == Actor.Type.OPERATOR;

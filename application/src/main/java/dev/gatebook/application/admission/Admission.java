@@ -1,5 +1,7 @@
 package dev.gatebook.application.admission;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatebook.application.access.ApiKeys;
 import dev.gatebook.application.access.Call;
 import dev.gatebook.application.access.Caller;
@@ -18,7 +20,6 @@ import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
-import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.token.Thumbprint;
 import java.time.Clock;
 import java.util.List;
@@ -34,6 +35,8 @@ public final class Admission {
             Refusal.unauthenticated("invalid_token", "The credential is unknown, expired or revoked.");
     private static final Refusal WRONG_SCHEME = Refusal.unauthenticated(
             "invalid_token", "A token that is bound to a key takes the scheme DPoP, and any other the scheme Bearer.");
+    private static final Refusal NOT_PUBLISHABLE =
+            Refusal.forbidden("insufficient_scope", "This route takes a publishable key.");
     private static final Refusal FOREIGN = Refusal.forbidden(
             "tenant_mismatch", "The credential belongs to another tenant than the one that the request names.");
 
@@ -83,6 +86,24 @@ public final class Admission {
         return authenticate(knock).flatMap(call -> enter(knock, call)).doOnNext(call -> {
             call.tenant().requireActive();
             call.caller().requireAny(accepted);
+        });
+    }
+
+    /** A publishable key is public, so it names a tenant and vouches for nobody. */
+    public Mono<Call> toPublishableRoute(Knock knock) {
+        return authenticate(knock)
+                .flatMap(home -> ApiKeyText.read(requireNonNull(knock.bearer()))
+                                .filter(ApiKeyText::isPublishable)
+                                .isPresent()
+                        ? enter(knock, home)
+                        : Mono.error(NOT_PUBLISHABLE))
+                .map(call -> new Call(call.request(), call.tenant().requireActive(), Caller.ANONYMOUS));
+    }
+
+    public Mono<Call> toAnyUsersRoute(Knock knock) {
+        return authenticate(knock).flatMap(call -> enter(knock, call)).doOnNext(call -> {
+            call.tenant().requireActive();
+            call.caller().requireUser();
         });
     }
 
@@ -153,7 +174,10 @@ public final class Admission {
         List<Scope> scopes = token.facts().scopes().stream()
                 .filter(scope -> addressed || !BuiltInScopes.opensOwnApi(scope))
                 .toList();
-        UserId user = token.userId();
+        AccessToken.Holder holder = token.holder();
+        Caller.Presence user = holder == null
+                ? null
+                : new Caller.Presence(holder.userId(), holder.sessionId(), holder.authentication());
         String actingParty = token.actors().isEmpty() ? null : token.actors().get(0);
         if (actingParty != null) {
             knock.request().actedBy(actingParty);
@@ -162,7 +186,7 @@ public final class Admission {
                 knock.request(),
                 tenant,
                 new Caller(
-                        user == null ? Actor.application(token.clientId()) : Actor.user(user),
+                        user == null ? Actor.application(token.clientId()) : Actor.user(user.userId()),
                         scopes,
                         user,
                         token.clientId(),

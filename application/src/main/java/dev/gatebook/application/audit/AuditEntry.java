@@ -3,8 +3,13 @@ package dev.gatebook.application.audit;
 import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.ledger.Outcome;
 import dev.gatebook.domain.ledger.Subject;
+import dev.gatebook.domain.shared.Ulid;
+import dev.gatebook.domain.shared.UserId;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 public record AuditEntry(
@@ -22,4 +27,38 @@ public record AuditEntry(
             @Nullable String ip,
             @Nullable String userAgent,
             @Nullable String actedBy) {}
+
+    public AuditEntry withoutClient() {
+        return new AuditEntry(
+                id,
+                position,
+                type,
+                occurredAt,
+                actor,
+                target,
+                outcome,
+                data,
+                new RequestContext(context.requestId(), null, null, context.actedBy()));
+    }
+
+    /** The entry with each user's id replaced, wherever it stands. */
+    public AuditEntry withUserIds(UnaryOperator<String> replacement) {
+        Function<@Nullable String, @Nullable String> text =
+                id -> id != null && Ulid.isId(UserId.PREFIX, id) ? replacement.apply(id) : id;
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>(data);
+        fields.replaceAll((name, value) -> value instanceof UserId user
+                ? text.apply(user.value())
+                : value instanceof String word ? text.apply(word) : value);
+        return new AuditEntry(
+                id,
+                position,
+                type,
+                occurredAt,
+                new Actor(actor.type(), text.apply(actor.id())),
+                new Subject(target.type(), text.apply(target.id())),
+                outcome,
+                fields,
+                new RequestContext(
+                        context.requestId(), context.ip(), context.userAgent(), text.apply(context.actedBy())));
+    }
 }

@@ -29,4 +29,8 @@ public record AuditFilter(
         }
         return type.endsWith("*") ? eventType.startsWith(type.substring(0, type.length() - 1)) : eventType.equals(type);
     }
+
+    public AuditFilter about(@Nullable String actor, @Nullable String target) {
+        return new AuditFilter(type, actor, target, requestId, outcome, from, to, order);
+    }
 }

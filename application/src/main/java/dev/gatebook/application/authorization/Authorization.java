@@ -15,6 +15,7 @@ import dev.gatebook.domain.shared.FamilyId;
 import dev.gatebook.domain.shared.Fingerprint;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.Value;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import reactor.core.publisher.Mono;
 /** Takes a request through sign-in and consent to a code. */
 public final class Authorization {
     private static final Duration CODE_LIFETIME = Duration.ofSeconds(60);
+    private static final Duration PASS_PERIOD = Duration.ofMinutes(10);
     private static final Refusal LOGIN_REQUIRED = Refusal.malformed("login_required", "The user must sign in.");
     private static final Refusal OTHER_USER =
             Refusal.malformed("login_required", "Another user signed in than the id_token_hint names.");
@@ -88,7 +90,7 @@ public final class Authorization {
                     return request.prompts().contains(Prompt.NONE)
                             ? Mono.error(CONSENT_REQUIRED)
                             : offers.question(call.tenantId(), offer)
-                                    .map(question -> new Step.AskForConsent(question, pass(call, request, offer)));
+                                    .map(question -> new Step.AskForConsent(question, pass(call, request, offer, 0)));
                 }));
     }
 
@@ -100,7 +102,8 @@ public final class Authorization {
         }
         return sessions.resume(call.tenant(), ticket)
                 .flatMap(session -> offer(call, request, session))
-                .filter(offer -> pass(call, request, offer).matches(pass))
+                .filter(offer -> pass(call, request, offer, 0).matches(pass)
+                        || pass(call, request, offer, 1).matches(pass))
                 .flatMap(offer -> issue(call, request, offer, true))
                 .switchIfEmpty(Mono.defer(() -> resume(call, request, ticket)));
     }
@@ -122,16 +125,23 @@ public final class Authorization {
                         .map(given -> !given.containsAll(offer.granted()));
     }
 
-    private static Fingerprint pass(Call call, CodeRequest request, Offer offer) {
+    /** It serves for this very request, within one period of the clock and the next. */
+    private Fingerprint pass(Call call, CodeRequest request, Offer offer, int periodsAgo) {
         String terms = Stream.of(
+                        clock.instant().getEpochSecond() / PASS_PERIOD.toSeconds() - periodsAgo,
                         offer.session().secret(),
                         offer.client().id(),
                         Scope.join(offer.granted()),
+                        request.destination().redirectUri(),
+                        request.resources(),
                         request.codeChallenge(),
+                        request.state(),
                         request.nonce(),
                         request.prompts().stream().sorted().toList(),
                         request.maxAge(),
-                        request.expectedUser())
+                        request.expectedUser(),
+                        request.key(),
+                        Value.textOf(request.pushedAs()))
                 .map(String::valueOf)
                 .collect(Collectors.joining("\n"));
         return call.tenant().fingerprints().of(new Secret("consent " + terms));

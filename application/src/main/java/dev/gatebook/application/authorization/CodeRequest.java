@@ -28,6 +28,7 @@ public record CodeRequest(
         List<Scope> scopes,
         List<String> resources,
         @Nullable String codeChallenge,
+        @Nullable String state,
         @Nullable String nonce,
         Set<Prompt> prompts,
         @Nullable Duration maxAge,

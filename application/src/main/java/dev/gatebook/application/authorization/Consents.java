@@ -5,9 +5,13 @@ import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.shared.UserId;
 import java.util.List;
+import java.util.Map;
 import reactor.core.publisher.Mono;
 
 /** Reads what users have consented to. */
 public interface Consents {
     Mono<List<Scope>> scopes(TenantId tenant, UserId user, ApplicationId application);
+
+    /** By the id of each application. */
+    Mono<Map<String, List<Scope>>> of(TenantId tenant, UserId user);
 }

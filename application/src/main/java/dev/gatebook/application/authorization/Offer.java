@@ -28,4 +28,9 @@ public record Offer(Client client, Account account, SessionRecord session, List<
                 session.authentication(),
                 key);
     }
+
+    public Offer limitedTo(List<Scope> scopes) {
+        List<Scope> both = client.config().scopesForUser(shown, scopes);
+        return new Offer(client, account, session, both, both);
+    }
 }

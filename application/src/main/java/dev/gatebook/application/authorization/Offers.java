@@ -41,6 +41,6 @@ public final class Offers {
     public Mono<Question> question(TenantId tenant, Offer offer) {
         return catalog.describe(tenant, offer.shown())
                 .map(scopes -> new Question(
-                        offer.client().config().name(), offer.account().label(), scopes));
+                        offer.client().config().name(), offer.account().name().value(), scopes));
     }
 }

@@ -30,7 +30,7 @@ public final class PushedRequests {
             "invalid_request_uri", "The request_uri is unknown, used, expired or another application's.");
 
     /** The parameters are sealed, since a hint names a person. */
-    public record Pushed(ApplicationId clientId, Personal<String> parameters, Instant opensUntil) {}
+    public record Pushed(ApplicationId clientId, Personal<String> parameters, Instant opensUntil, boolean opened) {}
 
     private final Ledger ledger;
     private final Slots slots;
@@ -55,19 +55,36 @@ public final class PushedRequests {
         }
         Instant now = clock.instant();
         Pushed pushed = new Pushed(
-                request.client().id(), new Personal<>(Owner.day(LocalDate.now(clock)), parameters), now.plus(TO_OPEN));
+                request.client().id(),
+                new Personal<>(Owner.day(LocalDate.now(clock)), parameters),
+                now.plus(TO_OPEN),
+                false);
         return ledger.run(
                 call.origin(),
                 write -> write.put(
-                        slot(write.fingerprints(), requireNonNull(request.pushedAs())), pushed, now.plus(TO_FINISH)));
+                        slot(write.fingerprints(), requireNonNull(request.pushedAs())), pushed, pushed.opensUntil()));
     }
 
     public Mono<String> parameters(Call call, ApplicationId client, Secret uri, boolean opening) {
-        return slots.peek(call.tenantId(), slot(call.tenant().fingerprints(), uri))
-                .filter(pushed -> pushed.clientId().equals(client)
-                        && (!opening || clock.instant().isBefore(pushed.opensUntil())))
+        Slot<Pushed> slot = slot(call.tenant().fingerprints(), uri);
+        Mono<Pushed> opened = opening
+                ? ledger.write(call.origin(), write -> open(write, slot, client))
+                : slots.peek(call.tenantId(), slot);
+        return opened.filter(pushed -> pushed.opened() && pushed.clientId().equals(client))
                 .mapNotNull(pushed -> pushed.parameters().value())
                 .switchIfEmpty(Mono.error(UNKNOWN));
+    }
+
+    private Pushed open(Write write, Slot<Pushed> slot, ApplicationId client) {
+        Pushed pushed = write.read(slot);
+        if (pushed == null
+                || !pushed.clientId().equals(client)
+                || !clock.instant().isBefore(pushed.opensUntil())) {
+            throw UNKNOWN;
+        }
+        Pushed opened = new Pushed(client, pushed.parameters(), pushed.opensUntil(), true);
+        write.put(slot, opened, clock.instant().plus(TO_FINISH));
+        return opened;
     }
 
     static void spend(Write write, Secret uri) {

@@ -1,7 +1,8 @@
 package dev.gatebook.application.client;
 
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.domain.settings.Setting;
 import dev.gatebook.domain.shared.ApplicationId;
-import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.shared.WebOrigin;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
@@ -14,11 +15,17 @@ public final class AllowedOrigins {
         this.applications = applications;
     }
 
-    /** Where the application is not known, as in a preflight, any application of the tenant that lists the origin serves. */
-    public Mono<Boolean> allow(TenantId tenant, @Nullable ApplicationId application, WebOrigin origin) {
+    /** Where the application is not known, as in a preflight, any list of the tenant serves. The tenant's own is that of the built-in application. */
+    public Mono<Boolean> allow(TenantContext tenant, @Nullable ApplicationId application, WebOrigin origin) {
+        boolean byTenant = allowEmbedded(tenant, origin);
         return Mono.justOrEmpty(application)
-                .flatMap(id -> applications.find(tenant, id))
-                .map(client -> client.config().allowedOrigins().contains(origin))
-                .switchIfEmpty(Mono.defer(() -> applications.anyAllows(tenant, origin)));
+                .flatMap(id -> applications.find(tenant.id(), id))
+                .map(client -> client.config().allowedOrigins().contains(origin) || (client.builtIn() && byTenant))
+                .switchIfEmpty(
+                        byTenant ? Mono.just(true) : Mono.defer(() -> applications.anyAllows(tenant.id(), origin)));
+    }
+
+    public boolean allowEmbedded(TenantContext tenant, WebOrigin origin) {
+        return tenant.settings().lists(Setting.ALLOWED_ORIGINS, origin);
     }
 }

@@ -95,7 +95,7 @@ public final class ApplicationAdministration {
 
     public Mono<Void> change(Call call, ApplicationId id, Lifecycle operation) {
         return require(call, id).then(ledger.run(call.origin(), write -> {
-            write.send(new ChangeLifecycle(id, operation, call.caller().authority()));
+            write.send(new ChangeLifecycle(id, operation, call.caller().authorityOverCredentials()));
             if (operation == Lifecycle.DELETE) {
                 write.require(Guard.Kind.APPLICATION_UNUSED.of(id), IN_USE);
             }

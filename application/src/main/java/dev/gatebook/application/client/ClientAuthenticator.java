@@ -40,7 +40,9 @@ public final class ClientAuthenticator {
         Secret assertion = credentials.assertion();
         return (assertion == null
                         ? named.filter(client -> fits(call.tenant(), client, credentials.secret()))
-                        : named.filterWhen(client -> signed(call, client, assertion)))
+                        : named.filter(client ->
+                                        client.config().authentication().method() == AuthMethod.PRIVATE_KEY_JWT)
+                                .filterWhen(client -> signed(call, client, assertion)))
                 .switchIfEmpty(Mono.error(FAILED));
     }
 

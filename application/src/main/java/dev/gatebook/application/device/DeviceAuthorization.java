@@ -91,9 +91,11 @@ public final class DeviceAuthorization {
                 .flatMap(offer -> offers.question(call.tenantId(), offer));
     }
 
-    public Mono<Void> decide(Call call, SessionRecord session, UserCode code, boolean approved) {
+    /** Anyone can start a device's request, so it gets only the scopes that the person was shown. */
+    public Mono<Void> decide(Call call, SessionRecord session, UserCode code, List<Scope> shown, boolean approved) {
         return find(call, session, code)
                 .flatMap(pending -> offer(call, session, pending)
+                        .map(whole -> whole.limitedTo(shown))
                         .flatMap(offer -> ledger.run(call.origin().as(Actor.user(session.userId())), write -> {
                             DeviceRequest request = write.read(pending.slot());
                             if (request == null || !request.awaitsDecision(clock.instant())) {

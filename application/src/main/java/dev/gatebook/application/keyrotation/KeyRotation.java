@@ -64,6 +64,7 @@ public final class KeyRotation {
     }
 
     public Mono<KeyView> rotate(Call call, Terms terms) {
+        call.caller().authorityOverCredentials();
         SigningAlgorithm algorithm = terms.algorithm() == null
                 ? call.tenant().signingKey().algorithm()
                 : Choice.parse(SigningAlgorithm.class, "algorithm", terms.algorithm());

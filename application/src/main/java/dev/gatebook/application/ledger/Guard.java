@@ -10,6 +10,13 @@ public record Guard(Kind kind, String subject) {
         APPLICATION_UNUSED(false),
         USER_EXISTS(false),
         USER_ACTIVE(false),
+        /** The user exists. Writes that start their sessions, or count them, take turns by it. */
+        USER_TAKEN_UP(true),
+        PASSWORD_CURRENT(false),
+        /** No new password is demanded of the user. */
+        PASSWORD_SERVES(false),
+        SESSIONS_NUMBER(false),
+        INVITATION_OPEN(true),
         SESSION_ACTIVE(false),
         SESSION_NOT_REVOKED(false),
         FAMILY_LIVE(false),

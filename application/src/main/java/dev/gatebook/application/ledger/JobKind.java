@@ -5,5 +5,8 @@ import dev.gatebook.domain.shared.Choice;
 public enum JobKind implements Choice {
     PROVISION_TENANT,
     ANNOUNCE_LOGOUT,
-    DELIVER_LOGOUT
+    DELIVER_LOGOUT,
+    SEND_MAIL,
+    FORGET_MAIL,
+    IMPORT_USERS
 }

@@ -1,5 +1,11 @@
 package dev.gatebook.application.ledger;
 
+import dev.gatebook.domain.ledger.Owner;
+import dev.gatebook.domain.session.Whereabouts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the ledger records of the request behind a write, and where the write reports its position. */
@@ -7,12 +13,30 @@ public final class Request {
     private final String id;
     private volatile @Nullable Client client;
     private volatile @Nullable String ledgerPosition;
+    private volatile @Nullable Owner concerned;
+    private volatile boolean effect;
+    private volatile Consumer<Write> withEachEffect = write -> {};
 
     /** Personal data, stored under its owner's key. */
     public record Client(
             @Nullable String ip,
             @Nullable String userAgent,
-            @Nullable String actedBy) {}
+            @Nullable String actedBy) {
+        /** What counts as one sender: an IPv4 address, or the /64 of an IPv6 one. */
+        public @Nullable String network() {
+            if (ip == null || !ip.contains(":")) {
+                return ip;
+            }
+            String[] halves = ip.split("::", -1);
+            List<String> groups =
+                    new ArrayList<>(List.of(halves[0].isEmpty() ? new String[0] : halves[0].split(":", 0)));
+            List<String> tail =
+                    halves.length == 1 || halves[1].isEmpty() ? List.of() : List.of(halves[1].split(":", 0));
+            groups.addAll(Collections.nCopies(8 - groups.size() - tail.size(), "0"));
+            groups.addAll(tail);
+            return String.join(":", groups.subList(0, 4));
+        }
+    }
 
     public Request(String id, @Nullable Client client) {
         this.id = id;
@@ -39,5 +63,33 @@ public final class Request {
 
     public void wroteUpTo(String position) {
         ledgerPosition = position;
+    }
+
+    public Whereabouts whereabouts() {
+        Client known = client;
+        return known == null ? new Whereabouts(null, null) : new Whereabouts(known.ip(), known.userAgent());
+    }
+
+    /** The person whom the request is about, if it is about one. */
+    public @Nullable Owner concerned() {
+        return concerned;
+    }
+
+    public void concerns(Owner person) {
+        concerned = person;
+    }
+
+    /** Adds working state to every write of this request that appends an event or queues a job. */
+    public void withEachEffect(Consumer<Write> addition) {
+        withEachEffect = addition;
+    }
+
+    public void hasEffectIn(Write write) {
+        effect = true;
+        withEachEffect.accept(write);
+    }
+
+    public boolean mayHaveHadEffect() {
+        return effect;
     }
 }

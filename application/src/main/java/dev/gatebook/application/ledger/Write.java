@@ -44,7 +44,13 @@ public interface Write {
     /** Puts a secret in the vault under its owner's key. */
     VaultRef keep(Owner owner, Secret secret);
 
+    /** Changes a secret in place, if it still exists. */
+    void replace(VaultRef ref, Owner owner, Secret secret);
+
     void destroy(VaultRef secret);
+
+    /** Erases all that the owner's key encrypts. */
+    void destroyKey(Owner owner);
 
     /** Reads working state. The write runs again if the slot changes before the commit. */
     <T> @Nullable T read(Slot<T> slot);

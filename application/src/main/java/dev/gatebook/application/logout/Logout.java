@@ -54,7 +54,8 @@ public final class Logout {
                             .orElse(null);
                     if (unnamed != null && !confirmed) {
                         return users.account(call.tenantId(), unnamed.userId())
-                                .map(account -> new Result.AskFirst(account.label()));
+                                .map(account ->
+                                        new Result.AskFirst(account.name().value()));
                     }
                     return (unnamed == null ? Mono.empty() : ending.signOut(call, unnamed.userId(), unnamed.id()))
                             .then(hint == null ? Mono.empty() : ending.signOut(call, hint.userId(), hint.sessionId()))

@@ -36,7 +36,7 @@ public final class LogoutAnnouncement implements Job {
     @Override
     public Mono<Void> run(ChainId chain, String subject) {
         TenantId tenant = (TenantId) chain;
-        SessionId session = new SessionId(subject);
+        SessionId session = new SessionId(subject.split(" ", 2)[0]);
         return families.applicationsOf(tenant, session)
                 .flatMapIterable(ids -> ids)
                 .concatMap(id -> applications.find(tenant, id))
@@ -44,6 +44,6 @@ public final class LogoutAnnouncement implements Job {
                 .collectList()
                 .flatMap(clients -> ledger.run(
                         new Origin(new Request(mint.id("job_"), null), tenant, Actor.SYSTEM),
-                        write -> clients.forEach(client -> LogoutDelivery.enqueue(write, session, client.id()))));
+                        write -> clients.forEach(client -> LogoutDelivery.enqueue(write, subject, client.id()))));
     }
 }

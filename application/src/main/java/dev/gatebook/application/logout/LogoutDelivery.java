@@ -6,8 +6,6 @@ import dev.gatebook.application.ledger.Job;
 import dev.gatebook.application.ledger.JobKind;
 import dev.gatebook.application.ledger.Write;
 import dev.gatebook.application.outbound.Outbound;
-import dev.gatebook.application.session.SessionRecord;
-import dev.gatebook.application.session.Sessions;
 import dev.gatebook.application.shared.Mint;
 import dev.gatebook.application.tenant.TenantContext;
 import dev.gatebook.application.tenant.Tenants;
@@ -20,6 +18,7 @@ import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.domain.shared.SessionId;
 import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.shared.TokenId;
+import dev.gatebook.domain.shared.UserId;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,31 +30,24 @@ public final class LogoutDelivery implements Job {
 
     private final Tenants tenants;
     private final Applications applications;
-    private final Sessions sessions;
     private final TokenFormat format;
     private final Outbound outbound;
     private final Mint mint;
     private final Clock clock;
 
     public LogoutDelivery(
-            Tenants tenants,
-            Applications applications,
-            Sessions sessions,
-            TokenFormat format,
-            Outbound outbound,
-            Mint mint,
-            Clock clock) {
+            Tenants tenants, Applications applications, TokenFormat format, Outbound outbound, Mint mint, Clock clock) {
         this.tenants = tenants;
         this.applications = applications;
-        this.sessions = sessions;
         this.format = format;
         this.outbound = outbound;
         this.mint = mint;
         this.clock = clock;
     }
 
-    static void enqueue(Write write, SessionId session, ApplicationId application) {
-        write.enqueue(JobKind.DELIVER_LOGOUT, () -> session.value() + " " + application.value());
+    /** Takes the ids of the session and its user, since their rows may be gone by the delivery. */
+    static void enqueue(Write write, String ended, ApplicationId application) {
+        write.enqueue(JobKind.DELIVER_LOGOUT, () -> ended + " " + application.value());
     }
 
     @Override
@@ -72,15 +64,12 @@ public final class LogoutDelivery implements Job {
     @Override
     public Mono<Void> run(ChainId chain, String subject) {
         TenantId tenant = (TenantId) chain;
-        String[] ids = subject.split(" ", 2);
-        return Mono.zip(
-                        tenants.byId(tenant),
-                        sessions.find(tenant, new SessionId(ids[0])),
-                        applications.find(tenant, new ApplicationId(ids[1])))
-                .flatMap(found -> deliver(found.getT1(), found.getT2(), found.getT3()));
+        String[] ids = subject.split(" ", 3);
+        return Mono.zip(tenants.byId(tenant), applications.find(tenant, new ApplicationId(ids[2])))
+                .flatMap(found -> deliver(found.getT1(), found.getT2(), new SessionId(ids[0]), new UserId(ids[1])));
     }
 
-    private Mono<Void> deliver(TenantContext tenant, SessionRecord session, Client client) {
+    private Mono<Void> deliver(TenantContext tenant, Client client, SessionId session, UserId user) {
         HttpUrl url = client.config().backchannelLogoutUri();
         if (url == null) {
             return Mono.empty();
@@ -91,8 +80,8 @@ public final class LogoutDelivery implements Job {
                 new LogoutToken(
                         tenant.issuer(),
                         client.id(),
-                        session.userId(),
-                        session.id(),
+                        user,
+                        session,
                         new TokenId(mint.id(TokenId.PREFIX)),
                         now,
                         now.plus(LIFETIME)));

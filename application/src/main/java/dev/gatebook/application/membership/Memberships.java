@@ -7,11 +7,11 @@ import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.shared.Bulk;
 import dev.gatebook.application.shared.Page;
 import dev.gatebook.application.shared.PageRequest;
-import dev.gatebook.application.user.Users;
 import dev.gatebook.domain.group.Group;
 import dev.gatebook.domain.group.MemberAdded;
 import dev.gatebook.domain.group.MemberRemoved;
 import dev.gatebook.domain.ledger.DomainEvent;
+import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.role.Role;
 import dev.gatebook.domain.role.RoleAssigned;
 import dev.gatebook.domain.role.RoleRemoved;
@@ -21,6 +21,7 @@ import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.RoleId;
 import dev.gatebook.domain.shared.Ulid;
 import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.user.User;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
@@ -40,6 +41,7 @@ public final class Memberships {
 
     /** Answers whether the user is new to it. */
     public Mono<Boolean> add(Call call, BundleId id, UserId user) {
+        call.request().concerns(Owner.user(user));
         return toHandOut(call, id).flatMap(bundle -> add(call, bundle, user));
     }
 
@@ -102,11 +104,11 @@ public final class Memberships {
 
     private Mono<Boolean> change(Call call, Bundle bundle, UserId user, Guard.Kind before, DomainEvent event) {
         if (!Ulid.isId(UserId.PREFIX, user.value())) {
-            return Mono.error(Users.NOT_FOUND);
+            return Mono.error(User.NOT_FOUND);
         }
         return ledger.run(call.origin(), write -> {
                     write.require(Guard.Kind.BUNDLE_EXISTS.of(bundle.id()), notFound(bundle.id()));
-                    write.require(Guard.Kind.USER_EXISTS.of(user), Users.NOT_FOUND);
+                    write.require(Guard.Kind.USER_EXISTS.of(user), User.NOT_FOUND);
                     write.require(before.of(bundle.id(), user), NOTHING_TO_DO);
                     write.record(event);
                 })

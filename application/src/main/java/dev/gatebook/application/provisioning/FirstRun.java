@@ -27,6 +27,8 @@ import dev.gatebook.domain.user.Email;
 import dev.gatebook.domain.user.GrantOperator;
 import dev.gatebook.domain.user.Profile;
 import dev.gatebook.domain.user.UserSource;
+import dev.gatebook.domain.user.UserState;
+import dev.gatebook.domain.user.Verified;
 import java.time.Clock;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -131,7 +133,13 @@ public final class FirstRun {
         Profile profile = new Profile(ADMIN_EMAIL, null, null, "Operator", null, null, null, null, Map.of(), Map.of());
         system.createKeyFor(id);
         system.send(new CreateUser(
-                id, profile, true, false, system.keep(Owner.user(id), passwordHash), false, UserSource.FIRST_RUN));
+                id,
+                profile,
+                UserState.ACTIVE,
+                new Verified(true, false),
+                system.keep(Owner.user(id), passwordHash),
+                false,
+                UserSource.FIRST_RUN));
         system.send(new GrantOperator(id));
         return id;
     }

@@ -12,5 +12,7 @@ import reactor.core.publisher.Mono;
 public interface Roles {
     Mono<RoleView> find(TenantId tenant, RoleId id);
 
+    Mono<RoleView> byIdOrName(TenantId tenant, String text);
+
     Mono<Page<RoleView>> list(TenantId tenant, @Nullable String text, @Nullable UserId member, PageRequest page);
 }

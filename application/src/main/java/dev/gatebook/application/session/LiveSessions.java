@@ -18,6 +18,9 @@ import reactor.core.publisher.Mono;
 
 /** Applies a tenant's time limits to its sessions. */
 public final class LiveSessions {
+    /** The kind of slot that holds when a session last signed its user on. */
+    public static final String ACTIVITY = "session_activity";
+
     private final Sessions sessions;
     private final Users users;
     private final Slots slots;
@@ -60,20 +63,16 @@ public final class LiveSessions {
     }
 
     private Mono<Boolean> isAlive(TenantContext tenant, SessionRecord session) {
-        SessionLimits limits = session.limits().within(SessionLimits.of(tenant.settings()));
         Instant now = clock.instant();
-        if (session.state() != SessionState.ACTIVE) {
-            return Mono.just(false);
-        }
-        if (limits.allow(session.startedAt(), session.startedAt(), now)) {
+        if (session.isAlive(tenant.settings(), session.startedAt(), now)) {
             return Mono.just(true);
         }
         return slots.peek(tenant.id(), activity(session.id()))
-                .map(lastActive -> limits.allow(session.startedAt(), lastActive, now))
+                .map(lastSignOn -> session.isAlive(tenant.settings(), lastSignOn, now))
                 .defaultIfEmpty(false);
     }
 
     private static Slot<Instant> activity(SessionId id) {
-        return new Slot<>("session_activity", id.value(), Instant.class);
+        return new Slot<>(ACTIVITY, id.value(), Instant.class);
     }
 }

@@ -1,19 +1,31 @@
 package dev.gatebook.application.session;
 
 import dev.gatebook.application.access.Call;
+import dev.gatebook.application.access.Caller;
+import dev.gatebook.application.ledger.Guard;
 import dev.gatebook.application.ledger.JobKind;
 import dev.gatebook.application.ledger.Ledger;
+import dev.gatebook.application.ledger.Origin;
 import dev.gatebook.application.ledger.Write;
 import dev.gatebook.application.user.Users;
 import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.session.EndSession;
 import dev.gatebook.domain.session.SessionState;
+import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.SessionId;
+import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.user.User;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
+import reactor.util.retry.Retry;
 
 /** Ends sessions, and has their applications told. */
 public final class SessionEnding {
+    private static final Refusal NOT_FOUND = Refusal.notFound("session_not_found", "There is no such session.");
+    private static final Refusal OVERTAKEN = Refusal.unavailable("The user keeps signing in. Try again shortly.");
+
     private final Ledger ledger;
     private final Sessions sessions;
     private final Users users;
@@ -24,22 +36,61 @@ public final class SessionEnding {
         this.users = users;
     }
 
-    public static void end(Write write, SessionId id, SessionState state) {
+    public static void end(Write write, UserId user, SessionId id, SessionState state) {
         if (write.decide(new EndSession(id, state))) {
-            write.enqueue(JobKind.ANNOUNCE_LOGOUT, id);
+            write.enqueue(JobKind.ANNOUNCE_LOGOUT, () -> id.value() + " " + user.value());
         }
     }
 
+    /** A session that has gone with its user needs no ending. */
     public Mono<Void> signOut(Call call, UserId user, SessionId id) {
-        return ledger.run(call.origin().as(Actor.user(user)), write -> end(write, id, SessionState.SIGNED_OUT));
+        return sessions.find(call.tenantId(), id)
+                .flatMap(session -> ledger.run(
+                        call.origin().as(Actor.user(user)), write -> end(write, user, id, SessionState.SIGNED_OUT)));
     }
 
-    /** Also ends the families that would outlive a sign-out. */
-    public Mono<Void> revokeAll(Call call, UserId user) {
-        return users.account(call.tenantId(), user)
-                .switchIfEmpty(Mono.error(Users.NOT_FOUND))
-                .then(sessions.unrevokedOf(call.tenantId(), user))
-                .flatMap(ids ->
-                        ledger.run(call.origin(), write -> ids.forEach(id -> end(write, id, SessionState.REVOKED))));
+    /** Signs the caller out, and also ends the families that would outlive that. */
+    public Mono<Void> revokeCurrent(Call call) {
+        Caller.Presence caller = call.caller().requireUser();
+        return ledger.run(call.origin(), write -> {
+            end(write, caller.userId(), caller.sessionId(), SessionState.SIGNED_OUT);
+            end(write, caller.userId(), caller.sessionId(), SessionState.REVOKED);
+        });
+    }
+
+    public Mono<Void> revokeAnotherOfTheCaller(Call call, SessionId id) {
+        if (id.equals(call.caller().requireUser().sessionId())) {
+            throw Refusal.malformed(
+                    "cannot_revoke_current_session", "The current session ends by POST /api/v1/auth/logout.");
+        }
+        return revoke(call, call.caller().requireUser().userId(), id);
+    }
+
+    public Mono<Void> revoke(Call call, UserId user, SessionId id) {
+        return sessions.find(call.tenantId(), id)
+                .filter(session -> session.userId().equals(user) && session.state() != SessionState.REVOKED)
+                .switchIfEmpty(Mono.error(NOT_FOUND))
+                .then(ledger.run(call.origin(), write -> end(write, user, id, SessionState.REVOKED)));
+    }
+
+    public Mono<Void> revokeAll(Call call, UserId user, @Nullable SessionId except) {
+        return users.require(call.tenantId(), user)
+                .then(revokeAllAndThen(call.origin(), call.tenantId(), user, except, write -> true))
+                .then();
+    }
+
+    /** Revokes the user's sessions in one write with the work. If they sign in meanwhile it starts over, so no session slips through. */
+    public <T> Mono<T> revokeAllAndThen(
+            Origin origin, TenantId tenant, UserId user, @Nullable SessionId except, Function<Write, T> work) {
+        return sessions.census(tenant, user)
+                .flatMap(census -> ledger.write(origin, write -> {
+                    write.require(Guard.Kind.USER_TAKEN_UP.of(user), User.NOT_FOUND);
+                    write.require(Guard.Kind.SESSIONS_NUMBER.of(user, () -> Long.toString(census.total())), OVERTAKEN);
+                    census.unrevoked().stream()
+                            .filter(id -> !id.equals(except))
+                            .forEach(id -> end(write, user, id, SessionState.REVOKED));
+                    return work.apply(write);
+                }))
+                .retryWhen(Retry.max(50).filter(OVERTAKEN::equals).onRetryExhaustedThrow((spec, last) -> OVERTAKEN));
     }
 }

@@ -1,16 +1,26 @@
 package dev.gatebook.application.session;
 
+import dev.gatebook.domain.session.Whereabouts;
 import dev.gatebook.domain.shared.SessionId;
 import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.shared.UserId;
+import java.time.Instant;
 import java.util.List;
 import reactor.core.publisher.Mono;
 
 /** Reads sessions. */
 public interface Sessions {
+    /** A user's sessions that are not revoked, signed-out ones too, and how many they have had in all. */
+    record Census(List<SessionId> unrevoked, long total) {}
+
+    /** A session that is not revoked, with its last use, and whether an offline family of it lives. */
+    record Use(SessionRecord session, Whereabouts from, Instant lastSignOn, Instant lastActiveAt, boolean carriesOn) {}
+
     /** From memory where it can. */
     Mono<SessionRecord> find(TenantId tenant, SessionId id);
 
-    /** Signed-out ones too, since offline families may still hang on them. */
-    Mono<List<SessionId>> unrevokedOf(TenantId tenant, UserId user);
+    Mono<Census> census(TenantId tenant, UserId user);
+
+    /** In the order of their ids. */
+    Mono<List<Use>> uses(TenantId tenant, UserId user);
 }

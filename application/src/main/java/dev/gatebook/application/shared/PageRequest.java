@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
 /** Asks for the items after a key, in a stable order. */
 public record PageRequest(@Nullable String after, int limit) {
@@ -47,5 +49,15 @@ public record PageRequest(@Nullable String after, int limit) {
         return fetched.size() <= limit
                 ? new Page<>(fetched, null, limit)
                 : new Page<>(fetched.subList(0, limit), cursor(key.apply(fetched.get(limit - 1))), limit);
+    }
+
+    /** Every item of a list, read a page at a time as they are asked for. */
+    public static <T> Flux<T> all(Function<PageRequest, Mono<Page<T>>> list, Function<T, String> key) {
+        int size = 500;
+        return list.apply(new PageRequest(null, size))
+                .expand(page -> page.items().size() < size
+                        ? Mono.empty()
+                        : list.apply(new PageRequest(key.apply(page.items().get(size - 1)), size)))
+                .flatMapIterable(Page::items, 1);
     }
 }

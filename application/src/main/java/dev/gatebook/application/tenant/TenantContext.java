@@ -5,6 +5,7 @@ import dev.gatebook.application.key.SigningKey;
 import dev.gatebook.application.ledger.Guard;
 import dev.gatebook.application.ledger.Write;
 import dev.gatebook.application.shared.Fingerprints;
+import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.settings.Setting;
 import dev.gatebook.domain.settings.Settings;
 import dev.gatebook.domain.shared.Refusal;
@@ -12,6 +13,7 @@ import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.tenant.Slug;
 import dev.gatebook.domain.tenant.TenantState;
+import dev.gatebook.domain.user.Identifier;
 import java.time.Instant;
 import java.util.List;
 
@@ -56,5 +58,10 @@ public record TenantContext(
                     "surface_disabled",
                     "The " + surface.value() + " surface is off. The tenant's setting surfaces turns it on.");
         }
+    }
+
+    /** Whose key holds what is personal about a name that no user has. */
+    public Owner ownerOf(Identifier identifier) {
+        return Owner.identifier(fingerprints.of(identifier));
     }
 }

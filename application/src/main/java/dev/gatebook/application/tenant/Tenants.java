@@ -4,6 +4,7 @@ import dev.gatebook.application.shared.Page;
 import dev.gatebook.application.shared.PageRequest;
 import dev.gatebook.domain.shared.OrganizationId;
 import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.shared.WebOrigin;
 import dev.gatebook.domain.tenant.Slug;
 import reactor.core.publisher.Mono;
 
@@ -18,4 +19,7 @@ public interface Tenants {
     Mono<Page<TenantView>> list(OrganizationId organization, PageRequest page);
 
     Mono<Boolean> organizationExists(OrganizationId organization);
+
+    /** Whether any tenant's setting {@code allowed_origins} has it. */
+    Mono<Boolean> anyAllows(WebOrigin origin);
 }

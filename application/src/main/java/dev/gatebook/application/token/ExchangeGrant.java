@@ -1,5 +1,6 @@
 package dev.gatebook.application.token;
 
+import dev.gatebook.application.authorization.Consents;
 import dev.gatebook.application.ledger.Guard;
 import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.ledger.Write;
@@ -14,6 +15,7 @@ import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.token.Grant;
 import dev.gatebook.domain.token.Lineage;
 import dev.gatebook.domain.token.TokenExchanged;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
@@ -30,6 +32,7 @@ public final class ExchangeGrant {
     private final Families families;
     private final LiveGrants grants;
     private final Holdings holdings;
+    private final Consents consents;
     private final TokenFactory factory;
 
     public ExchangeGrant(
@@ -38,12 +41,14 @@ public final class ExchangeGrant {
             Families families,
             LiveGrants grants,
             Holdings holdings,
+            Consents consents,
             TokenFactory factory) {
         this.ledger = ledger;
         this.offered = offered;
         this.families = families;
         this.grants = grants;
         this.holdings = holdings;
+        this.consents = consents;
         this.factory = factory;
     }
 
@@ -143,13 +148,26 @@ public final class ExchangeGrant {
                 .switchIfEmpty(Mono.error(BAD_SUBJECT))
                 .flatMap(grant -> grants.grantor(issuance.tenant(), grant))
                 .delayUntil(grantor -> actor == null ? Mono.empty() : requireReach(issuance, grantor.account()))
-                .map(grantor -> issuance.config()
+                .flatMap(grantor -> consented(issuance, grantor))
+                .map(open -> issuance.config()
                         .scopesForUser(
                                 asked,
-                                grantor.held().stream()
+                                open.stream()
                                         .filter(scope ->
                                                 actor == null || new Authority(actor.scopes()).mayHandOut(scope))
                                         .toList()));
+    }
+
+    /** What the user holds, and for a third party has also consented to. */
+    private Mono<Collection<Scope>> consented(Issuance issuance, Grantor grantor) {
+        return issuance.config().firstParty()
+                ? Mono.just(grantor.held())
+                : consents.scopes(
+                                issuance.tenant().id(),
+                                grantor.account().id(),
+                                issuance.client().id())
+                        .map(given ->
+                                given.stream().filter(grantor.held()::contains).toList());
     }
 
     private Mono<Void> requireReach(Issuance issuance, Account user) {

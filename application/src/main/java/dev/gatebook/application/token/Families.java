@@ -7,6 +7,7 @@ import dev.gatebook.domain.shared.SessionId;
 import dev.gatebook.domain.shared.TenantId;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Reads refresh families. */
@@ -14,8 +15,8 @@ public interface Families {
     /** From memory where it can. */
     Mono<FamilyRecord> find(TenantId tenant, FamilyId id);
 
-    /** When the refresh token expires. Empty once it has been used. */
-    Mono<Instant> expiryOf(TenantId tenant, FamilyId id, Fingerprint refreshToken);
+    /** When the family expires. Empty if the refresh token is given and has been used. */
+    Mono<Instant> expiryOf(TenantId tenant, FamilyId id, @Nullable Fingerprint refreshToken);
 
     /** The applications that got tokens in a session. */
     Mono<List<ApplicationId>> applicationsOf(TenantId tenant, SessionId session);

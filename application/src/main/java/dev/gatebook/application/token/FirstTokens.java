@@ -1,14 +1,22 @@
 package dev.gatebook.application.token;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatebook.application.ledger.Guard;
 import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.session.SessionRecord;
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.application.user.Account;
+import dev.gatebook.domain.access.BuiltInScopes;
+import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.client.GrantType;
 import dev.gatebook.domain.shared.FamilyId;
 import dev.gatebook.domain.token.Grant;
 import dev.gatebook.domain.token.StartFamily;
 import dev.gatebook.domain.token.TokenIssued;
 import java.time.Clock;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,16 +35,18 @@ public final class FirstTokens {
     private final Ledger ledger;
     private final LiveGrants grants;
     private final TokenFactory factory;
+    private final Mint mint;
     private final Clock clock;
 
-    public FirstTokens(Ledger ledger, LiveGrants grants, TokenFactory factory, Clock clock) {
+    public FirstTokens(Ledger ledger, LiveGrants grants, TokenFactory factory, Mint mint, Clock clock) {
         this.ledger = ledger;
         this.grants = grants;
         this.factory = factory;
+        this.mint = mint;
         this.clock = clock;
     }
 
-    /** @param spend uses up the code, in the same write */
+    /** The code is spent in the same write. */
     Mono<Tokens> issue(Issuance issuance, Birth birth, Consumer<Write> spend) {
         return grants.grantor(issuance.tenant(), birth.grant())
                 .flatMap(grantor -> ledger.write(issuance.origin(), write -> {
@@ -46,10 +56,46 @@ public final class FirstTokens {
                 .map(Verdict::orRefuse);
     }
 
+    /** For a session that this very write starts, under the guards of its sign-in. */
+    public Tokens ofNewSession(Write write, Issuance issuance, SessionRecord session) {
+        Grant grant = new Grant(
+                session.userId(),
+                session.id(),
+                issuance.client().id(),
+                issuance.surface(),
+                BuiltInScopes.HELD_BY_EVERY_USER,
+                List.of(),
+                session.authentication(),
+                null);
+        return requireNonNull(begin(
+                write,
+                issuance,
+                new Birth(GrantType.PASSWORD, new FamilyId(mint.id(FamilyId.PREFIX)), grant, List.of(), null),
+                grant.scopes(),
+                null));
+    }
+
     private Verdict start(Write write, Issuance issuance, Birth birth, Grantor grantor) {
+        Tokens tokens = begin(write, issuance, birth, grantor.held(), grantor.account());
+        if (tokens == null) {
+            return Verdict.refuse(
+                    write,
+                    birth.grantType(),
+                    birth.grant(),
+                    "The code was already used, so the tokens that it gave are revoked.");
+        }
+        issuance.guard(write, birth.grant());
+        // After a sign-out no family is born, not even an offline one: its application would never be told.
+        write.require(Guard.Kind.SESSION_ACTIVE.of(birth.grant().sessionId()), LiveGrants.ENDED);
+        return Verdict.issue(tokens);
+    }
+
+    /** Null if the family exists already. */
+    private @Nullable Tokens begin(
+            Write write, Issuance issuance, Birth birth, Collection<Scope> held, @Nullable Account account) {
         Grant grant = birth.grant().heldWith(issuance.key());
         FamilyId family = birth.familyId();
-        AccessToken access = factory.forUser(issuance, family, grant, grantor, List.of(), birth.resources());
+        AccessToken access = factory.forUser(issuance, family, grant, held, List.of(), birth.resources());
         RefreshToken refresh = grant.outlivesSession() ? factory.refreshToken(issuance, family) : null;
         StartFamily start = refresh == null
                 ? new StartFamily(family, grant, null, access.facts().expiresAt())
@@ -60,16 +106,9 @@ public final class FirstTokens {
                         clock.instant()
                                 .plusSeconds(issuance.config().lifetimes().refreshToken()));
         if (!write.decide(start)) {
-            return Verdict.refuse(
-                    write,
-                    birth.grantType(),
-                    grant,
-                    "The code was already used, so the tokens that it gave are revoked.");
+            return null;
         }
-        issuance.guard(write, grant);
-        // After a sign-out no family is born, not even an offline one: its application would never be told.
-        write.require(Guard.Kind.SESSION_ACTIVE.of(grant.sessionId()), LiveGrants.ENDED);
         write.record(new TokenIssued(birth.grantType(), grant.applicationId(), grant.userId(), family, access.facts()));
-        return Verdict.issue(factory.sign(issuance, access, grant, grantor.account(), refresh, birth.nonce()));
+        return factory.sign(issuance, access, grant, account, refresh, birth.nonce());
     }
 }

@@ -9,12 +9,14 @@ import dev.gatebook.application.tenant.TenantContext;
 import dev.gatebook.domain.client.ApplicationConfig;
 import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.domain.token.Grant;
 import dev.gatebook.domain.token.Thumbprint;
 import org.jspecify.annotations.Nullable;
 
 /** An authenticated application asking its tenant for tokens, with the DPoP key that it has proved. */
-public record Issuance(Call call, Client client, @Nullable Thumbprint key) {
+public record Issuance(
+        Call call, Surface surface, Client client, @Nullable Thumbprint key) {
     public TenantContext tenant() {
         return call.tenant();
     }

@@ -1,10 +1,15 @@
 package dev.gatebook.application.token;
 
 import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.domain.access.BuiltInScopes;
+import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.shared.FamilyId;
 import dev.gatebook.domain.shared.Secret;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
 import reactor.core.publisher.Mono;
 
 /** Reads the tokens that go into an exchange. */
@@ -39,12 +44,17 @@ public final class OfferedTokens {
                 .flatMap(token -> live.isLive(tenant, token).map(good -> Party.of(token, good)));
     }
 
+    /** An ID token travels in URLs, so it is good for the scopes of OpenID Connect alone. */
     private Mono<Party> idToken(Issuance issuance, Secret text) {
-        return Mono.justOrEmpty(own.idToken(issuance.tenant(), text))
+        TenantContext tenant = issuance.tenant();
+        return Mono.justOrEmpty(own.idToken(tenant, text))
                 .flatMap(token -> ofFamily(
                         issuance,
                         token.familyId(),
-                        grants.of(issuance.tenant(), token.familyId()).map(grant -> token.expiresAt())));
+                        BuiltInScopes.OPENID_CONNECT::contains,
+                        grants.of(tenant, token.familyId())
+                                .flatMap(grant -> families.expiryOf(tenant.id(), token.familyId(), null))
+                                .map(expiry -> Collections.min(List.of(expiry, token.expiresAt())))));
     }
 
     private Mono<Party> refreshToken(Issuance issuance, Secret text) {
@@ -52,21 +62,26 @@ public final class OfferedTokens {
                 .flatMap(token -> ofFamily(
                         issuance,
                         token.familyId(),
-                        live.check(issuance.tenant(), token).map(LiveTokens.Refreshable::expiresAt)));
+                        scope -> true,
+                        live.check(issuance.tenant(), token)
+                                .filter(found -> issuance.config().allowsOfflineAccess())
+                                .map(LiveTokens.Refreshable::expiresAt)));
     }
 
     /** An access token is meant to be shown to others. These two are only ever their own application's to offer. */
-    private Mono<Party> ofFamily(Issuance issuance, FamilyId id, Mono<Instant> expiryIfLive) {
+    private Mono<Party> ofFamily(Issuance issuance, FamilyId id, Predicate<Scope> carried, Mono<Instant> expiryIfLive) {
         return families.find(issuance.tenant().id(), id)
+                .map(FamilyRecord::grant)
                 .zipWith(
                         expiryIfLive.defaultIfEmpty(Instant.EPOCH),
-                        (family, expiry) -> Party.of(
+                        (grant, expiry) -> Party.of(
                                 id,
-                                family.grant(),
+                                grant,
+                                carried,
                                 expiry,
                                 clock.instant().isBefore(expiry)
-                                        && family.grant()
-                                                .applicationId()
-                                                .equals(issuance.client().id())));
+                                        && grant.applicationId()
+                                                .equals(issuance.client().id())
+                                        && issuance.config().permitsResources(grant.resources())));
     }
 }

@@ -8,6 +8,7 @@ import dev.gatebook.domain.token.Thumbprint;
 import dev.gatebook.domain.token.TokenFacts;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,12 +43,12 @@ record Party(
                 usable);
     }
 
-    static Party of(FamilyId family, Grant grant, Instant expiresAt, boolean usable) {
+    static Party of(FamilyId family, Grant grant, Predicate<Scope> carried, Instant expiresAt, boolean usable) {
         return new Party(
                 grant.userId().value(),
                 family.value(),
                 AccessToken.Holder.of(family, grant),
-                grant.scopes(),
+                grant.scopes().stream().filter(carried).toList(),
                 grant.resources(),
                 grant.key(),
                 List.of(),

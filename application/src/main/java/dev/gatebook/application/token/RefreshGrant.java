@@ -7,7 +7,6 @@ import dev.gatebook.application.tenant.TenantContext;
 import dev.gatebook.domain.client.GrantType;
 import dev.gatebook.domain.client.Lifetimes;
 import dev.gatebook.domain.shared.Refusal;
-import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.domain.token.Grant;
 import dev.gatebook.domain.token.RotateFamily;
 import java.time.Clock;
@@ -40,7 +39,7 @@ public final class RefreshGrant {
         return families.find(tenant.id(), presented.familyId())
                 .map(FamilyRecord::grant)
                 .filter(grant ->
-                        grant.applicationId().equals(issuance.client().id()) && grant.surface() == Surface.OAUTH)
+                        grant.applicationId().equals(issuance.client().id()) && grant.surface() == issuance.surface())
                 .switchIfEmpty(Mono.error(UNKNOWN))
                 .flatMap(grant -> grants.grantor(tenant, grant)
                         .flatMap(grantor -> ledger.write(
@@ -58,10 +57,13 @@ public final class RefreshGrant {
             RefreshToken presented,
             Grant grant,
             Grantor grantor) {
+        if (!issuance.config().allowsOfflineAccess()) {
+            throw Issuance.invalidGrant("The application is no longer allowed offline_access.");
+        }
         Lifetimes lifetimes = issuance.config().lifetimes();
         Fingerprints fingerprints = issuance.tenant().fingerprints();
-        AccessToken access =
-                factory.forUser(issuance, presented.familyId(), grant, grantor, request.scopes(), request.resources());
+        AccessToken access = factory.forUser(
+                issuance, presented.familyId(), grant, grantor.held(), request.scopes(), request.resources());
         RefreshToken next = factory.refreshToken(issuance, presented.familyId());
         RotateFamily.Result result = write.decide(new RotateFamily(
                 presented.familyId(),

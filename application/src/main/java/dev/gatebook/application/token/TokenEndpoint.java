@@ -13,6 +13,8 @@ import dev.gatebook.domain.client.GrantType;
 import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.domain.token.TokenRequestFailed;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +68,7 @@ public final class TokenEndpoint {
                 .flatMap(client -> possession
                         .keyOf(call, proof)
                         .singleOptional()
-                        .flatMap(key -> grant(new Issuance(call, client, key.orElse(null)), request))
+                        .flatMap(key -> grant(new Issuance(call, Surface.OAUTH, client, key.orElse(null)), request))
                         .onErrorMap(Refusal.class, refusal -> GrantRefused.of(refusal, null))
                         .onErrorResume(
                                 GrantRefused.class,
@@ -75,6 +77,19 @@ public final class TokenEndpoint {
                                         request.grantType(),
                                         client.id(),
                                         refused)));
+    }
+
+    /** Refreshes a family that a sign-in on a JSON surface gave. */
+    public Mono<Tokens> refresh(Call call, Surface surface, Secret refreshToken) {
+        return applications
+                .builtIn(call.tenantId())
+                .flatMap(client -> Mono.defer(() -> refresh.refresh(
+                                new Issuance(call, surface, client, null),
+                                new TokenRequest.Refresh(refreshToken, List.of(), List.of())))
+                        .onErrorMap(Refusal.class, refusal -> GrantRefused.of(refusal, null))
+                        .onErrorResume(
+                                GrantRefused.class,
+                                refused -> record(call.origin(), GrantType.REFRESH_TOKEN, client.id(), refused)));
     }
 
     /** Records a request that failed before its application was authenticated, then fails with the refusal. */

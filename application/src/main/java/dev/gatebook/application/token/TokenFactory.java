@@ -10,12 +10,14 @@ import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.FamilyId;
 import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.domain.shared.TokenId;
 import dev.gatebook.domain.token.Grant;
 import dev.gatebook.domain.token.TokenFacts;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,12 +44,12 @@ public final class TokenFactory {
             Issuance issuance,
             FamilyId family,
             Grant grant,
-            Grantor grantor,
+            Collection<Scope> held,
             List<Scope> requested,
             List<String> resources) {
         return fresh(
                 issuance,
-                issuance.config().scopesForUser(grant.narrowedTo(requested), grantor.held()),
+                issuance.config().scopesForUser(grant.narrowedTo(requested), held),
                 grant.resourcesFor(resources),
                 AccessToken.Holder.of(family, grant));
     }
@@ -82,17 +84,18 @@ public final class TokenFactory {
         return new Tokens(format.sign(issuance.tenant().signingKey(), access), access, null, null);
     }
 
+    /** An ID token is for an OpenID Connect client, and needs the account. */
     Tokens sign(
             Issuance issuance,
             AccessToken access,
             Grant grant,
-            Account account,
+            @Nullable Account account,
             @Nullable RefreshToken refresh,
             @Nullable String nonce) {
         TenantContext tenant = issuance.tenant();
         Secret accessToken = format.sign(tenant.signingKey(), access);
         List<Scope> scopes = access.facts().scopes();
-        Secret idToken = !scopes.contains(Scope.OPENID)
+        Secret idToken = account == null || issuance.surface() != Surface.OAUTH || !scopes.contains(Scope.OPENID)
                 ? null
                 : format.sign(
                         tenant.signingKey(),
@@ -107,7 +110,17 @@ public final class TokenFactory {
                                         .plusSeconds(
                                                 issuance.config().lifetimes().idToken())),
                         accessToken);
-        return new Tokens(accessToken, access, refresh == null ? null : refresh.text(), idToken);
+        return new Tokens(
+                accessToken,
+                access,
+                refresh == null
+                        ? null
+                        : new Tokens.Refresh(
+                                refresh.text(),
+                                access.issuedAt()
+                                        .plusSeconds(
+                                                issuance.config().lifetimes().refreshToken())),
+                idToken);
     }
 
     private AccessToken fresh(

@@ -1,6 +1,7 @@
 package dev.gatebook.application.token;
 
 import dev.gatebook.application.access.Call;
+import dev.gatebook.application.access.Caller;
 import dev.gatebook.application.user.Users;
 import dev.gatebook.domain.shared.Refusal;
 import java.util.Map;
@@ -15,7 +16,8 @@ public final class UserInfo {
     }
 
     public Mono<Map<String, Object>> claims(Call call) {
-        return Mono.justOrEmpty(call.caller().user())
+        return Mono.justOrEmpty(call.caller().presence())
+                .map(Caller.Presence::userId)
                 .flatMap(user -> users.account(call.tenantId(), user))
                 .map(account -> UserClaims.forUserInfo(account, call.caller().scopes()))
                 .switchIfEmpty(

@@ -1,10 +1,13 @@
 package dev.gatebook.application.user;
 
+import dev.gatebook.application.access.Caller;
 import dev.gatebook.domain.settings.UserField;
 import dev.gatebook.domain.shared.BundleId;
+import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.shared.Value;
 import dev.gatebook.domain.shared.VaultRef;
+import dev.gatebook.domain.user.Email;
 import dev.gatebook.domain.user.Identifier;
 import dev.gatebook.domain.user.Profile;
 import dev.gatebook.domain.user.UserState;
@@ -21,16 +24,36 @@ public record Account(
         boolean phoneVerified,
         @Nullable Password password,
         List<BundleId> bundles,
+        boolean operator,
         Instant updatedAt) {
-    public record Password(VaultRef hash, boolean mustBeReset, Instant setAt) {}
+    /** The current hash comes first, then those of the history. */
+    public record Password(List<VaultRef> hashes, boolean mustBeReset, Instant setAt) {
+        public VaultRef hash() {
+            return hashes.get(0);
+        }
+    }
 
     public boolean isActive() {
         return state == UserState.ACTIVE;
     }
 
     /** What the user signs in with, to show them whose account it is. */
-    public String label() {
-        return profile.identifiers().stream().findFirst().map(Identifier::value).orElse(id.value());
+    public Identifier name() {
+        return profile.identifiers().stream().findFirst().orElseGet(() -> new Identifier(id.value()));
+    }
+
+    public Email requireEmail() {
+        if (profile.email() == null) {
+            throw Refusal.malformed("not_applicable", "This user has no email address.");
+        }
+        return profile.email();
+    }
+
+    /** Only an operator changes an operator's account. */
+    public void requireWithinReachOf(Caller caller) {
+        if (operator) {
+            caller.requireOperator();
+        }
     }
 
     public @Nullable Object field(UserField field) {

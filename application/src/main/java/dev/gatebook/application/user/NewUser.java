@@ -1,11 +1,12 @@
 package dev.gatebook.application.user;
 
+import dev.gatebook.domain.shared.Input;
 import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.domain.user.NewProfile;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A request to create a user. It needs an email, a phone or both. */
+/** A user's fields, to create or edit one. A user needs an email, a phone or both. */
 public record NewUser(
         @Nullable String email,
         @Nullable Boolean emailVerified,
@@ -17,8 +18,36 @@ public record NewUser(
         @Nullable String familyName,
         @Nullable String picture,
         @Nullable String locale,
+        @Nullable String state,
         @Nullable Secret password,
+        @Nullable Secret passwordHash,
         @Nullable Boolean passwordMustBeReset,
         @Nullable Map<String, Object> attributes,
         @Nullable Map<String, Object> appMetadata)
-        implements NewProfile {}
+        implements NewProfile {
+    /** Only what a person may say about themselves. */
+    public static NewUser ofPerson(
+            @Nullable String email,
+            @Nullable Secret password,
+            @Nullable String name,
+            @Nullable String username,
+            @Nullable Map<String, Object> attributes) {
+        return new NewUser(
+                Input.required("email", email),
+                null,
+                null,
+                null,
+                username,
+                name,
+                null,
+                null,
+                null,
+                null,
+                null,
+                Input.required("password", password),
+                null,
+                null,
+                attributes,
+                null);
+    }
+}

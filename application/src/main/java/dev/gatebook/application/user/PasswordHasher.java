@@ -10,4 +10,10 @@ public interface PasswordHasher {
 
     /** With no hash to compare, it does the same work and answers false. */
     Mono<Boolean> matches(Secret password, @Nullable Secret hash);
+
+    /** Whether {@link #hash} would have made this kind of hash. */
+    boolean isCurrent(Secret hash);
+
+    /** Refuses a hash from elsewhere that cannot be verified, or would cost too much. */
+    void requireVerifiable(Secret hash);
 }

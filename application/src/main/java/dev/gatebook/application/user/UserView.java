@@ -32,6 +32,7 @@ public record UserView(
         List<BundleName> groups,
         List<BundleName> roles,
         List<ApplicationId> applicationsUsed,
+        List<String> holds,
         Instant createdAt,
         Instant updatedAt,
         @Nullable Instant lastSignedInAt) {

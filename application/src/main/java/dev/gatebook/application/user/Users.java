@@ -1,16 +1,17 @@
 package dev.gatebook.application.user;
 
+import dev.gatebook.application.ledger.Freshness;
 import dev.gatebook.application.shared.Page;
 import dev.gatebook.application.shared.PageRequest;
-import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.TenantId;
 import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.user.Identifier;
+import dev.gatebook.domain.user.User;
+import java.util.List;
 import reactor.core.publisher.Mono;
 
 /** Reads users. */
 public interface Users {
-    Refusal NOT_FOUND = Refusal.notFound("user_not_found", "There is no such user.");
 
     /** From memory where it can. */
     Mono<Account> account(TenantId tenant, UserId id);
@@ -20,4 +21,14 @@ public interface Users {
     Mono<UserView> find(TenantId tenant, UserId id);
 
     Mono<Page<UserView>> list(TenantId tenant, UserFilter filter, PageRequest page);
+
+    /** Past the cache, for a change that builds on it. */
+    default Mono<Account> require(TenantId tenant, UserId id) {
+        return account(tenant, id).contextWrite(Freshness.uncached()).switchIfEmpty(Mono.error(User.NOT_FOUND));
+    }
+
+    Mono<Boolean> wasDeleted(TenantId tenant, UserId id);
+
+    /** Those of the names that some user has. */
+    Mono<List<Identifier>> taken(TenantId tenant, List<Identifier> names);
 }

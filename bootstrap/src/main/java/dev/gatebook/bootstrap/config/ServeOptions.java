@@ -7,7 +7,9 @@ import dev.gatebook.domain.tenant.Slug;
 import dev.gatebook.persistence.database.CannotStart;
 import dev.gatebook.persistence.database.DatabaseAddress;
 import dev.gatebook.persistence.vault.MasterKey;
+import dev.gatebook.rest.outbound.SmtpServer;
 import java.net.InetAddress;
+import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -75,6 +77,27 @@ public final class ServeOptions {
     @Nullable
     String outboundAllow;
 
+    @Option(
+            names = "--smtp-url",
+            paramLabel = "URL",
+            description = "GATEBOOK_SMTP_URL. Default: mail becomes files in the data folder's outbox.")
+    @Nullable
+    String smtpUrl;
+
+    @Option(
+            names = "--mail-from",
+            paramLabel = "ADDRESS",
+            description = "GATEBOOK_MAIL_FROM. Default: no-reply at the public URL's host.")
+    @Nullable
+    String mailFrom;
+
+    @Option(
+            names = "--geoip-file",
+            paramLabel = "FILE",
+            description = "GATEBOOK_GEOIP_FILE. A MaxMind database, to say where sessions are.")
+    @Nullable
+    String geoFile;
+
     public ServerConfig resolve(Map<String, String> environment) {
         BiFunction<@Nullable String, String, Optional<String>> setting =
                 (flag, name) -> Optional.ofNullable(flag != null ? flag : environment.get("GATEBOOK_" + name))
@@ -89,11 +112,12 @@ public final class ServeOptions {
             throw new CannotStart(
                     "GATEBOOK_MASTER_KEY is required with GATEBOOK_DATABASE_URL: make one with `openssl rand -base64 32` and keep it safe.");
         }
+        WebOrigin url = origin(setting.apply(publicUrl, "PUBLIC_URL").orElse("http://localhost:" + portNumber));
         return new ServerConfig(
                 address(setting.apply(bind, "BIND").orElse("127.0.0.1")),
                 portNumber,
                 new Addresses(
-                        origin(setting.apply(publicUrl, "PUBLIC_URL").orElse("http://localhost:" + portNumber)),
+                        url,
                         setting.apply(baseDomain, "BASE_DOMAIN")
                                 .map(ServeOptions::domain)
                                 .orElse(null)),
@@ -105,7 +129,11 @@ public final class ServeOptions {
                         setting.apply(trustedProxies, "TRUSTED_PROXIES").orElse("")),
                 Networks.parse(
                         "GATEBOOK_OUTBOUND_ALLOW",
-                        setting.apply(outboundAllow, "OUTBOUND_ALLOW").orElse("")));
+                        setting.apply(outboundAllow, "OUTBOUND_ALLOW").orElse("")),
+                setting.apply(smtpUrl, "SMTP_URL").map(ServeOptions::smtp).orElse(null),
+                setting.apply(mailFrom, "MAIL_FROM")
+                        .orElse("no-reply@" + URI.create(url.value()).getHost()),
+                setting.apply(geoFile, "GEOIP_FILE").map(Path::of).orElse(null));
     }
 
     private static int port(String text) {
@@ -145,5 +173,14 @@ public final class ServeOptions {
             throw new CannotStart("GATEBOOK_BASE_DOMAIN must be a domain name such as id.example.com.");
         }
         return domain;
+    }
+
+    private static SmtpServer smtp(String url) {
+        try {
+            return SmtpServer.parse(url);
+        } catch (IllegalArgumentException malformed) {
+            throw new CannotStart(
+                    "GATEBOOK_SMTP_URL must have the form smtp://user:password@host:port or smtps://…, with special characters percent-encoded and at most the options starttls and ca.");
+        }
     }
 }

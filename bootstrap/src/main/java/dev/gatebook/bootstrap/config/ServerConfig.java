@@ -3,6 +3,7 @@ package dev.gatebook.bootstrap.config;
 import dev.gatebook.application.tenant.Addresses;
 import dev.gatebook.persistence.database.DatabaseAddress;
 import dev.gatebook.persistence.vault.MasterKey;
+import dev.gatebook.rest.outbound.SmtpServer;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -16,4 +17,7 @@ public record ServerConfig(
         @Nullable DatabaseAddress database,
         @Nullable MasterKey masterKey,
         Networks trustedProxies,
-        Networks outboundAllowed) {}
+        Networks outboundAllowed,
+        @Nullable SmtpServer smtp,
+        String mailFrom,
+        @Nullable Path geoFile) {}

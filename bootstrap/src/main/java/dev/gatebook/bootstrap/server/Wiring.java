@@ -2,6 +2,12 @@ package dev.gatebook.bootstrap.server;
 
 import dev.gatebook.application.access.ApiKeyAdministration;
 import dev.gatebook.application.access.ApiKeyIssuer;
+import dev.gatebook.application.account.DataExport;
+import dev.gatebook.application.account.EmailAddresses;
+import dev.gatebook.application.account.MailErasure;
+import dev.gatebook.application.account.UserAdministration;
+import dev.gatebook.application.account.UserDeletion;
+import dev.gatebook.application.account.UserRegistration;
 import dev.gatebook.application.admission.Admission;
 import dev.gatebook.application.authorization.Authorization;
 import dev.gatebook.application.authorization.Offers;
@@ -11,13 +17,23 @@ import dev.gatebook.application.client.ApplicationAdministration;
 import dev.gatebook.application.client.ClientAuthenticator;
 import dev.gatebook.application.device.DeviceAuthorization;
 import dev.gatebook.application.group.GroupAdministration;
+import dev.gatebook.application.idempotency.Idempotency;
+import dev.gatebook.application.invitation.InvitationAcceptance;
+import dev.gatebook.application.invitation.InvitationAdministration;
+import dev.gatebook.application.invitation.Inviters;
 import dev.gatebook.application.keyrotation.KeyRotation;
+import dev.gatebook.application.limit.RateLimits;
+import dev.gatebook.application.link.Links;
 import dev.gatebook.application.logout.Logout;
 import dev.gatebook.application.logout.LogoutAnnouncement;
 import dev.gatebook.application.logout.LogoutDelivery;
 import dev.gatebook.application.membership.Holdings;
 import dev.gatebook.application.membership.Memberships;
+import dev.gatebook.application.message.MailQueue;
+import dev.gatebook.application.message.MailTransport;
 import dev.gatebook.application.outbound.AddressPolicy;
+import dev.gatebook.application.password.PasswordRecovery;
+import dev.gatebook.application.password.Passwords;
 import dev.gatebook.application.proof.Possession;
 import dev.gatebook.application.proof.SingleUse;
 import dev.gatebook.application.provisioning.FirstRun;
@@ -26,9 +42,13 @@ import dev.gatebook.application.provisioning.TenantAdministration;
 import dev.gatebook.application.role.RoleAdministration;
 import dev.gatebook.application.scope.ScopeCatalog;
 import dev.gatebook.application.session.LiveSessions;
+import dev.gatebook.application.session.Places;
 import dev.gatebook.application.session.SessionEnding;
+import dev.gatebook.application.session.SessionList;
 import dev.gatebook.application.settings.SettingsAdministration;
 import dev.gatebook.application.shared.Mint;
+import dev.gatebook.application.signin.Doors;
+import dev.gatebook.application.signin.PasswordCheck;
 import dev.gatebook.application.signin.SignIn;
 import dev.gatebook.application.tenant.TenantResolution;
 import dev.gatebook.application.token.ClientCredentialsGrant;
@@ -46,7 +66,9 @@ import dev.gatebook.application.token.Revocation;
 import dev.gatebook.application.token.TokenEndpoint;
 import dev.gatebook.application.token.TokenFactory;
 import dev.gatebook.application.token.UserInfo;
-import dev.gatebook.application.user.UserRegistration;
+import dev.gatebook.application.transfer.ImportRun;
+import dev.gatebook.application.transfer.UserTransfer;
+import dev.gatebook.application.user.NewPasswords;
 import dev.gatebook.bootstrap.config.ServerConfig;
 import dev.gatebook.rest.outbound.GuardedHttpClient;
 import dev.gatebook.rest.outbound.HostResolver;
@@ -110,6 +132,26 @@ import org.springframework.context.annotation.Import;
     Revocation.class,
     Introspection.class,
     Logout.class,
+    RateLimits.class,
+    MailQueue.class,
+    MailErasure.class,
+    Links.class,
+    NewPasswords.class,
+    Doors.class,
+    PasswordCheck.class,
+    SessionList.class,
+    Passwords.class,
+    PasswordRecovery.class,
+    EmailAddresses.class,
+    UserAdministration.class,
+    UserDeletion.class,
+    DataExport.class,
+    InvitationAdministration.class,
+    Inviters.class,
+    InvitationAcceptance.class,
+    UserTransfer.class,
+    ImportRun.class,
+    Idempotency.class,
     LogoutAnnouncement.class,
     LogoutDelivery.class
 })
@@ -125,5 +167,15 @@ class Wiring {
                 new AddressPolicy(config.outboundAllowed()::contains),
                 HostResolver.SYSTEM,
                 SslContextBuilder.forClient().build());
+    }
+
+    @Bean
+    MailTransport mail(ServerConfig config) {
+        return Outside.mail(config);
+    }
+
+    @Bean
+    Places places(ServerConfig config) {
+        return Outside.places(config);
     }
 }

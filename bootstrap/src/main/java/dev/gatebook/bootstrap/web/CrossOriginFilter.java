@@ -3,8 +3,11 @@ package dev.gatebook.bootstrap.web;
 import dev.gatebook.application.access.Call;
 import dev.gatebook.application.client.AllowedOrigins;
 import dev.gatebook.application.tenant.Addresses;
+import dev.gatebook.application.tenant.TenantContext;
 import dev.gatebook.application.tenant.TenantResolution;
+import dev.gatebook.application.tenant.Tenants;
 import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.domain.shared.WebOrigin;
 import dev.gatebook.oauth.protocol.ClientCredentialsReader;
 import dev.gatebook.oauth.protocol.Parameters;
@@ -36,18 +39,21 @@ class CrossOriginFilter implements WebFilter {
             "X-Tenant-ID",
             "tenant-id");
     private static final List<String> READ =
-            List.of("Retry-After", "WWW-Authenticate", "X-Ledger-Position", "X-Request-ID");
+            List.of("Idempotent-Replayed", "Retry-After", "WWW-Authenticate", "X-Ledger-Position", "X-Request-ID");
     private static final List<HttpMethod> METHODS =
             List.of(HttpMethod.GET, HttpMethod.POST, HttpMethod.PUT, HttpMethod.PATCH, HttpMethod.DELETE);
 
     private final AllowedOrigins origins;
     private final TenantResolution resolution;
+    private final Tenants tenants;
     private final Knocks knocks;
     private final Addresses addresses;
 
-    CrossOriginFilter(AllowedOrigins origins, TenantResolution resolution, Knocks knocks, Addresses addresses) {
+    CrossOriginFilter(
+            AllowedOrigins origins, TenantResolution resolution, Tenants tenants, Knocks knocks, Addresses addresses) {
         this.origins = origins;
         this.resolution = resolution;
+        this.tenants = tenants;
         this.knocks = knocks;
         this.addresses = addresses;
     }
@@ -80,14 +86,18 @@ class CrossOriginFilter implements WebFilter {
             return path.isMetadata() ? Mono.just("*") : Mono.empty();
         }
         Call call = exchange.getAttribute(Exchanges.CALL);
-        Mono<Boolean> allowed = call == null
-                ? resolution
-                        .namedOrDefault(knocks.tenantNames(exchange.getRequest(), path))
-                        .flatMap(tenant -> origins.allow(tenant.id(), null, origin))
-                : applicationOf(exchange, path, call)
-                        .singleOptional()
-                        .flatMap(application -> origins.allow(call.tenantId(), application.orElse(null), origin));
-        return allowed.mapNotNull(yes -> yes ? origin.value() : null);
+        List<String> names = knocks.tenantNames(exchange.getRequest(), path);
+        Mono<TenantContext> tenant = call == null ? resolution.namedOrDefault(names) : Mono.just(call.tenant());
+        Mono<ApplicationId> application = call == null ? Mono.empty() : applicationOf(exchange, path, call);
+        Mono<Boolean> allowed = path.surface() == Surface.EMBEDDED
+                ? tenant.map(known -> origins.allowEmbedded(known, origin))
+                : tenant.zipWith(application.singleOptional())
+                        .flatMap(known ->
+                                origins.allow(known.getT1(), known.getT2().orElse(null), origin));
+        // At the public URL only the request itself, with its headers, will say which tenant it is for.
+        boolean open = call == null && names.isEmpty() && !path.isProtocol();
+        return allowed.flatMap(yes -> yes || !open ? Mono.just(yes) : tenants.anyAllows(origin))
+                .mapNotNull(yes -> yes ? origin.value() : null);
     }
 
     private static Mono<ApplicationId> applicationOf(ServerWebExchange exchange, RoutePath path, Call call) {

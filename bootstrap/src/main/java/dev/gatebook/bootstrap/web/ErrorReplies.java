@@ -7,8 +7,10 @@ import dev.gatebook.application.admission.Admission;
 import dev.gatebook.application.proof.Possession;
 import dev.gatebook.application.tenant.Addresses;
 import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.oauth.page.Pages;
 import dev.gatebook.oauth.protocol.OAuthErrors;
+import dev.gatebook.rest.inbound.embedded.EmbeddedErrors;
 import dev.gatebook.rest.inbound.management.ManagementError;
 import java.util.Set;
 import org.slf4j.Logger;
@@ -76,9 +78,10 @@ class ErrorReplies implements WebExceptionHandler {
         if (path.isProtocol()) {
             return OAuthErrors.reply(refusal);
         }
-        return ResponseEntity.status(refusal.kind().status())
+        Refusal named = path.surface() == Surface.EMBEDDED ? EmbeddedErrors.rename(refusal) : refusal;
+        return ResponseEntity.status(named.kind().status())
                 .contentType(MediaType.APPLICATION_JSON)
-                .body(json.writeValueAsString(ManagementError.of(refusal, requestId)));
+                .body(json.writeValueAsString(ManagementError.of(named, requestId)));
     }
 
     private static void advise(HttpHeaders headers, Refusal refusal, String scheme) {
@@ -88,8 +91,8 @@ class ErrorReplies implements WebExceptionHandler {
         } else if (CHALLENGED.contains(refusal.code()) && refusal.kind() != Refusal.Kind.MALFORMED) {
             headers.set(HttpHeaders.WWW_AUTHENTICATE, scheme + " error=\"" + refusal.code() + "\"");
         }
-        if (refusal.kind() == Refusal.Kind.UNAVAILABLE) {
-            headers.set(HttpHeaders.RETRY_AFTER, "1");
+        if (refusal.retryAfter() != null) {
+            headers.set(HttpHeaders.RETRY_AFTER, refusal.retryAfter());
         }
     }
 }

@@ -1,8 +1,11 @@
 package dev.gatebook.bootstrap.web;
 
+import dev.gatebook.application.access.AnyUser;
 import dev.gatebook.application.access.Call;
+import dev.gatebook.application.access.GivesTokens;
 import dev.gatebook.application.access.OperatorOnly;
 import dev.gatebook.application.access.PublicRoute;
+import dev.gatebook.application.access.PublishableKey;
 import dev.gatebook.application.access.RequiresScope;
 import dev.gatebook.application.admission.Admission;
 import dev.gatebook.application.admission.Knock;
@@ -22,34 +25,42 @@ import reactor.core.publisher.Mono;
 /** Admits a request to its route as the route declares. A route that declares nothing is closed. */
 @Component
 class Gate {
-
-    /** It answers whatever the setting surfaces says, so that a surface can be turned on again. */
-    private static final String SETTINGS = "/api/v1/settings";
-
-    private record Rule(boolean open, boolean needsTenant, boolean operatorOnly, List<Scope> scopes) {
+    private record Rule(
+            boolean open,
+            boolean needsTenant,
+            boolean operatorOnly,
+            boolean publishable,
+            boolean anyUser,
+            boolean repeatable,
+            List<Scope> scopes) {
         static Rule of(Method route) {
             RequiresScope scopes = route.getAnnotation(RequiresScope.class);
+            boolean open = route.isAnnotationPresent(PublicRoute.class);
             return new Rule(
-                    route.isAnnotationPresent(PublicRoute.class),
+                    open,
                     List.of(route.getParameterTypes()).contains(Call.class),
                     route.isAnnotationPresent(OperatorOnly.class),
+                    route.isAnnotationPresent(PublishableKey.class),
+                    route.isAnnotationPresent(AnyUser.class),
+                    !open && !route.isAnnotationPresent(GivesTokens.class),
                     scopes == null
                             ? List.of()
                             : Arrays.stream(scopes.value()).map(Scope::new).toList());
         }
     }
 
+    private final Map<Method, Rule> rules = new ConcurrentHashMap<>();
     private final Admission admission;
     private final Knocks knocks;
+    private final IdempotencyFilter idempotency;
     private final Addresses addresses;
 
-    Gate(Admission admission, Knocks knocks, Addresses addresses) {
+    Gate(Admission admission, Knocks knocks, IdempotencyFilter idempotency, Addresses addresses) {
         this.admission = admission;
         this.knocks = knocks;
+        this.idempotency = idempotency;
         this.addresses = addresses;
     }
-
-    private final Map<Method, Rule> rules = new ConcurrentHashMap<>();
 
     Mono<HandlerMethod> admit(ServerWebExchange exchange, HandlerMethod route) {
         Rule rule = rules.computeIfAbsent(route.getMethod(), Rule::of);
@@ -57,12 +68,15 @@ class Gate {
             return Mono.just(route);
         }
         RoutePath path = RoutePath.of(exchange.getRequest(), addresses);
-        return enter(exchange, rule, path).single().map(call -> {
-            if (!rule.operatorOnly() && !path.route().equals(SETTINGS)) {
-                call.tenant().requireSurface(path.isProtocol() || path.isPage() ? Surface.OAUTH : Surface.MANAGEMENT);
+        return enter(exchange, rule, path).single().flatMap(call -> {
+            Surface surface = path.surface();
+            if (!rule.operatorOnly() && surface != null) {
+                call.tenant().requireSurface(surface);
             }
             exchange.getAttributes().put(Exchanges.CALL, call);
-            return route;
+            return rule.repeatable() && !path.isProtocol()
+                    ? idempotency.begin(exchange, call, path).thenReturn(route)
+                    : Mono.just(route);
         });
     }
 
@@ -73,6 +87,12 @@ class Gate {
         }
         if (rule.operatorOnly()) {
             return admission.toControlPlane(knock);
+        }
+        if (rule.publishable()) {
+            return admission.toPublishableRoute(knock);
+        }
+        if (rule.anyUser()) {
+            return admission.toAnyUsersRoute(knock);
         }
         return path.isProtocol()
                 ? knocks.withFormToken(exchange, knock)

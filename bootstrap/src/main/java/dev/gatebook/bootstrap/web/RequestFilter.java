@@ -5,6 +5,7 @@ import dev.gatebook.application.ledger.Request;
 import dev.gatebook.application.shared.Mint;
 import dev.gatebook.bootstrap.config.ServerConfig;
 import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.rest.inbound.userfile.UserFiles;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.core.annotation.Order;
@@ -46,18 +47,33 @@ class RequestFilter implements WebFilter {
             stamp(exchange.getResponse().getHeaders(), request);
             return Mono.empty();
         });
-        if (http.getHeaders().getContentLength() > MAX_BODY_BYTES) {
-            return Mono.error(TOO_LARGE);
+        RoutePath path = RoutePath.of(http, config.addresses());
+        if (http.getHeaders().getContentLength() > limitOf(path)) {
+            return Mono.error(tooLarge(path));
         }
-        String slug = RoutePath.of(http, config.addresses()).slug();
+        String slug = path.slug();
+        ServerHttpRequest routed =
+                slug == null ? http : http.mutate().contextPath("/t/" + slug).build();
         Mono<Void> handled = chain.filter(
-                slug == null
+                slug == null && !path.isImport()
                         ? exchange
                         : exchange.mutate()
-                                .request(http.mutate().contextPath("/t/" + slug).build())
+                                .request(path.isImport() ? counted(routed, path) : routed)
                                 .build());
         String position = http.getHeaders().getFirst("X-Min-Position");
         return position == null ? handled : handled.contextWrite(Freshness.atLeast(position));
+    }
+
+    static CountedBody counted(ServerHttpRequest http, RoutePath path) {
+        return new CountedBody(http, limitOf(path), tooLarge(path));
+    }
+
+    private static long limitOf(RoutePath path) {
+        return path.isImport() ? UserFiles.MAX_BYTES : MAX_BODY_BYTES;
+    }
+
+    private static Refusal tooLarge(RoutePath path) {
+        return path.isImport() ? UserFiles.TOO_LARGE : TOO_LARGE;
     }
 
     /** RFC 8414, section 3.1, puts the issuer's path after the well-known name. */

@@ -1,6 +1,7 @@
 package dev.gatebook.bootstrap.web;
 
 import dev.gatebook.application.tenant.Addresses;
+import dev.gatebook.domain.shared.Surface;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +21,16 @@ record RoutePath(@Nullable String slug, String route) {
             "/sign-out",
             "/activate",
             "/activate/sign-in",
-            "/activate/decision");
+            "/activate/decision",
+            "/sign-up",
+            "/forgot-password");
+
+    /** Mail leads here whichever surface sent it. */
+    private static final Set<String> LINK_PAGES =
+            Set.of("/reset-password", "/verify-email", "/confirm-email", "/invitation");
+
+    /** These answer whatever the setting surfaces says, the first so that a surface can be turned on again. */
+    private static final Set<String> ALWAYS_ON = Set.of("/api/v1/settings", "/api/v1/auth/logout");
 
     /** With a base domain no tenant answers under a path, which would put its pages on the shared origin. */
     static RoutePath of(ServerHttpRequest request, Addresses addresses) {
@@ -31,8 +41,24 @@ record RoutePath(@Nullable String slug, String route) {
                 : new RoutePath(null, asMatched(path));
     }
 
+    /** The surface that must be on for this route, if any. */
+    @Nullable
+    Surface surface() {
+        if (ALWAYS_ON.contains(route) || LINK_PAGES.contains(route)) {
+            return null;
+        }
+        if (isProtocol() || isPage()) {
+            return Surface.OAUTH;
+        }
+        return route.startsWith("/v1/auth/") ? Surface.EMBEDDED : Surface.MANAGEMENT;
+    }
+
+    boolean isImport() {
+        return route.equals("/api/v1/users/bulk-import");
+    }
+
     boolean isPage() {
-        return PAGES.contains(route);
+        return PAGES.contains(route) || LINK_PAGES.contains(route);
     }
 
     boolean isProtocol() {

@@ -102,6 +102,21 @@ class ConsentIT {
     }
 
     @Test
+    void oneSignInServesOneRequest() {
+        Reply page = browser.signIn(app.authorizeUrl("prompt", "login"), ADA, TestTenant.PASSWORD);
+
+        Reply next = browser.submit(
+                page,
+                "decision",
+                "allow",
+                "authorization_request",
+                URI.create(app.authorizeUrl("prompt", "login", "state", "another"))
+                        .getRawQuery());
+
+        assertThat(next.expect(200).body()).contains("current-password");
+    }
+
+    @Test
     void aThirdPartyDoesNotGainAScopeThatTheUserComesToHoldLater() {
         TestApp wide = tenant.app("spa", "'first_party':false", "'allowed_scopes':['offline_access','users:read']");
         Reply page = browser.signIn(wide.authorizeUrl("scope", "offline_access users:read"), ADA, TestTenant.PASSWORD);

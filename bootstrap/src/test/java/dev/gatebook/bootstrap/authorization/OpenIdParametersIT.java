@@ -38,7 +38,7 @@ class OpenIdParametersIT {
         assertThat(browser.signIn(app.authorizeUrl("id_token_hint", graces), ADA, TestTenant.PASSWORD)
                         .redirected("error"))
                 .isEqualTo("login_required");
-        for (String bad : List.of("nonsense", adas.text("/access_token"))) {
+        for (String bad : List.of("nonsense", "bnVsbA.bnVsbA.x", adas.text("/access_token"))) {
             assertThat(browser.open(app.authorizeUrl("id_token_hint", bad)).redirected("error"))
                     .isEqualTo("invalid_request");
         }
@@ -112,7 +112,7 @@ class OpenIdParametersIT {
     }
 
     @Test
-    void raisingALimitBringsBackNoSessionThatHasRunOut() {
+    void raisingALimitLengthensNoSessionThatBeganBefore() {
         tenant.settings("{'session':{'max_s':3600}}");
         signIn(ADA);
         tenant.server()

@@ -9,6 +9,7 @@ import dev.gatebook.bootstrap.support.TestKey;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.bootstrap.support.TestTenant;
 import dev.gatebook.bootstrap.support.Visitor;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,18 @@ class PushedRequestsIT {
     void aRequestUriIsItsOwnApplicationsAndMustBeOpenedSoon() {
         Reply pushed = push(app);
         browser.open(urlOf(tenant.app("spa"), pushed)).expect(400);
-        browser.open(urlOf(app, pushed)).expect(200);
+        Reply page = browser.open(urlOf(app, pushed)).expect(200);
+        assertThat(browser.submit(
+                                page,
+                                "email",
+                                ADA,
+                                "password",
+                                "any",
+                                "authorization_request",
+                                URI.create(urlOf(app, push(app))).getRawQuery())
+                        .body())
+                .as("never opened")
+                .contains("invalid_request_uri");
 
         tenant.server()
                 .sql(

@@ -104,7 +104,8 @@ class ClientAssertionIT {
                 "{'keys':'x'}",
                 "{'keys':[{'kty':'oct','k':'AAAA'}]}",
                 "{'keys':[{'kty':'RSA','n':'AQAB','e':'AQAB'}]}",
-                "null")) {
+                "null",
+                key.jwks().replace("[", "[{'kty':'rsa','d':'AQAB'},"))) {
             assertThat(tenant.admin()
                             .post(
                                     "/api/v1/applications",
@@ -113,6 +114,18 @@ class ClientAssertionIT {
                             .text("/error/details/field"))
                     .isEqualTo("jwks");
         }
+    }
+
+    @Test
+    void keysCountOnlyWhileTheyAreTheApplicationsMethod() {
+        TestApp app = tenant.app("m2m", "'jwks':" + key.jwks());
+        token(key.assertion(app, claims -> claims)).expect(200);
+
+        tenant.admin()
+                .patch("/api/v1/applications/" + app.id(), "{'token_endpoint_auth_method':'client_secret_basic'}")
+                .expect(200);
+
+        token(key.assertion(app, claims -> claims)).expect(401, "invalid_client");
     }
 
     private Reply token(String assertion) {

@@ -102,6 +102,21 @@ class DeviceFlowIT {
         app.call("/oauth2/device_authorization", "scope", "users:read").expect(400, "invalid_scope");
     }
 
+    @Test
+    void aDeviceGetsNoScopeThatThePageDidNotShow() {
+        TestApp greedy = tenant.app("native", GRANTS, "'allowed_scopes':['offline_access','users:write']");
+        Reply asked = greedy.call("/oauth2/device_authorization", "scope", "offline_access users:write");
+        question();
+        Reply page = browser.open(asked.text("/verification_uri_complete"));
+
+        tenant.roleFor(ada, "users:write");
+        browser.submit(page, "decision", "allow").expect(200);
+
+        String refresh = greedy.token("grant_type", GRANT, "device_code", asked.text("/device_code"))
+                .text("/refresh_token");
+        assertThat(greedy.refresh(refresh).text("/scope")).isEqualTo("offline_access");
+    }
+
     private Reply question() {
         Reply signedIn = browser.signIn(codes.text("/verification_uri_complete"), ADA, TestTenant.PASSWORD)
                 .expect(303);

@@ -1,24 +1,21 @@
 package dev.gatebook.bootstrap.ledger;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.gatebook.bootstrap.support.Dump;
 import dev.gatebook.bootstrap.support.Reply;
 import dev.gatebook.bootstrap.support.TestApp;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.bootstrap.support.TestTenant;
 import dev.gatebook.bootstrap.support.Visitor;
 import dev.gatebook.domain.shared.ChainId;
-import dev.gatebook.persistence.database.Jdbc;
 import dev.gatebook.persistence.ledger.Rebuild;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -57,6 +54,7 @@ class StoredDataIT {
                                 .formatted(EMAIL, TestTenant.PASSWORD))
                 .expect(201)
                 .id();
+        secrets.add(tenant.inbox(EMAIL).token());
         TestApp app = tenant.app("server", "'grant_types':['authorization_code','refresh_token','client_credentials']");
         Visitor browser = new Visitor();
         browser.headers.put("User-Agent", "Astrolabe/1.0");
@@ -96,7 +94,7 @@ class StoredDataIT {
 
     @Test
     void noTableHoldsAReadableSecret() {
-        String dump = tables().stream().map(this::dump).collect(Collectors.joining());
+        String dump = Dump.of(server);
 
         assertThat(dump).contains(EMAIL, "authorization_code");
         assertThat(secrets).noneMatch(dump::contains);
@@ -104,7 +102,7 @@ class StoredDataIT {
 
     @Test
     void noStoredEventHoldsAPersonalValueThoughTheFeedShowsThem() {
-        String dump = dump("events") + dump("slots") + dump("vault_keys");
+        String dump = Dump.of(server, "events") + Dump.of(server, "slots") + Dump.of(server, "vault_keys");
 
         assertThat(dump).contains("\"user_id\":\"" + user);
         assertThat(PERSONAL).noneMatch(dump::contains);
@@ -115,10 +113,10 @@ class StoredDataIT {
     void aRebuildGivesTheSameRowsAndQueuesNoJob() throws SQLException {
         Map<String, String> owners = server.part(Rebuild.class).tables();
 
-        assertThat(tables())
+        assertThat(Dump.tables(server))
                 .containsExactlyInAnyOrderElementsOf(Stream.concat(NOT_PROJECTIONS.stream(), owners.keySet().stream())
                         .toList());
-        List<List<String>> before = rows(owners);
+        List<List<String>> before = Dump.projections(tenant);
         await().until(() -> jobs().isEmpty());
         owners.forEach((table, column) ->
                 server.sql("DELETE FROM " + table + " WHERE " + column + " = ? RETURNING 1", tenant.id()));
@@ -127,7 +125,7 @@ class StoredDataIT {
         server.part(Rebuild.class).rebuild(ChainId.of(server.firstRun("organization_id")));
         server.part(Rebuild.class).rebuild(ChainId.of(tenant.id()));
 
-        assertThat(rows(owners)).isEqualTo(before);
+        assertThat(Dump.projections(tenant)).isEqualTo(before);
         assertThat(jobs()).isEmpty();
     }
 
@@ -151,38 +149,7 @@ class StoredDataIT {
         assertThat(tenant.user(EMAIL)).isNotEqualTo(user);
     }
 
-    private List<List<String>> rows(Map<String, String> owners) {
-        return owners.keySet().stream()
-                .map(table -> server.sql(
-                        "SELECT t::text FROM " + table + " t WHERE strpos(t::text, ?) > 0 ORDER BY 1", tenant.id()))
-                .toList();
-    }
-
     private List<String> jobs() {
         return server.sql("SELECT task_name FROM jobs WHERE strpos(task_instance, ?) > 0", tenant.id());
-    }
-
-    private List<String> tables() {
-        return server.sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
-    }
-
-    /** Every value of the table as text, with byte strings decoded so that text inside them shows. */
-    private String dump(String table) {
-        StringBuilder dump = new StringBuilder();
-        try (Connection connection = server.connect()) {
-            Jdbc.list(connection, "SELECT * FROM " + table, row -> {
-                for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
-                    dump.append(
-                                    row.getObject(column) instanceof byte[] bytes
-                                            ? new String(bytes, UTF_8)
-                                            : row.getString(column))
-                            .append('\n');
-                }
-                return true;
-            });
-        } catch (SQLException failure) {
-            throw new IllegalStateException(failure);
-        }
-        return dump.toString();
     }
 }

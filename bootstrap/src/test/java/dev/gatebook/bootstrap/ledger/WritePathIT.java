@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 
 import dev.gatebook.application.ledger.Guard;
 import dev.gatebook.application.ledger.Write;
-import dev.gatebook.application.user.Users;
 import dev.gatebook.bootstrap.support.Parallel;
 import dev.gatebook.bootstrap.support.Reply;
 import dev.gatebook.bootstrap.support.TestApp;
@@ -20,6 +19,7 @@ import dev.gatebook.domain.tenant.ProvisioningStep;
 import dev.gatebook.domain.tenant.ProvisioningStepCompleted;
 import dev.gatebook.domain.token.TokenRequestFailed;
 import dev.gatebook.domain.user.Email;
+import dev.gatebook.domain.user.User;
 import dev.gatebook.persistence.database.Database;
 import dev.gatebook.persistence.database.DatabaseAddress;
 import dev.gatebook.persistence.database.Jdbc;
@@ -120,9 +120,9 @@ class WritePathIT {
         assertThatThrownBy(() -> writes.run(
                                 "refused",
                                 bulk.andThen(write -> write.require(
-                                        Guard.Kind.USER_ACTIVE.of(new UserId("usr_none")), Users.NOT_FOUND)))
+                                        Guard.Kind.USER_ACTIVE.of(new UserId("usr_none")), User.NOT_FOUND)))
                         .block())
-                .isSameAs(Users.NOT_FOUND);
+                .isSameAs(User.NOT_FOUND);
         assertThatThrownBy(() -> writes.run("thrown", bulk.andThen(write -> Email.parse("email", "bad")))
                         .block())
                 .isInstanceOf(Refusal.class);

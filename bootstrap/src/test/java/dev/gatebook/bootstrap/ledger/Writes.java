@@ -15,6 +15,8 @@ import dev.gatebook.domain.user.CreateUser;
 import dev.gatebook.domain.user.Email;
 import dev.gatebook.domain.user.Profile;
 import dev.gatebook.domain.user.UserSource;
+import dev.gatebook.domain.user.UserState;
+import dev.gatebook.domain.user.Verified;
 import dev.gatebook.persistence.writer.Heads;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -42,8 +44,8 @@ record Writes(TestTenant tenant) {
         write.send(new CreateUser(
                 id,
                 new Profile(new Email(email), null, null, null, null, null, null, null, Map.of(), Map.of()),
-                false,
-                false,
+                UserState.ACTIVE,
+                Verified.NOTHING,
                 null,
                 false,
                 UserSource.ADMIN));

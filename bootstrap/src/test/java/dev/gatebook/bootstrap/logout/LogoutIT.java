@@ -79,7 +79,8 @@ class LogoutIT {
                 logOut("post_logout_redirect_uri", GOODBYE),
                 logOut("id_token_hint", hint, "client_id", tenant.app("spa").id()),
                 logOut("id_token_hint", online.text("/access_token")),
-                logOut("id_token_hint", "nonsense"))) {
+                logOut("id_token_hint", "nonsense"),
+                logOut("id_token_hint", "bnVsbA.bnVsbA.x"))) {
             assertThat(page.expect(400).header("Location")).isNull();
         }
 
@@ -114,9 +115,7 @@ class LogoutIT {
             logOut("id_token_hint", token).expect(400);
             down.request(1);
             assertThat(down.answer(200, "").request(2).field("logout_token")).isNotEmpty();
-            await().until(() -> tenant.server()
-                    .sql("SELECT 1 FROM jobs WHERE strpos(task_instance, ?) > 0", tenant.id())
-                    .isEmpty());
+            tenant.awaitJobs();
             assertThat(up.received).hasSize(1);
             assertThat(stranger.received).isEmpty();
         }

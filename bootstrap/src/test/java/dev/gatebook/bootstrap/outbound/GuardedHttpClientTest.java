@@ -10,15 +10,13 @@ import dev.gatebook.application.outbound.AddressPolicy;
 import dev.gatebook.application.outbound.Outbound;
 import dev.gatebook.bootstrap.config.Networks;
 import dev.gatebook.bootstrap.support.Receiver;
+import dev.gatebook.bootstrap.support.TestCertificate;
 import dev.gatebook.domain.shared.HttpUrl;
 import dev.gatebook.rest.outbound.GuardedHttpClient;
 import io.netty.handler.ssl.SslContextBuilder;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
-import java.nio.file.Path;
-import java.security.KeyStore;
-import java.security.cert.X509Certificate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,12 +26,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import javax.net.ssl.KeyManagerFactory;
-import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import reactor.core.publisher.Mono;
 
 /** Every name resolves by this test's table, and every address is one of its own servers. */
@@ -124,39 +119,14 @@ class GuardedHttpClientTest {
     }
 
     @Test
-    void tlsNeedsATrustedCertificateForTheHostsName(@TempDir Path folder) throws Exception {
-        char[] password = "password".toCharArray();
-        Path file = folder.resolve("keys.p12");
-        assertThat(new ProcessBuilder(
-                                Path.of(System.getProperty("java.home"), "bin", "keytool")
-                                        .toString(),
-                                "-genkeypair",
-                                "-keyalg",
-                                "EC",
-                                "-alias",
-                                "site",
-                                "-dname",
-                                "CN=app.test",
-                                "-ext",
-                                "san=dns:app.test",
-                                "-storepass",
-                                "password",
-                                "-keystore",
-                                file.toString())
-                        .start()
-                        .waitFor())
-                .isZero();
-        KeyStore store = KeyStore.getInstance(file.toFile(), password);
-        KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
-        keys.init(store, password);
-        SSLContext tls = SSLContext.getInstance("TLS");
-        tls.init(keys.getKeyManagers(), null, null);
+    void tlsNeedsATrustedCertificateForTheHostsName() throws Exception {
+        TestCertificate certificate = TestCertificate.of("app.test");
         HttpsServer server = HttpsServer.create(new InetSocketAddress(Networks.literal("127.0.0.1"), 0), 0);
-        server.setHttpsConfigurator(new HttpsConfigurator(tls));
+        server.setHttpsConfigurator(new HttpsConfigurator(certificate.serverContext()));
         Stream.of("app.test", "app.test", "other.test").forEach(host -> resolves(host, List.of("127.0.0.1")));
-        GuardedHttpClient trusting =
-                client("127.0.0.1", SslContextBuilder.forClient().trustManager((X509Certificate)
-                        store.getCertificate("site")));
+        GuardedHttpClient trusting = client(
+                "127.0.0.1",
+                SslContextBuilder.forClient().trustManager(certificate.pem().toFile()));
 
         try (Receiver site = new Receiver(server).answer(200, "secure")) {
             assertThat(trusting.get(url("https://app.test", site, "/")).block()).isEqualTo("secure");

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import dev.gatebook.bootstrap.support.Chromium;
+import dev.gatebook.bootstrap.support.Embedded;
 import dev.gatebook.bootstrap.support.Receiver;
 import dev.gatebook.bootstrap.support.Reply;
 import dev.gatebook.bootstrap.support.Tab;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The consent, device and sign-out pages, and CORS, in a real browser. */
+/** The hosted pages, and CORS, in a real browser. */
 class HostedPagesIT {
     @RegisterExtension
     static final Chromium CHROMIUM = new Chromium();
@@ -117,6 +118,87 @@ class HostedPagesIT {
                     }))
                     .containsExactly(ada, "blocked");
         }
+    }
+
+    @Test
+    void aPersonSignsUpOnTheWayToAnApplicationAndVerifiesTheirAddress() {
+        String email = tenant.address("grace+tag");
+        Tab tab = CHROMIUM.newTab(new Browser.NewContextOptions().setViewportSize(360, 760));
+        try (Receiver site = new Receiver().answer(200, "Welcome")) {
+            tab.page.navigate(tenant.app("spa").authorizeUrl("redirect_uri", site.url("/callback")));
+            tab.screenshot("sign-in-links-phone");
+            tab.page.getByText("Create account").click();
+            tab.page.getByLabel("Name").fill("Grace <b>Hopper</b>");
+            tab.page.getByLabel("Email").fill(email);
+            choose(tab, "password123", "Create account");
+            assertThat(tab.page.getByRole(AriaRole.ALERT).innerText()).contains("too common");
+            assertThat(tab.page.getByLabel("Email").inputValue()).isEqualTo(email);
+            tab.screenshot("sign-up-phone");
+
+            choose(tab, TestTenant.PASSWORD, "Create account");
+
+            assertThat(site.request(1).target()).startsWith("/callback?code=");
+        }
+        tab.page.navigate(tenant.inbox(email).link());
+        tab.screenshot("verify-phone");
+        press(tab, "Verify address");
+        tab.page.getByText("Your address is verified").waitFor();
+        assertThat(tenant.admin().get("/api/v1/users?q=hopper").text("/data/0/email_verified"))
+                .isEqualTo("true");
+    }
+
+    @Test
+    void aPersonRecoversTheirPasswordAndLaterMustChangeIt() {
+        String email = tenant.address("grace");
+        String grace = tenant.user(email);
+        Tab tab = CHROMIUM.newTab();
+        try (Receiver site = new Receiver().answer(200, "Welcome")) {
+            String start = tenant.app("spa").authorizeUrl("redirect_uri", site.url("/callback"));
+            tab.page.navigate(start);
+            tab.page.getByText("Forgot your password?").click();
+            tab.page.getByLabel("Email").fill(email);
+            press(tab, "Send link");
+            tab.page.getByText("Check your mail").waitFor();
+            tab.page.navigate(tenant.inbox(email).link());
+            choose(tab, "another long password", "Save password");
+            tab.page.getByText("Your password is changed").waitFor();
+            tenant.admin()
+                    .patch("/api/v1/users/" + grace, "{'password_must_be_reset':true}")
+                    .expect(200);
+
+            tab.page.navigate(start);
+            tab.page.getByLabel("Email").fill(email);
+            choose(tab, "another long password", "Sign in");
+            choose(tab, "another long password", "Save and continue");
+            assertThat(tab.page.getByRole(AriaRole.ALERT).innerText()).contains("must differ");
+            tab.screenshot("forced-change-desktop");
+            assertThat(site.received).isEmpty();
+            choose(tab, "a third long password", "Save and continue");
+
+            assertThat(site.request(1).target()).startsWith("/callback?code=");
+        }
+    }
+
+    @Test
+    void aPersonAcceptsAnInvitation() {
+        String email = tenant.address("grace");
+        tenant.admin()
+                .post("/api/v1/invitations", "{'email':'%s'}".formatted(email))
+                .expect(201);
+        Tab tab = CHROMIUM.newTab();
+        tab.page.navigate(tenant.inbox(email).link());
+        tab.screenshot("invitation-desktop");
+
+        choose(tab, TestTenant.PASSWORD, "Accept invitation");
+
+        tab.page.getByText("Welcome to Acme").waitFor();
+        Embedded.of(tenant).signIn(email, TestTenant.PASSWORD).expect(200);
+        assertThat(tab.complaints).isEmpty();
+    }
+
+    private static void choose(Tab tab, String password, String button) {
+        tab.page.locator("input[type=password]").fill(password);
+        press(tab, button);
     }
 
     private static void signIn(Tab tab) {

@@ -146,7 +146,8 @@ class CrashIT {
         JsonNode verdict = site.admin().get("/api/v1/audit/verify").expect(200).data();
         assertThat(verdict.required("valid").asBoolean()).isTrue();
         assertThat(verdict.required("entries").asInt()).isEqualTo(entries.size());
-        assertThat(server.output()).isEqualTo("Gatebook is ready at " + site.url() + "\n");
+        assertThat(server.output().lines().filter(line -> !line.contains("each mail is a file")))
+                .containsExactly("Gatebook is ready at " + site.url());
     }
 
     private static List<String> values(List<JsonNode> entries, String type, String pointer) {

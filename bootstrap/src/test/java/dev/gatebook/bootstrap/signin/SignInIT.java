@@ -118,9 +118,9 @@ class SignInIT {
                         "{'email':'new@example.com','password':'%s','password_must_be_reset':true}"
                                 .formatted(TestTenant.PASSWORD))
                 .expect(201);
-        new Visitor()
-                .signIn(app.authorizeUrl(), "new@example.com", TestTenant.PASSWORD)
-                .expect(403);
+        Reply demand = new Visitor().signIn(app.authorizeUrl(), "new@example.com", TestTenant.PASSWORD);
+        assertThat(demand.expect(200).body()).contains("Choose a new password");
+        assertThat(demand.header("Set-Cookie")).isNull();
         tenant.settings("{'mfa':{'required':true}}");
         signIn(TestTenant.PASSWORD).expect(403);
 

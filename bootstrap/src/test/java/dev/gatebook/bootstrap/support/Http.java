@@ -76,12 +76,22 @@ public record Http(String base, Map<String, String> headers) {
         return form.toString();
     }
 
+    public Reply upload(String path, String contentType, byte[] file) {
+        return exchange("POST", path, contentType, HttpRequest.BodyPublishers.ofByteArray(file));
+    }
+
     public Reply send(String method, String path, String contentType, String body) {
+        return exchange(
+                method,
+                path,
+                contentType,
+                body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(body));
+    }
+
+    private Reply exchange(String method, String path, String contentType, HttpRequest.BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(path.startsWith("http") ? path : base + path))
                 .timeout(Duration.ofSeconds(60))
-                .method(
-                        method,
-                        body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(body));
+                .method(method, body);
         if (contentType != null) {
             request.header("Content-Type", contentType);
         }

@@ -33,7 +33,8 @@ public final class TestServer implements AutoCloseable {
         try {
             environment = new HashMap<>(settings);
             environment.put("GATEBOOK_PORT", Integer.toString(freePort()));
-            environment.put("GATEBOOK_DATA_DIR", TestPostgres.newFolder().toString());
+            environment.putIfAbsent(
+                    "GATEBOOK_DATA_DIR", TestPostgres.newFolder().toString());
             environment.putIfAbsent("GATEBOOK_PUBLIC_URL", url());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -98,9 +99,13 @@ public final class TestServer implements AutoCloseable {
     }
 
     public TestTenant newTenant() {
+        return newTenant("Acme");
+    }
+
+    public TestTenant newTenant(String name) {
         String slug = "t" + UUID.randomUUID().toString().substring(0, 13);
         Reply created = operator()
-                .post(tenantsPath(), "{'slug':'%s','name':'Acme'}".formatted(slug))
+                .post(tenantsPath(), "{'slug':'%s','name':'%s'}".formatted(slug, name))
                 .expect(202);
         await().atMost(Duration.ofSeconds(60))
                 .pollInterval(Duration.ofMillis(25))

@@ -1,7 +1,9 @@
 package dev.gatebook.bootstrap.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,6 +72,22 @@ public record TestTenant(TestServer server, String id, String slug, String issue
                 .id();
         admin().put("/api/v1/users/" + user + "/roles/" + role).expect(204);
         return role;
+    }
+
+    /** An address that no other test mails to. */
+    public String address(String name) {
+        return name + "@" + slug + ".example";
+    }
+
+    public Inbox inbox(String address) {
+        return new Inbox(this, address);
+    }
+
+    public void awaitJobs() {
+        await().atMost(Duration.ofSeconds(60))
+                .pollDelay(Duration.ZERO)
+                .until(() -> server.sql("SELECT 1 FROM jobs WHERE strpos(task_instance, ?) > 0", id)
+                        .isEmpty());
     }
 
     public Reply userInfo(String accessToken) {

@@ -7,6 +7,7 @@ import dev.gatebook.bootstrap.support.Reply;
 import dev.gatebook.bootstrap.support.TestApp;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.bootstrap.support.TestTenant;
+import dev.gatebook.bootstrap.support.Visitor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -106,7 +107,7 @@ class ExchangeIT {
 
         for (String type : List.of("refresh_token", "id_token")) {
             assertThat(offer(own.text("/" + type), type).expect(200).text("/scope"))
-                    .isEqualTo(ALL);
+                    .isEqualTo(type.equals("id_token") ? "openid offline_access" : ALL);
             offer(tokens.text("/" + type), type).expect(400, "invalid_request");
             offer(own.text("/" + type), "access_token").expect(400, "invalid_request");
         }
@@ -182,27 +183,84 @@ class ExchangeIT {
 
     @Test
     void aTokenThatActsChangesNoCredentialAndItsDeedsNameBoth() {
-        String[] powers = {"users:impersonate", "api-keys:write", "groups:write"};
+        String[] powers = {
+            "users:impersonate",
+            "api-keys:write",
+            "groups:write",
+            "settings:write",
+            "applications:write",
+            "users:write",
+            "me:write"
+        };
         TestApp console = tenant.app(
                 "server",
-                "'allowed_scopes':['users:impersonate','api-keys:write','groups:write']",
+                "'allowed_scopes':" + TestTenant.array(powers),
                 "'grant_types':['authorization_code','client_credentials','" + GRANT + "']",
                 "'token_exchange':{'act_as':true}");
         tenant.roleFor(ada, powers);
-        String subject =
-                console.tokens(ADA, "scope", "api-keys:write groups:write").text("/access_token");
+        String subject = console.tokens(ADA, "scope", String.join(" ", powers)).text("/access_token");
 
         Http acting = tenant.http()
                 .bearer(actFor(console, subject, console.clientCredentials().text("/access_token"))
                         .expect(200)
                         .text("/access_token"));
 
-        acting.post("/v1/api-keys", "{'name':'Mine','type':'publishable'}").expect(403, "insufficient_scope");
+        String key = tenant.admin()
+                .post("/v1/api-keys", "{'name':'Web','type':'publishable'}")
+                .text("/id");
+        assertThat(List.of(
+                        acting.post("/v1/api-keys", "{'name':'Mine','type':'publishable'}"),
+                        acting.delete("/v1/api-keys/" + key),
+                        acting.post("/api/v1/signing-keys/rotate", "{}"),
+                        acting.delete("/api/v1/applications/" + service.id()),
+                        acting.post("/api/v1/users", "{'email':'new@example.com'}"),
+                        acting.patch("/api/v1/users/" + ada, "{'email':'new@example.com'}"),
+                        acting.delete("/api/v1/users/" + ada),
+                        acting.post("/api/v1/invitations", "{'email':'new@example.com'}"),
+                        acting.post("/api/v1/me/email/change", "{'new_email':'new@example.com'}"),
+                        acting.post("/api/v1/me/password", "{'current':'a','next':'b'}")))
+                .allSatisfy(reply ->
+                        assertThat(reply.expect(403).text("/error/message")).contains("acts for a user"));
         acting.post("/api/v1/groups", "{'slug':'a','name':'A'}").expect(201);
         JsonNode entry = tenant.onlyEntry("group.created");
         assertThat(Stream.of("/actor/id", "/context/acted_by")
                         .map(field -> entry.at(field).asString()))
                 .containsExactly(ada, console.id());
+    }
+
+    @Test
+    void aThirdPartyGetsOnlyWhatTheUserHasConsentedTo() {
+        tenant.admin()
+                .patch("/api/v1/applications/" + service.id(), "{'first_party':false}")
+                .expect(200);
+        exchange(service, broad).expect(400, "invalid_scope");
+
+        Visitor browser = new Visitor();
+        browser.submit(
+                        browser.signIn(service.authorizeUrl("scope", "pay:read"), ADA, TestTenant.PASSWORD),
+                        "decision",
+                        "allow")
+                .expect(303);
+
+        assertThat(exchange(service, broad).text("/scope")).isEqualTo("pay:read");
+    }
+
+    @Test
+    void aFamilyIsOfferedOnlyWhileARefreshWouldWork() {
+        String path = "/api/v1/applications/" + service.id();
+        tenant.admin().patch(path, "{'resources':['https://c.example.com']}").expect(200);
+        Reply forResource = service.tokens(ADA, "scope", ALL, "resource", "https://c.example.com");
+        Reply plain = service.tokens(ADA, "scope", ALL);
+
+        tenant.admin().patch(path, "{'resources':[]}").expect(200);
+        offer(forResource.text("/refresh_token"), "refresh_token").expect(400, "invalid_request");
+        tenant.admin().patch(path, "{'allowed_scopes':['openid']}").expect(200);
+        offer(plain.text("/refresh_token"), "refresh_token").expect(400, "invalid_request");
+        service.refresh(plain.text("/refresh_token")).expect(400, "invalid_grant");
+        offer(plain.text("/id_token"), "id_token").expect(200);
+        tenant.server()
+                .sql("UPDATE refresh_families SET expires_at = now() WHERE tenant_id = ? RETURNING 1", tenant.id());
+        offer(plain.text("/id_token"), "id_token").expect(400, "invalid_request");
     }
 
     private TestApp service(String policy) {

@@ -2,6 +2,7 @@ package dev.gatebook.bootstrap.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gatebook.bootstrap.support.Embedded;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.Reply;
 import dev.gatebook.bootstrap.support.TestApp;
@@ -12,6 +13,7 @@ import dev.gatebook.domain.access.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,9 +21,9 @@ import tools.jackson.databind.JsonNode;
 
 /** Walks the served OpenAPI document, so a new route is covered as soon as it exists. */
 class EveryRouteIsGuardedIT {
-    private record Route(String verb, String path, boolean forOperator, List<String> scopes) {
+    private record Route(String verb, String path, String mediaType, String access, List<String> scopes) {
         Reply call(Http http) {
-            return http.send(verb, path.replaceAll("\\{\\w+}", "x"), null, null);
+            return http.send(verb, path.replaceAll("\\{\\w+}", "x"), mediaType, null);
         }
     }
 
@@ -33,6 +35,7 @@ class EveryRouteIsGuardedIT {
     private static String refreshToken;
     private static String strangersToken;
     private static String strangersKey;
+    private static String strangersPublishableKey;
 
     @BeforeAll
     static void makeAUserWithEveryScopeInEachOfTwoTenants() {
@@ -42,6 +45,10 @@ class EveryRouteIsGuardedIT {
                 .text("/access_token");
         strangersKey = other.admin()
                 .post("/v1/api-keys", "{'name':'All','type':'secret'}")
+                .expect(201)
+                .text("/key");
+        strangersPublishableKey = other.admin()
+                .post("/v1/api-keys", "{'name':'Web','type':'publishable'}")
                 .expect(201)
                 .text("/key");
         tenant = TestServer.shared().newTenant();
@@ -63,7 +70,10 @@ class EveryRouteIsGuardedIT {
                         routes.add(new Route(
                                 verb.toUpperCase(Locale.ROOT),
                                 path,
-                                access.equals("operator"),
+                                operation.at("/requestBody/content").propertyNames().stream()
+                                        .findFirst()
+                                        .orElse(null),
+                                access,
                                 operation.required("security").findValues("bearer").stream()
                                         .flatMap(JsonNode::valueStream)
                                         .map(JsonNode::asString)
@@ -77,12 +87,14 @@ class EveryRouteIsGuardedIT {
     @MethodSource("routes")
     void aRouteRefusesNoCredentialEveryOtherScopeAndAnotherTenantsCredential(Route route) {
         route.call(tenant.http()).expect(401);
-        route.call(with(USERS_SCOPES.stream()
+        Http lacking = route.access().equals("user")
+                ? tenant.admin()
+                : with(USERS_SCOPES.stream()
                         .filter(scope -> !route.scopes().contains(scope))
-                        .toList()))
-                .expect(403, "insufficient_scope");
+                        .toList());
+        route.call(lacking).expect(403, "insufficient_scope");
 
-        for (String credential : List.of(strangersToken, strangersKey)) {
+        for (String credential : List.of(strangersToken, strangersKey, strangersPublishableKey)) {
             assertThat(route.call(tenant.http().bearer(credential)).status()).isIn(401, 403);
             assertThat(route.call(tenant.server().http().bearer(credential).with("X-Tenant-ID", tenant.id()))
                             .status())
@@ -90,13 +102,20 @@ class EveryRouteIsGuardedIT {
         }
 
         // The refusals above are the guard's: with any one of its scopes, the same call gets past it.
-        List<Http> admitted = route.forOperator()
-                ? List.of(tenant.admin())
-                : route.scopes().stream().map(scope -> with(List.of(scope))).toList();
+        List<Supplier<Http>> admitted = switch (route.access()) {
+            case "operator" -> List.of(tenant::admin);
+            case "publishable" -> List.of(() -> Embedded.of(tenant).http());
+            case "user" -> List.of(() -> with(List.of("openid")));
+            default ->
+                route.scopes().stream()
+                        .<Supplier<Http>>map(scope -> () -> with(List.of(scope)))
+                        .toList();
+        };
         assertThat(admitted)
                 .isNotEmpty()
-                .allSatisfy(http ->
-                        assertThat(route.call(http).status()).isNotIn(401, 403).isLessThan(500));
+                .allSatisfy(http -> assertThat(route.call(http.get()).status())
+                        .isNotIn(401, 403)
+                        .isLessThan(500));
     }
 
     private static TestApp almighty(TestTenant in) {
@@ -107,8 +126,13 @@ class EveryRouteIsGuardedIT {
 
     private static Http with(List<String> scopes) {
         Reply tokens = app.token(
-                        "grant_type", "refresh_token", "refresh_token", refreshToken, "scope", String.join(" ", scopes))
-                .expect(200);
+                "grant_type", "refresh_token", "refresh_token", refreshToken, "scope", String.join(" ", scopes));
+        if (tokens.status() != 200) {
+            // The last route has signed the user out.
+            refreshToken = app.tokens("ada@example.com", "scope", String.join(" ", USERS_SCOPES))
+                    .text("/refresh_token");
+            return with(scopes);
+        }
         refreshToken = tokens.text("/refresh_token");
         return tenant.http().bearer(tokens.text("/access_token"));
     }

@@ -2,9 +2,11 @@ package dev.gatebook.bootstrap.web;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatebook.application.access.AnyUser;
 import dev.gatebook.application.access.Call;
 import dev.gatebook.application.access.OperatorOnly;
 import dev.gatebook.application.access.PublicRoute;
+import dev.gatebook.application.access.PublishableKey;
 import dev.gatebook.application.access.RequiresScope;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.TestServer;
@@ -37,6 +39,7 @@ import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.core.util.DefaultIndenter;
@@ -57,7 +60,7 @@ final class OpenApiDocument {
              "info": {
                "title": "Gatebook",
                "version": "1",
-               "description": "Every route of a tenant also answers under that tenant's issuer. An operation's x-access is public (no bearer credential), scope (any one of the listed scopes) or operator (the operator key)."},
+               "description": "Every route of a tenant also answers under that tenant's issuer. An operation's x-access is public (no bearer credential), scope (any one of the listed scopes), user (any user's token), publishable (a publishable key) or operator (the operator key)."},
              "paths": {},
              "components": {
                "securitySchemes": {"bearer": {
@@ -142,6 +145,13 @@ final class OpenApiDocument {
         access(handler, operation);
         boundParameters(handler, found, operation);
         parametersReadByHand(route, operation);
+        RequestMapping mapping = AnnotatedElementUtils.findMergedAnnotation(handler, RequestMapping.class);
+        for (String mediaType : mapping.consumes()) {
+            content(
+                    operation.withObjectProperty("requestBody").put("required", true),
+                    mediaType,
+                    schemas.of(String.class));
+        }
         if (List.of(handler.getParameterTypes()).contains(Call.class)
                 && !handler.isAnnotationPresent(OperatorOnly.class)) {
             operation.withArrayProperty("parameters").addObject().put("$ref", "#/components/parameters/Tenant");
@@ -161,6 +171,9 @@ final class OpenApiDocument {
             operation.put("x-access", "public");
         } else if (handler.isAnnotationPresent(OperatorOnly.class)) {
             operation.put("x-access", "operator");
+            security.addObject().putArray("bearer");
+        } else if (handler.isAnnotationPresent(PublishableKey.class) || handler.isAnnotationPresent(AnyUser.class)) {
+            operation.put("x-access", handler.isAnnotationPresent(AnyUser.class) ? "user" : "publishable");
             security.addObject().putArray("bearer");
         } else {
             operation.put("x-access", "scope");
@@ -191,7 +204,10 @@ final class OpenApiDocument {
                                     && !declared.getAnnotatedType().isAnnotationPresent(Nullable.class))
                     .set("schema", schema);
         }
-        for (String mediaType : found.at("/requestBody/content").propertyNames()) {
+        for (String mediaType :
+                Arrays.stream(handler.getParameters()).anyMatch(each -> each.isAnnotationPresent(RequestBody.class))
+                        ? found.at("/requestBody/content").propertyNames()
+                        : List.<String>of()) {
             Parameter body = parameter(handler, each -> each.isAnnotationPresent(RequestBody.class));
             boolean required = body.getAnnotation(RequestBody.class).required()
                     && !body.getAnnotatedType().isAnnotationPresent(Nullable.class);
@@ -245,6 +261,12 @@ final class OpenApiDocument {
         Method handler = route.handler();
         ObjectNode body = schemas.of(handler.getAnnotatedReturnType());
         String type = body.path("type").asString("");
+        if (type.equals("array") && body.at("/items/type").asString("").equals("string")) {
+            // A download, written piece by piece.
+            content(response(responses, "200", "A file."), MediaType.ALL_VALUE, schemas.of(String.class));
+            content(response(responses, "default", "A refusal."), JSON, schemas.of(errorBody(route.kind())));
+            return;
+        }
         found.required("responses").properties().forEach(reply -> {
             ObjectNode response = response(
                     responses,

@@ -36,4 +36,8 @@ public record ApiKeyText(Secret secret) {
     public String lastFour() {
         return secret.value().substring(secret.value().length() - 4);
     }
+
+    public boolean isPublishable() {
+        return secret.value().startsWith(ApiKeyType.PUBLISHABLE.initials());
+    }
 }

@@ -73,9 +73,7 @@ public record ApplicationConfig(
 
     /** The requested scopes that the application is allowed, which a user is asked to grant. */
     public List<Scope> scopesToAsk(List<Scope> requested) {
-        return grantable(
-                requested,
-                scope -> !scope.equals(Scope.OFFLINE_ACCESS) || grantTypes.contains(GrantType.REFRESH_TOKEN));
+        return grantable(requested, scope -> !scope.equals(Scope.OFFLINE_ACCESS) || allowsOfflineAccess());
     }
 
     /** Requested, allowed for the application and held by the user. */
@@ -93,11 +91,19 @@ public record ApplicationConfig(
 
     /** RFC 8707: each must be the application's audience or one of its resources. */
     public List<String> permitResources(List<String> requested) {
-        if (!requested.stream().allMatch(resource -> resource.equals(audience) || resources.contains(resource))) {
+        if (!permitsResources(requested)) {
             throw Refusal.malformed(
                     "invalid_target", "A resource is neither the application's audience nor one of its resources.");
         }
         return requested;
+    }
+
+    public boolean permitsResources(List<String> requested) {
+        return requested.stream().allMatch(resource -> resource.equals(audience) || resources.contains(resource));
+    }
+
+    public boolean allowsOfflineAccess() {
+        return allowedScopes.contains(Scope.OFFLINE_ACCESS) && grantTypes.contains(GrantType.REFRESH_TOKEN);
     }
 
     /** Every field but the lifetimes, by its name in the API. */

@@ -128,6 +128,9 @@ public record ApplicationForm(
         }
         List<GrantType> grants =
                 Input.each("grant_types", grantTypes, 20, text -> Choice.parse(GrantType.class, "grant_types", text));
+        if (grants.contains(GrantType.PASSWORD)) {
+            throw Refusal.invalid("grant_types", "cannot include password: the embedded surface takes passwords");
+        }
         if (!kind.isConfidential()
                 && (grants.contains(GrantType.CLIENT_CREDENTIALS) || grants.contains(GrantType.TOKEN_EXCHANGE))) {
             throw Refusal.invalid(

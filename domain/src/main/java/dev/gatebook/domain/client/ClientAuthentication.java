@@ -19,7 +19,9 @@ public record ClientAuthentication(
             @Nullable String method,
             @Nullable Map<String, Object> jwks,
             @Nullable String jwksUri) {
-        AuthMethod usual = type.isConfidential() ? AuthMethod.CLIENT_SECRET_BASIC : AuthMethod.NONE;
+        AuthMethod proving =
+                jwks == null && jwksUri == null ? AuthMethod.CLIENT_SECRET_BASIC : AuthMethod.PRIVATE_KEY_JWT;
+        AuthMethod usual = type.isConfidential() ? proving : AuthMethod.NONE;
         ClientAuthentication parsed = new ClientAuthentication(
                 method == null ? usual : Choice.parse(AuthMethod.class, METHOD, method),
                 jwks == null ? null : FreeForm.object("jwks", jwks),

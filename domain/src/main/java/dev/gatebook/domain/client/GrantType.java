@@ -8,6 +8,8 @@ public enum GrantType implements Choice {
     CLIENT_CREDENTIALS("client_credentials"),
     DEVICE_CODE("urn:ietf:params:oauth:grant-type:device_code"),
     TOKEN_EXCHANGE("urn:ietf:params:oauth:grant-type:token-exchange"),
+    /** A sign-in on a JSON surface. No application can list it. */
+    PASSWORD("password"),
     PASSWORDLESS("passwordless"),
     GUEST("guest");
 

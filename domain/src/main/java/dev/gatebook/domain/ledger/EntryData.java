@@ -11,6 +11,10 @@ public final class EntryData {
 
     private EntryData() {}
 
+    public static EntryData empty() {
+        return new EntryData();
+    }
+
     public static EntryData of(String name, @Nullable Object value) {
         return new EntryData().and(name, value);
     }

@@ -19,7 +19,9 @@ public record Subject(Type type, @Nullable String id) {
         SIGNING_KEY,
         SCOPE,
         ROLE,
-        GROUP
+        GROUP,
+        INVITATION,
+        JOB
     }
 
     public static Subject of(Type type, @Nullable Value id) {

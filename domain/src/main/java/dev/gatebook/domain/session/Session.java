@@ -3,6 +3,8 @@ package dev.gatebook.domain.session;
 import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
+import dev.gatebook.domain.ledger.Owner;
+import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.shared.SessionId;
 import dev.gatebook.domain.shared.UserId;
 import org.axonframework.commandhandling.CommandHandler;
@@ -36,7 +38,8 @@ public class Session {
                 command.surface(),
                 command.authentication(),
                 command.secret(),
-                command.limits()));
+                command.limits(),
+                new Personal<>(Owner.user(command.userId()), command.from())));
         return true;
     }
 

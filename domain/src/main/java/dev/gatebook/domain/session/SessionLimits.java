@@ -15,7 +15,7 @@ public record SessionLimits(Duration idle, Duration max) {
         return now.isBefore(startedAt.plus(max)) && now.isBefore(lastActiveAt.plus(idle));
     }
 
-    /** The shorter of each, so that raising a limit brings back no session that has run out. */
+    /** The shorter of each, so that raising a limit lengthens no session that began before. */
     public SessionLimits within(SessionLimits other) {
         return new SessionLimits(
                 idle.compareTo(other.idle) < 0 ? idle : other.idle, max.compareTo(other.max) < 0 ? max : other.max);

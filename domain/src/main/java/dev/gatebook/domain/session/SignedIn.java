@@ -2,6 +2,7 @@ package dev.gatebook.domain.session;
 
 import dev.gatebook.domain.ledger.DomainEvent;
 import dev.gatebook.domain.ledger.EntryData;
+import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.ledger.Stored;
 import dev.gatebook.domain.ledger.Subject;
 import dev.gatebook.domain.shared.ApplicationId;
@@ -18,7 +19,8 @@ public record SignedIn(
         Surface surface,
         Authentication authentication,
         Fingerprint secret,
-        SessionLimits limits)
+        SessionLimits limits,
+        Personal<Whereabouts> from)
         implements DomainEvent {
     @Override
     public Subject target() {

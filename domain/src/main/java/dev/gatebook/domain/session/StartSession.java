@@ -16,7 +16,8 @@ public record StartSession(
         Surface surface,
         Authentication authentication,
         Fingerprint secret,
-        SessionLimits limits)
+        SessionLimits limits,
+        Whereabouts from)
         implements Decision<Boolean> {
     @Override
     public Class<Boolean> outcomeType() {

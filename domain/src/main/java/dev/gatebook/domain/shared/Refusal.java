@@ -2,10 +2,14 @@ package dev.gatebook.domain.shared;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A request that Gatebook will not carry out. The message is safe to show to the caller. */
 public final class Refusal extends RuntimeException {
+    public static final String RETRY_AFTER = "retry_after";
+
     private static final long serialVersionUID = 1L;
 
     /** Why a request is refused, with the HTTP status that most surfaces give for it. */
@@ -20,6 +24,7 @@ public final class Refusal extends RuntimeException {
         TOO_LARGE(413),
         UNSUPPORTED_TYPE(415),
         INVALID(422),
+        TOO_MANY(429),
         INTERNAL(500),
         UNAVAILABLE(503);
 
@@ -37,13 +42,19 @@ public final class Refusal extends RuntimeException {
     private final Kind kind;
     private final String code;
     private final @Nullable String field;
+    private final transient Map<String, String> carried;
 
     public Refusal(Kind kind, String code, String message) {
         this(kind, code, message, null);
     }
 
     public Refusal(Kind kind, String code, String message, @Nullable String field) {
+        this(kind, code, message, field, Map.of());
+    }
+
+    private Refusal(Kind kind, String code, String message, @Nullable String field, Map<String, String> carried) {
         super(message, null, false, false);
+        this.carried = carried;
         this.kind = kind;
         this.code = code;
         this.field = field;
@@ -80,6 +91,31 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal unavailable(String message) {
         return new Refusal(Kind.UNAVAILABLE, "temporarily_unavailable", message);
+    }
+
+    public static Refusal tooMany(Duration wait) {
+        long seconds = Math.max(1, wait.plusMillis(999).toSeconds());
+        return new Refusal(Kind.TOO_MANY, "rate_limit_exceeded", "Too many requests. Please try again later.")
+                .carrying(RETRY_AFTER, Long.toString(seconds));
+    }
+
+    /** Whether the request may succeed as it is, later. Nobody knows whether it has had its effect. */
+    public static boolean isOutage(Throwable failure) {
+        return failure instanceof Refusal refusal && refusal.kind == Kind.UNAVAILABLE;
+    }
+
+    /** The same refusal, with something that the caller needs to go on. */
+    public Refusal carrying(String name, String value) {
+        return new Refusal(kind, code, getMessage(), field, Map.of(name, value));
+    }
+
+    public Map<String, String> carried() {
+        return carried;
+    }
+
+    /** The seconds to wait before another try, if one may succeed. */
+    public @Nullable String retryAfter() {
+        return kind == Kind.UNAVAILABLE ? "1" : carried.get(RETRY_AFTER);
     }
 
     public Kind kind() {

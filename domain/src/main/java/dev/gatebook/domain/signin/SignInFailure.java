@@ -2,12 +2,13 @@ package dev.gatebook.domain.signin;
 
 import dev.gatebook.domain.shared.Choice;
 import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.user.User;
 
 /** Why a sign-in gave no session. The text is the error code on every surface. */
 public enum SignInFailure implements Choice {
     INVALID_CREDENTIALS(Refusal.Kind.UNAUTHENTICATED, "The email or password is not right."),
     ACCOUNT_LOCKED(Refusal.Kind.FORBIDDEN, "Too many failed attempts. Sign-in to this account is locked for a while."),
-    ACCOUNT_DISABLED(Refusal.Kind.FORBIDDEN, "This account is disabled."),
+    ACCOUNT_DISABLED(Refusal.Kind.FORBIDDEN, User.DISABLED.getMessage()),
     MFA_ENROLLMENT_REQUIRED(Refusal.Kind.FORBIDDEN, "This account needs a second factor before it can sign in."),
     PASSWORD_CHANGE_REQUIRED(Refusal.Kind.FORBIDDEN, "This password must be changed before you can sign in.");
 

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 public record CreateUser(
         UserId userId,
         Profile profile,
-        boolean emailVerified,
-        boolean phoneVerified,
+        UserState state,
+        Verified verified,
         @Nullable VaultRef passwordHash,
         boolean passwordMustBeReset,
         UserSource source)

@@ -18,4 +18,8 @@ public record Email(String value) implements Value {
         }
         return new Email(address);
     }
+
+    public Identifier identifier() {
+        return new Identifier(value);
+    }
 }

@@ -1,7 +1,5 @@
 package dev.gatebook.domain.user;
 
-import dev.gatebook.domain.settings.Setting;
-import dev.gatebook.domain.settings.Settings;
 import dev.gatebook.domain.shared.FreeForm;
 import dev.gatebook.domain.shared.Input;
 import dev.gatebook.domain.shared.Refusal;
@@ -40,11 +38,11 @@ public interface NewProfile {
     @Nullable
     Map<String, Object> appMetadata();
 
-    default Profile check(Settings settings) {
+    default Profile check(boolean usernames) {
         if (email() == null && phone() == null) {
             throw Refusal.invalid("email", "or phone is required");
         }
-        if (username() != null && !settings.flag(Setting.USERNAMES)) {
+        if (username() != null && !usernames) {
             throw Refusal.invalid("username", "needs the setting usernames to be on");
         }
         return new Profile(

@@ -13,13 +13,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** What a tenant asks of a password. */
-public record PasswordPolicy(int minLength, boolean requireClasses, int maxAgeDays) {
+public record PasswordPolicy(int minLength, boolean requireClasses, int history, int maxAgeDays) {
+    public static final Refusal REUSED = violation("must differ from your current and recent passwords");
+
     private static final int MAX_BYTES = 1024;
 
     public static PasswordPolicy of(Settings settings) {
         return new PasswordPolicy(
                 settings.number(Setting.PASSWORD_MIN_LENGTH),
                 settings.flag(Setting.PASSWORD_REQUIRE_CLASSES),
+                settings.number(Setting.PASSWORD_HISTORY),
                 settings.number(Setting.PASSWORD_MAX_AGE_DAYS));
     }
 
@@ -31,7 +34,7 @@ public record PasswordPolicy(int minLength, boolean requireClasses, int maxAgeDa
         Input.storable("password", password.value());
     }
 
-    public void check(Secret password) {
+    public void check(Secret password, boolean common) {
         requireHashable(password);
         String text = password.value();
         if (text.codePointCount(0, text.length()) < minLength) {
@@ -39,6 +42,9 @@ public record PasswordPolicy(int minLength, boolean requireClasses, int maxAgeDa
         }
         if (requireClasses && !hasEveryClass(text)) {
             throw violation("must have a lower-case letter, an upper-case letter, a digit and a symbol");
+        }
+        if (common) {
+            throw violation("is too common, so it is easy to guess");
         }
     }
 

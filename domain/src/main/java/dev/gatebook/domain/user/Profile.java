@@ -1,9 +1,15 @@
 package dev.gatebook.domain.user;
 
+import dev.gatebook.domain.ledger.EntryData;
+import dev.gatebook.domain.ledger.Personal;
+import dev.gatebook.domain.shared.Patch;
 import dev.gatebook.domain.shared.Value;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,5 +33,44 @@ public record Profile(
                 .filter(Objects::nonNull)
                 .map(name -> new Identifier(name.value()))
                 .toList();
+    }
+
+    /** Objects merge as in RFC 7386. A username that the user has already needs no permission. */
+    Profile patched(Patch<? extends NewProfile> patch, boolean usernames) {
+        return ProfileForm.of(this, patch).check(usernames || !patch.fields().contains("username"));
+    }
+
+    Profile with(Email address) {
+        return new Profile(
+                address, phone, username, name, givenName, familyName, picture, locale, attributes, appMetadata);
+    }
+
+    /** The text without these identifiers and without any word of the user's names. */
+    String strikeFrom(String text, Collection<Identifier> identifiers) {
+        Stream<String> words = Stream.of(name, givenName, familyName)
+                .filter(Objects::nonNull)
+                .flatMap(Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+")::splitAsStream)
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.length() < 3 ? "\\b" + Pattern.quote(word) + "\\b" : Pattern.quote(word));
+        String known = Stream.concat(identifiers.stream().map(Identifier::pattern), words)
+                .collect(Collectors.joining("|"));
+        return known.isEmpty()
+                ? text
+                : Pattern.compile(known, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS)
+                        .matcher(text)
+                        .replaceAll(Personal.REDACTED);
+    }
+
+    EntryData describe() {
+        return EntryData.of("email", email)
+                .and("phone", phone)
+                .and("username", username)
+                .and("name", name)
+                .and("given_name", givenName)
+                .and("family_name", familyName)
+                .and("picture", picture)
+                .and("locale", locale)
+                .and("attributes", attributes)
+                .and("app_metadata", appMetadata);
     }
 }

@@ -1,11 +1,19 @@
 package dev.gatebook.domain.user;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.ledger.Personal;
+import dev.gatebook.domain.shared.Fingerprint;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.shared.VaultRef;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
@@ -13,29 +21,40 @@ import org.jspecify.annotations.Nullable;
 
 /** An account. Its sign-ins go on the streams of its sessions, which keeps this one short. */
 public class User {
+    public static final Refusal NOT_FOUND = Refusal.notFound("user_not_found", "There is no such user.");
+    public static final Refusal DISABLED = Refusal.forbidden("account_disabled", "This account is disabled.");
+
+    private static final Refusal OUTDATED = Refusal.conflict(
+            "account_changed", "The account's address or password has changed meanwhile. Please start again.");
+
     @AggregateIdentifier
     @Nullable
     UserId id;
 
+    private final Set<Identifier> everKnownAs = new LinkedHashSet<>();
+    private final Set<String> holds = new HashSet<>();
+    private Profile profile = Profile.EMPTY;
+    private Verified verified = Verified.NOTHING;
+    private UserState state = UserState.ACTIVE;
+
+    /** The current hash, then earlier ones. */
+    private List<VaultRef> passwords = List.of();
+
+    private boolean mustResetPassword;
     private boolean operator;
+    private @Nullable DeletionMode deleted;
 
     User() {}
 
     @CommandHandler
     User(CreateUser command) {
-        Profile profile = command.profile();
-        if (command.emailVerified() && profile.email() == null) {
-            throw Refusal.invalid("email_verified", "needs an email");
-        }
-        if (command.phoneVerified() && profile.phone() == null) {
-            throw Refusal.invalid("phone_verified", "needs a phone");
-        }
+        Verified checked = command.verified().fitting(command.profile());
         apply(new UserCreated(
                 command.userId(),
-                new Personal<>(Owner.user(command.userId()), profile),
-                UserState.ACTIVE,
-                command.emailVerified(),
-                command.phoneVerified(),
+                personal(command.userId(), command.profile()),
+                command.state(),
+                checked.email(),
+                checked.phone(),
                 command.passwordHash(),
                 command.passwordMustBeReset(),
                 command.source()));
@@ -48,13 +67,225 @@ public class User {
         }
     }
 
+    @CommandHandler
+    EditUser.Result edit(EditUser command) {
+        requireExists();
+        Profile before = profile;
+        Profile after = before.patched(command.patch(), command.usernames());
+        Verified now = verified.afterEdit(before, after, command.emailVerified(), command.phoneVerified());
+        if (!after.equals(before) || !now.equals(verified)) {
+            apply(new UserUpdated(
+                    command.userId(),
+                    personal(command.userId(), before),
+                    personal(command.userId(), after),
+                    verified,
+                    now));
+        }
+        return new EditUser.Result(before, after, now);
+    }
+
+    @CommandHandler
+    void change(ChangeUserState command) {
+        requireExists();
+        if (command.state() != state) {
+            apply(
+                    command.state() == UserState.DISABLED
+                            ? new UserDisabled(command.userId())
+                            : new UserEnabled(command.userId()));
+        }
+    }
+
+    @CommandHandler
+    SetPassword.Result set(SetPassword command) {
+        requireExists();
+        List<VaultRef> before = passwords;
+        List<VaultRef> kept = Stream.concat(
+                        Stream.of(command.hash()), before.stream().limit(command.history()))
+                .toList();
+        if (command.way() instanceof SetPassword.ByAdmin admin) {
+            apply(new PasswordSetByAdmin(command.userId(), kept, admin.temporary()));
+        } else if (command.way() instanceof SetPassword.Changed change) {
+            requireActive(before.indexOf(change.proven()) == 0);
+            apply(new PasswordChanged(command.userId(), kept));
+        } else if (command.way() instanceof SetPassword.Reset reset) {
+            requireActive(reset.sentTo() == null || reset.sentTo().equals(profile.email()));
+            apply(new PasswordResetCompleted(command.userId(), kept));
+            if (reset.sentTo() != null) {
+                verify(new VerifyEmail(command.userId(), reset.sentTo()));
+            }
+        }
+        return new SetPassword.Result(
+                profile.email(),
+                before.stream().filter(hash -> !kept.contains(hash)).toList());
+    }
+
+    @CommandHandler
+    void force(ForcePasswordReset command) {
+        requireExists();
+        if (command.required() != mustResetPassword) {
+            apply(new PasswordResetForced(command.userId(), command.required()));
+        }
+    }
+
+    @CommandHandler
+    void verify(VerifyEmail command) {
+        requireActive(command.email().equals(profile.email()));
+        if (!verified.email()) {
+            apply(new EmailVerified(command.userId(), personal(command.userId(), command.email())));
+        }
+    }
+
+    @CommandHandler
+    void request(RequestEmailChange command) {
+        requireActive(true);
+        apply(new EmailChangeRequested(
+                command.userId(), command.changeId(), personal(command.userId(), command.email())));
+    }
+
+    @CommandHandler
+    EditUser.Result complete(CompleteEmailChange command) {
+        requireActive(true);
+        Profile before = profile;
+        apply(new EmailChangeCompleted(
+                command.userId(),
+                personal(command.userId(), before),
+                personal(command.userId(), before.with(command.email()))));
+        return new EditUser.Result(before, profile, verified);
+    }
+
+    @CommandHandler
+    void hold(SetHold command) {
+        requireExists();
+        if (command.held() != holds.contains(command.name())) {
+            if (command.held() && holds.size() >= SetHold.MAX_HOLDS) {
+                throw Refusal.conflict("too_many_holds", "A user can have at most " + SetHold.MAX_HOLDS + " holds.");
+            }
+            apply(
+                    command.held()
+                            ? new HoldPlaced(command.userId(), command.name())
+                            : new HoldReleased(command.userId(), command.name()));
+        }
+    }
+
+    /** A deleted user can still be erased. */
+    @CommandHandler
+    DeleteUser.Result delete(DeleteUser command) {
+        if (deleted == DeletionMode.GDPR || deleted == command.mode()) {
+            throw NOT_FOUND;
+        }
+        boolean erasing = command.mode() == DeletionMode.GDPR;
+        List<Fingerprint> names = (erasing ? everKnownAs : profile.identifiers())
+                .stream().map(command.fingerprints()).toList();
+        DeleteUser.Result result = new DeleteUser.Result(passwords, names);
+        Personal<String> reason = erasing
+                ? new Personal<>(
+                        Owner.TENANT, command.reason() == null ? "" : profile.strikeFrom(command.reason(), everKnownAs))
+                : personal(command.userId(), requireNonNullElse(command.reason(), ""));
+        apply(new UserDeleted(
+                command.userId(),
+                command.mode(),
+                reason,
+                names,
+                erasing ? command.fingerprints().apply(command.userId()) : null));
+        return result;
+    }
+
+    private void requireExists() {
+        if (deleted != null) {
+            throw NOT_FOUND;
+        }
+    }
+
+    private void requireActive(boolean proofStillHolds) {
+        requireExists();
+        if (state != UserState.ACTIVE) {
+            throw DISABLED;
+        }
+        if (!proofStillHolds) {
+            throw OUTDATED;
+        }
+    }
+
+    private static <T> Personal<T> personal(UserId owner, T value) {
+        return new Personal<>(Owner.user(owner), value);
+    }
+
+    private void become(Personal<Profile> next) {
+        profile = requireNonNullElse(next.value(), Profile.EMPTY);
+        everKnownAs.addAll(profile.identifiers());
+    }
+
     @EventSourcingHandler
     void on(UserCreated event) {
         id = event.userId();
+        become(event.profile());
+        verified = new Verified(event.emailVerified(), event.phoneVerified());
+        state = event.state();
+        passwords = Stream.ofNullable(event.passwordHash()).toList();
+        mustResetPassword = event.passwordMustBeReset();
     }
 
     @EventSourcingHandler
     void on(OperatorGranted event) {
         operator = true;
+    }
+
+    @EventSourcingHandler
+    void on(UserUpdated event) {
+        become(event.after());
+        verified = event.verifiedAfter();
+    }
+
+    @EventSourcingHandler
+    void on(UserDisabled event) {
+        state = UserState.DISABLED;
+    }
+
+    @EventSourcingHandler
+    void on(UserEnabled event) {
+        state = UserState.ACTIVE;
+    }
+
+    @EventSourcingHandler
+    void on(PasswordEvent event) {
+        passwords = event.hashes();
+        mustResetPassword = event.temporary();
+    }
+
+    @EventSourcingHandler
+    void on(PasswordResetForced event) {
+        mustResetPassword = event.required();
+    }
+
+    @EventSourcingHandler
+    void on(EmailVerified event) {
+        verified = new Verified(true, verified.phone());
+    }
+
+    @EventSourcingHandler
+    void on(EmailChangeRequested event) {
+        Stream.ofNullable(event.email().value()).map(Email::identifier).forEach(everKnownAs::add);
+    }
+
+    @EventSourcingHandler
+    void on(EmailChangeCompleted event) {
+        become(event.after());
+        verified = new Verified(true, verified.phone());
+    }
+
+    @EventSourcingHandler
+    void on(HoldPlaced event) {
+        holds.add(event.name());
+    }
+
+    @EventSourcingHandler
+    void on(HoldReleased event) {
+        holds.remove(event.name());
+    }
+
+    @EventSourcingHandler
+    void on(UserDeleted event) {
+        deleted = event.mode();
+        passwords = List.of();
     }
 }

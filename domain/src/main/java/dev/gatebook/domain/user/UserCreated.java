@@ -1,10 +1,8 @@
 package dev.gatebook.domain.user;
 
-import dev.gatebook.domain.ledger.DomainEvent;
 import dev.gatebook.domain.ledger.EntryData;
 import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.ledger.Stored;
-import dev.gatebook.domain.ledger.Subject;
 import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.shared.VaultRef;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +17,7 @@ public record UserCreated(
         @Nullable VaultRef passwordHash,
         boolean passwordMustBeReset,
         UserSource source)
-        implements DomainEvent {
-    @Override
-    public Subject target() {
-        return Subject.user(userId);
-    }
+        implements UserEvent {
 
     @Override
     public EntryData data() {

@@ -5,5 +5,8 @@ import dev.gatebook.domain.shared.Choice;
 /** How an account came to be. */
 public enum UserSource implements Choice {
     ADMIN,
-    FIRST_RUN
+    FIRST_RUN,
+    SIGN_UP,
+    INVITATION,
+    IMPORT
 }

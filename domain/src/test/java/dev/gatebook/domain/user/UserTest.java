@@ -63,7 +63,14 @@ class UserTest {
     }
 
     private static CreateUser create(Profile profile, boolean emailVerified, boolean phoneVerified) {
-        return new CreateUser(ID, profile, emailVerified, phoneVerified, HASH, true, UserSource.ADMIN);
+        return new CreateUser(
+                ID,
+                profile,
+                UserState.ACTIVE,
+                new Verified(emailVerified, phoneVerified),
+                HASH,
+                true,
+                UserSource.ADMIN);
     }
 
     private static UserCreated created(Personal<Profile> profile) {

@@ -1,0 +1,125 @@
+package dev.gatebook.oauth.account;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.access.PublicRoute;
+import dev.gatebook.application.client.Applications;
+import dev.gatebook.application.client.Client;
+import dev.gatebook.application.invitation.InvitationAcceptance;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.oauth.page.Browser;
+import dev.gatebook.oauth.page.FormPage;
+import dev.gatebook.oauth.page.Pages;
+import dev.gatebook.oauth.protocol.Parameters;
+import dev.gatebook.oauth.protocol.Takes;
+import dev.gatebook.oauth.signin.SignInForm;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** A newcomer chooses a password. Someone who has an account signs in to it. */
+@RestController
+class InvitationController {
+    private static final String PATH = "/invitation";
+
+    private final InvitationAcceptance acceptance;
+    private final Applications applications;
+    private final SignInForm signInForm;
+    private final Browser browser;
+
+    InvitationController(
+            InvitationAcceptance acceptance, Applications applications, SignInForm signInForm, Browser browser) {
+        this.acceptance = acceptance;
+        this.applications = applications;
+        this.signInForm = signInForm;
+        this.browser = browser;
+    }
+
+    @PublicRoute
+    @GetMapping(PATH)
+    @TakesLink
+    Mono<ResponseEntity<String>> invitationPage(Call call, ServerWebExchange exchange) {
+        String token = Parameters.ofQuery(exchange).required("token");
+        return acceptance
+                .open(call, new Secret(token))
+                .zipWith(
+                        applications.builtIn(call.tenantId()),
+                        (open, client) -> open.account() == null
+                                ? newcomersForm(call, exchange, open, token, null)
+                                        .show(null)
+                                : signInForm.page(
+                                        call,
+                                        exchange,
+                                        purpose(call, client, token),
+                                        open.invitation().email().value(),
+                                        null));
+    }
+
+    @PublicRoute
+    @PostMapping(PATH)
+    @TakesLink
+    @Takes(name = "name", about = "A newcomer's name.")
+    @Takes(name = "email", about = "For an existing account.")
+    @Takes(name = "password", required = true, about = "The new account's password, or the existing one's.")
+    Mono<ResponseEntity<String>> acceptInvitation(Call call, ServerWebExchange exchange) {
+        ResponseEntity<String> done = Pages.notice(
+                call.tenant(),
+                "Welcome to " + call.tenant().name(),
+                "You have accepted the invitation, and are signed in.");
+        return Parameters.ofForm(exchange)
+                .zipWith(applications.builtIn(call.tenantId()))
+                .flatMap(found -> {
+                    Parameters form = found.getT1();
+                    String token = form.required("token");
+                    return acceptance
+                            .open(call, new Secret(token))
+                            .flatMap(open -> open.account() == null
+                                    ? signInForm.enter(
+                                            call,
+                                            exchange,
+                                            found.getT2(),
+                                            form,
+                                            door -> acceptance.asNewUser(
+                                                    door, open, form.first("name"), form.secret("password")),
+                                            session -> Mono.just(done),
+                                            newcomersForm(call, exchange, open, token, form.first("name"))::show)
+                                    : signInForm.submit(
+                                            call,
+                                            exchange,
+                                            purpose(call, found.getT2(), token),
+                                            form,
+                                            session -> acceptance
+                                                    .asSignedIn(call, open, session)
+                                                    .thenReturn(done)));
+                });
+    }
+
+    private static SignInForm.Purpose purpose(Call call, Client client, String token) {
+        return new SignInForm.Purpose(
+                PATH,
+                Map.of("token", token),
+                client,
+                "your invitation to " + call.tenant().name(),
+                null);
+    }
+
+    private FormPage newcomersForm(
+            Call call,
+            ServerWebExchange exchange,
+            InvitationAcceptance.Open open,
+            String token,
+            @Nullable String name) {
+        return new FormPage(
+                browser.form(exchange, call.tenant(), PATH, Map.of("token", token)),
+                "Join " + call.tenant().name(),
+                "as " + open.invitation().email().value(),
+                List.of(FormPage.Field.name(name), FormPage.Field.newPassword("Password", call.tenant())),
+                "Accept invitation",
+                Map.of());
+    }
+}

@@ -1,0 +1,46 @@
+package dev.gatebook.persistence.invitation;
+
+import dev.gatebook.application.invitation.Invitation;
+import dev.gatebook.application.invitation.Invitations;
+import dev.gatebook.application.shared.Page;
+import dev.gatebook.application.shared.PageRequest;
+import dev.gatebook.domain.invitation.InvitationId;
+import dev.gatebook.domain.shared.Fingerprint;
+import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.persistence.database.Columns;
+import dev.gatebook.persistence.database.Query;
+import dev.gatebook.persistence.database.Reads;
+import dev.gatebook.persistence.json.StoredJson;
+import org.springframework.stereotype.Component;
+import reactor.core.publisher.Mono;
+
+@Component
+class InvitationQueries implements Invitations {
+    private static final String ALL = "SELECT invitation FROM invitations WHERE tenant_id = ?";
+
+    private final Reads reads;
+
+    InvitationQueries(Reads reads) {
+        this.reads = reads;
+    }
+
+    @Override
+    public Mono<Invitation> find(TenantId tenant, InvitationId id) {
+        return reads.one(Query.of(ALL, tenant).and("id = ?", id), InvitationQueries::invitation);
+    }
+
+    @Override
+    public Mono<Invitation> bySecret(TenantId tenant, Fingerprint secret) {
+        return reads.one(Query.of(ALL, tenant).and("secret = ?", secret), InvitationQueries::invitation);
+    }
+
+    @Override
+    public Mono<Page<Invitation>> list(TenantId tenant, PageRequest page) {
+        return reads.list(Query.of(ALL, tenant).page("id", page), InvitationQueries::invitation)
+                .map(rows -> page.page(rows, row -> row.id().value()));
+    }
+
+    private static Invitation invitation(Columns row) {
+        return StoredJson.read(row.text("invitation"), Invitation.class);
+    }
+}

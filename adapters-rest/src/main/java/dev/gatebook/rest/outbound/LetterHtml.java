@@ -1,0 +1,39 @@
+package dev.gatebook.rest.outbound;
+
+import dev.gatebook.application.message.Letter;
+import dev.gatebook.application.message.Mail;
+import org.springframework.web.util.HtmlUtils;
+
+/** A letter as HTML, with inline styles and nothing to load. */
+final class LetterHtml {
+    private static final String PAGE = """
+            <!DOCTYPE html>
+            <html lang="en"><body style="margin:0;padding:32px 16px;background:#f3f5f4;color:#16201e;font:16px/1.5 system-ui,Arial,sans-serif">
+            <div style="max-width:480px;margin:auto;padding:32px;background:#fff;border:1px solid #dde3e1;border-radius:16px">
+            <p style="margin:0;color:#56635f;font-weight:600">%s</p>
+            <h1 style="margin:8px 0 16px;font-size:22px">%s</h1>
+            <p>%s</p>
+            %s<p style="margin-bottom:0;color:#56635f;font-size:14px">%s</p>
+            </div></body></html>
+            """;
+    private static final String BUTTON = """
+            <p style="margin:24px 0"><a href="%s" style="display:inline-block;padding:12px 20px;border-radius:8px;background:#0f6b5c;color:#fff;font-weight:600;text-decoration:none">%s</a></p>
+            <p style="color:#56635f;font-size:14px">%s</p>
+            """;
+
+    private LetterHtml() {}
+
+    static String of(Mail mail) {
+        Letter letter = mail.letter();
+        Letter.Button button = letter.button();
+        String action = button == null
+                ? ""
+                : BUTTON.formatted(text(button.url().value()), text(button.label()), text(button.terms()));
+        return PAGE.formatted(
+                text(mail.brand()), text(letter.subject()), text(letter.opening()), action, text(letter.closing()));
+    }
+
+    private static String text(String plain) {
+        return HtmlUtils.htmlEscape(plain, "UTF-8");
+    }
+}

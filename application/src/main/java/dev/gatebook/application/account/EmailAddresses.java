@@ -1,0 +1,148 @@
+package dev.gatebook.application.account;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.access.Caller;
+import dev.gatebook.application.ledger.Guard;
+import dev.gatebook.application.ledger.Ledger;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.limit.RateLimits;
+import dev.gatebook.application.link.Links;
+import dev.gatebook.application.message.Letter;
+import dev.gatebook.application.message.MailQueue;
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.application.user.Users;
+import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.ledger.Owner;
+import dev.gatebook.domain.shared.Input;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.user.CompleteEmailChange;
+import dev.gatebook.domain.user.EditUser;
+import dev.gatebook.domain.user.Email;
+import dev.gatebook.domain.user.RequestEmailChange;
+import dev.gatebook.domain.user.VerifyEmail;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Verifies a user's address, and changes it once the new one has answered. */
+public final class EmailAddresses {
+    public record PendingChange(String pendingChangeId, boolean verified) {}
+
+    private final Ledger ledger;
+    private final Users users;
+    private final Links links;
+    private final MailQueue mail;
+    private final RateLimits limits;
+    private final Mint mint;
+    private final Clock clock;
+
+    public EmailAddresses(
+            Ledger ledger, Users users, Links links, MailQueue mail, RateLimits limits, Mint mint, Clock clock) {
+        this.ledger = ledger;
+        this.users = users;
+        this.links = links;
+        this.mail = mail;
+        this.limits = limits;
+        this.mint = mint;
+        this.clock = clock;
+    }
+
+    public Mono<Void> resendVerification(Call call) {
+        return users.require(call.tenantId(), call.caller().requireUser().userId())
+                .flatMap(account -> {
+                    Email email = account.requireEmail();
+                    if (account.emailVerified()) {
+                        throw Refusal.conflict("already_verified", "This address is already verified.");
+                    }
+                    return count(call, email)
+                            .then(ledger.run(
+                                    call.origin(), write -> askToVerify(write, call.tenant(), account.id(), email)));
+                });
+    }
+
+    public Mono<PendingChange> requestChange(Call call, @Nullable String address) {
+        call.caller().authorityOverCredentials();
+        Caller.Presence caller = call.caller().requireUser();
+        TenantContext tenant = call.tenant();
+        caller.authentication().requireFresh(tenant.settings(), clock.instant());
+        Email next = Email.parse("new_email", Input.required("new_email", address));
+        Owner owner = Owner.user(caller.userId());
+        PendingChange change = new PendingChange(mint.id("pec_"), false);
+        return count(call, next)
+                .then(users.require(tenant.id(), caller.userId()))
+                .flatMap(account -> ledger.run(call.origin(), write -> {
+                    UniqueNames.claim(write, List.of(next.identifier()));
+                    // A reset that has just ended this session must also stop this request.
+                    write.require(
+                            Guard.Kind.SESSION_NOT_REVOKED.of(caller.sessionId()),
+                            Refusal.unauthenticated("invalid_token", "The session has ended."));
+                    write.send(new RequestEmailChange(account.id(), change.pendingChangeId(), next));
+                    Links.Issued link = links.issue(write, tenant, Links.Purpose.CONFIRM_EMAIL, account.id(), next);
+                    mail.post(
+                            write, tenant, owner, next, Letter.newAddress(tenant.name(), link.url(), link.lifetime()));
+                    mail.post(
+                            write,
+                            tenant,
+                            owner,
+                            account.profile().email(),
+                            Letter.addressChanging(tenant.name(), next));
+                }))
+                .thenReturn(change);
+    }
+
+    /** The address that a link is about. */
+    public Mono<Email> check(Call call, Links.Purpose purpose, Secret token) {
+        return links.read(call.tenant(), purpose, token).map(EmailAddresses::addressOf);
+    }
+
+    public Mono<Void> confirm(Call call, Links.Purpose purpose, Secret token) {
+        return links.read(call.tenant(), purpose, token)
+                .flatMap(link -> ledger.run(call.origin().as(Actor.user(link.userId())), write -> {
+                    Links.spend(write, link);
+                    if (purpose == Links.Purpose.VERIFY_EMAIL) {
+                        write.send(new VerifyEmail(link.userId(), addressOf(link)));
+                    } else {
+                        follow(
+                                write,
+                                call.tenant(),
+                                link.userId(),
+                                write.decide(new CompleteEmailChange(link.userId(), addressOf(link))));
+                    }
+                }));
+    }
+
+    /** What follows from an edit of the names that a user signs in with. */
+    void follow(Write write, TenantContext tenant, UserId user, EditUser.Result edit) {
+        UniqueNames.claim(write, edit.newIdentifiers());
+        if (edit.changesEmail()) {
+            Links.cancel(write, user, Links.Purpose.values());
+            mail.post(write, tenant, Owner.user(user), edit.before().email(), Letter.addressChanged(tenant.name()));
+            if (edit.after().email() != null && !edit.verified().email()) {
+                askToVerify(write, tenant, user, edit.after().email());
+            }
+        }
+    }
+
+    void askToVerify(Write write, TenantContext tenant, UserId user, Email email) {
+        Links.Issued link = links.issue(write, tenant, Links.Purpose.VERIFY_EMAIL, user, email);
+        mail.post(
+                write,
+                tenant,
+                Owner.user(user),
+                email,
+                Letter.verification(tenant.name(), link.url(), link.lifetime()));
+    }
+
+    private Mono<Void> count(Call call, Email to) {
+        return limits.byAddress(call, to.identifier()).then(limits.message(call, to));
+    }
+
+    private static Email addressOf(Links.Link link) {
+        return Optional.ofNullable(link.sentTo().value()).orElseThrow(() -> Links.INVALID);
+    }
+}

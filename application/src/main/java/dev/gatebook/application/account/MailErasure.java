@@ -1,0 +1,30 @@
+package dev.gatebook.application.account;
+
+import dev.gatebook.application.ledger.Job;
+import dev.gatebook.application.ledger.JobKind;
+import dev.gatebook.application.message.MailTransport;
+import dev.gatebook.domain.ledger.Owner;
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.shared.Choice;
+import java.util.List;
+import reactor.core.publisher.Mono;
+
+/** Removes an erased owner's mail again, in case the node died between the erasure's commit and its answer. */
+public final class MailErasure implements Job {
+    private final MailTransport transport;
+
+    public MailErasure(MailTransport transport) {
+        this.transport = transport;
+    }
+
+    @Override
+    public JobKind kind() {
+        return JobKind.FORGET_MAIL;
+    }
+
+    @Override
+    public Mono<Void> run(ChainId chain, String subject) {
+        String[] parts = subject.split(" ", 2);
+        return transport.forget(List.of(new Owner(Choice.parse(Owner.Kind.class, "kind", parts[0]), parts[1])));
+    }
+}

@@ -1,0 +1,148 @@
+package dev.gatebook.application.account;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.ledger.Ledger;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.limit.RateLimits;
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.application.signin.Door;
+import dev.gatebook.application.signin.SignIn;
+import dev.gatebook.application.signin.SignInOutcome;
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.application.user.NewPasswords;
+import dev.gatebook.application.user.NewUser;
+import dev.gatebook.application.user.UserView;
+import dev.gatebook.application.user.Users;
+import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.ledger.Owner;
+import dev.gatebook.domain.settings.Setting;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.shared.VaultRef;
+import dev.gatebook.domain.user.CreateUser;
+import dev.gatebook.domain.user.Identifier;
+import dev.gatebook.domain.user.Profile;
+import dev.gatebook.domain.user.UserSource;
+import dev.gatebook.domain.user.UserState;
+import dev.gatebook.domain.user.Verified;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Creates users, whichever way they come. */
+public final class UserRegistration {
+    /** A checked user with a hashed password, not stored yet. */
+    public record Draft(
+            UserId id,
+            Profile profile,
+            UserState state,
+            Verified verified,
+            @Nullable Secret hash,
+            boolean mustResetPassword) {
+        public Draft withVerifiedEmail() {
+            return new Draft(id, profile, state, new Verified(true, verified.phone()), hash, mustResetPassword);
+        }
+    }
+
+    private final Ledger ledger;
+    private final Users users;
+    private final NewPasswords passwords;
+    private final EmailAddresses addresses;
+    private final RateLimits limits;
+    private final SignIn signIn;
+    private final Mint mint;
+
+    public UserRegistration(
+            Ledger ledger,
+            Users users,
+            NewPasswords passwords,
+            EmailAddresses addresses,
+            RateLimits limits,
+            SignIn signIn,
+            Mint mint) {
+        this.ledger = ledger;
+        this.users = users;
+        this.passwords = passwords;
+        this.addresses = addresses;
+        this.limits = limits;
+        this.signIn = signIn;
+        this.mint = mint;
+    }
+
+    public Mono<UserView> create(Call call, NewUser user) {
+        call.caller().authorityOverCredentials();
+        return prepare(call.tenant(), user)
+                .doOnNext(draft -> call.request().concerns(Owner.user(draft.id())))
+                .flatMap(draft -> ledger.run(
+                                call.origin(), write -> welcome(write, call.tenant(), draft, UserSource.ADMIN))
+                        .then(users.find(call.tenantId(), draft.id())));
+    }
+
+    public Mono<SignInOutcome> signUp(Door door, NewUser person) {
+        Call call = door.call();
+        requireSignUp(call.tenant());
+        Identifier name = Identifier.of(requireNonNull(person.email()));
+        return limits.byAddress(call, name)
+                .then(prepare(call.tenant(), person))
+                .flatMap(draft -> ledger.write(call.origin().as(Actor.user(draft.id())), write -> {
+                    welcome(write, call.tenant(), draft, UserSource.SIGN_UP);
+                    return signIn.withNewPassword(write, door, draft.id(), name);
+                }));
+    }
+
+    public static void requireSignUp(TenantContext tenant) {
+        if (!tenant.settings().flag(Setting.SELF_SIGNUP)) {
+            throw Refusal.forbidden(
+                    "signup_disabled",
+                    "Accounts here are made by invitation. The tenant's setting self_signup is off.");
+        }
+    }
+
+    public Mono<Draft> prepare(TenantContext tenant, NewUser user) {
+        return Mono.defer(() -> {
+            Profile profile = user.check(tenant.settings().flag(Setting.USERNAMES));
+            Verified verified = new Verified(
+                            Boolean.TRUE.equals(user.emailVerified()), Boolean.TRUE.equals(user.phoneVerified()))
+                    .fitting(profile);
+            UserState state = UserState.atFirst(user.state());
+            UserId id = new UserId(mint.id(UserId.PREFIX));
+            return passwords
+                    .hash(tenant, null, user)
+                    .singleOptional()
+                    .map(hash -> new Draft(
+                            id,
+                            profile,
+                            state,
+                            verified,
+                            hash.orElse(null),
+                            Boolean.TRUE.equals(user.passwordMustBeReset())));
+        });
+    }
+
+    /** Each step is taken for all of them before the next, so that its statements travel together. */
+    public static void add(Write write, List<Draft> drafts, UserSource source) {
+        drafts.forEach(draft -> write.createKeyFor(draft.id()));
+        for (Draft draft : drafts) {
+            UniqueNames.claim(write, draft.profile().identifiers());
+            VaultRef hash = draft.hash() == null ? null : write.keep(Owner.user(draft.id()), draft.hash());
+            write.send(new CreateUser(
+                    draft.id(),
+                    draft.profile(),
+                    draft.state(),
+                    draft.verified(),
+                    hash,
+                    draft.mustResetPassword(),
+                    source));
+        }
+    }
+
+    private void welcome(Write write, TenantContext tenant, Draft draft, UserSource source) {
+        add(write, List.of(draft), source);
+        if (draft.profile().email() != null && !draft.verified().email()) {
+            addresses.askToVerify(write, tenant, draft.id(), draft.profile().email());
+        }
+    }
+}

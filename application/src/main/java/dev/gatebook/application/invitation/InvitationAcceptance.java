@@ -1,0 +1,151 @@
+package dev.gatebook.application.invitation;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.account.UserRegistration;
+import dev.gatebook.application.ledger.Freshness;
+import dev.gatebook.application.ledger.Guard;
+import dev.gatebook.application.ledger.Ledger;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.limit.RateLimits;
+import dev.gatebook.application.link.Links;
+import dev.gatebook.application.membership.Bundle;
+import dev.gatebook.application.membership.Bundles;
+import dev.gatebook.application.session.SessionRecord;
+import dev.gatebook.application.signin.Door;
+import dev.gatebook.application.signin.SignIn;
+import dev.gatebook.application.signin.SignInOutcome;
+import dev.gatebook.application.user.Account;
+import dev.gatebook.application.user.NewUser;
+import dev.gatebook.application.user.Users;
+import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.invitation.InvitationAccepted;
+import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.role.RoleAssigned;
+import dev.gatebook.domain.shared.BundleId;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.RoleId;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.user.Email;
+import dev.gatebook.domain.user.User;
+import dev.gatebook.domain.user.UserSource;
+import dev.gatebook.domain.user.VerifyEmail;
+import java.time.Clock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Accepting makes a verified account. Where one exists, it takes that user's sign-in and changes no credential. */
+public final class InvitationAcceptance {
+    private static final Scope INVITE = new Scope("users:write");
+    private static final Refusal WITHDRAWN = Refusal.forbidden(
+            "invitation_not_valid", "Whoever invited you can no longer give this access. Ask for a new invitation.");
+
+    /** A good invitation, the roles that it still gives, and the account that its address already has. */
+    public record Open(
+            Invitation invitation,
+            List<Bundle> roles,
+            @Nullable Account account) {}
+
+    private final Ledger ledger;
+    private final Invitations invitations;
+    private final Inviters inviters;
+    private final Bundles bundles;
+    private final Users users;
+    private final UserRegistration registration;
+    private final SignIn signIn;
+    private final RateLimits limits;
+    private final Clock clock;
+
+    public InvitationAcceptance(
+            Ledger ledger,
+            Invitations invitations,
+            Inviters inviters,
+            Bundles bundles,
+            Users users,
+            UserRegistration registration,
+            SignIn signIn,
+            RateLimits limits,
+            Clock clock) {
+        this.ledger = ledger;
+        this.invitations = invitations;
+        this.inviters = inviters;
+        this.bundles = bundles;
+        this.users = users;
+        this.registration = registration;
+        this.signIn = signIn;
+        this.limits = limits;
+        this.clock = clock;
+    }
+
+    /** Spends nothing. The inviter's right is checked again, against the roles as they are now. */
+    public Mono<Open> open(Call call, Secret token) {
+        TenantId tenant = call.tenantId();
+        return invitations
+                .bySecret(tenant, call.tenant().fingerprints().of(token))
+                .filter(invitation -> clock.instant().isBefore(invitation.expiresAt()))
+                .switchIfEmpty(Mono.error(Links.INVALID))
+                .flatMap(invitation -> Mono.zip(
+                                Flux.fromIterable(invitation.roles())
+                                        .concatMap(id -> bundles.find(tenant, id))
+                                        .collectList(),
+                                users.accountNamed(tenant, invitation.email().identifier())
+                                        .singleOptional())
+                        .map(found -> new Open(
+                                invitation, found.getT1(), found.getT2().orElse(null))))
+                .filterWhen(open -> inviters.authorityOf(
+                                tenant, open.invitation().invitedBy())
+                        .map(authority -> authority.holds(INVITE)
+                                && open.roles().stream()
+                                        .flatMap(role -> role.scopes().stream())
+                                        .allMatch(authority::mayHandOut)))
+                .switchIfEmpty(Mono.error(WITHDRAWN))
+                .contextWrite(Freshness.uncached());
+    }
+
+    public Mono<SignInOutcome> asNewUser(Door door, Open open, @Nullable String name, @Nullable Secret password) {
+        Call call = door.call();
+        Email email = open.invitation().email();
+        return limits.byAddress(call, email.identifier())
+                .then(registration.prepare(call.tenant(), NewUser.ofPerson(email.value(), password, name, null, null)))
+                .flatMap(draft -> ledger.write(call.origin().as(Actor.user(draft.id())), write -> {
+                    accept(write, open);
+                    UserRegistration.add(write, List.of(draft.withVerifiedEmail()), UserSource.INVITATION);
+                    welcome(write, open, draft.id(), List.of());
+                    return signIn.withNewPassword(write, door, draft.id(), email.identifier());
+                }));
+    }
+
+    public Mono<Void> asSignedIn(Call call, Open open, SessionRecord session) {
+        Account account = open.account();
+        if (account == null || !account.id().equals(session.userId())) {
+            return Mono.error(Refusal.forbidden("wrong_account", "This invitation is for another account."));
+        }
+        return ledger.run(call.origin().as(Actor.user(account.id())), write -> {
+            accept(write, open);
+            write.require(Guard.Kind.USER_ACTIVE.of(account.id()), User.DISABLED);
+            write.send(new VerifyEmail(account.id(), open.invitation().email()));
+            welcome(write, open, account.id(), account.bundles());
+        });
+    }
+
+    private static void accept(Write write, Open open) {
+        write.require(Guard.Kind.INVITATION_OPEN.of(open.invitation().id()), Links.INVALID);
+    }
+
+    private static void welcome(Write write, Open open, UserId user, List<BundleId> held) {
+        Refusal changed = Refusal.conflict("roles_changed", "A role has just changed. Please try again.");
+        write.record(new InvitationAccepted(open.invitation().id(), user));
+        open.roles().stream().filter(role -> !held.contains(role.id())).forEach(role -> {
+            write.require(Guard.Kind.BUNDLE_EXISTS.of(role.id()), changed);
+            write.require(Guard.Kind.MEMBER_ABSENT.of(role.id(), user), changed);
+            write.record(new RoleAssigned(
+                    user,
+                    (RoleId) role.id(),
+                    role.handle(),
+                    open.invitation().invitedBy().id()));
+        });
+    }
+}

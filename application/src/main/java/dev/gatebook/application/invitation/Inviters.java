@@ -1,0 +1,71 @@
+package dev.gatebook.application.invitation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.access.ApiKeyRecord;
+import dev.gatebook.application.access.ApiKeys;
+import dev.gatebook.application.client.Applications;
+import dev.gatebook.application.ledger.Freshness;
+import dev.gatebook.application.membership.Holdings;
+import dev.gatebook.application.tenant.Tenants;
+import dev.gatebook.application.user.Account;
+import dev.gatebook.application.user.Users;
+import dev.gatebook.domain.access.Authority;
+import dev.gatebook.domain.access.Scope;
+import dev.gatebook.domain.client.ApplicationState;
+import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.shared.ApiKeyId;
+import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.tenant.Slug;
+import java.time.Clock;
+import java.util.Collection;
+import java.util.List;
+import reactor.core.publisher.Mono;
+
+/** Tells what the actor behind an earlier request may do now. */
+public final class Inviters {
+    private final ApiKeys keys;
+    private final Tenants tenants;
+    private final Users users;
+    private final Holdings holdings;
+    private final Applications applications;
+    private final Clock clock;
+
+    public Inviters(
+            ApiKeys keys, Tenants tenants, Users users, Holdings holdings, Applications applications, Clock clock) {
+        this.keys = keys;
+        this.tenants = tenants;
+        this.users = users;
+        this.holdings = holdings;
+        this.applications = applications;
+        this.clock = clock;
+    }
+
+    /** Empty once they are gone or disabled. */
+    Mono<Authority> authorityOf(TenantId tenant, Actor actor) {
+        String id = requireNonNull(actor.id());
+        Mono<? extends Collection<Scope>> scopes = switch (actor.type()) {
+            case API_KEY -> ofKey(tenant, id);
+            case OPERATOR -> tenants.bySlug(Slug.SYSTEM).flatMap(system -> ofKey(system.id(), id));
+            case USER ->
+                users.account(tenant, new UserId(id))
+                        .filter(Account::isActive)
+                        .flatMap(account -> holdings.scopesOf(tenant, account));
+            case APPLICATION ->
+                applications
+                        .find(tenant, new ApplicationId(id))
+                        .filter(client -> client.state() == ApplicationState.ENABLED)
+                        .map(client -> client.config().allowedScopes());
+            case SYSTEM, ANONYMOUS -> Mono.empty();
+        };
+        return scopes.map(held -> new Authority(List.copyOf(held))).contextWrite(Freshness.uncached());
+    }
+
+    private Mono<List<Scope>> ofKey(TenantId tenant, String id) {
+        return keys.byId(tenant, new ApiKeyId(id))
+                .filter(key -> key.worksAt(clock.instant()))
+                .map(ApiKeyRecord::scopes);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.gatebook.application.limit;
+
+import dev.gatebook.domain.shared.Fingerprint;
+import dev.gatebook.domain.shared.TenantId;
+import java.time.Duration;
+import java.time.Instant;
+import reactor.core.publisher.Mono;
+
+/** Counts in fixed windows, atomically. */
+public interface Counters {
+    record Count(long value, Instant windowEnd) {}
+
+    /** Adds one. The first count opens the window. */
+    Mono<Count> add(TenantId tenant, Fingerprint key, Duration window);
+}

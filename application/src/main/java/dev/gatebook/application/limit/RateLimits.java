@@ -1,0 +1,68 @@
+package dev.gatebook.application.limit;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.ledger.Ledger;
+import dev.gatebook.application.ledger.Request;
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.domain.ledger.Personal;
+import dev.gatebook.domain.limit.RateLimitHit;
+import dev.gatebook.domain.settings.Setting;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.user.Email;
+import dev.gatebook.domain.user.Identifier;
+import java.time.Clock;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Each method counts the request, and fails once the tenant's limit is passed. None asks whether an account exists. */
+public final class RateLimits {
+    private static final Duration HOUR = Duration.ofHours(1);
+
+    private final Counters counters;
+    private final Ledger ledger;
+    private final Clock clock;
+
+    public RateLimits(Counters counters, Ledger ledger, Clock clock) {
+        this.counters = counters;
+        this.ledger = ledger;
+        this.clock = clock;
+    }
+
+    /** For every route that signs in, signs up or sends. */
+    public Mono<Void> byAddress(Call call, @Nullable Identifier named) {
+        Request.Client client = call.request().client();
+        return client == null || client.network() == null
+                ? Mono.empty()
+                : count(call, Setting.RATE_PER_IP, client.network(), Duration.ofMinutes(1), named);
+    }
+
+    public Mono<Void> message(Call call, Email to) {
+        return count(call, Setting.RATE_MESSAGES, to.value(), HOUR, to.identifier());
+    }
+
+    public Mono<Void> reset(Call call, Email to) {
+        return count(call, Setting.RATE_RESETS, to.value(), HOUR, to.identifier());
+    }
+
+    private Mono<Void> count(Call call, Setting setting, String subject, Duration window, @Nullable Identifier named) {
+        TenantContext tenant = call.tenant();
+        int limit = tenant.settings().number(setting);
+        return counters.add(tenant.id(), tenant.fingerprints().of(new Secret(setting.value() + " " + subject)), window)
+                .filter(count -> count.value() > limit)
+                .flatMap(count -> {
+                    Personal<Identifier> identifier = named == null || !named.isContact()
+                            ? Personal.erased()
+                            : new Personal<>(tenant.ownerOf(named), named);
+                    Mono<Void> entry = count.value() == limit + 1L
+                            ? ledger.run(
+                                    call.origin(),
+                                    write -> write.record(
+                                            new RateLimitHit(setting, limit, identifier, count.windowEnd())))
+                            : Mono.empty();
+                    return entry.then(
+                            Mono.error(Refusal.tooMany(Duration.between(clock.instant(), count.windowEnd()))));
+                });
+    }
+}

@@ -1,0 +1,92 @@
+package dev.gatebook.application.message;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.user.Email;
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a message says. All of it is plain text. */
+public record Letter(
+        String subject, String opening, @Nullable Button button, String closing) {
+    private static final String IGNORE = "If you did not ask for this, you can ignore this message.";
+    private static final String ALARM = "If this was not you, reset your password or ask for support at once.";
+
+    public record Button(String label, Secret url, Duration lifetime) {
+        public String terms() {
+            long seconds = lifetime.toSeconds();
+            int unit = IntStream.of(86_400, 3600, 60, 1)
+                    .filter(size -> seconds % size == 0)
+                    .findFirst()
+                    .orElseThrow();
+            String name = requireNonNull(Map.of(86_400, "day", 3600, "hour", 60, "minute", 1, "second")
+                    .get(unit));
+            return "The link works once, for " + seconds / unit + " " + name + (seconds == unit ? "." : "s.");
+        }
+    }
+
+    public static Letter verification(String brand, Secret url, Duration lifetime) {
+        return new Letter(
+                "Verify your email address",
+                "Please confirm that this address belongs to your " + brand + " account.",
+                new Button("Verify address", url, lifetime),
+                IGNORE);
+    }
+
+    public static Letter passwordReset(String brand, Secret url, Duration lifetime) {
+        return new Letter(
+                "Reset your password",
+                "Someone asked to reset the password of your " + brand + " account.",
+                new Button("Choose a new password", url, lifetime),
+                IGNORE);
+    }
+
+    public static Letter passwordChanged(String brand) {
+        return new Letter(
+                "Your password was changed", "The password of your " + brand + " account was changed.", null, ALARM);
+    }
+
+    public static Letter newAddress(String brand, Secret url, Duration lifetime) {
+        return new Letter(
+                "Confirm your new email address",
+                "Someone asked to use this address for their " + brand + " account.",
+                new Button("Confirm address", url, lifetime),
+                IGNORE);
+    }
+
+    public static Letter addressChanging(String brand, Email next) {
+        return new Letter(
+                "Your email address is about to change",
+                "Someone asked to move your " + brand + " account to " + next.value()
+                        + ". A new password cancels this.",
+                null,
+                ALARM);
+    }
+
+    public static Letter addressChanged(String brand) {
+        return new Letter(
+                "Your email address was changed",
+                "Your " + brand + " account no longer uses this address.",
+                null,
+                "If you did not expect this, ask for support at once.");
+    }
+
+    public static Letter invitation(String brand, Secret url, Duration lifetime) {
+        return new Letter(
+                "You are invited to " + brand,
+                "You are invited to join " + brand + ".",
+                new Button("Accept invitation", url, lifetime),
+                "If you do not want to join, you can ignore this message.");
+    }
+
+    public String text() {
+        return opening
+                + (button == null
+                        ? ""
+                        : "\n\n" + button.label() + ":\n" + button.url().value() + "\n\n" + button.terms())
+                + "\n\n" + closing + "\n";
+    }
+}

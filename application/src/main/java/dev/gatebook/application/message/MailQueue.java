@@ -1,0 +1,77 @@
+package dev.gatebook.application.message;
+
+import dev.gatebook.application.ledger.Job;
+import dev.gatebook.application.ledger.JobKind;
+import dev.gatebook.application.ledger.Ledger;
+import dev.gatebook.application.ledger.Origin;
+import dev.gatebook.application.ledger.Request;
+import dev.gatebook.application.ledger.Slot;
+import dev.gatebook.application.ledger.Slots;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.shared.Mint;
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.ledger.Owner;
+import dev.gatebook.domain.ledger.Personal;
+import dev.gatebook.domain.shared.ChainId;
+import dev.gatebook.domain.user.Email;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** A waiting mail is a row under its owner's key, so erasing them also stops it. It is tried for a year. */
+public final class MailQueue implements Job {
+    private static final Duration KEPT = Duration.ofDays(365);
+
+    public record Waiting(Personal<Mail> mail) {}
+
+    private final Ledger ledger;
+    private final Slots slots;
+    private final MailTransport transport;
+    private final Mint mint;
+    private final Clock clock;
+
+    public MailQueue(Ledger ledger, Slots slots, MailTransport transport, Mint mint, Clock clock) {
+        this.ledger = ledger;
+        this.slots = slots;
+        this.transport = transport;
+        this.mint = mint;
+        this.clock = clock;
+    }
+
+    /** Queues the letter with the write that causes it. A user without an address gets none. */
+    public void post(Write write, TenantContext tenant, Owner owner, @Nullable Email to, Letter letter) {
+        if (to != null) {
+            String id = mint.id("msg_");
+            write.put(
+                    slot(id),
+                    new Waiting(new Personal<>(owner, new Mail(id, owner, to, tenant.name(), letter))),
+                    clock.instant().plus(KEPT));
+            write.enqueue(kind(), () -> id);
+        }
+    }
+
+    @Override
+    public JobKind kind() {
+        return JobKind.SEND_MAIL;
+    }
+
+    @Override
+    public Mono<Void> run(ChainId chain, String id) {
+        Mono<Mail> waiting =
+                slots.peek(chain, slot(id)).mapNotNull(row -> row.mail().value());
+        // An erasure during the sending has looked for copies too early.
+        return waiting.flatMap(mail -> transport
+                        .send(mail)
+                        .then(waiting.hasElement())
+                        .flatMap(stands -> stands ? Mono.empty() : transport.forget(List.of(mail.owner()))))
+                .then(ledger.run(
+                        new Origin(new Request(id, null), chain, Actor.SYSTEM), write -> write.remove(slot(id))));
+    }
+
+    private static Slot<Waiting> slot(String id) {
+        return new Slot<>("mail", id, Waiting.class);
+    }
+}

@@ -1,0 +1,162 @@
+package dev.gatebook.application.password;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.ledger.Ledger;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.limit.RateLimits;
+import dev.gatebook.application.link.Links;
+import dev.gatebook.application.message.Letter;
+import dev.gatebook.application.message.MailQueue;
+import dev.gatebook.application.session.SessionEnding;
+import dev.gatebook.application.signin.Door;
+import dev.gatebook.application.signin.SignIn;
+import dev.gatebook.application.signin.SignInOutcome;
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.application.user.Account;
+import dev.gatebook.application.user.NewPasswords;
+import dev.gatebook.application.user.Users;
+import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.ledger.Owner;
+import dev.gatebook.domain.ledger.Personal;
+import dev.gatebook.domain.settings.Setting;
+import dev.gatebook.domain.shared.Input;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.user.Email;
+import dev.gatebook.domain.user.PasswordResetRequested;
+import dev.gatebook.domain.user.SetPassword;
+import dev.gatebook.domain.user.User;
+import java.time.Duration;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Mails a reset link, and takes the new password. A reset ends every session, and never enables an account. */
+public final class PasswordRecovery {
+    // Well above what either case takes, so that the answer's time says nothing about the address.
+    private static final Duration ANSWER_TIME = Duration.ofMillis(250);
+
+    private final Ledger ledger;
+    private final Users users;
+    private final RateLimits limits;
+    private final Links links;
+    private final MailQueue mail;
+    private final NewPasswords policy;
+    private final Passwords passwords;
+    private final SessionEnding sessions;
+    private final SignIn signIn;
+
+    public PasswordRecovery(
+            Ledger ledger,
+            Users users,
+            RateLimits limits,
+            Links links,
+            MailQueue mail,
+            NewPasswords policy,
+            Passwords passwords,
+            SessionEnding sessions,
+            SignIn signIn) {
+        this.ledger = ledger;
+        this.users = users;
+        this.limits = limits;
+        this.links = links;
+        this.mail = mail;
+        this.policy = policy;
+        this.passwords = passwords;
+        this.sessions = sessions;
+        this.signIn = signIn;
+    }
+
+    /** With a redirect URL, the link leads to the application's own page instead of the hosted one. */
+    public Mono<Void> forgot(Call call, @Nullable String address, @Nullable String redirectUrl) {
+        Email email = Email.parse("email", Input.required("email", address));
+        if (redirectUrl != null && !call.tenant().settings().lists(Setting.ALLOWED_REDIRECT_URLS, () -> redirectUrl)) {
+            throw Refusal.invalid(
+                    "redirect_url_not_allowed",
+                    "redirect_url",
+                    "must be one of the tenant's setting allowed_redirect_urls");
+        }
+        Mono<Void> work = users.accountNamed(call.tenantId(), email.identifier())
+                .singleOptional()
+                .flatMap(account -> ledger.run(call.origin(), write -> {
+                    if (account.isPresent()) {
+                        send(write, call.tenant(), account.get().id(), email, redirectUrl);
+                    } else {
+                        write.record(new PasswordResetRequested(
+                                null, new Personal<>(call.tenant().ownerOf(email.identifier()), email)));
+                    }
+                }));
+        return limits.byAddress(call, email.identifier())
+                .then(limits.reset(call, email))
+                .then(limits.message(call, email))
+                .then(Mono.when(work, Mono.delay(ANSWER_TIME)));
+    }
+
+    public Mono<Void> sendLinkTo(Call call, UserId user) {
+        call.caller().authorityOverCredentials();
+        return users.require(call.tenantId(), user)
+                .map(Account::requireEmail)
+                .flatMap(email -> limits.message(call, email)
+                        .then(ledger.run(call.origin(), write -> send(write, call.tenant(), user, email, null))));
+    }
+
+    /** Whose password the link resets. */
+    public Mono<Account> check(Call call, Secret token) {
+        return links.read(call.tenant(), Links.Purpose.RESET_PASSWORD, token).flatMap(link -> accountOf(call, link));
+    }
+
+    public Mono<Void> reset(Call call, Secret token, Secret password) {
+        return reset(call, token, password, (write, account) -> true).then();
+    }
+
+    public Mono<SignInOutcome> resetAndSignIn(Door door, Secret token, Secret password) {
+        return reset(
+                door.call(),
+                token,
+                password,
+                (write, account) -> signIn.withNewPassword(write, door, account.id(), account.name()));
+    }
+
+    /** A refused password leaves the link unspent. */
+    private <T> Mono<T> reset(Call call, Secret token, Secret password, BiFunction<Write, Account, T> next) {
+        TenantContext tenant = call.tenant();
+        return limits.byAddress(call, null)
+                .then(links.read(tenant, Links.Purpose.RESET_PASSWORD, token))
+                .flatMap(link -> accountOf(call, link)
+                        .flatMap(account -> policy.hash(tenant, account, password)
+                                .flatMap(hash -> sessions.revokeAllAndThen(
+                                        call.origin().as(Actor.user(account.id())),
+                                        tenant.id(),
+                                        account.id(),
+                                        null,
+                                        write -> {
+                                            Links.spend(write, link);
+                                            passwords.set(
+                                                    write,
+                                                    tenant,
+                                                    account.id(),
+                                                    hash,
+                                                    new SetPassword.Reset(
+                                                            link.sentTo().value()));
+                                            return next.apply(write, account);
+                                        }))));
+    }
+
+    private Mono<Account> accountOf(Call call, Links.Link link) {
+        return users.require(call.tenantId(), link.userId())
+                .onErrorMap(User.NOT_FOUND::equals, gone -> Links.INVALID)
+                .filter(Account::isActive)
+                .switchIfEmpty(Mono.error(User.DISABLED));
+    }
+
+    private void send(Write write, TenantContext tenant, UserId user, Email email, @Nullable String redirectUrl) {
+        Links.Issued link = links.issue(write, tenant, Links.Purpose.RESET_PASSWORD, user, email);
+        Secret url = redirectUrl == null
+                ? link.url()
+                : new Secret(redirectUrl + (redirectUrl.contains("?") ? "&" : "?") + "token="
+                        + link.token().value());
+        write.record(new PasswordResetRequested(user, new Personal<>(Owner.user(user), email)));
+        mail.post(write, tenant, Owner.user(user), email, Letter.passwordReset(tenant.name(), url, link.lifetime()));
+    }
+}

@@ -1,0 +1,89 @@
+package dev.gatebook.application.password;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.access.Caller;
+import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.link.Links;
+import dev.gatebook.application.message.Letter;
+import dev.gatebook.application.message.MailQueue;
+import dev.gatebook.application.session.SessionEnding;
+import dev.gatebook.application.signin.Doors;
+import dev.gatebook.application.signin.Lockout;
+import dev.gatebook.application.signin.SignIn;
+import dev.gatebook.application.tenant.TenantContext;
+import dev.gatebook.application.user.Account;
+import dev.gatebook.application.user.NewPasswords;
+import dev.gatebook.application.user.Users;
+import dev.gatebook.domain.ledger.Owner;
+import dev.gatebook.domain.shared.Input;
+import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.domain.shared.Surface;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.user.PasswordPolicy;
+import dev.gatebook.domain.user.SetPassword;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Sets passwords. Every way of doing so also lifts a lockout, voids the links that could take the account, and tells the user. */
+public final class Passwords {
+    private final Users users;
+    private final NewPasswords policy;
+    private final Doors doors;
+    private final SignIn signIn;
+    private final SessionEnding sessions;
+    private final MailQueue mail;
+
+    public Passwords(
+            Users users, NewPasswords policy, Doors doors, SignIn signIn, SessionEnding sessions, MailQueue mail) {
+        this.users = users;
+        this.policy = policy;
+        this.doors = doors;
+        this.signIn = signIn;
+        this.sessions = sessions;
+        this.mail = mail;
+    }
+
+    /** Ends the user's other sessions. */
+    public Mono<Void> changeOwn(Call call, Surface surface, @Nullable Secret current, @Nullable Secret next) {
+        call.caller().authorityOverCredentials();
+        Caller.Presence caller = call.caller().requireUser();
+        Secret shown = Input.required("current", current);
+        Secret wanted = Input.required("next", next);
+        return users.require(call.tenantId(), caller.userId())
+                .flatMap(account -> {
+                    Account.Password password = account.password();
+                    if (password == null) {
+                        throw Refusal.malformed("password_not_set", "This account has no password to change.");
+                    }
+                    return doors.builtIn(call, surface)
+                            .flatMap(door -> signIn.confirm(door, account, shown))
+                            .then(Mono.defer(() -> policy.hash(call.tenant(), account, wanted)))
+                            .flatMap(hash -> sessions.revokeAllAndThen(
+                                    call.origin(),
+                                    call.tenantId(),
+                                    account.id(),
+                                    caller.sessionId(),
+                                    write -> set(
+                                            write,
+                                            call.tenant(),
+                                            account.id(),
+                                            hash,
+                                            new SetPassword.Changed(password.hash()))));
+                })
+                .then();
+    }
+
+    public SetPassword.Result set(Write write, TenantContext tenant, UserId user, Secret hash, SetPassword.Way way) {
+        SetPassword.Result result = write.decide(new SetPassword(
+                user,
+                write.keep(Owner.user(user), hash),
+                way,
+                PasswordPolicy.of(tenant.settings()).history()));
+        result.dropped().forEach(write::destroy);
+        Lockout.lift(write, user);
+        Links.cancel(write, user, Links.Purpose.RESET_PASSWORD, Links.Purpose.CONFIRM_EMAIL);
+        mail.post(write, tenant, Owner.user(user), result.email(), Letter.passwordChanged(tenant.name()));
+        return result;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.gatebook.application.session;
+
+import dev.gatebook.domain.shared.SessionId;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The user agent is a readable name, such as Chrome 132 on macOS. */
+public record SessionView(
+        SessionId id,
+        boolean current,
+        Instant createdAt,
+        Instant lastActiveAt,
+        @Nullable String ip,
+        Places.@Nullable Place ipGeo,
+        @Nullable String userAgent,
+        Device device) {
+    /** Gatebook takes no fingerprint of a device, so that field is null. */
+    public record Device(Devices.Kind kind, @Nullable String fingerprint) {}
+}

@@ -1,0 +1,151 @@
+package dev.gatebook.bootstrap.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatebook.application.access.Call;
+import dev.gatebook.application.idempotency.Idempotency;
+import dev.gatebook.application.tenant.Addresses;
+import dev.gatebook.domain.shared.Refusal;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import org.springframework.core.annotation.Order;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
+import org.springframework.stereotype.Component;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Mono;
+
+/** Keeps and replays the answers to a POST with an {@code Idempotency-Key}. The gate starts that, once it knows the caller. */
+@Component
+@Order(2)
+class IdempotencyFilter implements WebFilter {
+    private static final String HEADER = "Idempotency-Key";
+    private static final String USE = Idempotency.Use.class.getName();
+    private static final Refusal REPEATED = Refusal.conflict("idempotent_replay", "This request was answered before.");
+
+    private final Idempotency idempotency;
+    private final Addresses addresses;
+
+    IdempotencyFilter(Idempotency idempotency, Addresses addresses) {
+        this.idempotency = idempotency;
+        this.addresses = addresses;
+    }
+
+    /** Fails for a repeat, so that its handler does not run. */
+    Mono<Void> begin(ServerWebExchange exchange, Call call, RoutePath path) {
+        String key = keyOf(exchange);
+        return key == null
+                ? Mono.empty()
+                : idempotency
+                        .begin(
+                                call,
+                                path.route() + "?"
+                                        + exchange.getRequest().getURI().getRawQuery(),
+                                key)
+                        .doOnNext(use -> exchange.getAttributes().put(USE, use))
+                        .flatMap(use -> use.earlier() == null ? Mono.empty() : Mono.error(REPEATED));
+    }
+
+    @Override
+    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+        if (keyOf(exchange) == null) {
+            return chain.filter(exchange);
+        }
+        CountedBody body = RequestFilter.counted(exchange.getRequest(), RoutePath.of(exchange.getRequest(), addresses));
+        Recorder response = new Recorder(exchange, body);
+        Mono<Void> handled = chain.filter(
+                        exchange.mutate().request(body).response(response).build())
+                .then(Mono.defer(() -> response.keep("")))
+                .onErrorResume(failure -> afterFailure(exchange, body, response, failure));
+        // A client that gives up is the one that will ask again, so its request runs to the end.
+        return Mono.deferContextual(
+                context -> Mono.fromFuture(handled.contextWrite(context).toFuture(), true));
+    }
+
+    private Mono<Void> afterFailure(
+            ServerWebExchange exchange, CountedBody body, Recorder recorder, Throwable failure) {
+        Idempotency.Use use = exchange.getAttribute(USE);
+        if (use != null && use.earlier() != null) {
+            return body.digest().flatMap(digest -> replay(exchange, idempotency.replay(use, digest)));
+        }
+        boolean refused = Refusals.explain(failure)
+                .filter(refusal -> !Refusal.isOutage(refusal))
+                .isPresent();
+        return (use != null
+                                && !recorder.kept.get()
+                                && (refused || !use.call().request().mayHaveHadEffect())
+                        ? idempotency.release(use).onErrorComplete()
+                        : Mono.<Void>empty())
+                .then(Mono.error(failure));
+    }
+
+    private static Mono<Void> replay(ServerWebExchange exchange, Idempotency.Reply reply) {
+        ServerHttpResponse response = exchange.getResponse();
+        response.setRawStatusCode(reply.status());
+        response.getHeaders().set("Idempotent-Replayed", "true");
+        Optional.ofNullable(reply.ledgerPosition()).ifPresent(Exchanges.request(exchange)::wroteUpTo);
+        if (reply.contentType() == null) {
+            return response.setComplete();
+        }
+        response.getHeaders().set(HttpHeaders.CONTENT_TYPE, reply.contentType());
+        return response.writeWith(
+                Mono.just(response.bufferFactory().wrap(reply.body().getBytes(UTF_8))));
+    }
+
+    private static @Nullable String keyOf(ServerWebExchange exchange) {
+        return exchange.getRequest().getMethod().equals(HttpMethod.POST)
+                ? exchange.getRequest().getHeaders().getFirst(HEADER)
+                : null;
+    }
+
+    /** Stores the answer before the client gets it. */
+    private final class Recorder extends ServerHttpResponseDecorator {
+        final AtomicBoolean kept = new AtomicBoolean();
+
+        private final ServerWebExchange exchange;
+        private final CountedBody request;
+
+        Recorder(ServerWebExchange exchange, CountedBody request) {
+            super(exchange.getResponse());
+            this.exchange = exchange;
+            this.request = request;
+        }
+
+        @Override
+        public Mono<Void> writeWith(Publisher<? extends DataBuffer> body) {
+            return DataBufferUtils.join(body).flatMap(whole -> {
+                String text = whole.toString(UTF_8);
+                DataBufferUtils.release(whole);
+                return keep(text)
+                        .then(Mono.defer(
+                                () -> super.writeWith(Mono.just(bufferFactory().wrap(text.getBytes(UTF_8))))));
+            });
+        }
+
+        /** If it cannot be stored, the answer is still true. */
+        Mono<Void> keep(String text) {
+            Idempotency.Use use = exchange.getAttribute(USE);
+            if (use == null || kept.getAndSet(true)) {
+                return Mono.empty();
+            }
+            Idempotency.Reply reply = new Idempotency.Reply(
+                    requireNonNullElse(getStatusCode(), HttpStatus.OK).value(),
+                    getHeaders().getFirst(HttpHeaders.CONTENT_TYPE),
+                    text,
+                    use.call().request().ledgerPosition());
+            return request.digest()
+                    .flatMap(digest -> idempotency.finish(use, digest, reply))
+                    .onErrorComplete();
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.gatebook.bootstrap.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gatebook.persistence.database.Jdbc;
+import dev.gatebook.persistence.ledger.Rebuild;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The whole database as text, with byte strings decoded so that text inside them shows. */
+public final class Dump {
+    private Dump() {}
+
+    public static List<String> tables(TestServer server) {
+        return server.sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
+    }
+
+    public static String of(TestServer server) {
+        return tables(server).stream().map(table -> of(server, table)).collect(Collectors.joining());
+    }
+
+    public static String of(TestServer server, String table) {
+        StringBuilder dump = new StringBuilder();
+        try (Connection connection = server.connect()) {
+            Jdbc.list(connection, "SELECT * FROM " + table, row -> {
+                for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
+                    dump.append(
+                                    row.getObject(column) instanceof byte[] bytes
+                                            ? new String(bytes, UTF_8)
+                                            : row.getString(column))
+                            .append('\n');
+                }
+                return true;
+            });
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
+        return dump.toString();
+    }
+
+    /** Each projection's rows that name the tenant. */
+    public static List<List<String>> projections(TestTenant tenant) {
+        return tenant.server().part(Rebuild.class).tables().keySet().stream()
+                .map(table -> tenant.server()
+                        .sql(
+                                "SELECT t::text FROM " + table + " t WHERE strpos(t::text, ?) > 0 ORDER BY 1",
+                                tenant.id()))
+                .toList();
+    }
+}

@@ -1,0 +1,35 @@
+package dev.gatebook.domain.user;
+
+import dev.gatebook.domain.ledger.Decision;
+import dev.gatebook.domain.shared.Patch;
+import dev.gatebook.domain.shared.UserId;
+import java.util.List;
+import java.util.Objects;
+import org.axonframework.modelling.command.TargetAggregateIdentifier;
+import org.jspecify.annotations.Nullable;
+
+/** The last field is the tenant's setting of that name. */
+public record EditUser(
+        @TargetAggregateIdentifier UserId userId,
+        Patch<? extends NewProfile> patch,
+        @Nullable Boolean emailVerified,
+        @Nullable Boolean phoneVerified,
+        boolean usernames)
+        implements Decision<EditUser.Result> {
+    public record Result(Profile before, Profile after, Verified verified) {
+        public List<Identifier> newIdentifiers() {
+            return after.identifiers().stream()
+                    .filter(name -> !before.identifiers().contains(name))
+                    .toList();
+        }
+
+        public boolean changesEmail() {
+            return !Objects.equals(before.email(), after.email());
+        }
+    }
+
+    @Override
+    public Class<Result> outcomeType() {
+        return Result.class;
+    }
+}

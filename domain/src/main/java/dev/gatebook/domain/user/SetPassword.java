@@ -1,0 +1,30 @@
+package dev.gatebook.domain.user;
+
+import dev.gatebook.domain.ledger.Decision;
+import dev.gatebook.domain.shared.UserId;
+import dev.gatebook.domain.shared.VaultRef;
+import java.util.List;
+import org.axonframework.modelling.command.TargetAggregateIdentifier;
+import org.jspecify.annotations.Nullable;
+
+/** The history is how many earlier hashes to keep. */
+public record SetPassword(@TargetAggregateIdentifier UserId userId, VaultRef hash, Way way, int history)
+        implements Decision<SetPassword.Result> {
+    public sealed interface Way {}
+
+    public record ByAdmin(boolean temporary) implements Way {}
+
+    /** By a user who has shown the password with this hash. */
+    public record Changed(VaultRef proven) implements Way {}
+
+    /** By a link to this address, or with none, at a sign-in that demanded it. */
+    public record Reset(@Nullable Email sentTo) implements Way {}
+
+    /** Whom to tell, and the hashes that are no longer needed. */
+    public record Result(@Nullable Email email, List<VaultRef> dropped) {}
+
+    @Override
+    public Class<Result> outcomeType() {
+        return Result.class;
+    }
+}

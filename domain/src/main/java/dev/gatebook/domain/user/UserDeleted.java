@@ -1,0 +1,28 @@
+package dev.gatebook.domain.user;
+
+import dev.gatebook.domain.ledger.EntryData;
+import dev.gatebook.domain.ledger.Personal;
+import dev.gatebook.domain.ledger.Stored;
+import dev.gatebook.domain.shared.Fingerprint;
+import dev.gatebook.domain.shared.UserId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Also ends the user's memberships and consents, and the invitations to these identifiers.
+ *
+ * @param alias what stands for an erased user's id from now on
+ */
+@Stored("user.deleted")
+public record UserDeleted(
+        UserId userId,
+        DeletionMode mode,
+        Personal<String> reason,
+        List<Fingerprint> identifiers,
+        @Nullable Fingerprint alias)
+        implements UserEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("mode", mode).and("reason", reason.shown(text -> text.isEmpty() ? null : text));
+    }
+}
