@@ -1,13 +1,19 @@
 -- The wrk script of every case. It sends what the environment describes and checks each reply.
 --   AUTHORIZATION  the header's value
---   BODY           a form to POST; empty for a GET
+--   BODY           a form or a JSON object to POST; empty for a GET
+--   STATUS         the status of each reply
 --   EXPECT         texts, separated by blanks, that each reply must contain
 --   CHAINS         a file with one refresh token for each thread, or empty. The token is appended to BODY,
 --                  and each reply must bring a new one, which the next request uses.
-local body, chains = os.getenv("BODY"), os.getenv("CHAINS")
+--   VALUES         a file, or empty. Its lines take turns to stand for {value} in the URL, BODY and EXPECT.
+--                  Without a file, {value} is a text that no other request of this run of wrk has.
+--   THREADS        the number of wrk's threads
+local body, chains, status_expected = os.getenv("BODY"), os.getenv("CHAINS"), tonumber(os.getenv("STATUS"))
+local method = body == "" and "GET" or "POST"
 local headers = { Authorization = os.getenv("AUTHORIZATION") }
 local threads, expected = {}, {}
-local fixed, token
+local fixed, token, values, value
+local sent = 0
 
 -- Globals, which done() reads from each thread.
 wrong, first_wrong = 0, ""
@@ -17,31 +23,50 @@ function setup(thread)
   thread:set("number", #threads)
 end
 
+local function lines_of(file)
+  local lines = {}
+  for line in io.lines(file) do lines[#lines + 1] = line end
+  return lines
+end
+
+local function filled(text)
+  return value and text:gsub("{value}", value) or text
+end
+
+local function format()
+  return wrk.format(method, filled(wrk.path), headers, method == "POST" and filled(body) .. (token or "") or nil)
+end
+
 function init()
   for text in os.getenv("EXPECT"):gmatch("%S+") do expected[#expected + 1] = text end
-  assert(#expected > 0, "a case must say what it expects of a reply")
-  if body == "" then
-    fixed = wrk.format("GET", nil, headers)
-    return
+  assert(#expected > 0 or status_expected == 201, "a case must say what it expects of a reply")
+  if method == "POST" then
+    headers["Content-Type"] = body:sub(1, 1) == "{" and "application/json" or "application/x-www-form-urlencoded"
   end
-  headers["Content-Type"] = "application/x-www-form-urlencoded"
-  if chains == "" then
-    fixed = wrk.format("POST", nil, headers, body)
-    return
+  if chains ~= "" then
+    token = assert(lines_of(chains)[number], "too few refresh tokens")
+  elseif os.getenv("VALUES") ~= "" then
+    values = lines_of(os.getenv("VALUES"))
+    -- Threads start far apart.
+    sent = math.floor((number - 1) * #values / tonumber(os.getenv("THREADS")))
+  elseif not (wrk.path .. body):find("{value}", 1, true) then
+    fixed = format()
   end
-  local tokens = {}
-  for line in io.lines(chains) do tokens[#tokens + 1] = line end
-  token = assert(tokens[number], "too few refresh tokens")
 end
 
 function request()
-  return fixed or wrk.format("POST", nil, headers, body .. token)
+  if fixed then return fixed end
+  if not token then
+    sent = sent + 1
+    value = values and values[sent % #values + 1] or number .. "-" .. sent
+  end
+  return format()
 end
 
 local function fault(status, reply)
-  if status ~= 200 then return "status " .. status .. " " .. reply:sub(1, 200) end
+  if status ~= status_expected then return "status " .. status .. " " .. reply:sub(1, 200) end
   for _, text in ipairs(expected) do
-    if not reply:find(text, 1, true) then return "no " .. text end
+    if not reply:find(filled(text), 1, true) then return "no " .. filled(text) end
   end
   if token then
     local _, start = reply:find('"refresh_token":"', 1, true)

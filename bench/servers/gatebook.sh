@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # A new Gatebook on its embedded PostgreSQL, with one application and a user for each connection.
-# Cases use $gatebook_url, $gatebook_client (an Authorization header), gatebook_api and gatebook_tokens.
+# Cases use $gatebook_url, $gatebook_client (an Authorization header), $gatebook_key, $gatebook_password,
+# gatebook_api, gatebook_import and gatebook_tokens.
 
 gatebook_callback=http://127.0.0.1/callback
 
@@ -33,6 +34,19 @@ gatebook_is_ready() {
 # gatebook_api PATH [CURL OPTIONS]
 gatebook_api() {
   http "$gatebook_url/api/v1/$1" -H "Authorization: Bearer $gatebook_key" -H 'Content-Type: application/json' "${@:2}"
+}
+
+# gatebook_import FILE: uploads users in NDJSON, and returns once every one of them exists.
+gatebook_import() {
+  local job
+  job=$(http "$gatebook_url/api/v1/users/bulk-import" -H "Authorization: Bearer $gatebook_key" \
+    -H 'Content-Type: application/x-ndjson' --max-time 1800 -X POST -T "$1")
+  while [[ $job == *'"state":"running"'* ]]; do
+    sleep 0.5
+    job=$(gatebook_api "users/bulk-import/$(jq -er .data.id <<<"$job")")
+  done
+  jq -e --argjson users "$(wc -l <"$1")" '.data | .state == "completed" and .imported == $users' <<<"$job" >/dev/null ||
+    die "The import is incomplete: ${job:0:500}"
 }
 
 # gatebook_tokens USER_NUMBER: the token reply of a new code flow. The form shows only until the user has a session.

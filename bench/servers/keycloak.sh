@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # A new Keycloak in production mode on a PostgreSQL of its own, with one client and a user for each connection.
-# Cases use $keycloak_url (the realm's protocol endpoints), $keycloak_client (an Authorization header) and keycloak_tokens.
+# Cases use $keycloak_url (the realm's protocol endpoints), $keycloak_client (an Authorization header),
+# $keycloak_password, $keycloak_admin_url, keycloak_admin and keycloak_tokens.
 
 KEYCLOAK_VERSION=26.7.3
 
@@ -20,6 +21,7 @@ keycloak_start() {
   await_ready Keycloak $! "$RUN/keycloak.log" http "http://127.0.0.1:$2/health/ready"
   keycloak_create_realm "$base"
   keycloak_url=$base/realms/bench/protocol/openid-connect
+  keycloak_admin_url=$base/admin/realms/bench
   keycloak_client=$(basic bench "$keycloak_password")
 }
 
@@ -74,11 +76,21 @@ keycloak_create_realm() {
       clientId: "bench", secret: $secret, publicClient: false, serviceAccountsEnabled: true, directAccessGrantsEnabled: true,
       protocolMappers: [{
         name: "own-audience", protocol: "openid-connect", protocolMapper: "oidc-audience-mapper",
-        config: {"included.client.audience": "bench", "access.token.claim": "true", "introspection.token.claim": "true"}}]}],
-    users: [range(1; $users + 1) | {
+        config: {"included.client.audience": "bench", "access.token.claim": "true", "introspection.token.claim": "true"}}]},
+      {clientId: "back-end", secret: $secret, publicClient: false, serviceAccountsEnabled: true}],
+    users: [{
+      username: "service-account-back-end", enabled: true, serviceAccountClientId: "back-end",
+      clientRoles: {"realm-management": ["manage-users", "manage-realm"]}}, (range(1; $users + 1) | {
       username: "user\(.)", email: "user\(.)@example.test", emailVerified: true, enabled: true,
-      firstName: "First\(.)", lastName: "Last\(.)", credentials: [{type: "password", value: $secret}]}]}' |
+      firstName: "First\(.)", lastName: "Last\(.)", credentials: [{type: "password", value: $secret}]})]}' |
     http "$1/admin/realms" -H "Authorization: Bearer $token" -H 'Content-Type: application/json' --data-binary @-
+}
+
+# An Authorization header for the admin API.
+keycloak_admin() {
+  local token
+  token=$(http "$keycloak_url/token" -u "back-end:$keycloak_password" -d grant_type=client_credentials | jq -er .access_token)
+  echo "Bearer $token"
 }
 
 # keycloak_tokens USER_NUMBER: the token reply of a new sign-in.

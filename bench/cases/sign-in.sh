@@ -1,0 +1,24 @@
+# shellcheck shell=bash disable=SC2034,SC2154
+# The users take turns to sign in with their password, which each server hashes with its own default Argon2id.
+
+# All of the load comes from one address. The limit is still counted.
+gatebook_prepare() {
+  gatebook_api settings -X PATCH -o /dev/null --data '{"rate_limits":{"per_ip_per_minute":1000000}}'
+}
+
+gatebook_request() {
+  url=$gatebook_url/v1/auth/sign-in authorization="Bearer $(jq -er .publishable_key "$RUN/gatebook/first-run.json")"
+  body="{\"email\":\"user{value}@example.test\",\"password\":\"$gatebook_password\"}"
+  sign_ins
+}
+
+keycloak_request() {
+  url=$keycloak_url/token authorization=$keycloak_client
+  body="grant_type=password&username=user{value}&password=$keycloak_password"
+  sign_ins
+}
+
+sign_ins() {
+  expect='"access_token":"ey "refresh_token":"' stored=yes values=$RUN/private/values
+  seq "$CONNECTIONS" >"$values"
+}
