@@ -111,6 +111,7 @@ class ModulesTest {
                 "net.minidev.json",
                 "com.amazon.corretto..",
                 "de.mkammerer.argon2",
+                "org.bouncycastle.crypto.digests",
                 "gg.jte..",
                 "com.fasterxml.jackson.annotation");
     }
