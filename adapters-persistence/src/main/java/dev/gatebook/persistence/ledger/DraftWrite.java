@@ -36,6 +36,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.messaging.Message;
@@ -165,6 +166,11 @@ record DraftWrite(
     @Override
     public void enqueue(JobKind kind, Value subject) {
         draft.append.enqueue(new QueuedJob(kind, chain, subject.value()));
+    }
+
+    @Override
+    public Supplier<Instant> recordedAt() {
+        return draft.append::recordedAt;
     }
 
     /** Serializes and encrypts an event, so that the writer has only to number and hash it. */

@@ -1,5 +1,7 @@
 package dev.gatebook.persistence.writer;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatebook.application.ledger.Slot;
 import dev.gatebook.domain.ledger.DomainEvent;
 import dev.gatebook.domain.ledger.Subject;
@@ -9,6 +11,7 @@ import dev.gatebook.persistence.event.EventBody;
 import dev.gatebook.persistence.job.QueuedJob;
 import dev.gatebook.persistence.projection.Statements;
 import dev.gatebook.persistence.vault.SymmetricKey;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that one request adds to the database. One thread fills it, then hands it to the writer. */
 public final class Append {
@@ -36,6 +40,10 @@ public final class Append {
 
     /** Completes with the position of the last event, if there is one. */
     final CompletableFuture<Optional<String>> committed = new CompletableFuture<>();
+
+    /** Set by the writer before {@link #committed} completes. */
+    @Nullable
+    Instant recordedAt;
 
     /** The home chain chooses the writer. */
     public Append(ChainId home) {
@@ -85,6 +93,10 @@ public final class Append {
     public void enqueue(QueuedJob job) {
         chains.add(job.chain());
         jobs.add(job);
+    }
+
+    public Instant recordedAt() {
+        return requireNonNull(recordedAt, "a committed event");
     }
 
     boolean isEmpty() {

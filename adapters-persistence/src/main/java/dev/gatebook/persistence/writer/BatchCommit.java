@@ -103,6 +103,7 @@ class BatchCommit {
         Recorded last = null;
         for (Recorded recorded : heads.add(append.events)) {
             last = recorded;
+            append.recordedAt = recorded.at();
             for (Projection projection : projections) {
                 projection.apply(recorded, sql);
             }

@@ -14,7 +14,6 @@ import dev.gatebook.application.tenant.TenantContext;
 import dev.gatebook.application.user.NewPasswords;
 import dev.gatebook.application.user.NewUser;
 import dev.gatebook.application.user.UserView;
-import dev.gatebook.application.user.Users;
 import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.settings.Setting;
@@ -28,6 +27,7 @@ import dev.gatebook.domain.user.Profile;
 import dev.gatebook.domain.user.UserSource;
 import dev.gatebook.domain.user.UserState;
 import dev.gatebook.domain.user.Verified;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
@@ -45,10 +45,37 @@ public final class UserRegistration {
         public Draft withVerifiedEmail() {
             return new Draft(id, profile, state, new Verified(true, verified.phone()), hash, mustResetPassword);
         }
+
+        /** What a read would give right after the creation. */
+        UserView view(Instant createdAt) {
+            return new UserView(
+                    id,
+                    profile.email(),
+                    verified.email(),
+                    profile.phone(),
+                    verified.phone(),
+                    profile.username(),
+                    profile.name(),
+                    profile.givenName(),
+                    profile.familyName(),
+                    profile.picture(),
+                    profile.locale(),
+                    state,
+                    mustResetPassword,
+                    profile.attributes(),
+                    profile.appMetadata(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    createdAt,
+                    createdAt,
+                    null);
+        }
     }
 
     private final Ledger ledger;
-    private final Users users;
     private final NewPasswords passwords;
     private final EmailAddresses addresses;
     private final RateLimits limits;
@@ -57,14 +84,12 @@ public final class UserRegistration {
 
     public UserRegistration(
             Ledger ledger,
-            Users users,
             NewPasswords passwords,
             EmailAddresses addresses,
             RateLimits limits,
             SignIn signIn,
             Mint mint) {
         this.ledger = ledger;
-        this.users = users;
         this.passwords = passwords;
         this.addresses = addresses;
         this.limits = limits;
@@ -76,9 +101,11 @@ public final class UserRegistration {
         call.caller().authorityOverCredentials();
         return prepare(call.tenant(), user)
                 .doOnNext(draft -> call.request().concerns(Owner.user(draft.id())))
-                .flatMap(draft -> ledger.run(
-                                call.origin(), write -> welcome(write, call.tenant(), draft, UserSource.ADMIN))
-                        .then(users.find(call.tenantId(), draft.id())));
+                .flatMap(draft -> ledger.write(call.origin(), write -> {
+                            welcome(write, call.tenant(), draft, UserSource.ADMIN);
+                            return write.recordedAt();
+                        })
+                        .map(recordedAt -> draft.view(recordedAt.get())));
     }
 
     public Mono<SignInOutcome> signUp(Door door, NewUser person) {

@@ -13,6 +13,7 @@ import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.shared.Value;
 import dev.gatebook.domain.shared.VaultRef;
 import java.time.Instant;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One request's changes, gathered for a single commit. Its methods may block. */
@@ -61,4 +62,7 @@ public interface Write {
 
     /** Queues a durable job for the write's chain. */
     void enqueue(JobKind kind, Value subject);
+
+    /** The time of this write's events. The writer chooses it, so it can be asked for only after the commit. */
+    Supplier<Instant> recordedAt();
 }

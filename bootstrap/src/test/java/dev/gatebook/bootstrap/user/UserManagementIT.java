@@ -25,6 +25,19 @@ class UserManagementIT {
     private final String path = "/api/v1/users/" + ada;
 
     @Test
+    void aCreationAnswersWithWhatAReadGives() {
+        Reply created = admin.post("/api/v1/users", """
+            {'email':'Grace@Example.com','phone':'+14155550123','phone_verified':true,'name':'Grace Hopper',
+             'given_name':'Grace','family_name':'Hopper','picture':'https://example.com/g.png','locale':'en-US',
+             'state':'disabled','password':'a long pass phrase','password_must_be_reset':true,
+             'attributes':{'rank':1.50,'ships':['a',{'b':2}]},'app_metadata':{'plan':'navy'}}""").expect(201);
+
+        assertThat(created.data())
+                .isEqualTo(
+                        admin.get("/api/v1/users/" + created.text("/data/id")).data());
+    }
+
+    @Test
     void anEditMergesObjectsAndItsEntryHasTheDifference() {
         admin.patch(path, "{'attributes':{'team':'maths','floor':2},'given_name':'Ada'}")
                 .expect(200);
