@@ -36,7 +36,11 @@ class InvitationQueries implements Invitations {
 
     @Override
     public Mono<Page<Invitation>> list(TenantId tenant, PageRequest page) {
-        return reads.list(Query.of(ALL, tenant).page("id", page), InvitationQueries::invitation)
+        return reads.list(
+                        Query.of(ALL, tenant)
+                                .append("AND (invitation::jsonb ->> 'expires_at')::timestamptz > now()")
+                                .page("id", page),
+                        InvitationQueries::invitation)
                 .map(rows -> page.page(rows, row -> row.id().value()));
     }
 

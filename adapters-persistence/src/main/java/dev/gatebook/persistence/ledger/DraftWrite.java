@@ -203,8 +203,10 @@ record DraftWrite(
         if (client == null) {
             return null;
         }
+        // Whoever acts for a user is the one who sent the request.
+        String sender = client.actedBy() != null ? client.actedBy() : actor.id();
         Owner owner =
-                actor.type() == Actor.Type.USER ? Owner.user(new UserId(requireNonNull(actor.id()))) : event.concerns();
+                sender != null && sender.startsWith(UserId.PREFIX) ? Owner.user(new UserId(sender)) : event.concerns();
         return seal(
                 owner != null ? owner : Owner.day(LocalDate.now(clock)),
                 StoredJson.write(client).getBytes(UTF_8));

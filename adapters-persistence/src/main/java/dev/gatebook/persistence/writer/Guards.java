@@ -26,6 +26,7 @@ final class Guards {
 
     private static String condition(Guard.Kind kind) {
         return switch (kind) {
+            case NEVER -> "false";
             case TENANT_ACTIVE -> "(SELECT state = 'active' FROM tenants WHERE id = g.subject)";
             case APPLICATION_ENABLED ->
                 "(SELECT state = 'enabled' FROM applications WHERE tenant_id = g.chain AND id = g.subject)";

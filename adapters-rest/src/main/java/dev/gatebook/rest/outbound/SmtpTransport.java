@@ -110,7 +110,7 @@ public final class SmtpTransport implements MailTransport, AutoCloseable {
             // Only these say that the mailbox does not exist. Others, such as a refusal to relay, are the operator's to
             // mend.
             if (failure.getCause() instanceof SMTPAddressFailedException refused
-                    && String.valueOf(refused.getMessage()).matches("(?s)55[013][ -]5\\.1\\.[1-3].*")) {
+                    && String.valueOf(refused.getMessage()).matches("(?s)55[013][ -]5\\.1\\.([1-3]|10)\\b.*")) {
                 LOG.warn(
                         "The mail {} is dropped: its recipient does not exist ({}).",
                         mail.id(),
@@ -137,8 +137,7 @@ public final class SmtpTransport implements MailTransport, AutoCloseable {
         String address = mail.to().value();
         int at = address.lastIndexOf('@');
         InternetAddress recipient = new InternetAddress();
-        recipient.setAddress(
-                address.substring(0, at + 1) + IDN.toASCII(address.substring(at + 1), IDN.ALLOW_UNASSIGNED));
+        recipient.setAddress(address.substring(0, at + 1) + IDN.toASCII(address.substring(at + 1)));
         MimeBodyPart text = new MimeBodyPart();
         text.setText(mail.letter().text(), "UTF-8");
         MimeBodyPart html = new MimeBodyPart();

@@ -12,6 +12,7 @@ import dev.gatebook.application.shared.PageRequest;
 import dev.gatebook.application.user.UserView;
 import dev.gatebook.domain.access.Scope;
 import dev.gatebook.domain.ledger.Actor;
+import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.user.UserExported;
 import java.time.Clock;
@@ -52,6 +53,9 @@ public final class DataExport {
     }
 
     public Mono<Dossier> of(Call call, UserId id) {
+        if (call.caller().actingParty() != null) {
+            throw Refusal.forbidden("insufficient_scope", "A token that acts for a user exports nobody's data.");
+        }
         return Mono.zip(users.read(call, id), sessions.all(call, id), consents.of(call.tenantId(), id))
                 .delayUntil(found -> ledger.run(call.origin(), write -> write.record(new UserExported(id))))
                 .map(found -> new Dossier(

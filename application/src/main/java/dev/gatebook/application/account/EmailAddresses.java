@@ -59,7 +59,8 @@ public final class EmailAddresses {
                     if (account.emailVerified()) {
                         throw Refusal.conflict("already_verified", "This address is already verified.");
                     }
-                    return count(call, email)
+                    return limits.byAddress(call, email.identifier())
+                            .then(limits.message(call, email))
                             .then(ledger.run(
                                     call.origin(), write -> askToVerify(write, call.tenant(), account.id(), email)));
                 });
@@ -73,7 +74,11 @@ public final class EmailAddresses {
         Email next = Email.parse("new_email", Input.required("new_email", address));
         Owner owner = Owner.user(caller.userId());
         PendingChange change = new PendingChange(mint.id("pec_"), false);
-        return count(call, next)
+        return limits.byAddress(call, null)
+                .then(users.taken(tenant.id(), List.of(next.identifier())))
+                // A taken address gets no mail, so asking for it must not use up its owner's limit.
+                .flatMap(taken ->
+                        taken.isEmpty() ? limits.message(call, next) : Mono.error(UniqueNames.taken(next.identifier())))
                 .then(users.require(tenant.id(), caller.userId()))
                 .flatMap(account -> ledger.run(call.origin(), write -> {
                     UniqueNames.claim(write, List.of(next.identifier()));
@@ -136,10 +141,6 @@ public final class EmailAddresses {
                 Owner.user(user),
                 email,
                 Letter.verification(tenant.name(), link.url(), link.lifetime()));
-    }
-
-    private Mono<Void> count(Call call, Email to) {
-        return limits.byAddress(call, to.identifier()).then(limits.message(call, to));
     }
 
     private static Email addressOf(Links.Link link) {

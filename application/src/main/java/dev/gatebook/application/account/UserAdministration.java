@@ -2,6 +2,7 @@ package dev.gatebook.application.account;
 
 import dev.gatebook.application.access.Call;
 import dev.gatebook.application.ledger.Freshness;
+import dev.gatebook.application.ledger.Guard;
 import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.ledger.Write;
 import dev.gatebook.application.link.Links;
@@ -21,11 +22,11 @@ import dev.gatebook.domain.settings.Setting;
 import dev.gatebook.domain.shared.Input;
 import dev.gatebook.domain.shared.Patch;
 import dev.gatebook.domain.shared.Refusal;
-import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.user.ChangeUserState;
 import dev.gatebook.domain.user.EditUser;
 import dev.gatebook.domain.user.ForcePasswordReset;
+import dev.gatebook.domain.user.PasswordPolicy;
 import dev.gatebook.domain.user.SetHold;
 import dev.gatebook.domain.user.SetPassword;
 import dev.gatebook.domain.user.User;
@@ -92,7 +93,7 @@ public final class UserAdministration {
                 ? users.require(call.tenantId(), id)
                 : toTakeOver(call, id);
         return target.flatMap(
-                        account -> policy.hash(call.tenant(), account, sent).singleOptional())
+                        account -> policy.vet(call.tenant(), account, sent).singleOptional())
                 .flatMap(hash -> {
                     Function<Write, Boolean> work = write -> apply(write, call.tenant(), id, patch, hash.orElse(null));
                     return hash.isPresent() || Boolean.TRUE.equals(sent.passwordMustBeReset())
@@ -113,7 +114,7 @@ public final class UserAdministration {
                 .doOnNext(account -> account.requireWithinReachOf(call.caller()))
                 .then(sessions.revokeAllAndThen(call.origin(), call.tenantId(), id, null, write -> {
                     write.send(new ChangeUserState(id, UserState.DISABLED));
-                    Links.cancel(write, id, Links.Purpose.CONFIRM_EMAIL);
+                    Links.cancel(write, id, Links.Purpose.values());
                     return true;
                 }))
                 .then(read(call, id));
@@ -140,7 +141,12 @@ public final class UserAdministration {
         return users.require(call.tenantId(), hold.userId()).then(ledger.run(call.origin(), write -> write.send(hold)));
     }
 
-    private boolean apply(Write write, TenantContext tenant, UserId id, Patch<NewUser> patch, @Nullable Secret hash) {
+    private boolean apply(
+            Write write,
+            TenantContext tenant,
+            UserId id,
+            Patch<NewUser> patch,
+            NewPasswords.@Nullable Vetted password) {
         NewUser sent = patch.values();
         addresses.follow(
                 write,
@@ -153,8 +159,12 @@ public final class UserAdministration {
                         sent.phoneVerified(),
                         tenant.settings().flag(Setting.USERNAMES))));
         boolean forced = Boolean.TRUE.equals(sent.passwordMustBeReset());
-        if (hash != null) {
-            passwords.set(write, tenant, id, hash, new SetPassword.ByAdmin(forced));
+        if (password != null) {
+            passwords.set(write, tenant, id, password.hash(), new SetPassword.ByAdmin(forced));
+            if (password.reused()) {
+                // Last of all refusals, so that a wrong guess at the user's password cannot be made without setting it.
+                write.require(Guard.Kind.NEVER.of(id), PasswordPolicy.REUSED);
+            }
         } else if (patch.fields().contains("password_must_be_reset")) {
             write.send(new ForcePasswordReset(id, forced));
         }

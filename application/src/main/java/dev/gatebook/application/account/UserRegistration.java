@@ -137,7 +137,8 @@ public final class UserRegistration {
             UserState state = UserState.atFirst(user.state());
             UserId id = new UserId(mint.id(UserId.PREFIX));
             return passwords
-                    .hash(tenant, null, user)
+                    .vet(tenant, null, user)
+                    .map(NewPasswords.Vetted::hash)
                     .singleOptional()
                     .map(hash -> new Draft(
                             id,

@@ -5,6 +5,8 @@ import dev.gatebook.domain.shared.Value;
 /** A rule that spans aggregates, as a condition on the projections. */
 public record Guard(Kind kind, String subject) {
     public enum Kind {
+        /** Refuses the write, unless an earlier guard does. */
+        NEVER(false),
         TENANT_ACTIVE(false),
         APPLICATION_ENABLED(false),
         APPLICATION_UNUSED(false),

@@ -61,7 +61,7 @@ public record Letter(
         return new Letter(
                 "Your email address is about to change",
                 "Someone asked to move your " + brand + " account to " + next.value()
-                        + ". A new password cancels this.",
+                        + ". A new password, or revoking a session, cancels this.",
                 null,
                 ALARM);
     }

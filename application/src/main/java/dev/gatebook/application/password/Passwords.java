@@ -22,10 +22,11 @@ import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.user.PasswordPolicy;
 import dev.gatebook.domain.user.SetPassword;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** Sets passwords. Every way of doing so also lifts a lockout, voids the links that could take the account, and tells the user. */
+/** Sets passwords. Every way of doing so also lifts a lockout, voids the reset link, and tells the user. */
 public final class Passwords {
     private final Users users;
     private final NewPasswords policy;
@@ -58,7 +59,9 @@ public final class Passwords {
                     }
                     return doors.builtIn(call, surface)
                             .flatMap(door -> signIn.confirm(door, account, shown))
-                            .then(Mono.defer(() -> policy.hash(call.tenant(), account, wanted)))
+                            .transform(naming("current"))
+                            .then(Mono.defer(() -> policy.hash(call.tenant(), account, wanted))
+                                    .transform(naming("next")))
                             .flatMap(hash -> sessions.revokeAllAndThen(
                                     call.origin(),
                                     call.tenantId(),
@@ -82,8 +85,13 @@ public final class Passwords {
                 PasswordPolicy.of(tenant.settings()).history()));
         result.dropped().forEach(write::destroy);
         Lockout.lift(write, user);
-        Links.cancel(write, user, Links.Purpose.RESET_PASSWORD, Links.Purpose.CONFIRM_EMAIL);
+        Links.cancel(write, user, Links.Purpose.RESET_PASSWORD);
         mail.post(write, tenant, Owner.user(user), result.email(), Letter.passwordChanged(tenant.name()));
         return result;
+    }
+
+    private static <T> Function<Mono<T>, Mono<T>> naming(String field) {
+        return step -> step.onErrorMap(
+                Refusal.class, refusal -> "password".equals(refusal.field()) ? refusal.about(field) : refusal);
     }
 }

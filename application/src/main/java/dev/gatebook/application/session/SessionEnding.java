@@ -7,6 +7,7 @@ import dev.gatebook.application.ledger.JobKind;
 import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.ledger.Origin;
 import dev.gatebook.application.ledger.Write;
+import dev.gatebook.application.link.Links;
 import dev.gatebook.application.user.Users;
 import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.session.EndSession;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.util.retry.Retry;
 
-/** Ends sessions, and has their applications told. */
+/** Ends sessions, and has their applications told. A revocation also cancels a change of address, which a thief may have begun. */
 public final class SessionEnding {
     private static final Refusal NOT_FOUND = Refusal.notFound("session_not_found", "There is no such session.");
     private static final Refusal OVERTAKEN = Refusal.unavailable("The user keeps signing in. Try again shortly.");
@@ -70,7 +71,10 @@ public final class SessionEnding {
         return sessions.find(call.tenantId(), id)
                 .filter(session -> session.userId().equals(user) && session.state() != SessionState.REVOKED)
                 .switchIfEmpty(Mono.error(NOT_FOUND))
-                .then(ledger.run(call.origin(), write -> end(write, user, id, SessionState.REVOKED)));
+                .then(ledger.run(call.origin(), write -> {
+                    end(write, user, id, SessionState.REVOKED);
+                    Links.cancel(write, user, Links.Purpose.CONFIRM_EMAIL);
+                }));
     }
 
     public Mono<Void> revokeAll(Call call, UserId user, @Nullable SessionId except) {
@@ -89,6 +93,7 @@ public final class SessionEnding {
                     census.unrevoked().stream()
                             .filter(id -> !id.equals(except))
                             .forEach(id -> end(write, user, id, SessionState.REVOKED));
+                    Links.cancel(write, user, Links.Purpose.CONFIRM_EMAIL);
                     return work.apply(write);
                 }))
                 .retryWhen(Retry.max(50).filter(OVERTAKEN::equals).onRetryExhaustedThrow((spec, last) -> OVERTAKEN));

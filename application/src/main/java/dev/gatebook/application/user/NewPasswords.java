@@ -23,8 +23,29 @@ public final class NewPasswords {
         this.vault = vault;
     }
 
-    /** The account's present and earlier passwords are refused. */
-    public Mono<Secret> hash(TenantContext tenant, @Nullable Account account, Secret password) {
+    /** A password that is good, unless it is the account's present one or a recent one. Finding that out takes the same time either way. */
+    public record Vetted(Secret hash, boolean reused) {}
+
+    /** The account's present and recent passwords are refused. */
+    public Mono<Secret> hash(TenantContext tenant, Account account, Secret password) {
+        return vet(tenant, account, password)
+                .flatMap(vetted -> vetted.reused() ? Mono.error(PasswordPolicy.REUSED) : Mono.just(vetted.hash()));
+    }
+
+    /** From the password or from a ready hash. Empty with neither. */
+    public Mono<Vetted> vet(TenantContext tenant, @Nullable Account account, NewUser user) {
+        Secret ready = user.passwordHash();
+        if (ready == null) {
+            return user.password() == null ? Mono.empty() : vet(tenant, account, user.password());
+        }
+        if (user.password() != null) {
+            throw Refusal.invalid("password_hash", "cannot be set together with password");
+        }
+        hasher.requireVerifiable(ready);
+        return Mono.just(new Vetted(ready, false));
+    }
+
+    private Mono<Vetted> vet(TenantContext tenant, @Nullable Account account, Secret password) {
         PasswordPolicy policy = PasswordPolicy.of(tenant.settings());
         policy.check(password, common.contains(password));
         List<VaultRef> used = account == null || account.password() == null
@@ -34,20 +55,7 @@ public final class NewPasswords {
                 .take(policy.history() + 1L)
                 .concatMap(ref -> vault.reveal(tenant.id(), ref))
                 .concatMap(hash -> hasher.matches(password, hash))
-                .any(same -> same)
-                .flatMap(reused -> reused ? Mono.error(PasswordPolicy.REUSED) : hasher.hash(password));
-    }
-
-    /** From the password or from a ready hash. Empty with neither. */
-    public Mono<Secret> hash(TenantContext tenant, @Nullable Account account, NewUser user) {
-        Secret ready = user.passwordHash();
-        if (ready == null) {
-            return user.password() == null ? Mono.empty() : hash(tenant, account, user.password());
-        }
-        if (user.password() != null) {
-            throw Refusal.invalid("password_hash", "cannot be set together with password");
-        }
-        hasher.requireVerifiable(ready);
-        return Mono.just(ready);
+                .reduce(false, Boolean::logicalOr)
+                .flatMap(reused -> hasher.hash(password).map(hash -> new Vetted(hash, reused)));
     }
 }

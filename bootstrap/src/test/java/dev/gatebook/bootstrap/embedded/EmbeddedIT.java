@@ -128,8 +128,11 @@ class EmbeddedIT {
     void aResetEnablesNobodyAndSkipsNoSecondFactor() {
         String path = "/api/v1/users/" + tenant.user(email);
         app.forgot(email).expect(200);
-        String token = tenant.inbox(email).token();
+        String earlier = tenant.inbox(email).token();
         tenant.admin().post(path + "/disable", "").expect(200);
+        app.reset(earlier, NEXT).expect(400, "invalid_link");
+        app.forgot(email).expect(200);
+        String token = tenant.inbox(email).token();
 
         app.reset(token, NEXT).expect(403, "account_disabled");
 

@@ -89,6 +89,7 @@ class InvitationsIT {
         tenant.settings("{'links':{'invitation_ttl_s':1}}");
         invite(admin).expect(201);
         await().until(() -> browser.open(tenant.inbox(email).link()).status() == 400);
+        assertThat(admin.get(PATH).data()).isEmpty();
     }
 
     @Test

@@ -263,6 +263,31 @@ class ExchangeIT {
         offer(plain.text("/id_token"), "id_token").expect(400, "invalid_request");
     }
 
+    @Test
+    void whatARequestTellsOfAnActorGoesWithTheActorsErasure() {
+        String support = supporter("grace@example.com", "users:impersonate");
+        TestApp desk = tenant.app(
+                "server",
+                "'allowed_scopes':['me:write']",
+                "'grant_types':['authorization_code','" + GRANT + "']",
+                "'token_exchange':{'act_as':true}");
+        String acting = actFor(desk, desk.tokens(ADA, "scope", "me:write").text("/access_token"), support)
+                .text("/access_token");
+        tenant.http()
+                .bearer(acting)
+                .patch("/api/v1/me/profile", "{'name':'Ada King'}")
+                .expect(200);
+
+        tenant.admin()
+                .delete("/api/v1/users/" + TestApp.claims(support).get("sub").asString() + "?mode=gdpr")
+                .expect(204);
+
+        assertThat(Stream.of("/context/ip", "/data/diff/name/to")
+                        .map(tenant.onlyEntry("user.updated")::at)
+                        .map(JsonNode::asString))
+                .containsExactly("[redacted]", "Ada King");
+    }
+
     private TestApp service(String policy) {
         return tenant.app(
                 "server",

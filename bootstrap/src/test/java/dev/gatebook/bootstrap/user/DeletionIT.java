@@ -40,7 +40,7 @@ class DeletionIT {
     private static final String PHONE = "+14155550199";
     private static final String IP = "203.0.113.45";
     private static final List<String> PERSONAL =
-            List.of(EMAIL, FORMER, WANTED, "Hypatia", "4155550199", IP, "Astrolabe", "conic sections");
+            List.of(EMAIL, FORMER, WANTED, "Theonis", "Hypatia", "4155550199", IP, "Astrolabe", "conic sections");
 
     private static TestServer server;
 
@@ -83,7 +83,7 @@ class DeletionIT {
                                 "mode",
                                 "gdpr",
                                 "reason",
-                                "Ticket 42: HYPATIA wrote from " + EMAIL + " and +1 415 555 0199"))
+                                "Ticket 42: HYPATIA, once Theonis, wrote from " + EMAIL + " and (415) 555-0199"))
                 .expect(204);
 
         List<JsonNode> after = tenant.entries("");
@@ -104,12 +104,18 @@ class DeletionIT {
 
         JsonNode deletion = tenant.onlyEntry("user.deleted");
         assertThat(deletion.at("/data/reason").asString())
-                .isEqualTo("Ticket 42: [redacted] wrote from [redacted] and [redacted]");
+                .isEqualTo("Ticket 42: [redacted], once [redacted], wrote from [redacted] and [redacted]");
         assertThat(tenant.entries("target_id=" + deletion.at("/target/id").asString()))
                 .hasSizeGreaterThan(10)
                 .isEqualTo(tenant.entries("target_id=" + user));
         admin.with("Idempotency-Key", "edit")
                 .post("/api/v1/users/" + user + "/enable", "")
+                .expect(409, "idempotency_reply_lost");
+
+        admin.with("Idempotency-Key", "join")
+                .post(
+                        "/api/v1/groups/" + admin.get("/api/v1/groups").text("/data/0/id") + "/members",
+                        "{'user_id':'%s'}".formatted(user))
                 .expect(409, "idempotency_reply_lost");
 
         List<List<String>> rows = Dump.projections(tenant);
@@ -161,6 +167,23 @@ class DeletionIT {
         assertThat(tenant.inbox(email).subjects()).containsExactly("You are invited to Acme");
     }
 
+    @Test
+    void anErasureLeavesAloneAnAddressThatTheUserOnlyAskedFor() {
+        String third = tenant.address("third");
+        Embedded plain = Embedded.of(tenant);
+        admin.post("/api/v1/invitations", "{'email':'%s'}".formatted(third)).expect(201);
+        Reply entered = plain.signUp(tenant.address("ada"), TestTenant.PASSWORD);
+        plain.as(entered)
+                .post("/api/v1/me/email/change", "{'new_email':'%s'}".formatted(third))
+                .expect(200);
+
+        admin.delete("/api/v1/users/" + entered.text("/user/id") + "?mode=gdpr").expect(204);
+
+        assertThat(tenant.onlyEntry("user.invited").at("/data/email").asString())
+                .isEqualTo(third);
+        assertThat(tenant.inbox(third).subjects()).containsExactly("You are invited to Acme");
+    }
+
     /** Uses every feature that stores something about a person. */
     private String liveAFullLife() {
         tenant.settings("{'rate_limits':{'resets_per_contact_per_hour':1}}");
@@ -176,14 +199,15 @@ class DeletionIT {
                                 "password",
                                 TestTenant.PASSWORD,
                                 "name",
-                                "Hypatia",
+                                "Theonis",
                                 "metadata",
                                 Map.of("field", "conic sections")))
                 .expect(201);
         String user = entered.text("/user/id");
         admin.patch(
                         "/api/v1/users/" + user,
-                        "{'email':'%s','phone':'%s','attributes':{'teaches':'maths'}}".formatted(EMAIL, PHONE))
+                        "{'email':'%s','phone':'%s','name':'Hypatia Ket','attributes':{'teaches':'maths'}}"
+                                .formatted(EMAIL, PHONE))
                 .expect(200);
         admin.with("Idempotency-Key", "edit")
                 .post("/api/v1/users/" + user + "/enable", "")

@@ -86,7 +86,10 @@ class SelfServiceIT {
                 .forEach(weak -> change(TestTenant.PASSWORD, weak).expect(422, "password_policy_violation"));
         change(TestTenant.PASSWORD, NEXT).expect(204);
 
-        change(NEXT, TestTenant.PASSWORD).expect(422, "password_policy_violation");
+        assertThat(change(NEXT, TestTenant.PASSWORD)
+                        .expect(422, "password_policy_violation")
+                        .text("/error/details/field"))
+                .isEqualTo("next");
 
         change(NEXT, "a third long password").expect(204);
         change("a third long password", TestTenant.PASSWORD).expect(204);
@@ -134,6 +137,35 @@ class SelfServiceIT {
 
         browser.submit(second).expect(409);
         me.post("/api/v1/me/email/change", "{'new_email':'%s'}".formatted(next)).expect(409, "user_exists");
+    }
+
+    @Test
+    void revokingSessionsCancelsAPendingChange() {
+        String next = tenant.address("thief");
+        String path = "/api/v1/users/" + ada + "/sessions";
+        for (boolean all : List.of(false, true)) {
+            Reply stolen = app.signIn(email, TestTenant.PASSWORD);
+            app.as(stolen)
+                    .post("/api/v1/me/email/change", "{'new_email':'%s'}".formatted(next))
+                    .expect(200);
+            Reply page = browser.open(tenant.inbox(next).link()).expect(200);
+
+            tenant.admin()
+                    .delete(all ? path : path + "/" + stolen.text("/session/id"))
+                    .expect(204);
+
+            browser.submit(page).expect(400);
+        }
+    }
+
+    @Test
+    void askingForSomeoneElsesAddressDoesNotBlockTheirRecovery() {
+        tenant.settings("{'rate_limits':{'messages_per_contact_per_hour':1}}");
+        tenant.user("grace@example.com");
+
+        me.post("/api/v1/me/email/change", "{'new_email':'grace@example.com'}").expect(409);
+
+        app.forgot("grace@example.com").expect(200);
     }
 
     @Test

@@ -171,6 +171,30 @@ class UserManagementIT {
     }
 
     @Test
+    void noEditTestsAGuessAtThePasswordWithoutSettingIt() {
+        tenant.user("taken@example.com");
+
+        for (String guess : List.of(TestTenant.PASSWORD, NEXT)) {
+            admin.patch(path, "{'password':'%s','email':'nonsense'}".formatted(guess))
+                    .expect(422, "email_invalid");
+            admin.patch(path, "{'password':'%s','email':'taken@example.com'}".formatted(guess))
+                    .expect(409, "user_exists");
+        }
+
+        admin.patch(path, "{'password':'%s'}".formatted(TestTenant.PASSWORD)).expect(422, "password_policy_violation");
+    }
+
+    @Test
+    void anAddressWhoseMailWouldGoElsewhereOrNowhereIsRefused() {
+        Stream.of("x@straße.example", "x@\uFF45xample.com", "x@a\u05D0.example")
+                .forEach(address ->
+                        admin.patch(path, "{'email':'%s'}".formatted(address)).expect(422, "email_invalid"));
+        Stream.of("x@xn--strae-oqa.example", "x@bücher.example")
+                .forEach(address ->
+                        admin.patch(path, "{'email':'%s'}".formatted(address)).expect(200));
+    }
+
+    @Test
     void unlockingLiftsALockout() {
         tenant.settings("{'lockout':{'max_attempts':1}}");
         app.signIn(email, "a wrong password").expect(401);

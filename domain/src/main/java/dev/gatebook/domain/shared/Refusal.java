@@ -109,6 +109,11 @@ public final class Refusal extends RuntimeException {
         return new Refusal(kind, code, getMessage(), field, Map.of(name, value));
     }
 
+    /** The same refusal, for a request that has another name for the field. */
+    public Refusal about(String name) {
+        return new Refusal(kind, code, getMessage(), name, carried);
+    }
+
     public Map<String, String> carried() {
         return carried;
     }

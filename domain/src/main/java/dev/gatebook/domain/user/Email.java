@@ -2,6 +2,7 @@ package dev.gatebook.domain.user;
 
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Value;
+import java.net.IDN;
 import java.util.regex.Pattern;
 
 /** An address in the one form that every look-up uses: stripped, composed and in lower case. */
@@ -13,7 +14,9 @@ public record Email(String value) implements Value {
 
     public static Email parse(String field, String text) {
         String address = Identifier.of(text).value();
-        if (address.length() > 254 || !FORM.matcher(address).matches()) {
+        if (address.length() > 254
+                || !FORM.matcher(address).matches()
+                || !isDeliverable(address.substring(address.indexOf('@') + 1))) {
             throw Refusal.invalid("email_invalid", field, "must be an address such as name@example.com");
         }
         return new Email(address);
@@ -21,5 +24,15 @@ public record Email(String value) implements Value {
 
     public Identifier identifier() {
         return new Identifier(value);
+    }
+
+    /** Mail goes to a domain's ASCII form, which must stand for this domain and no other, as strasse.de would for straße.de. */
+    private static boolean isDeliverable(String domain) {
+        try {
+            String ascii = IDN.toASCII(domain);
+            return ascii.equals(domain) || IDN.toUnicode(ascii).equals(domain);
+        } catch (IllegalArgumentException noAsciiForm) {
+            return false;
+        }
     }
 }

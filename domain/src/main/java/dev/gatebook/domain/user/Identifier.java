@@ -45,11 +45,4 @@ public record Identifier(String value) implements Value {
             return false;
         }
     }
-
-    /** A regular expression for this name as people write it. A plus sign may have become a space in a query. */
-    String pattern() {
-        return kind() == Kind.PHONE
-                ? "\\+?" + String.join("[ ().-]*", value.substring(1).split("", 0))
-                : Pattern.quote(value).replace("+", "\\E[+ ]\\Q");
-    }
 }

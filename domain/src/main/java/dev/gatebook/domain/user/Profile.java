@@ -1,15 +1,11 @@
 package dev.gatebook.domain.user;
 
 import dev.gatebook.domain.ledger.EntryData;
-import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.shared.Patch;
 import dev.gatebook.domain.shared.Value;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,22 +39,6 @@ public record Profile(
     Profile with(Email address) {
         return new Profile(
                 address, phone, username, name, givenName, familyName, picture, locale, attributes, appMetadata);
-    }
-
-    /** The text without these identifiers and without any word of the user's names. */
-    String strikeFrom(String text, Collection<Identifier> identifiers) {
-        Stream<String> words = Stream.of(name, givenName, familyName)
-                .filter(Objects::nonNull)
-                .flatMap(Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+")::splitAsStream)
-                .filter(word -> !word.isEmpty())
-                .map(word -> word.length() < 3 ? "\\b" + Pattern.quote(word) + "\\b" : Pattern.quote(word));
-        String known = Stream.concat(identifiers.stream().map(Identifier::pattern), words)
-                .collect(Collectors.joining("|"));
-        return known.isEmpty()
-                ? text
-                : Pattern.compile(known, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS)
-                        .matcher(text)
-                        .replaceAll(Personal.REDACTED);
     }
 
     EntryData describe() {

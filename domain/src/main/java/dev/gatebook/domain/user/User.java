@@ -10,7 +10,6 @@ import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.shared.VaultRef;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,7 +30,7 @@ public class User {
     @Nullable
     UserId id;
 
-    private final Set<Identifier> everKnownAs = new LinkedHashSet<>();
+    private final Traces traces = new Traces();
     private final Set<String> holds = new HashSet<>();
     private Profile profile = Profile.EMPTY;
     private Verified verified = Verified.NOTHING;
@@ -174,12 +173,11 @@ public class User {
             throw NOT_FOUND;
         }
         boolean erasing = command.mode() == DeletionMode.GDPR;
-        List<Fingerprint> names = (erasing ? everKnownAs : profile.identifiers())
+        List<Fingerprint> names = (erasing ? traces.identifiers() : profile.identifiers())
                 .stream().map(command.fingerprints()).toList();
         DeleteUser.Result result = new DeleteUser.Result(passwords, names);
         Personal<String> reason = erasing
-                ? new Personal<>(
-                        Owner.TENANT, command.reason() == null ? "" : profile.strikeFrom(command.reason(), everKnownAs))
+                ? new Personal<>(Owner.TENANT, command.reason() == null ? "" : traces.strikeFrom(command.reason()))
                 : personal(command.userId(), requireNonNullElse(command.reason(), ""));
         apply(new UserDeleted(
                 command.userId(),
@@ -212,7 +210,7 @@ public class User {
 
     private void become(Personal<Profile> next) {
         profile = requireNonNullElse(next.value(), Profile.EMPTY);
-        everKnownAs.addAll(profile.identifiers());
+        traces.add(profile);
     }
 
     @EventSourcingHandler
@@ -260,11 +258,6 @@ public class User {
     @EventSourcingHandler
     void on(EmailVerified event) {
         verified = new Verified(true, verified.phone());
-    }
-
-    @EventSourcingHandler
-    void on(EmailChangeRequested event) {
-        Stream.ofNullable(event.email().value()).map(Email::identifier).forEach(everKnownAs::add);
     }
 
     @EventSourcingHandler
