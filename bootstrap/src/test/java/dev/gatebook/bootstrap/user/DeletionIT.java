@@ -1,5 +1,6 @@
 package dev.gatebook.bootstrap.user;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Logger;
@@ -16,6 +17,8 @@ import dev.gatebook.bootstrap.support.TestTenant;
 import dev.gatebook.bootstrap.support.Visitor;
 import dev.gatebook.domain.shared.ChainId;
 import dev.gatebook.persistence.ledger.Rebuild;
+import dev.gatebook.persistence.vault.KeyStore;
+import dev.gatebook.persistence.vault.OpenKeys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +26,10 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -76,6 +83,7 @@ class DeletionIT {
         List<JsonNode> before = tenant.entries("");
         assertThat(before.toString()).contains(PERSONAL);
         assertThat(Dump.of(server)).contains(EMAIL, IP);
+        assertThat(whatTheRemainingKeysOpen()).contains(PERSONAL);
         assertThat(outbox()).contains(EMAIL, FORMER, WANTED);
 
         admin.delete("/api/v1/users/" + user + "?"
@@ -88,6 +96,7 @@ class DeletionIT {
 
         List<JsonNode> after = tenant.entries("");
         String everything = Dump.of(server)
+                + whatTheRemainingKeysOpen()
                 + after
                 + outbox()
                 + log.list.stream()
@@ -237,6 +246,21 @@ class DeletionIT {
                 .expect(200);
         tenant.awaitJobs();
         return user;
+    }
+
+    /** A value under the wrong key would not show in a dump. */
+    private String whatTheRemainingKeysOpen() {
+        List<String> sealed = Pattern.compile("vky_\\w{26}\\.[A-Za-z0-9+/]+")
+                .matcher(Dump.of(server))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        OpenKeys keys = server.part(KeyStore.class).namedIn(ChainId.of(tenant.id()), sealed.stream());
+        return sealed.stream()
+                .map(text -> keys.open(text).value())
+                .filter(Objects::nonNull)
+                .map(clear -> new String(clear, UTF_8))
+                .collect(Collectors.joining());
     }
 
     private static String outbox() throws IOException {
