@@ -79,6 +79,8 @@ class BatchCommit {
                 batch.stream().flatMap(append -> append.chains.stream()).collect(Collectors.toSet()),
                 clock);
         Set<Check> failing = Guards.failing(connection, batch);
+        // Changes and projections share no table. Kept apart, more of their statements repeat and so travel together.
+        Statements changes = new Statements();
         List<Runnable> replies = new ArrayList<>(batch.size());
         for (Append append : batch) {
             Optional<Check> failed =
@@ -86,20 +88,21 @@ class BatchCommit {
             if (failed.isPresent()) {
                 replies.addAll(failAll(List.of(append), failed.get().failure()));
             } else {
-                Optional<String> position = apply(connection, append, heads, sql);
+                append.opened.forEach(chain -> heads.open(chain, changes));
+                append.changes.forEach(change -> change.accept(changes));
+                append.jobs.forEach(job -> job.enqueue(connection, heads.now()));
+                Optional<String> position = project(append, heads, sql);
                 replies.add(() -> append.committed.complete(position));
             }
         }
+        changes.flush(connection);
         sql.flush(connection);
         heads.store(connection);
         feed.announce(connection, sql.outdated());
         return replies;
     }
 
-    private Optional<String> apply(Connection connection, Append append, Heads heads, Statements sql) {
-        append.opened.forEach(chain -> heads.open(chain, sql));
-        append.changes.forEach(change -> change.accept(sql));
-        append.jobs.forEach(job -> job.enqueue(connection, heads.now()));
+    private Optional<String> project(Append append, Heads heads, Statements sql) {
         Recorded last = null;
         for (Recorded recorded : heads.add(append.events)) {
             last = recorded;
