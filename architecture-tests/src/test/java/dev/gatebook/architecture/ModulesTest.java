@@ -111,7 +111,6 @@ class ModulesTest {
                 "net.minidev.json",
                 "com.amazon.corretto..",
                 "de.mkammerer.argon2",
-                "org.bouncycastle.crypto.digests",
                 "gg.jte..",
                 "com.fasterxml.jackson.annotation");
     }

@@ -1,10 +1,12 @@
 package dev.gatebook.oauth.hashing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.mkammerer.argon2.Argon2;
+import de.mkammerer.argon2.Argon2Factory;
 import dev.gatebook.application.user.PasswordHasher;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
-import java.security.SecureRandom;
-import java.util.Base64;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -17,16 +19,15 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
 
-/** Hashes on a thread for each core, as far as their memory fits in a quarter of the heap. */
+/** Argon2id with 19 MiB and 2 passes, on as many threads as there are cores. */
 @Component
 class Argon2Hasher implements PasswordHasher, AutoCloseable {
-    private static final int SALT_BYTES = 16;
-    private static final int HASH_BYTES = 32;
-    private static final Base64.Encoder BASE64 = Base64.getEncoder().withoutPadding();
-    private static final int THREADS = threadCount();
+    private static final int MEMORY_KIB = 19 * 1024;
+    private static final int PASSES = 2;
+    private static final int THREADS = Runtime.getRuntime().availableProcessors();
     private static final int WAITING_PER_THREAD = 128;
 
-    private final SecureRandom random = new SecureRandom();
+    private final Argon2 argon2 = Argon2Factory.create(Argon2Factory.Argon2Types.ARGON2id);
     private final ExecutorService threads = new ThreadPoolExecutor(
             THREADS,
             THREADS,
@@ -37,12 +38,8 @@ class Argon2Hasher implements PasswordHasher, AutoCloseable {
 
     @Override
     public Mono<Secret> hash(Secret password) {
-        return offLoop(() -> {
-            byte[] salt = new byte[SALT_BYTES];
-            random.nextBytes(salt);
-            byte[] hash = Argon2id.hash(password, salt, HASH_BYTES);
-            return new Secret(Argon2id.PREFIX + BASE64.encodeToString(salt) + "$" + BASE64.encodeToString(hash));
-        });
+        return offLoop(() ->
+                new Secret(argon2.hash(PASSES, MEMORY_KIB, 1, password.value().getBytes(UTF_8))));
     }
 
     @Override
@@ -54,7 +51,7 @@ class Argon2Hasher implements PasswordHasher, AutoCloseable {
 
     @Override
     public boolean isCurrent(Secret hash) {
-        return hash.value().startsWith(Argon2id.PREFIX);
+        return hash.value().startsWith("$argon2id$v=19$m=" + MEMORY_KIB + ",t=" + PASSES + ",p=1$");
     }
 
     @Override
@@ -65,11 +62,6 @@ class Argon2Hasher implements PasswordHasher, AutoCloseable {
     @Override
     public void close() {
         threads.shutdown();
-    }
-
-    private static int threadCount() {
-        long fitting = Runtime.getRuntime().maxMemory() / 4 / (Argon2id.MEMORY_KIB * 1024L);
-        return (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), fitting));
     }
 
     private <T> Mono<T> offLoop(Supplier<T> work) {

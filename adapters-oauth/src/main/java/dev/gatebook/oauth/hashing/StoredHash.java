@@ -56,15 +56,11 @@ interface StoredHash {
         int lanes = requireCost(Integer.parseInt(parts.group(4)), 1, 8, "an Argon2 parallelism");
         requireCost(Integer.parseInt(parts.group(2)), 8 * lanes, 65_536, "an Argon2 memory in KiB");
         requireCost(Integer.parseInt(parts.group(3)), 1, 10, "a number of Argon2 passes");
-        byte[] salt = base64(parts.group(5));
-        byte[] expected = base64(parts.group(6));
-        String text = parts.group();
-        if (text.startsWith(Argon2id.PREFIX)) {
-            return password -> MessageDigest.isEqual(expected, Argon2id.hash(password, salt, expected.length));
-        }
-        // Other costs take their memory outside the heap.
+        base64(parts.group(5));
+        base64(parts.group(6));
         Argon2 argon2 = Argon2Factory.create(
                 parts.group(1).equals("id") ? Argon2Factory.Argon2Types.ARGON2id : Argon2Factory.Argon2Types.ARGON2i);
+        String text = parts.group();
         return password -> argon2.verify(text, password.value().getBytes(UTF_8));
     }
 
