@@ -27,7 +27,7 @@ public final class UserTransfer {
     private static final int PART_ROWS = 500;
     private static final int PART_CHARACTERS = 512 * 1024;
 
-    // A part is hashed before it commits, and each password takes some 40 ms.
+    // A part is hashed before it commits, and each password takes some 30 ms.
     private static final int PART_PASSWORDS = 50;
 
     private final Ledger ledger;
