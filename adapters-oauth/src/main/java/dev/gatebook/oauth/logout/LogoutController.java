@@ -9,6 +9,7 @@ import dev.gatebook.application.access.PublicRoute;
 import dev.gatebook.application.logout.Logout;
 import dev.gatebook.application.tenant.TenantContext;
 import dev.gatebook.domain.shared.ApplicationId;
+import dev.gatebook.domain.shared.RedirectUri;
 import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.oauth.page.Browser;
 import dev.gatebook.oauth.page.Pages;
@@ -101,8 +102,7 @@ class LogoutController {
         return URI.create(
                 state == null
                         ? place
-                        : place
-                                + (place.contains("?") ? "&" : "?")
-                                + URLUtils.serializeParameters(Map.of("state", List.of(state))));
+                        : new RedirectUri(place)
+                                .withQuery(URLUtils.serializeParameters(Map.of("state", List.of(state)))));
     }
 }

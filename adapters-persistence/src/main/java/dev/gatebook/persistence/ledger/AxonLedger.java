@@ -138,9 +138,7 @@ public class AxonLedger implements Ledger, AutoCloseable {
 
         /** A refusal that a cached aggregate had a part in is confirmed against the stored streams. */
         private void fail(Draft draft, Throwable failure) {
-            boolean doubtful = failure instanceof Refusal refusal
-                    && refusal.kind() != Refusal.Kind.UNAVAILABLE
-                    && draft.usedCache();
+            boolean doubtful = failure instanceof Refusal && !Refusal.isOutage(failure) && draft.usedCache();
             if (!doubtful && !(failure instanceof Conflict)) {
                 answer.completeExceptionally(failure);
             } else if (count < MAX_TRIES) {

@@ -5,13 +5,12 @@ import dev.gatebook.application.ledger.Job;
 import dev.gatebook.application.ledger.JobKind;
 import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.ledger.Origin;
-import dev.gatebook.application.ledger.Request;
 import dev.gatebook.application.shared.Mint;
 import dev.gatebook.application.token.Families;
-import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.shared.ChainId;
 import dev.gatebook.domain.shared.SessionId;
 import dev.gatebook.domain.shared.TenantId;
+import dev.gatebook.domain.transfer.JobId;
 import reactor.core.publisher.Mono;
 
 /** Queues a delivery for each application of an ended session, so that one that is down delays no other. */
@@ -43,7 +42,7 @@ public final class LogoutAnnouncement implements Job {
                 .filter(client -> client.config().backchannelLogoutUri() != null)
                 .collectList()
                 .flatMap(clients -> ledger.run(
-                        new Origin(new Request(mint.id("job_"), null), tenant, Actor.SYSTEM),
+                        Origin.ofSystem(mint.id(JobId.PREFIX), tenant),
                         write -> clients.forEach(client -> LogoutDelivery.enqueue(write, subject, client.id()))));
     }
 }

@@ -4,13 +4,11 @@ import dev.gatebook.application.ledger.Job;
 import dev.gatebook.application.ledger.JobKind;
 import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.ledger.Origin;
-import dev.gatebook.application.ledger.Request;
 import dev.gatebook.application.ledger.Slot;
 import dev.gatebook.application.ledger.Slots;
 import dev.gatebook.application.ledger.Write;
 import dev.gatebook.application.shared.Mint;
 import dev.gatebook.application.tenant.TenantContext;
-import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.shared.ChainId;
@@ -67,8 +65,7 @@ public final class MailQueue implements Job {
                         .send(mail)
                         .then(waiting.hasElement())
                         .flatMap(stands -> stands ? Mono.empty() : transport.forget(List.of(mail.owner()))))
-                .then(ledger.run(
-                        new Origin(new Request(id, null), chain, Actor.SYSTEM), write -> write.remove(slot(id))));
+                .then(ledger.run(Origin.ofSystem(id, chain), write -> write.remove(slot(id))));
     }
 
     private static Slot<Waiting> slot(String id) {

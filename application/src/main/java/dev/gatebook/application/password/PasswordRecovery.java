@@ -20,6 +20,7 @@ import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.ledger.Personal;
 import dev.gatebook.domain.settings.Setting;
 import dev.gatebook.domain.shared.Input;
+import dev.gatebook.domain.shared.RedirectUri;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.domain.shared.UserId;
@@ -154,8 +155,8 @@ public final class PasswordRecovery {
         Links.Issued link = links.issue(write, tenant, Links.Purpose.RESET_PASSWORD, user, email);
         Secret url = redirectUrl == null
                 ? link.url()
-                : new Secret(redirectUrl + (redirectUrl.contains("?") ? "&" : "?") + "token="
-                        + link.token().value());
+                : new Secret(new RedirectUri(redirectUrl)
+                        .withQuery("token=" + link.token().value()));
         write.record(new PasswordResetRequested(user, new Personal<>(Owner.user(user), email)));
         mail.post(write, tenant, Owner.user(user), email, Letter.passwordReset(tenant.name(), url, link.lifetime()));
     }

@@ -3,7 +3,6 @@ package dev.gatebook.application.provisioning;
 import dev.gatebook.application.access.ApiKeyIssuer;
 import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.ledger.Origin;
-import dev.gatebook.application.ledger.Request;
 import dev.gatebook.application.ledger.Write;
 import dev.gatebook.application.shared.Mint;
 import dev.gatebook.application.tenant.Addresses;
@@ -11,7 +10,6 @@ import dev.gatebook.application.tenant.Tenants;
 import dev.gatebook.application.user.PasswordHasher;
 import dev.gatebook.domain.access.ApiKeyTerms;
 import dev.gatebook.domain.access.ApiKeyType;
-import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.ledger.Owner;
 import dev.gatebook.domain.organization.CreateOrganization;
 import dev.gatebook.domain.shared.OrganizationId;
@@ -22,6 +20,7 @@ import dev.gatebook.domain.shared.UserId;
 import dev.gatebook.domain.tenant.ProvisioningStep;
 import dev.gatebook.domain.tenant.RequestTenant;
 import dev.gatebook.domain.tenant.Slug;
+import dev.gatebook.domain.transfer.JobId;
 import dev.gatebook.domain.user.CreateUser;
 import dev.gatebook.domain.user.Email;
 import dev.gatebook.domain.user.GrantOperator;
@@ -85,7 +84,7 @@ public final class FirstRun {
         OrganizationId organization = new OrganizationId(mint.id(OrganizationId.PREFIX));
         // The fixed ending gives the random password every class of character that the system tenant asks for.
         Secret password = new Secret(mint.text(24) + "-Gb7");
-        Origin origin = new Origin(new Request(mint.id("job_"), null), organization, Actor.SYSTEM);
+        Origin origin = Origin.ofSystem(mint.id(JobId.PREFIX), organization);
         return hasher.hash(password)
                 .flatMap(hash -> ledger.run(origin, write -> {
                     TenantId system = new TenantId(mint.id(TenantId.PREFIX));

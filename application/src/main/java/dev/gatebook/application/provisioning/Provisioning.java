@@ -6,14 +6,12 @@ import dev.gatebook.application.ledger.Job;
 import dev.gatebook.application.ledger.JobKind;
 import dev.gatebook.application.ledger.Ledger;
 import dev.gatebook.application.ledger.Origin;
-import dev.gatebook.application.ledger.Request;
 import dev.gatebook.application.ledger.Write;
 import dev.gatebook.application.shared.Mint;
 import dev.gatebook.application.tenant.Tenants;
 import dev.gatebook.domain.client.ApplicationConfig;
 import dev.gatebook.domain.client.CreateApplication;
 import dev.gatebook.domain.key.SigningAlgorithm;
-import dev.gatebook.domain.ledger.Actor;
 import dev.gatebook.domain.settings.InitializeSettings;
 import dev.gatebook.domain.shared.ApplicationId;
 import dev.gatebook.domain.shared.ChainId;
@@ -24,6 +22,7 @@ import dev.gatebook.domain.tenant.FailProvisioningStep;
 import dev.gatebook.domain.tenant.ProvisioningStep;
 import dev.gatebook.domain.tenant.RequestTenant;
 import dev.gatebook.domain.tenant.Slug;
+import dev.gatebook.domain.transfer.JobId;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.function.Consumer;
@@ -57,7 +56,7 @@ public final class Provisioning implements Job {
     @Override
     public Mono<Void> run(ChainId organization, String subject) {
         TenantId id = new TenantId(subject);
-        Origin origin = new Origin(new Request(mint.id("job_"), null), organization, Actor.SYSTEM);
+        Origin origin = Origin.ofSystem(mint.id(JobId.PREFIX), organization);
         return tenants.byId(id)
                 .single()
                 .flatMapMany(tenant -> Flux.fromArray(ProvisioningStep.values())

@@ -126,7 +126,7 @@ public final class TokenEndpoint {
     private <T> Mono<T> record(
             Origin origin, @Nullable GrantType grantType, @Nullable ApplicationId client, GrantRefused refused) {
         Refusal refusal = refused.refusal;
-        if (!refused.needsEntry || refusal.kind() == Refusal.Kind.UNAVAILABLE) {
+        if (!refused.needsEntry || Refusal.isOutage(refusal)) {
             return Mono.error(refusal);
         }
         return ledger.run(

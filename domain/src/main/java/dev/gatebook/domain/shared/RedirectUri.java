@@ -50,6 +50,11 @@ public record RedirectUri(String value) implements Value {
         return value.equals(requested) || withoutLoopbackPort(value).equals(withoutLoopbackPort(requested));
     }
 
+    /** The URI with these encoded parameters after any that it has. */
+    public String withQuery(String parameters) {
+        return value + (value.contains("?") ? "&" : "?") + parameters;
+    }
+
     private static String withoutLoopbackPort(String uri) {
         return LOOPBACK_PORT.matcher(uri).replaceFirst("$1");
     }
