@@ -1,5 +1,4 @@
-import de.mkammerer.argon2.Argon2;
-import de.mkammerer.argon2.Argon2Factory;
+import dev.gatebook.oauth.hashing.Argon2;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
@@ -8,7 +7,8 @@ final class BareHashing {
     private BareHashing() {}
 
     public static void main(String[] arguments) {
-        Argon2 argon2 = Argon2Factory.create(Argon2Factory.Argon2Types.ARGON2id);
+        // Loads the library.
+        Argon2.hash(new byte[32]);
         long seconds = Long.parseLong(arguments[0]);
         long end = System.nanoTime() + seconds * 1_000_000_000L;
         long hashes = IntStream.range(0, Runtime.getRuntime().availableProcessors())
@@ -16,7 +16,7 @@ final class BareHashing {
                 .mapToLong(core -> {
                     long count = 0;
                     for (; System.nanoTime() - end < 0; count++) {
-                        argon2.hash(2, 19 * 1024, 1, new byte[32]);
+                        Argon2.hash(new byte[32]);
                     }
                     return count;
                 })

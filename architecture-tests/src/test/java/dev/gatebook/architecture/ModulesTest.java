@@ -110,7 +110,7 @@ class ModulesTest {
                 "com.nimbusds..",
                 "net.minidev.json",
                 "com.amazon.corretto..",
-                "de.mkammerer.argon2",
+                "com.sun.jna",
                 "gg.jte..",
                 "com.webauthn4j..",
                 "com.eatthepath.otp",

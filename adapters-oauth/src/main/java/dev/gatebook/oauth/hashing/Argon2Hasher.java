@@ -2,14 +2,11 @@ package dev.gatebook.oauth.hashing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.mkammerer.argon2.Argon2;
-import de.mkammerer.argon2.Argon2Factory;
 import dev.gatebook.application.user.PasswordHasher;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -19,16 +16,17 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
 
-/** Argon2id with 19 MiB and 2 passes, on as many threads as there are cores. */
+/** Hashes on as many threads as there are cores. */
 @Component
 class Argon2Hasher implements PasswordHasher, AutoCloseable {
-    private static final int MEMORY_KIB = 19 * 1024;
-    private static final int PASSES = 2;
+
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
     private static final int WAITING_PER_THREAD = 128;
 
-    private final Argon2 argon2 = Argon2Factory.create(Argon2Factory.Argon2Types.ARGON2id);
-    private final ExecutorService threads = new ThreadPoolExecutor(
+    private static final Refusal FULL =
+            Refusal.unavailable("Too many passwords are waiting to be checked. Try again shortly.");
+
+    private final ThreadPoolExecutor threads = new ThreadPoolExecutor(
             THREADS,
             THREADS,
             0,
@@ -38,8 +36,7 @@ class Argon2Hasher implements PasswordHasher, AutoCloseable {
 
     @Override
     public Mono<Secret> hash(Secret password) {
-        return offLoop(() ->
-                new Secret(argon2.hash(PASSES, MEMORY_KIB, 1, password.value().getBytes(UTF_8))));
+        return offLoop(() -> new Secret(Argon2.hash(password.value().getBytes(UTF_8))));
     }
 
     @Override
@@ -50,8 +47,13 @@ class Argon2Hasher implements PasswordHasher, AutoCloseable {
     }
 
     @Override
+    public Mono<Void> requireRoom() {
+        return Mono.defer(() -> threads.getQueue().remainingCapacity() == 0 ? Mono.error(FULL) : Mono.empty());
+    }
+
+    @Override
     public boolean isCurrent(Secret hash) {
-        return hash.value().startsWith("$argon2id$v=19$m=" + MEMORY_KIB + ",t=" + PASSES + ",p=1$");
+        return Argon2.hasCurrentCost(hash.value());
     }
 
     @Override
@@ -66,9 +68,6 @@ class Argon2Hasher implements PasswordHasher, AutoCloseable {
 
     private <T> Mono<T> offLoop(Supplier<T> work) {
         return Mono.fromFuture(() -> CompletableFuture.supplyAsync(work, threads))
-                .onErrorMap(
-                        RejectedExecutionException.class,
-                        full -> Refusal.unavailable(
-                                "Too many passwords are waiting to be checked. Try again shortly."));
+                .onErrorMap(RejectedExecutionException.class, full -> FULL);
     }
 }

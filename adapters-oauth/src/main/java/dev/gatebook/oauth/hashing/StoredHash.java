@@ -3,8 +3,6 @@ package dev.gatebook.oauth.hashing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import de.mkammerer.argon2.Argon2;
-import de.mkammerer.argon2.Argon2Factory;
 import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
 import java.security.GeneralSecurityException;
@@ -58,10 +56,9 @@ interface StoredHash {
         requireCost(Integer.parseInt(parts.group(3)), 1, 10, "a number of Argon2 passes");
         base64(parts.group(5));
         base64(parts.group(6));
-        Argon2 argon2 = Argon2Factory.create(
-                parts.group(1).equals("id") ? Argon2Factory.Argon2Types.ARGON2id : Argon2Factory.Argon2Types.ARGON2i);
+
         String text = parts.group();
-        return password -> argon2.verify(text, password.value().getBytes(UTF_8));
+        return password -> Argon2.verify(text, password.value().getBytes(UTF_8));
     }
 
     private static StoredHash pbkdf2(Matcher parts, byte[] salt) {

@@ -24,6 +24,10 @@ public final class PasswordCheck {
         this.hasher = hasher;
     }
 
+    Mono<Void> requireRoom() {
+        return hasher.requireRoom();
+    }
+
     Mono<Result> of(TenantId tenant, @Nullable Account account, Secret password) {
         return vault.reveal(
                         tenant,

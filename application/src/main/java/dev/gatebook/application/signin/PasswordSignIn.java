@@ -154,7 +154,9 @@ public final class PasswordSignIn {
                 new Identifier(
                         door.tenant().fingerprints().of(attempt.identifier()).value()),
                 null);
-        return limits.byAddress(door.call(), null)
+        return passwords
+                .requireRoom()
+                .then(limits.byAddress(door.call(), null))
                 .then(passwords.of(door.tenant().id(), null, attempt.password()))
                 .flatMap(result -> ledger.write(
                         door.call().origin(),
@@ -178,7 +180,9 @@ public final class PasswordSignIn {
 
     private Mono<Checked> check(Door door, SignInAttempt attempt, boolean mayMoveIn) {
         Identifier name = phones.normal(door.tenant(), attempt.identifier());
-        return limits.byAddress(door.call(), name)
+        return passwords
+                .requireRoom()
+                .then(limits.byAddress(door.call(), name))
                 .then(captchas.demand(door.call(), name))
                 .then(guesses.pace(door.call()))
                 .then(find(door, name, mayMoveIn ? attempt.password() : null).singleOptional())

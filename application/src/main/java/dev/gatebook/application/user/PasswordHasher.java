@@ -8,6 +8,9 @@ import reactor.core.publisher.Mono;
 public interface PasswordHasher {
     Mono<Secret> hash(Secret password);
 
+    /** Fails, as hashing would, while too many passwords wait. Asked first, it makes a flood cheap to refuse. */
+    Mono<Void> requireRoom();
+
     /** With no hash to compare, it does the same work and answers false. */
     Mono<Boolean> matches(Secret password, @Nullable Secret hash);
 
