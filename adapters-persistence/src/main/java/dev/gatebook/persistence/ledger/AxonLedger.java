@@ -14,7 +14,6 @@ import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
@@ -30,7 +29,7 @@ import reactor.core.publisher.Mono;
 /** Runs each request's work in one Axon unit of work, hands the result to the writer, and retries after a conflict. */
 @Component
 public class AxonLedger implements Ledger, AutoCloseable {
-    private static final int QUEUE_SIZE = 2048;
+
     // Each round of conflicts has a winner, so this many writes may contend for one thing.
     private static final int MAX_TRIES = 200;
 
@@ -60,12 +59,7 @@ public class AxonLedger implements Ledger, AutoCloseable {
         this.clock = clock;
         int threads = Math.max(4, Runtime.getRuntime().availableProcessors());
         this.workers = new ThreadPoolExecutor(
-                threads,
-                threads,
-                0,
-                TimeUnit.SECONDS,
-                new ArrayBlockingQueue<>(QUEUE_SIZE),
-                new CustomizableThreadFactory("ledger-work-"));
+                threads, threads, 0, TimeUnit.SECONDS, writer.backlog(), new CustomizableThreadFactory("ledger-work-"));
     }
 
     @Override

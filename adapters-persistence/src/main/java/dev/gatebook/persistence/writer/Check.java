@@ -14,12 +14,14 @@ public record Check(
         String slotKind,
         String expected,
         @Nullable Refusal otherwise) {
+    static final String SLOT = "SLOT";
+
     public static Check of(ChainId chain, Guard guard, Refusal otherwise) {
         return new Check(chain, guard.kind().name(), guard.subject(), "", "", otherwise);
     }
 
     public static Check unchanged(ChainId chain, Slot<?> slot, String version) {
-        return new Check(chain, "SLOT", slot.key(), slot.kind(), version, null);
+        return new Check(chain, SLOT, slot.key(), slot.kind(), version, null);
     }
 
     RuntimeException failure() {

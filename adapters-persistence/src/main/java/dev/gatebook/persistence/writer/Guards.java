@@ -6,7 +6,6 @@ import dev.gatebook.persistence.database.Jdbc;
 import dev.gatebook.persistence.plan.UsageQueries;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,14 +14,12 @@ import java.util.stream.Collectors;
 
 /** Evaluates the checks of a whole batch in one query. */
 final class Guards {
-    private static final String FAILING = """
+    private static final String START = """
         SELECT g.n FROM unnest(?::text[], ?::text[], ?::text[], ?::text[], ?::text[]) WITH ORDINALITY g (kind, chain, subject, slot_kind, expected, n)
-        WHERE CASE g.kind WHEN 'SLOT' THEN
-          coalesce((SELECT version FROM slots WHERE chain_id = g.chain AND kind = g.slot_kind AND key = g.subject), '') = g.expected"""
-            + Arrays.stream(Guard.Kind.values())
-                    .map(kind -> " WHEN '" + kind.name() + "' THEN " + condition(kind))
-                    .collect(Collectors.joining())
-            + " END IS NOT TRUE";
+        WHERE CASE g.kind""";
+
+    private static final String SLOT_UNCHANGED =
+            "coalesce((SELECT version FROM slots WHERE chain_id = g.chain AND kind = g.slot_kind AND key = g.subject), '') = g.expected";
 
     private Guards() {}
 
@@ -122,13 +119,24 @@ final class Guards {
         }
         return new HashSet<>(Jdbc.list(
                 connection,
-                FAILING,
+                failingAmong(checks),
                 row -> checks.get(row.getInt(1) - 1),
                 column(checks, Check::kind),
                 column(checks, check -> check.chain().value()),
                 column(checks, Check::subject),
                 column(checks, Check::slotKind),
                 column(checks, Check::expected)));
+    }
+
+    /** It names only the kinds at hand, because each execution opens every table that a query names. */
+    private static String failingAmong(List<Check> checks) {
+        return checks.stream()
+                .map(Check::kind)
+                .distinct()
+                .sorted()
+                .map(kind -> " WHEN '" + kind + "' THEN "
+                        + (kind.equals(Check.SLOT) ? SLOT_UNCHANGED : condition(Guard.Kind.valueOf(kind))))
+                .collect(Collectors.joining("", START, " END IS NOT TRUE"));
     }
 
     private static String[] column(List<Check> checks, Function<Check, String> part) {

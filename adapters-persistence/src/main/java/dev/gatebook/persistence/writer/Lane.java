@@ -11,6 +11,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -21,14 +22,18 @@ final class Lane {
     private static final int QUEUE_SIZE = 2048;
     private static final int BATCH_SIZE = 256;
 
+    private static final int LINGER_MILLIS = 20;
+
     private final BlockingQueue<Append> queue = new ArrayBlockingQueue<>(QUEUE_SIZE);
     private final List<Append> waiting = new ArrayList<>();
     private final BatchCommit commit;
     private final Executor replies;
+    private final IntSupplier backlog;
     private final Thread thread;
     private volatile boolean closed;
 
-    Lane(String name, BatchCommit commit, Executor replies) {
+    Lane(String name, BatchCommit commit, Executor replies, IntSupplier backlog) {
+        this.backlog = backlog;
         this.commit = commit;
         this.replies = replies;
         this.thread = new Thread(this::run, name);
@@ -79,6 +84,7 @@ final class Lane {
             Append first = queue.poll(100, TimeUnit.MILLISECONDS);
             if (first != null) {
                 waiting.add(first);
+                linger();
             }
         }
         queue.drainTo(waiting, BATCH_SIZE - waiting.size());
@@ -90,6 +96,18 @@ final class Lane {
                 changed.addAll(append.writes);
                 candidates.remove();
             }
+        }
+    }
+
+    /**
+     * A commit costs much the same for one append as for many. So while more writes wait for a worker than for this
+     * lane, which happens only when the workers are saturated, the batch may grow. Appends that take turns never linger.
+     */
+    private void linger() throws InterruptedException {
+        for (int waited = 0;
+                waited < LINGER_MILLIS && backlog.getAsInt() > queue.size() + 1 && queue.size() < BATCH_SIZE;
+                waited += 2) {
+            Thread.sleep(2);
         }
     }
 }

@@ -3,6 +3,8 @@ package dev.gatebook.persistence.writer;
 import dev.gatebook.domain.shared.Refusal;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -16,16 +18,23 @@ public class LedgerWriter implements AutoCloseable {
     public static final Refusal OVERLOADED = Refusal.unavailable("The server is overloaded. Try again shortly.");
 
     private static final int LANES = 4;
+    private static final int BACKLOG_SIZE = 2048;
 
     // Replies run here, so that no caller's work delays the next commit.
     private final ExecutorService replies =
             Executors.newFixedThreadPool(2, new CustomizableThreadFactory("ledger-replies-"));
+    private final BlockingQueue<Runnable> backlog = new ArrayBlockingQueue<>(BACKLOG_SIZE);
     private final List<Lane> lanes;
 
     LedgerWriter(BatchCommit commit) {
         this.lanes = IntStream.range(0, LANES)
-                .mapToObj(number -> new Lane("ledger-writer-" + number, commit, replies))
+                .mapToObj(number -> new Lane("ledger-writer-" + number, commit, replies, backlog::size))
                 .toList();
+    }
+
+    /** Where writes wait for a worker. Its length tells the lanes whether more appends are coming. */
+    public BlockingQueue<Runnable> backlog() {
+        return backlog;
     }
 
     /** Completes once the append is on disk and this node's caches know of it. Fails with a refusal or a {@link Conflict}. */

@@ -24,7 +24,7 @@ class LaneTest {
                 return List.of(() -> later.committed.complete(Optional.of("position")));
             }
         };
-        Lane lane = new Lane("lane", commit, Runnable::run);
+        Lane lane = new Lane("lane", commit, Runnable::run, () -> 0);
         try {
             assertThat(lane.offer(doomed)).isTrue();
             assertThatThrownBy(() -> doomed.committed.get(1, TimeUnit.MINUTES)).hasCauseInstanceOf(Refusal.class);
