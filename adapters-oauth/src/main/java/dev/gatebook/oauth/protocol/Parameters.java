@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.codec.DecodingException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.util.MultiValueMap;
@@ -49,10 +48,7 @@ public record Parameters(Map<String, List<String>> values) {
         if (!MediaType.APPLICATION_FORM_URLENCODED.equalsTypeAndSubtype(headers.getContentType())) {
             return Mono.error(invalid("The body must be application/x-www-form-urlencoded."));
         }
-        return fields.map(Parameters::of)
-                .onErrorMap(
-                        failure -> failure instanceof IllegalArgumentException || failure instanceof DecodingException,
-                        failure -> invalid("The body is not valid form encoding."));
+        return fields.map(Parameters::of);
     }
 
     public static Parameters decode(String query) {

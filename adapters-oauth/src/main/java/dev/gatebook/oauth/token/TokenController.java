@@ -26,7 +26,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 @RestController
@@ -80,12 +79,12 @@ class TokenController {
     @TakesClient
     @Takes(name = "token", required = true, about = "An access token or a refresh token of this application.")
     @Takes(name = "token_type_hint", about = "Not needed: a token shows its own type.")
-    Mono<Void> revoke(Call call, ServerWebExchange exchange) {
-        return Parameters.ofForm(exchange)
+    Mono<Void> revoke(Call call, FormPost post) {
+        return post.form()
                 .map(Parameters::withoutRepeats)
                 .flatMap(form -> revocation.revoke(
                         call,
-                        ClientCredentialsReader.read(exchange.getRequest().getHeaders(), form),
+                        ClientCredentialsReader.read(post.request().getHeaders(), form),
                         new Secret(form.required("token"))));
     }
 

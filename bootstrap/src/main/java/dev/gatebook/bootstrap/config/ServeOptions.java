@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code serve}. Each falls back on its environment variable, where blank counts as unset. */
@@ -43,16 +44,8 @@ public final class ServeOptions {
     @Nullable
     String publicUrl;
 
-    @Option(names = "--data-dir", paramLabel = "FOLDER", description = "GATEBOOK_DATA_DIR. Default: ./data.")
-    @Nullable
-    String dataDir;
-
-    @Option(
-            names = "--database-url",
-            paramLabel = "URL",
-            description = "GATEBOOK_DATABASE_URL. Default: an embedded PostgreSQL.")
-    @Nullable
-    String databaseUrl;
+    @Mixin
+    StorageOptions storage = new StorageOptions();
 
     @Option(
             names = "--master-key",
@@ -147,7 +140,7 @@ public final class ServeOptions {
                         .filter(text -> !text.isEmpty());
         int portNumber = port("GATEBOOK_PORT", setting.apply(port, "PORT").orElse("8080"));
         Optional<DatabaseAddress> database =
-                setting.apply(databaseUrl, "DATABASE_URL").map(DatabaseAddress::parse);
+                setting.apply(storage.databaseUrl, "DATABASE_URL").map(DatabaseAddress::parse);
         Optional<MasterKey> key =
                 setting.apply(masterKey, "MASTER_KEY").map(text -> MasterKey.parse(text, "GATEBOOK_MASTER_KEY"));
         if (database.isPresent() && key.isEmpty()) {
@@ -163,7 +156,7 @@ public final class ServeOptions {
                         setting.apply(baseDomain, "BASE_DOMAIN")
                                 .map(ServeOptions::domain)
                                 .orElse(null)),
-                folder(setting.apply(dataDir, "DATA_DIR").orElse("data")),
+                folder(setting.apply(storage.dataDir, "DATA_DIR").orElse("data")),
                 database.orElse(null),
                 key.orElse(null),
                 Networks.parse(

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags of a command that works on the database itself. They mean what they do for {@code serve}. */
+/** The flags that say where the data is, for {@code serve} and for each command that works on the database itself. */
 public final class StorageOptions {
     @Option(names = "--data-dir", paramLabel = "FOLDER", description = "GATEBOOK_DATA_DIR. Default: ./data.")
     @Nullable
@@ -13,14 +13,13 @@ public final class StorageOptions {
     @Option(
             names = "--database-url",
             paramLabel = "URL",
-            description = "GATEBOOK_DATABASE_URL. Default: the embedded PostgreSQL.")
+            description = "GATEBOOK_DATABASE_URL. Default: an embedded PostgreSQL.")
     @Nullable
     String databaseUrl;
 
     public ServerConfig resolve(Map<String, String> environment) {
         ServeOptions serve = new ServeOptions();
-        serve.dataDir = dataDir;
-        serve.databaseUrl = databaseUrl;
+        serve.storage = this;
         return serve.resolve(environment);
     }
 }

@@ -34,15 +34,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.reactor.netty.NettyServerCustomizer;
-import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.ResponseEntity;
-import org.springframework.http.codec.FormHttpMessageReader;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.support.Netty4HeadersAdapter;
 import org.springframework.stereotype.Component;
-import org.springframework.util.MultiValueMap;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
@@ -68,9 +65,7 @@ class ExpressRoutes implements NettyServerCustomizer {
             "application/x-www-form-urlencoded",
             "application/x-www-form-urlencoded; charset=utf-8",
             "application/x-www-form-urlencoded;charset=utf-8");
-    private static final FormHttpMessageReader FORMS = new FormHttpMessageReader();
-    private static final ResolvableType FIELDS =
-            ResolvableType.forClassWithGenerics(MultiValueMap.class, String.class, String.class);
+    private static final FormReader FORMS = new FormReader();
     private static final Set<String> ACCEPTS_JSON =
             Set.of("*/*", "application/json", "application/json, text/plain, */*");
     private static final Pattern HOST = Pattern.compile("([A-Za-z0-9.-]+|\\[[0-9A-Fa-f:]+])(:[0-9]{1,5})?");
@@ -173,9 +168,7 @@ class ExpressRoutes implements NettyServerCustomizer {
                     route.body() != null
                             ? requireNonNull(route.body().readValue(body))
                             : new FormPost(
-                                    http,
-                                    Parameters.ofForm(http.getHeaders(), FORMS.readMono(FIELDS, http, Map.of())),
-                                    replyHeaders)
+                                    http, Parameters.ofForm(http.getHeaders(), FORMS.fieldsOf(http)), replyHeaders)
                 };
         return (Mono<?>) requireNonNull(ReflectionUtils.invokeMethod(route.method(), route.controller(), arguments));
     }

@@ -7,7 +7,6 @@ import dev.gatebook.application.access.Standing;
 import dev.gatebook.oauth.protocol.FormPost;
 import dev.gatebook.oauth.protocol.Parameters;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Set;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.webflux.autoconfigure.WebFluxRegistrations;
@@ -15,12 +14,8 @@ import org.springframework.boot.webflux.autoconfigure.WebHttpHandlerBuilderCusto
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
-import org.springframework.http.ReactiveHttpInputMessage;
 import org.springframework.http.client.ReactorResourceFactory;
-import org.springframework.http.codec.FormHttpMessageReader;
 import org.springframework.http.codec.ServerCodecConfigurer;
-import org.springframework.util.MultiValueMap;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
@@ -30,7 +25,6 @@ import org.springframework.web.reactive.result.method.annotation.RequestMappingH
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 import reactor.netty.resources.LoopResources;
-import reactor.util.context.Context;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Fits WebFlux to Gatebook. */
@@ -85,20 +79,9 @@ class WebSetup implements WebFluxConfigurer {
      */
     @Bean
     static WebHttpHandlerBuilderCustomizer formsOnly() {
-        FormHttpMessageReader forms = new FormHttpMessageReader() {
-            // A handler reads its form while the writer of its reply waits for it. The context of that writer would
-            // release
-            // each buffer of a form that is given up a second time.
-            @Override
-            public Mono<MultiValueMap<String, String>> readMono(
-                    ResolvableType type, ReactiveHttpInputMessage message, Map<String, Object> hints) {
-                return super.readMono(type, message, hints).contextWrite(writers -> Context.empty());
-            }
-        };
-        forms.setMaxInMemorySize(RequestFilter.MAX_BODY_BYTES);
         ServerCodecConfigurer codecs = ServerCodecConfigurer.create();
         codecs.registerDefaults(false);
-        codecs.customCodecs().register(forms);
+        codecs.customCodecs().register(new FormReader());
         return handler -> handler.codecConfigurer(codecs);
     }
 

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.springframework.core.codec.DecodingException;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -138,9 +137,6 @@ class ConsoleController {
             return Mono.just(new LinkedMultiValueMap<>());
         }
         return exchange.getFormData()
-                .onErrorMap(
-                        failure -> failure instanceof IllegalArgumentException || failure instanceof DecodingException,
-                        failure -> Refusal.malformed("invalid_request", "The body is not valid form encoding."))
                 .doOnNext(form -> cookies.requireFormToken(
                         exchange,
                         person.call().tenant(),
