@@ -82,16 +82,17 @@ final class Revocations {
     }
 
     private Grant accessToken() {
-        String token =
-                facts.ask(() -> client.credentials(cluster.http())).expect(200).text("/access_token");
+        String token = facts.ask(() -> client.at(cluster.http()).clientCredentials())
+                .expect(200)
+                .text("/access_token");
         return new Grant(
                 "access token",
-                node -> facts.ask(() -> client.call(node, "introspect", "token", token))
+                node -> facts.ask(() -> client.at(node).call("/oauth2/introspect", "token", token))
                         .expect(200)
                         .json()
                         .required("active")
                         .asBoolean(),
-                () -> client.call(cluster.http(), "revoke", "token", token));
+                () -> client.at(cluster.http()).call("/oauth2/revoke", "token", token));
     }
 
     private Grant apiKey() {
@@ -104,11 +105,11 @@ final class Revocations {
     }
 
     private Grant application() {
-        Client other = Client.of(facts.ask(() -> admin.post("/api/v1/applications", Client.REGISTRATION)));
+        Client other = Client.register(admin, facts);
         return new Grant(
                 "application",
-                node -> isAccepted(() -> other.call(node, "introspect", "token", "any")),
-                () -> admin.post("/api/v1/applications/" + other.id() + "/disable", "{}"));
+                node -> isAccepted(() -> other.at(node).call("/oauth2/introspect", "token", "any")),
+                () -> admin.post("/api/v1/applications/" + other.registered().id() + "/disable", "{}"));
     }
 
     private Grant user() {
@@ -119,8 +120,9 @@ final class Revocations {
                 .expect(201)
                 .id();
         String code = client.code(cluster.http(), facts, email);
-        String token =
-                facts.ask(() -> client.redeem(cluster.http(), code)).expect(200).text("/access_token");
+        String token = facts.ask(() -> client.at(cluster.http()).redeem(code))
+                .expect(200)
+                .text("/access_token");
         return new Grant(
                 "user",
                 node -> isAccepted(() -> node.bearer(token).get("/oauth2/userinfo")),

@@ -37,7 +37,7 @@ final class Traffic implements AutoCloseable {
         this.admin = cluster.http().bearer(cluster.firstRun("secret_key"));
         admin.patch("/api/v1/settings", "{'rate_limits':{'per_ip_per_minute':100000}}")
                 .expect(200);
-        this.client = Client.of(admin.post("/api/v1/applications", Client.REGISTRATION));
+        this.client = Client.register(admin, facts);
         for (int person = 0; person < PEOPLE; person++) {
             admin.post(
                             "/api/v1/users",
@@ -51,7 +51,8 @@ final class Traffic implements AutoCloseable {
         Revocations revocations = new Revocations(cluster, facts, client);
         List<Consumer<Random>> roles = List.of(
                 random -> createUser(),
-                random -> facts.ask(() -> client.credentials(cluster.http())).expect(200),
+                random -> facts.ask(() -> client.at(cluster.http()).clientCredentials())
+                        .expect(200),
                 this::signInAndRefresh,
                 this::signInAndRefresh,
                 revocations::takeOneBack,
@@ -100,10 +101,10 @@ final class Traffic implements AutoCloseable {
 
     private void signInAndRefresh(Random random) {
         String code = client.code(cluster.http(), facts, "person%d@example.com".formatted(random.nextInt(PEOPLE)));
-        Optional<Reply> tokens = use(code, http -> client.redeem(http, code), random.nextInt(4) == 0);
+        Optional<Reply> tokens = use(code, http -> client.at(http).redeem(code), random.nextInt(4) == 0);
         for (int left = random.nextInt(6); left >= 0 && tokens.isPresent(); left--) {
             String token = tokens.get().text("/refresh_token");
-            tokens = use(token, http -> client.refresh(http, token), left == 0);
+            tokens = use(token, http -> client.at(http).refresh(token), left == 0);
         }
     }
 

@@ -67,6 +67,8 @@ enum Target {
                     "oauth.saml.ProviderMessages",
                     "readRequest",
                     Base64.getEncoder().encodeToString(bytes))),
+    SAML_METADATA(SamlSamples.METADATA, text(SamlSamples::readMetadata)),
+    SAML_RESPONSE(SamlSamples.RESPONSE, text(SamlSamples::readResponse)),
     EMAIL(
             "Ada.Lovelace+notes@exämple.com",
             text(text -> Email.parse("email", text).identifier().masked())),

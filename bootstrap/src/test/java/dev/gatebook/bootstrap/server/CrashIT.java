@@ -130,16 +130,7 @@ class CrashIT {
     }
 
     private void issueToken() {
-        Reply issued = site.http()
-                .form(
-                        "/oauth2/token",
-                        "grant_type",
-                        "client_credentials",
-                        "client_id",
-                        app.id(),
-                        "client_secret",
-                        app.text("/data/client_secret"))
-                .expect(200);
+        Reply issued = TestApp.of(site.http(), app).clientCredentials().expect(200);
         tokens.add(TestApp.claims(issued.text("/access_token")).required("jti").asString());
     }
 

@@ -8,6 +8,7 @@ import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.Parallel;
 import dev.gatebook.bootstrap.support.Permissions;
 import dev.gatebook.bootstrap.support.Reply;
+import dev.gatebook.bootstrap.support.TestApp;
 import dev.gatebook.bootstrap.support.TestTenant;
 import java.io.IOException;
 import java.net.Socket;
@@ -178,15 +179,7 @@ class LimitsIT {
         List<Integer> whileFull = new ArrayList<>();
         while (!flood.isDone()) {
             boolean counts = full.get();
-            Reply token = node.http()
-                    .form(
-                            "/oauth2/token",
-                            "grant_type",
-                            "client_credentials",
-                            "client_id",
-                            app.id(),
-                            "client_secret",
-                            app.text("/data/client_secret"));
+            Reply token = TestApp.of(node.http(), app).clientCredentials();
             if (counts) {
                 whileFull.add(token.status());
             }

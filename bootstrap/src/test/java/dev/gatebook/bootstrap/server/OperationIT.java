@@ -9,10 +9,12 @@ import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.TestCertificate;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.persistence.database.CannotStart;
+import dev.gatebook.persistence.database.DatabaseAddress;
 import dev.gatebook.persistence.database.Jdbc;
 import dev.gatebook.persistence.embedded.EmbeddedPostgres;
 import dev.gatebook.persistence.vault.MasterKey;
 import dev.gatebook.persistence.vault.MasterKeyRotation;
+import io.r2dbc.spi.ConnectionFactory;
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.time.Duration;
@@ -20,6 +22,9 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.BeanUtils;
+import org.springframework.beans.DirectFieldAccessor;
+import reactor.core.publisher.Mono;
 
 class OperationIT {
     @Test
@@ -124,7 +129,9 @@ class OperationIT {
                                             + TestCertificate.of("localhost").pem()),
                             at.apply("127.0.0.1", "verify-full&sslrootcert=" + certificate.pem())))
                     .allSatisfy(wrong ->
-                            assertThatThrownBy(wrong::start).hasMessageStartingWith("Cannot connect to the database"));
+                            assertThatThrownBy(wrong::start).hasMessageStartingWith("Cannot connect to the database"))
+                    .allSatisfy(wrong -> assertThatThrownBy(() -> connectForReading(wrong.database()))
+                            .hasStackTraceContaining("SSL"));
             try (Server server = at.apply("localhost", "verify-full&sslrootcert=" + certificate.pem())
                     .start()) {
                 assertThat(server.firstCredentials()).isPresent();
@@ -137,6 +144,17 @@ class OperationIT {
                         .hasSizeGreaterThan(2)
                         .containsOnly(true);
             }
+        }
+    }
+
+    /** A start never gets this far with a wrong certificate, but the database may show another one later. */
+    private static void connectForReading(DatabaseAddress address) throws Exception {
+        try (AutoCloseable pool = (AutoCloseable) BeanUtils.instantiateClass(
+                Class.forName("dev.gatebook.persistence.database.ReadPool")
+                        .getDeclaredConstructor(DatabaseAddress.class),
+                address)) {
+            Mono.from(((ConnectionFactory) new DirectFieldAccessor(pool).getPropertyValue("pool")).create())
+                    .block();
         }
     }
 }

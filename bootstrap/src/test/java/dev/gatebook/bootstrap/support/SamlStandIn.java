@@ -26,6 +26,7 @@ import javax.xml.crypto.dsig.XMLSignatureFactory;
 import javax.xml.crypto.dsig.dom.DOMSignContext;
 import javax.xml.crypto.dsig.spec.C14NMethodParameterSpec;
 import javax.xml.crypto.dsig.spec.TransformParameterSpec;
+import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
@@ -34,6 +35,7 @@ import javax.xml.xpath.XPathFactory;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** A SAML identity provider as text, so that a test can get each part wrong. */
 public final class SamlStandIn {
@@ -43,8 +45,11 @@ public final class SamlStandIn {
     private final CertificateMaker.Made keys;
 
     public SamlStandIn(TestServer server) {
-        keys = server.part(CertificateMaker.class)
-                .make("idp", Instant.now(), Instant.now().plusSeconds(3600));
+        this(server.part(CertificateMaker.class));
+    }
+
+    public SamlStandIn(CertificateMaker maker) {
+        keys = maker.make("idp", Instant.now(), Instant.now().plusSeconds(3600));
     }
 
     public String metadata() {
@@ -166,8 +171,11 @@ public final class SamlStandIn {
     }
 
     private static Document parse(String xml) throws Exception {
-        return DocumentBuilderFactory.newDefaultNSInstance()
-                .newDocumentBuilder()
-                .parse(new InputSource(new StringReader(xml)));
+        DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+        // A fuzzer's text must not make it fetch anything.
+        factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+        DocumentBuilder builder = factory.newDocumentBuilder();
+        builder.setErrorHandler(new DefaultHandler());
+        return builder.parse(new InputSource(new StringReader(xml)));
     }
 }

@@ -2,6 +2,7 @@ package dev.gatebook.bootstrap.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URI;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** A registered application that speaks plain HTTP. The secret is null for a public one. */
-public record TestApp(TestTenant tenant, String id, String secret, Map<String, String> headers) {
+public record TestApp(Http http, String issuer, String id, String secret) {
     public static final String CALLBACK = "http://127.0.0.1/callback";
 
     // The example of RFC 7636, appendix B.
@@ -18,12 +19,17 @@ public record TestApp(TestTenant tenant, String id, String secret, Map<String, S
     public static final String CHALLENGE = "E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM";
 
     public TestApp(TestTenant tenant, String id, String secret) {
-        this(tenant, id, secret, Map.of());
+        this(tenant.http(), tenant.issuer(), id, secret);
+    }
+
+    /** One of the tenant default, from the reply to its registration. */
+    public static TestApp of(Http server, Reply registered) {
+        return new TestApp(server, server.base(), registered.id(), registered.text("/data/client_secret"));
     }
 
     /** The same application, sending this header to protocol endpoints. */
     public TestApp with(String header, String value) {
-        return new TestApp(tenant, id, secret, Map.of(header, value));
+        return new TestApp(http.with(header, value), issuer, id, secret);
     }
 
     /** A valid authorization request. The pairs replace its parameters, and a null value removes one. */
@@ -46,7 +52,7 @@ public record TestApp(TestTenant tenant, String id, String secret, Map<String, S
         for (int index = 0; index < changes.length; index += 2) {
             parameters.put(changes[index], changes[index + 1]);
         }
-        return tenant.http().base() + "/oauth2/authorize?"
+        return http.base() + "/oauth2/authorize?"
                 + Http.encode(parameters.entrySet().stream()
                         .flatMap(pair -> Stream.of(pair.getKey(), pair.getValue()))
                         .toArray(String[]::new));
@@ -54,7 +60,7 @@ public record TestApp(TestTenant tenant, String id, String secret, Map<String, S
 
     /** Posts to a protocol endpoint as this application. */
     public Reply call(String path, String... form) {
-        Http http = new Http(tenant.http().base(), headers);
+
         return secret == null
                 ? http.form(
                         path,
@@ -107,7 +113,7 @@ public record TestApp(TestTenant tenant, String id, String secret, Map<String, S
     }
 
     public TestApp on(TestServer node) {
-        return new TestApp(tenant.on(node), id, secret);
+        return new TestApp(Http.at(node.url() + URI.create(http.base()).getPath()), issuer, id, secret);
     }
 
     public static JsonNode claims(String jwt) {

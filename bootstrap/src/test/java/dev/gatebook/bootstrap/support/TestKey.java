@@ -41,7 +41,7 @@ public record TestKey(ECKey jwk) {
                 new JWSHeader.Builder(JWSAlgorithm.ES256).keyID(jwk.getKeyID()),
                 change.apply(fresh().issuer(app.id())
                         .subject(app.id())
-                        .audience(app.tenant().issuer())
+                        .audience(app.issuer())
                         .claim("exp", Instant.now().getEpochSecond() + 60)));
     }
 
