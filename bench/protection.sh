@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2034,SC2154
-# Compares token and sign-in throughput with and without a rule, in alternating runs on one tenant, and beside a tenant whose hook hangs.
+# Compares token and sign-in throughput with and without a rule, in alternating runs, and beside a tenant whose hook hangs.
 
 FEED_RANGES=100000
 EXPRESSION='user == null && application.type == "server" && !request.ip.startsWith("10.") ? {"claims": {"client": application.name, "scopes": request.scopes}} : {"deny": true}'
@@ -8,7 +8,7 @@ EXPRESSION='user == null && application.type == "server" && !request.ip.startsWi
 protection_prepare() { export GATEBOOK_OUTBOUND_ALLOW=127.0.0.1/32; }
 
 measure_protection() {
-  local outside=http://127.0.0.1:$((port + 1)) action feed hanging=''
+  local outside=http://127.0.0.1:$((port + 1)) action listed unlisted hanging=''
   awk -v ranges=$FEED_RANGES 'BEGIN { for (n = 0; n < ranges; n++) printf "10.%d.%d.%d/31\n", n / 16384, n / 64 % 256, n % 64 * 4 }' >"$RUN/private/feed.txt"
   "$JAVA_HOME/bin/java" -Xmx64m "$BENCH/protection/StandIn.java" $((port + 1)) "$RUN/private/feed.txt" >"$RUN/stand-in.log" 2>&1 &
   pids+=($!)
@@ -39,12 +39,14 @@ measure_protection() {
   [[ $(gatebook_key=$hanging_key gatebook_api 'audit/events?type=flow.action_executed&limit=1') == *'no whole answer'* ]] || die "No hook has hung."
 
   . "$BENCH/cases/sign-in.sh"
-  gatebook_prepare
-  with() {
-    feed=$(gatebook_api threat-feeds --data "{\"name\":\"Bench\",\"url\":\"$outside/feed\",\"response\":\"block\"}" |
-      jq -er --argjson ranges $FEED_RANGES '.data | select(.ranges == $ranges).id')
-  }
-  without() { [[ -z ${feed:-} ]] || gatebook_api "threat-feeds/$feed" -X DELETE; feed=''; }
+  # Two tenants, so that the list is loaded once and not in each round.
+  listed=$(gatebook_new_tenant listed) unlisted=$(gatebook_new_tenant unlisted)
+  gatebook_key=$listed gatebook_api threat-feeds --data "{\"name\":\"Bench\",\"url\":\"$outside/feed\",\"response\":\"block\"}" |
+    jq -e --argjson ranges $FEED_RANGES '.data.ranges == $ranges' >/dev/null
+  listed+=" $(prepare_sign_ins listed "$listed")" unlisted+=" $(prepare_sign_ins unlisted "$unlisted")"
+  with() { read -r gatebook_key gatebook_publishable_key <<<"$listed"; }
+  without() { read -r gatebook_key gatebook_publishable_key <<<"$unlisted"; }
+  gatebook_verify_ledger
   compare feed
   gatebook_verify_ledger
 }
@@ -52,6 +54,15 @@ measure_protection() {
 published() { gatebook_api "actions/$(gatebook_api actions --data "$1" | jq -er .data.id)/publish" -X POST | jq -er .data.id; }
 
 set_flow() { gatebook_api flows/pre_token -X PUT -o /dev/null --data "{\"actions\":[$1]}"; }
+
+# prepare_sign_ins SLUG SECRET_KEY: a publishable key of that tenant.
+prepare_sign_ins() {
+  local gatebook_key=$2
+  gatebook_add_users
+  gatebook_key=$(jq -er .operator_key "$RUN/gatebook/first-run.json") lift_rate_limit -H "X-Tenant-ID: $1"
+  http "$gatebook_url/v1/api-keys" -H "Authorization: Bearer $2" -H 'Content-Type: application/json' \
+    --data '{"name":"Bench","type":"publishable"}' | jq -er .key
+}
 
 prepare_hanging_tenant() {
   local application

@@ -47,7 +47,6 @@ keep_creation() {
   local events
   events=$(as_operator "$organization/events?tenant_id=$id")
   keep_tenants creation "$1" "$(jq -e '.data[-1].data.total_duration_seconds * 1000' <<<"$events")"
-  
 }
 
 register_clients() {

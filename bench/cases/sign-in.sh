@@ -4,12 +4,15 @@
 third=hashing
 
 # All of the load comes from one address. The limit is still counted.
-gatebook_prepare() {
-  gatebook_api settings -X PATCH -o /dev/null --data '{"rate_limits":{"per_ip_per_minute":1000000}}'
+gatebook_prepare() { lift_rate_limit; }
+
+# lift_rate_limit [CURL OPTIONS]
+lift_rate_limit() {
+  gatebook_api settings -X PATCH -o /dev/null --data '{"rate_limits":{"per_ip_per_minute":1000000}}' "$@"
 }
 
 gatebook_request() {
-  url=$gatebook_url/v1/auth/sign-in authorization="Bearer $(jq -er .publishable_key "$RUN/gatebook/first-run.json")"
+  url=$gatebook_url/v1/auth/sign-in authorization="Bearer $gatebook_publishable_key"
   body="{\"email\":\"user{value}@example.test\",\"password\":\"$gatebook_password\"}"
   sign_ins
 }
@@ -27,7 +30,7 @@ sign_ins() {
 
 # The library and the cost that Gatebook uses, on every core, with nothing else.
 hash_barely() {
-  (cd "$RUN/private" && "$JAVA_HOME/bin/jar" tf "$ROOT/bootstrap/target/gatebook.jar" | grep -E '/(argon2|jna)-' |
+  (cd "$RUN/private" && "$JAVA_HOME/bin/jar" tf "$ROOT/bootstrap/target/gatebook.jar" | grep -E '/(lazysodium|jna|[a-z-]*adapters-oauth)-' |
     xargs "$JAVA_HOME/bin/jar" xf "$ROOT/bootstrap/target/gatebook.jar")
   rate=$("$JAVA_HOME/bin/java" -cp "$RUN/private/BOOT-INF/lib/*" "$BENCH/hashing/BareHashing.java" "$seconds") p99=0
   say "$(printf '%-20s %-9s %-9s %8.0f/s' "$name" hashing "round $round" "$rate")"

@@ -1,12 +1,12 @@
 # shellcheck shell=bash
 # A new Gatebook on its embedded PostgreSQL, with one application and a user for each connection.
-# Cases use $gatebook_url, $gatebook_client (an Authorization header), $gatebook_key, $gatebook_password,
-# gatebook_api, gatebook_import and gatebook_tokens.
+# Cases use $gatebook_url, $gatebook_client (an Authorization header), $gatebook_key, $gatebook_publishable_key,
+# $gatebook_password, gatebook_api, gatebook_import and gatebook_tokens.
 
 gatebook_callback=http://127.0.0.1/callback
 
 gatebook_start() {
-  local application number
+  local application
   gatebook_url=http://127.0.0.1:$1
   say "Starting Gatebook."
   gatebook_launch
@@ -17,7 +17,13 @@ gatebook_start() {
     grant_types: ["authorization_code", "refresh_token", "client_credentials"]}')")
   gatebook_client_id=$(jq -er .data.id <<<"$application")
   gatebook_client=$(basic "$gatebook_client_id" "$(jq -er .data.client_secret <<<"$application")")
+  gatebook_publishable_key=$(jq -er .publishable_key "$RUN/gatebook/first-run.json")
   gatebook_password=$(secret)
+  gatebook_add_users
+}
+
+gatebook_add_users() {
+  local number
   for ((number = 1; number <= CONNECTIONS; number++)); do
     gatebook_api users -o /dev/null --data "{\"email\":\"user$number@example.test\",\"email_verified\":true,
       \"given_name\":\"First$number\",\"family_name\":\"Last$number\",\"password\":\"$gatebook_password\"}"
