@@ -31,7 +31,7 @@ issue_tokens() {
   local wanted=$1
   gatebook_request() {
     url=$gatebook_url/oauth2/token authorization=$gatebook_client body=grant_type=client_credentials
-    expect='"access_token"' stored=yes connections=$wanted
+    expect='"access_token"' stored=1 connections=$wanted
   }
   load tokens gatebook "$2" "$1 conn."
 }

@@ -58,6 +58,7 @@ end_flood() {
   unset 'pids[-1]'
   read -r served shed slow wrong < <(sed -n 's/^RESULT //p' "$RUN/flood.log")
   ((wrong == 0)) || die "$1: $wrong requests got neither a 200 nor a 503 with Retry-After."
+  ((served > 0 && shed > 0)) || die "$1: $served a second were served and $shed refused, so this was no overload that is survived."
   echo "| $1 | $served | $shed | $slow |" | tee -a "$RUN/overload.md" >&2
 }
 

@@ -18,12 +18,16 @@ measure_protection() {
   action=$(published "$(jq -n --arg expression "$EXPRESSION" '{name: "Bench", kind: "expression", $expression}')")
   with() { set_flow "\"$action\""; }
   without() { set_flow ''; }
+  with
+  http "$gatebook_url/oauth2/token" -H "Authorization: $gatebook_client" -d grant_type=client_credentials |
+    jq -e '.access_token | split(".")[1] | gsub("-"; "+") | gsub("_"; "/") | @base64d | fromjson | .client == "Bench"' >/dev/null ||
+    die "The expression adds no claim."
   compare expression
 
   prepare_hanging_tenant
   with() {
     # 50 requests wait for the hook at all times, each for its 5 seconds.
-    curl -s -Z --parallel-immediate --parallel-max 50 -o /dev/null -H "Authorization: $hanging_client" -d grant_type=client_credentials \
+    curl -s --noproxy '*' -Z --parallel-immediate --parallel-max 50 -o /dev/null -H "Authorization: $hanging_client" -d grant_type=client_credentials \
       "$gatebook_url/t/hanging/oauth2/token?[1-100000]" >/dev/null 2>&1 &
     hanging=$!
     pids+=($!)
@@ -48,6 +52,8 @@ measure_protection() {
   without() { read -r gatebook_key gatebook_publishable_key <<<"$unlisted"; }
   gatebook_verify_ledger
   compare feed
+  gatebook_verify_ledger
+  with
   gatebook_verify_ledger
 }
 

@@ -22,4 +22,7 @@ any(.server == "keycloak") as $both
    | {provider: "oidc-provider", hashing: "bare hashing"} | to_entries[] as {$key, $value}
    | $case | select(any(.server == $key))
    | [ratios($key) | spread] as [$ratio, $range]
-   | "\nIn \(.[0].case), \($value) gives \(of($key) | map(.rate) | median | round) a second, and Gatebook \($ratio) that (\($range)).")
+   | "\nIn \(.[0].case), \($value) gives \(of($key) | map(.rate) | median | round) a second, and Gatebook \($ratio) that (\($range))."),
+  "\n| Gatebook's cost of a request | JVM, µs | PostgreSQL, µs | Stored, bytes |\n| --- | ---: | ---: | ---: |",
+  (group_by(.case)[] | of("gatebook")
+   | [.[0].case, (map(.cost.jvm * 1000), map(.cost.postgres * 1000), map(.cost.bytes) | median | round)] | row)

@@ -9,7 +9,7 @@ provider_request() { client_credentials "$provider_url/token" "$provider_client"
 
 # client_credentials URL AUTHORIZATION [ALGORITHM]
 client_credentials() {
-  url=$1 authorization=$2 body=grant_type=client_credentials stored=yes
+  url=$1 authorization=$2 body=grant_type=client_credentials stored=1
   local header algorithm=${3:-RS256}
   header=$(http "$url" -H "Authorization: $authorization" -d "$body" | jq -er '.access_token | split(".")[0]')
   jq -eR --arg alg "$algorithm" 'gsub("-"; "+") | gsub("_"; "/") | @base64d | fromjson | .alg == $alg' <<<"$header" >/dev/null ||

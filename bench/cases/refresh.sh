@@ -2,7 +2,7 @@
 # Each connection refreshes its own user's tokens, with rotation and an ID token.
 
 gatebook_request() {
-  url=$gatebook_url/oauth2/token authorization=$gatebook_client stored=yes
+  url=$gatebook_url/oauth2/token authorization=$gatebook_client stored=1
   refresh_chains gatebook_tokens
 }
 

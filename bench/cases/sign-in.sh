@@ -14,17 +14,19 @@ lift_rate_limit() {
 gatebook_request() {
   url=$gatebook_url/v1/auth/sign-in authorization="Bearer $gatebook_publishable_key"
   body="{\"email\":\"user{value}@example.test\",\"password\":\"$gatebook_password\"}"
-  sign_ins
+  # The session, the family of tokens, and the tokens.
+  sign_ins 3
 }
 
 keycloak_request() {
   url=$keycloak_url/token authorization=$keycloak_client
   body="grant_type=password&username=user{value}&password=$keycloak_password"
-  sign_ins
+  sign_ins 1
 }
 
+# sign_ins EVENTS_FOR_EACH
 sign_ins() {
-  expect='"access_token":"ey "refresh_token":"' stored=yes values=$RUN/private/values
+  expect='"access_token":"ey "refresh_token":"' stored=$1 values=$RUN/private/values
   seq "$CONNECTIONS" >"$values"
 }
 

@@ -2,7 +2,7 @@
 # A back end creates users with a name, a verified email and no password.
 
 gatebook_request() {
-  url=$gatebook_url/api/v1/users authorization="Bearer $gatebook_key" status=201 expect='"id":"usr_' stored=yes
+  url=$gatebook_url/api/v1/users authorization="Bearer $gatebook_key" status=201 expect='"id":"usr_' stored=1
   body="{\"email\":\"new-$SECONDS-{value}@example.test\",\"email_verified\":true,\"given_name\":\"First\",\"family_name\":\"Last\"}"
 }
 

@@ -94,6 +94,21 @@ gatebook_tokens() {
     -d "code=${BASH_REMATCH[1]}" -d "redirect_uri=$gatebook_callback" -d "code_verifier=$verifier"
 }
 
+# The processor time of the JVM and of its PostgreSQL so far, in ms, and the bytes of the tables and indexes.
+gatebook_usage() {
+  local cluster=$RUN/gatebook/postgres/data postmaster
+  postmaster=$(head -n 1 "$cluster/postmaster.pid")
+  # shellcheck disable=SC2046
+  printf '{"jvm":%d,"postgres":%d,"bytes":%d}' "$(cpu_ms "$gatebook_pid")" "$(cpu_ms "$postmaster" $(pgrep -P "$postmaster"))" \
+    "$({ du -sb "$cluster/base" 2>/dev/null || true; } | cut -f 1)"
+}
+
+# cpu_ms PID...: with their children that have ended.
+cpu_ms() {
+  for pid; do cat "/proc/$pid/stat" 2>/dev/null || true; done |
+    awk -v ticks="$(getconf CLK_TCK)" '{ sum += $14 + $15 + $16 + $17 } END { printf "%d", sum * 1000 / ticks }'
+}
+
 # Positions have no gaps, so the last one is the number of entries.
 gatebook_stored() {
   gatebook_api 'audit/events?limit=1' | jq -e '.data[0].position'

@@ -20,7 +20,7 @@ postgres_start() {
   {
     as_database_owner "$PG_BIN/initdb" -D "$folder/data" -U bench -A scram-sha-256 --pwfile="$folder/password" -E UTF8 --locale=C.UTF-8 &&
       as_database_owner "$PG_BIN/pg_ctl" -D "$folder/data" -w start -o "-p $1 -c listen_addresses=127.0.0.1 \
-        -c unix_socket_directories='' -c fsync=on -c synchronous_commit=on -c shared_buffers=256MB -c max_connections=150"
+        -c unix_socket_directories='' -c fsync=on -c synchronous_commit=on -c shared_buffers=256MB -c max_wal_size=2GB -c max_connections=150"
   } </dev/null >"$log" 2>&1 || die "PostgreSQL did not start. See $log."
 }
 

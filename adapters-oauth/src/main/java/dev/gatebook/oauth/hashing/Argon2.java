@@ -35,6 +35,11 @@ public final class Argon2 {
 
     private Argon2() {}
 
+    /** Loading the library takes a while and may fail, so a server has it done as it starts. */
+    static void prepare() {
+        // The call initializes this class.
+    }
+
     /** Argon2id with 19 MiB, 2 passes and a random salt, as a PHC string. */
     public static String hash(byte[] password) {
         byte[] text = new byte[TEXT_BYTES];

@@ -34,6 +34,15 @@ class Argon2Hasher implements PasswordHasher, AutoCloseable {
             new ArrayBlockingQueue<>(THREADS * WAITING_PER_THREAD),
             new CustomizableThreadFactory("password-hash-"));
 
+    Argon2Hasher() {
+        try {
+            Argon2.prepare();
+        } catch (LinkageError missing) {
+            throw Refusal.unavailable(
+                    "passwords need libsodium, and neither the bundled one nor the system's loads here.");
+        }
+    }
+
     @Override
     public Mono<Secret> hash(Secret password) {
         return offLoop(() -> new Secret(Argon2.hash(password.value().getBytes(UTF_8))));

@@ -102,6 +102,16 @@ public final class Jdbc {
         return isOutage(failure.getSQLState()) ? Database.UNAVAILABLE : new IllegalStateException(failure);
     }
 
+    /** Libraries wrap the driver's failures. Empty if this is none of those. */
+    public static @Nullable String stateOf(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException driver) {
+                return driver.getSQLState();
+            }
+        }
+        return "";
+    }
+
     public static boolean isOutage(@Nullable String sqlState) {
         return sqlState == null
                 || Stream.of("08", "53", "57", "58", "25P03", "25006").anyMatch(sqlState::startsWith);

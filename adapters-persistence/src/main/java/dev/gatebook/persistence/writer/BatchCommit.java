@@ -64,7 +64,7 @@ class BatchCommit {
             connection.commit();
             return replies;
         } catch (SQLException | RuntimeException | Error failure) {
-            String state = failure instanceof SQLException cause ? cause.getSQLState() : "";
+            String state = Jdbc.stateOf(failure);
             // Nobody knows whether a failed commit took effect, so it is never tried again.
             if (committing || Jdbc.isOutage(state)) {
                 if (!database.isAway()) {

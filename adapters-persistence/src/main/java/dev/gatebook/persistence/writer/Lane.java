@@ -22,7 +22,8 @@ final class Lane {
     private static final int QUEUE_SIZE = 2048;
     private static final int BATCH_SIZE = 256;
 
-    private static final int LINGER_MILLIS = 20;
+    private static final int PAUSE_MILLIS = 4;
+    private static final int MAX_PAUSES = 5;
 
     private final BlockingQueue<Append> queue = new ArrayBlockingQueue<>(QUEUE_SIZE);
     private final List<Append> waiting = new ArrayList<>();
@@ -101,13 +102,18 @@ final class Lane {
 
     /**
      * A commit costs much the same for one append as for many. So while more writes wait for a worker than for this
-     * lane, which happens only when the workers are saturated, the batch may grow. Appends that take turns never linger.
+     * lane, which happens only when the workers are saturated, a batch that keeps growing may do so. Appends that take
+     * turns never linger.
      */
     private void linger() throws InterruptedException {
-        for (int waited = 0;
-                waited < LINGER_MILLIS && backlog.getAsInt() > queue.size() + 1 && queue.size() < BATCH_SIZE;
-                waited += 2) {
-            Thread.sleep(2);
+        int before = 0;
+        for (int pauses = 0; pauses < MAX_PAUSES; pauses++) {
+            int size = 1 + queue.size();
+            if (size == before || size >= Math.min(BATCH_SIZE, backlog.getAsInt())) {
+                return;
+            }
+            before = size;
+            Thread.sleep(PAUSE_MILLIS);
         }
     }
 }

@@ -7,7 +7,10 @@ import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.TenantId;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 class LaneTest {
@@ -33,6 +36,39 @@ class LaneTest {
             assertThat(later.committed.get(1, TimeUnit.MINUTES)).contains("position");
         } finally {
             lane.close();
+        }
+    }
+
+    @Test
+    void aBatchGrowsWhileWritesKeepComingAndNoLongerThanThat() throws Exception {
+        // Each look at the backlog brings another append, until the arrivals are used up.
+        assertThat(firstBatch(100, 2)).isEqualTo(3);
+        assertThat(firstBatch(100, 50)).isEqualTo(6);
+        assertThat(firstBatch(2, 50)).isEqualTo(3);
+    }
+
+    private static int firstBatch(int backlog, int arrivals) throws Exception {
+        CompletableFuture<Integer> size = new CompletableFuture<>();
+        BatchCommit commit = new BatchCommit(null, List.of(), null, null, null, null) {
+            @Override
+            List<Runnable> commit(List<Append> batch) {
+                size.complete(batch.size());
+                return List.of();
+            }
+        };
+        AtomicReference<Lane> lane = new AtomicReference<>();
+        AtomicInteger left = new AtomicInteger(arrivals);
+        lane.set(new Lane("lane", commit, Runnable::run, () -> {
+            if (left.getAndDecrement() > 0) {
+                lane.get().offer(new Append(new TenantId("tnt_1")));
+            }
+            return backlog;
+        }));
+        try {
+            lane.get().offer(new Append(new TenantId("tnt_1")));
+            return size.get(1, TimeUnit.MINUTES);
+        } finally {
+            lane.get().close();
         }
     }
 }

@@ -48,12 +48,6 @@ public final class Model {
         return new Model(changed);
     }
 
-    public Model without(String type) {
-        Map<String, Type> changed = new HashMap<>(types);
-        changed.remove(type);
-        return new Model(changed);
-    }
-
     /** The number of types, relations, rewrites, subject types and actions. */
     public int size() {
         return size;

@@ -1,7 +1,6 @@
 package dev.gatebook.domain.token;
 
 import dev.gatebook.domain.shared.Choice;
-import dev.gatebook.domain.shared.Surface;
 import dev.gatebook.domain.shared.TenantId;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +14,6 @@ public record Persona(Kind kind, @Nullable TenantId workplace) {
         INDIVIDUAL,
         ADMIN,
         ORGANIZATION_ADMIN;
-
-        public Surface surface() {
-            return this == CUSTOMER || this == STAFF ? Surface.PORTAL : Surface.BANKING;
-        }
 
         public boolean isAdmin() {
             return this == ADMIN || this == ORGANIZATION_ADMIN;
