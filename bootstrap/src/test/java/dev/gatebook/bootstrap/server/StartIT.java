@@ -42,7 +42,9 @@ class StartIT {
     @BeforeAll
     static void firstRun() throws IOException {
         site = Site.withDataIn("data");
-        server = site.serve().awaitReady();
+        server = GatebookProcess.runPacked(
+                        site.folder(), Map.of("GATEBOOK_PORT", Integer.toString(site.port())), "serve")
+                .awaitReady();
         await().until(() -> server.output().contains("Try next"));
         firstOutput = server.output();
     }

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The built jar as a process, with its output in a file. Whatever still runs when the tests end is stopped. */
 public final class GatebookProcess implements AutoCloseable {
-    private static final Path JAR = Path.of("target/gatebook.jar").toAbsolutePath();
+    static final Path JAR = Path.of("target/gatebook.jar").toAbsolutePath();
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Process process;
@@ -37,6 +37,17 @@ public final class GatebookProcess implements AutoCloseable {
     /** Returns at once. The process sees no GATEBOOK variable but these. */
     public static GatebookProcess run(Path folder, Map<String, String> variables, String... arguments)
             throws IOException {
+        return run(UnpackedJar.launch(), folder, variables, arguments);
+    }
+
+    /** As users run it, which takes longer to start. */
+    public static GatebookProcess runPacked(Path folder, Map<String, String> variables, String... arguments)
+            throws IOException {
+        return run(List.of("-jar", JAR.toString()), folder, variables, arguments);
+    }
+
+    static GatebookProcess run(List<String> launch, Path folder, Map<String, String> variables, String... arguments)
+            throws IOException {
         // It starts sooner with the quick compiler alone. The tests' own JVMs have verified the same classes.
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -44,9 +55,8 @@ public final class GatebookProcess implements AutoCloseable {
                 "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:-BytecodeVerificationRemote",
                 "-XX:+UseSerialGC",
-                "-Xmx512m",
-                "-jar",
-                JAR.toString()));
+                "-Xmx512m"));
+        command.addAll(launch);
         command.addAll(List.of(arguments));
         Path output = TestPostgres.newFolder().resolve("output");
         ProcessBuilder builder = new ProcessBuilder(command)

@@ -5,7 +5,6 @@ import dev.gatebook.persistence.database.DatabaseAddress;
 import dev.gatebook.persistence.database.Jdbc;
 import dev.gatebook.persistence.embedded.EmbeddedPostgres;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -65,9 +64,18 @@ public final class TestPostgres {
                     "disable");
         }
         try {
-            return closeAtExit(EmbeddedPostgres.start(newFolder())).address();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+            DatabaseAddress address =
+                    closeAtExit(EmbeddedPostgres.start(newFolder())).address();
+            // The tests open thousands of connections, and each would hash the password 4,096 times.
+            try (Connection connection = address.dataSource().getConnection()) {
+                Jdbc.update(
+                        connection,
+                        "SET scram_iterations = 1; ALTER ROLE CURRENT_USER PASSWORD '%s'"
+                                .formatted(address.password().value()));
+            }
+            return address;
+        } catch (IOException | SQLException failure) {
+            throw new IllegalStateException(failure);
         }
     }
 

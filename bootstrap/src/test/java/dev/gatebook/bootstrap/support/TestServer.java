@@ -46,7 +46,8 @@ public final class TestServer implements AutoCloseable {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        server = TestPostgres.closeAtExit(new Server(new ServeOptions().resolve(environment), clock, List.of(faults)));
+        server = TestPostgres.closeAtExit(
+                new Server(new ServeOptions().resolve(environment), clock, List.of(faults, new QuickKeys())));
         server.start();
         firstRun = server.firstCredentials().map(Http.JSON::readTree).orElse(knownFirstRun);
     }
@@ -140,7 +141,8 @@ public final class TestServer implements AutoCloseable {
                 .post(tenantsPath(), "{'slug':'%s','name':'%s'}".formatted(slug, name))
                 .expect(202);
         await().atMost(Duration.ofSeconds(60))
-                .pollInterval(Duration.ofMillis(25))
+                .pollDelay(Duration.ofMillis(100))
+                .pollInterval(Duration.ofMillis(40))
                 .until(() -> operator()
                         .get(tenantsPath() + "/" + created.id())
                         .text("/data/state")

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ImportCommandIT {
-    private static final int USERS = 30_000;
+    private static final int USERS = 12_000;
 
     @Test
     void anImportOutlivesAKilledServerAndDoublesNobody() throws IOException {

@@ -1,0 +1,59 @@
+package dev.gatebook.bootstrap.support;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.springframework.util.FileSystemUtils;
+
+/** The built jar unpacked, with an archive of the classes that a start loads. It starts in half the time. */
+final class UnpackedJar {
+    private static final Path FOLDER = Path.of("target/unpacked").toAbsolutePath();
+    private static final String JAR = FOLDER.resolve("gatebook.jar").toString();
+    private static final Path CLASSES = FOLDER.resolve("classes.jsa");
+
+    private UnpackedJar() {}
+
+    /** The JVM's arguments that run it. The first of the tests' JVMs to ask prepares it for all. */
+    static synchronized List<String> launch() throws IOException {
+        Path stamp = FOLDER.resolve(
+                "of-" + Files.getLastModifiedTime(GatebookProcess.JAR).toMillis() + "-" + Runtime.version());
+        try (FileChannel turn = FileChannel.open(Path.of("target/unpacked.lock"), CREATE, WRITE)) {
+            turn.lock();
+            if (!Files.exists(stamp)) {
+                prepare();
+                Files.createFile(stamp);
+            }
+        }
+        return List.of("-XX:SharedArchiveFile=" + CLASSES, "-Xlog:disable", "-jar", JAR);
+    }
+
+    private static void prepare() throws IOException {
+        FileSystemUtils.deleteRecursively(FOLDER);
+        Path folder = GatebookProcess.newFolder();
+        GatebookProcess unpacking = GatebookProcess.run(
+                List.of("-Djarmode=tools", "-jar", GatebookProcess.JAR.toString()),
+                folder,
+                Map.of(),
+                "extract",
+                "--destination",
+                FOLDER.toString());
+        assertThat(unpacking.awaitExit()).as(unpacking::output).isZero();
+        GatebookProcess.run(
+                        List.of("-XX:ArchiveClassesAtExit=" + CLASSES, "-jar", JAR),
+                        folder,
+                        Map.of(
+                                "GATEBOOK_PORT", Integer.toString(TestServer.freePort()),
+                                "GATEBOOK_DATABASE_URL", TestPostgres.newDatabase(),
+                                "GATEBOOK_MASTER_KEY", Fixtures.newMasterKey()),
+                        "serve")
+                .awaitReady()
+                .stop();
+    }
+}
