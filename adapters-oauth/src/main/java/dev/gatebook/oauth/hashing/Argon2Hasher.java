@@ -7,7 +7,6 @@ import dev.gatebook.domain.shared.Refusal;
 import dev.gatebook.domain.shared.Secret;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -32,7 +31,10 @@ class Argon2Hasher implements PasswordHasher, AutoCloseable {
             0,
             TimeUnit.SECONDS,
             new ArrayBlockingQueue<>(THREADS * WAITING_PER_THREAD),
-            new CustomizableThreadFactory("password-hash-"));
+            new CustomizableThreadFactory("password-hash-"),
+            (task, pool) -> {
+                throw FULL;
+            });
 
     Argon2Hasher() {
         try {
@@ -76,7 +78,6 @@ class Argon2Hasher implements PasswordHasher, AutoCloseable {
     }
 
     private <T> Mono<T> offLoop(Supplier<T> work) {
-        return Mono.fromFuture(() -> CompletableFuture.supplyAsync(work, threads))
-                .onErrorMap(RejectedExecutionException.class, full -> FULL);
+        return Mono.fromFuture(() -> CompletableFuture.supplyAsync(work, threads));
     }
 }

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -59,7 +58,16 @@ public class AxonLedger implements Ledger, AutoCloseable {
         this.clock = clock;
         int threads = Math.max(4, Runtime.getRuntime().availableProcessors());
         this.workers = new ThreadPoolExecutor(
-                threads, threads, 0, TimeUnit.SECONDS, writer.backlog(), new CustomizableThreadFactory("ledger-work-"));
+                threads,
+                threads,
+                0,
+                TimeUnit.SECONDS,
+                writer.backlog(),
+                new CustomizableThreadFactory("ledger-work-"),
+                // The default exception describes the pool and the stack, which is a fifth of what a refusal costs.
+                (task, pool) -> {
+                    throw LedgerWriter.OVERLOADED;
+                });
     }
 
     @Override
@@ -94,8 +102,8 @@ public class AxonLedger implements Ledger, AutoCloseable {
         private void schedule() {
             try {
                 workers.execute(this::tryOnce);
-            } catch (RejectedExecutionException full) {
-                answer.completeExceptionally(LedgerWriter.OVERLOADED);
+            } catch (Refusal full) {
+                answer.completeExceptionally(full);
             }
         }
 
