@@ -12,13 +12,14 @@ measure_overload() {
   tokens 'Tokens, before'
   passwords 'Sign-ins, before'
   capacity=${rate%.*}
-  # Some 260 connections wait for a hash. With this pause, the other 1,000 would ask over ten times as often as the server can hash,
+  # Up to 260 connections wait for a hash. With this pause, the other 1,000 would ask over ten times as often as the server can hash,
   # if their refusals took no time.
   flood 1260 $((60000 / capacity))
   end_flood 'Sign-ins, flooded'
-  flood 1260 $((60000 / capacity)) 3
-  sleep 1
+  flood 1260 $((60000 / capacity)) 20
+  sleep 5
   tokens 'Tokens beside that flood'
+  kill -0 "$flood_pid" 2>/dev/null || die "The flood ended before the token requests did."
   end_flood 'Sign-ins beside those tokens'
   sleep 5
   passwords 'Sign-ins, afterwards'

@@ -57,9 +57,11 @@ class Argon2Hasher implements PasswordHasher, AutoCloseable {
                 : offLoop(() -> StoredHash.parse(hash).matches(password));
     }
 
+    /** The other half of the queue is for those who were let in and are still on their way. */
     @Override
     public Mono<Void> requireRoom() {
-        return Mono.defer(() -> threads.getQueue().remainingCapacity() == 0 ? Mono.error(FULL) : Mono.empty());
+        return Mono.defer(
+                () -> threads.getQueue().size() >= THREADS * WAITING_PER_THREAD / 2 ? Mono.error(FULL) : Mono.empty());
     }
 
     @Override

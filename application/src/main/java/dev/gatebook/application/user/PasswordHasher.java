@@ -8,7 +8,7 @@ import reactor.core.publisher.Mono;
 public interface PasswordHasher {
     Mono<Secret> hash(Secret password);
 
-    /** Fails, as hashing would, while too many passwords wait. Asked first, it makes a flood cheap to refuse. */
+    /** Fails while too many passwords wait. Asked first, it makes a flood cheap to refuse. */
     Mono<Void> requireRoom();
 
     /** With no hash to compare, it does the same work and answers false. */
