@@ -28,7 +28,6 @@ import reactor.core.publisher.Mono;
 /** Runs each request's work in one Axon unit of work, hands the result to the writer, and retries after a conflict. */
 @Component
 public class AxonLedger implements Ledger, AutoCloseable {
-
     // Each round of conflicts has a winner, so this many writes may contend for one thing.
     private static final int MAX_TRIES = 200;
 
@@ -109,8 +108,7 @@ public class AxonLedger implements Ledger, AutoCloseable {
 
         @SuppressWarnings("FutureReturnValueIgnored") // The callback reports every outcome through the answer.
         private void tryOnce() {
-            Draft draft = new Draft(origin, keys, count++ == 0);
-            draft.detours.putAll(detours);
+            Draft draft = new Draft(origin, keys, count++ == 0, detours);
             try {
                 T result = inUnitOfWork(draft);
                 if (draft.hasUnconfirmedNoOp()) {
@@ -126,14 +124,14 @@ public class AxonLedger implements Ledger, AutoCloseable {
                 }
             } catch (Detour detour) {
                 count--;
-                detour.call
-                        .single()
-                        .subscribe(
-                                found -> {
-                                    detours.put(detour.key, found);
-                                    schedule();
-                                },
-                                answer::completeExceptionally);
+                detour.answer.whenComplete((found, failure) -> {
+                    if (failure == null) {
+                        detours.put(detour.key, found);
+                        schedule();
+                    } else {
+                        answer.completeExceptionally(failure);
+                    }
+                });
             } catch (Throwable failure) {
                 fail(draft, failure);
             }

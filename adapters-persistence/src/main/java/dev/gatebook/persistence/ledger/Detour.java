@@ -1,6 +1,6 @@
 package dev.gatebook.persistence.ledger;
 
-import reactor.core.publisher.Mono;
+import java.util.concurrent.CompletableFuture;
 
 /** Leaves a write's work, so that it can run again with the answer to a slow call. */
 final class Detour extends RuntimeException {
@@ -8,11 +8,11 @@ final class Detour extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     final transient Object key;
-    final transient Mono<?> call;
+    final transient CompletableFuture<?> answer;
 
-    Detour(Object key, Mono<?> call) {
+    Detour(Object key, CompletableFuture<?> answer) {
         super(null, null, false, false);
         this.key = key;
-        this.call = call;
+        this.answer = answer;
     }
 }

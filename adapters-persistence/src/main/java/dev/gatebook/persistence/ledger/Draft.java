@@ -29,13 +29,15 @@ final class Draft {
     final Append append;
     final boolean mayUseCache;
     final List<Loan> loans = new ArrayList<>();
-    final Map<Object, Object> detours = new HashMap<>();
+    /** The answers to slow calls, which all the tries share. */
+    final Map<Object, Object> detours;
 
     private final KeyStore keys;
     private final Map<KeyName, VaultKey> newKeys = new HashMap<>();
     private final Set<ChainId> newChains = new HashSet<>();
 
-    Draft(Origin origin, KeyStore keys, boolean mayUseCache) {
+    Draft(Origin origin, KeyStore keys, boolean mayUseCache, Map<Object, Object> detours) {
+        this.detours = detours;
         this.request = origin.request();
         this.append = new Append(origin.chain());
         this.keys = keys;

@@ -39,6 +39,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventhandling.EventMessage;
@@ -219,7 +220,12 @@ record DraftWrite(
     public <T> T detour(Object key, Supplier<Mono<T>> call) {
         Object answer = draft.detours.get(key);
         if (answer == null) {
-            throw new Detour(key, Mono.defer(call));
+            CompletableFuture<T> asked = Mono.defer(call).single().toFuture();
+            if (!asked.isDone() || asked.isCompletedExceptionally()) {
+                throw new Detour(key, asked);
+            }
+            answer = requireNonNull(asked.getNow(null));
+            draft.detours.put(key, answer);
         }
         return (T) answer;
     }

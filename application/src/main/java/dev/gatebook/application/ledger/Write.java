@@ -79,8 +79,8 @@ public interface Write {
     <T> T await(Mono<T> read);
 
     /**
-     * The answer to a slow call, such as one to another server. The first time, the work is given up, the call is made
-     * with no thread held, and the work runs again. The key must be the same each time. If the call fails, so does the write.
+     * The answer to a slow call, such as one to another server. Unless it answers at once, the work is given up, no
+     * thread is held, and the work runs again. The key must be the same each time. If the call fails, so does the write.
      */
     <T> T detour(Object key, Supplier<Mono<T>> call);
 

@@ -1,7 +1,5 @@
 package dev.gatebook.application.threat;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.gatebook.application.access.Call;
 import dev.gatebook.application.flood.Floods;
 import dev.gatebook.application.ledger.Write;
@@ -10,7 +8,6 @@ import dev.gatebook.domain.signin.SignInFailure;
 import dev.gatebook.domain.threat.ScreeningEvent;
 import dev.gatebook.domain.threat.ThreatFeed;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
@@ -46,15 +43,10 @@ public final class Threats {
     }
 
     public List<ThreatFeed> listing(Write write, Call call) {
-        if (call.tenant().feeds().isEmpty()) {
-            return List.of();
-        }
-        // Lists that are in memory answer at once, and a detour would run the whole write twice.
-        CompletableFuture<List<ThreatFeed>> found =
-                listing(call, any -> true).collectList().toFuture();
-        return found.isDone() && !found.isCompletedExceptionally()
-                ? requireNonNull(found.getNow(null))
-                : write.detour(call.tenant().feeds(), () -> Mono.fromFuture(found));
+        return call.tenant().feeds().isEmpty()
+                ? List.of()
+                : write.detour(
+                        call.tenant().feeds(), () -> listing(call, any -> true).collectList());
     }
 
     private Flux<ThreatFeed> listing(Call call, Predicate<ThreatFeed> wanted) {
