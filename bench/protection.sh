@@ -8,7 +8,7 @@ EXPRESSION='user == null && application.type == "server" && !request.ip.startsWi
 protection_prepare() { export GATEBOOK_OUTBOUND_ALLOW=127.0.0.1/32; }
 
 measure_protection() {
-  local outside=http://127.0.0.1:$((port + 1)) action listed unlisted hanging=''
+  local outside=http://127.0.0.1:$((port + 1)) action token listed unlisted hanging=''
   awk -v ranges=$FEED_RANGES 'BEGIN { for (n = 0; n < ranges; n++) printf "10.%d.%d.%d/31\n", n / 16384, n / 64 % 256, n % 64 * 4 }' >"$RUN/private/feed.txt"
   "$JAVA_HOME/bin/java" -Xmx64m "$BENCH/protection/StandIn.java" $((port + 1)) "$RUN/private/feed.txt" >"$RUN/stand-in.log" 2>&1 &
   pids+=($!)
@@ -19,9 +19,8 @@ measure_protection() {
   with() { set_flow "\"$action\""; }
   without() { set_flow ''; }
   with
-  http "$gatebook_url/oauth2/token" -H "Authorization: $gatebook_client" -d grant_type=client_credentials |
-    jq -e '.access_token | split(".")[1] | gsub("-"; "+") | gsub("_"; "/") | @base64d | fromjson | .client == "Bench"' >/dev/null ||
-    die "The expression adds no claim."
+  token=$(http "$gatebook_url/oauth2/token" -H "Authorization: $gatebook_client" -d grant_type=client_credentials | jq -er .access_token)
+  [[ $(jwt_part 1 "$token" | jq -r .client) == Bench ]] || die "The expression adds no claim."
   compare expression
 
   prepare_hanging_tenant
@@ -66,8 +65,7 @@ prepare_sign_ins() {
   local gatebook_key=$2
   gatebook_add_users
   gatebook_key=$(jq -er .operator_key "$RUN/gatebook/first-run.json") lift_rate_limit -H "X-Tenant-ID: $1"
-  http "$gatebook_url/v1/api-keys" -H "Authorization: Bearer $2" -H 'Content-Type: application/json' \
-    --data '{"name":"Bench","type":"publishable"}' | jq -er .key
+  gatebook_new_key '"type":"publishable"'
 }
 
 prepare_hanging_tenant() {

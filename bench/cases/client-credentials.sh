@@ -12,7 +12,6 @@ client_credentials() {
   url=$1 authorization=$2 body=grant_type=client_credentials stored=1
   local header algorithm=${3:-RS256}
   header=$(http "$url" -H "Authorization: $authorization" -d "$body" | jq -er '.access_token | split(".")[0]')
-  jq -eR --arg alg "$algorithm" 'gsub("-"; "+") | gsub("_"; "/") | @base64d | fromjson | .alg == $alg' <<<"$header" >/dev/null ||
-    die "$url does not sign with $algorithm."
+  [[ $(jwt_part 0 "$header" | jq -r .alg) == "$algorithm" ]] || die "$url does not sign with $algorithm."
   expect="\"access_token\":\"$header."
 }

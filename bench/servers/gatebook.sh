@@ -55,8 +55,13 @@ gatebook_new_tenant() {
   tenants=organizations/$(jq -er .organization_id "$first")/tenants
   id=$(gatebook_api "$tenants" --data "{\"slug\":\"$1\",\"name\":\"$1\"}" | jq -er .data.id)
   await_ready "The tenant $1" "$gatebook_pid" "$RUN/gatebook.log" gatebook_is_active "$tenants/$id"
-  http "$gatebook_url/v1/api-keys" -H "Authorization: Bearer $gatebook_key" -H "X-Tenant-ID: $id" \
-    -H 'Content-Type: application/json' --data '{"name":"Bench","type":"secret","scopes":["*"]}' | jq -er .key
+  gatebook_new_key '"type":"secret","scopes":["*"]' -H "X-Tenant-ID: $id"
+}
+
+# gatebook_new_key FIELDS [CURL OPTIONS]
+gatebook_new_key() {
+  http "$gatebook_url/v1/api-keys" -H "Authorization: Bearer $gatebook_key" -H 'Content-Type: application/json' \
+    --data "{\"name\":\"Bench\",$1}" "${@:2}" | jq -er .key
 }
 
 gatebook_is_active() { gatebook_api "$1" | jq -e '.data.state == "active"'; }
