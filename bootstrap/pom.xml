@@ -176,7 +176,7 @@
           <!-- Many tests wait for a process or a timer. Each fork has its own database and shared server. -->
           <forkCount>${test.forks}</forkCount>
           <runOrder>alphabetical</runOrder>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms384m</argLine>
+          <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
             <gatebook.test.database>${test.database}</gatebook.test.database>
           </systemPropertyVariables>

@@ -19,8 +19,7 @@ public final class Argon2 {
             "linux-x86-64", "/linux64/libsodium.so",
             "linux-aarch64", "/arm64/libsodium.so",
             "darwin-x86-64", "/mac/libsodium.dylib",
-            "darwin-aarch64", "/mac_arm/libsodium.dylib",
-            "win32-x86-64", "/windows64/libsodium.dll");
+            "darwin-aarch64", "/mac_arm/libsodium.dylib");
 
     private static final Sodium SODIUM = load();
 

@@ -18,7 +18,6 @@ import reactor.core.publisher.Mono;
 /** Hashes on as many threads as there are cores. */
 @Component
 class Argon2Hasher implements PasswordHasher, AutoCloseable {
-
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
     private static final int WAITING_PER_THREAD = 128;
 

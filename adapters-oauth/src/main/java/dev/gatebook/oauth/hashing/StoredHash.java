@@ -56,7 +56,6 @@ interface StoredHash {
         requireCost(Integer.parseInt(parts.group(3)), 1, 10, "a number of Argon2 passes");
         base64(parts.group(5));
         base64(parts.group(6));
-
         String text = parts.group();
         return password -> Argon2.verify(text, password.value().getBytes(UTF_8));
     }

@@ -80,10 +80,6 @@ public final class Language {
         return tag;
     }
 
-    public Map<String, String> texts() {
-        return texts;
-    }
-
     public String say(String english) {
         String known = texts.get(english);
         if (known != null || english.length() > LONGEST) {

@@ -10,10 +10,12 @@ import dev.gatebook.bootstrap.support.Reply;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.bootstrap.support.TestTenant;
 import dev.gatebook.bootstrap.support.Visitor;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -155,17 +157,20 @@ class BrandingIT {
     }
 
     @Test
-    void eachTranslationKeepsThePlaceholdersOfItsEnglish() {
+    void eachTranslationKeepsThePlaceholdersOfItsEnglish() throws IOException {
+        Properties bundle = new Properties();
+        bundle.loadFromXML(Language.class.getResourceAsStream("/messages/de.xml"));
         Function<String, List<String>> placeholders = text -> Pattern.compile("%[st]")
                 .matcher(text)
                 .results()
                 .map(MatchResult::group)
                 .toList();
 
-        assertThat(Language.of("de").texts())
+        assertThat(bundle)
                 .isNotEmpty()
                 .allSatisfy((english, german) -> assertThat(
                                 placeholders.apply(english + "%s").toString())
-                        .startsWith(placeholders.apply(german).toString().replace("]", "")));
+                        .startsWith(
+                                placeholders.apply((String) german).toString().replace("]", "")));
     }
 }

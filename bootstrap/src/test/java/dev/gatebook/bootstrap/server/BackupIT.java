@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class BackupIT {
@@ -44,6 +45,7 @@ class BackupIT {
             AtomicBoolean done = new AtomicBoolean();
             CompletableFuture<Void> writing = CompletableFuture.runAsync(() -> {
                 for (int number = 0; !done.get(); number++) {
+                    LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
                     node.holding("secret_key")
                             .post("/api/v1/users", "{'email':'user%d@example.com'}".formatted(number))
                             .expect(201);

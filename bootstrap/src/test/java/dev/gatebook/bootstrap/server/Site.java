@@ -26,15 +26,23 @@ record Site(Path folder, Path data, int port) {
     }
 
     GatebookProcess serve(Map<String, String> variables, String... flags) throws IOException {
+        return GatebookProcess.run(
+                folder,
+                with(variables),
+                Stream.concat(Stream.of("serve"), Arrays.stream(flags)).toArray(String[]::new));
+    }
+
+    GatebookProcess servePacked() throws IOException {
+        return GatebookProcess.runPacked(folder, with(Map.of()), "serve");
+    }
+
+    private Map<String, String> with(Map<String, String> variables) {
         Map<String, String> environment = new HashMap<>(variables);
         environment.putIfAbsent("GATEBOOK_PORT", Integer.toString(port));
         if (!data.endsWith("data")) {
             environment.put("GATEBOOK_DATA_DIR", data.toString());
         }
-        return GatebookProcess.run(
-                folder,
-                environment,
-                Stream.concat(Stream.of("serve"), Arrays.stream(flags)).toArray(String[]::new));
+        return environment;
     }
 
     GatebookProcess serve() throws IOException {

@@ -42,9 +42,7 @@ class StartIT {
     @BeforeAll
     static void firstRun() throws IOException {
         site = Site.withDataIn("data");
-        server = GatebookProcess.runPacked(
-                        site.folder(), Map.of("GATEBOOK_PORT", Integer.toString(site.port())), "serve")
-                .awaitReady();
+        server = site.servePacked().awaitReady();
         await().until(() -> server.output().contains("Try next"));
         firstOutput = server.output();
     }

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -24,7 +23,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * The Chromium on PATH, for a static {@code @RegisterExtension} field. Where there is none each test is skipped, or
  * fails if {@code CI=true}.
  */
-public final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllCallback {
+public final class Chromium implements BeforeEachCallback, AfterEachCallback {
     private static final String ABSENT = "This test needs chromium or chromium-browser on PATH.";
     private static final List<String> NO_BACKGROUND_TRAFFIC = List.of(
             "--disable-gpu",
@@ -35,8 +34,8 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback, Af
             "--disable-sync");
 
     private final List<BrowserContext> profiles = new ArrayList<>();
-    private Playwright playwright;
-    private Browser browser;
+    /** One serves every class, as a launch takes seconds. */
+    private static Browser browser;
 
     public Tab newTab() {
         return newTab(new Browser.NewContextOptions());
@@ -60,10 +59,8 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback, Af
             }
             return abort(ABSENT);
         });
-        if (playwright == null) {
-            playwright = Playwright.create(
-                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        }
+        Playwright playwright = TestPostgres.closeAtExit(Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"))));
         browser = playwright
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
@@ -75,15 +72,6 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback, Af
     public void afterEach(ExtensionContext context) {
         profiles.forEach(BrowserContext::close);
         profiles.clear();
-    }
-
-    @Override
-    public void afterAll(ExtensionContext context) {
-        if (playwright != null) {
-            playwright.close();
-        }
-        playwright = null;
-        browser = null;
     }
 
     private static Optional<Path> find() {

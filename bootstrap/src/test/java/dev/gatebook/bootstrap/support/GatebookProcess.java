@@ -55,6 +55,7 @@ public final class GatebookProcess implements AutoCloseable {
                 "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:-BytecodeVerificationRemote",
                 "-XX:+UseSerialGC",
+                "-Xms256m",
                 "-Xmx512m"));
         command.addAll(launch);
         command.addAll(List.of(arguments));

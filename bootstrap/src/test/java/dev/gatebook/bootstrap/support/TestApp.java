@@ -60,7 +60,6 @@ public record TestApp(Http http, String issuer, String id, String secret) {
 
     /** Posts to a protocol endpoint as this application. */
     public Reply call(String path, String... form) {
-
         return secret == null
                 ? http.form(
                         path,

@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.springframework.util.FileSystemUtils;
 
-/** The built jar unpacked, with an archive of the classes that a start loads. It starts in half the time. */
+/** The built jar unpacked, with an archive of the classes that a start loads. It starts sooner. */
 final class UnpackedJar {
     private static final Path FOLDER = Path.of("target/unpacked").toAbsolutePath();
     private static final String JAR = FOLDER.resolve("gatebook.jar").toString();
@@ -31,7 +34,7 @@ final class UnpackedJar {
                 Files.createFile(stamp);
             }
         }
-        return List.of("-XX:SharedArchiveFile=" + CLASSES, "-Xlog:disable", "-jar", JAR);
+        return List.of("-XX:SharedArchiveFile=" + CLASSES, "-Xshare:on", "-Xlog:disable", "-jar", JAR);
     }
 
     private static void prepare() throws IOException {
@@ -45,7 +48,8 @@ final class UnpackedJar {
                 "--destination",
                 FOLDER.toString());
         assertThat(unpacking.awaitExit()).as(unpacking::output).isZero();
-        GatebookProcess.run(
+        removeSignatures();
+        GatebookProcess first = GatebookProcess.run(
                         List.of("-XX:ArchiveClassesAtExit=" + CLASSES, "-jar", JAR),
                         folder,
                         Map.of(
@@ -53,7 +57,23 @@ final class UnpackedJar {
                                 "GATEBOOK_DATABASE_URL", TestPostgres.newDatabase(),
                                 "GATEBOOK_MASTER_KEY", Fixtures.newMasterKey()),
                         "serve")
-                .awaitReady()
-                .stop();
+                .awaitReady();
+        first.stop();
+        assertThat(CLASSES).as(first::output).exists();
+    }
+
+    /** Signed classes cannot be archived, and JDK 17 crashes over their lambdas. */
+    private static void removeSignatures() throws IOException {
+        try (DirectoryStream<Path> libraries = Files.newDirectoryStream(FOLDER.resolve("lib"), "{Amazon,bc}*.jar")) {
+            for (Path library : libraries) {
+                try (FileSystem jar = FileSystems.newFileSystem(library);
+                        DirectoryStream<Path> signatures =
+                                Files.newDirectoryStream(jar.getPath("META-INF"), "*.{SF,RSA,DSA}")) {
+                    for (Path signature : signatures) {
+                        Files.delete(signature);
+                    }
+                }
+            }
+        }
     }
 }
