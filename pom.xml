@@ -20,8 +20,8 @@
   </modules>
 
   <properties>
-    <!-- The optimizing compiler costs a short run more than it saves. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms384m</test.jvm>
+    <!-- The optimizing compiler costs a short run more than it saves. Without it the code cache is 48 MiB, which is too small. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms384m</test.jvm>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <spring-boot.version>4.2.0</spring-boot.version>

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class Cluster implements AutoCloseable {
     final List<Node> nodes = new ArrayList<>();
 
-    private final Path databaseFolder = GatebookProcess.newFolder();
+    private final Path databaseFolder = TestPostgres.withPrograms(GatebookProcess.newFolder());
     private final String masterKey = MasterKey.generate();
     private final RoundRobin proxy;
     private volatile EmbeddedPostgres postgres = EmbeddedPostgres.start(databaseFolder);

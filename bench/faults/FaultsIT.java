@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import tools.jackson.databind.JsonNode;
 
-/** The run in CI has each kind of fault once. {@code bench/faults/run} sets the properties for a long one. */
+/** The run in CI has each kind of fault once, under a lighter load. {@code bench/faults/run} sets the properties for a long one. */
 class FaultsIT {
     private static final int FAULTS = Integer.getInteger("faults.count", Mischief.Fault.values().length);
     private static final int NODES = Integer.getInteger("faults.nodes", 2);

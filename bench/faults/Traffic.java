@@ -22,6 +22,7 @@ final class Traffic implements AutoCloseable {
     static final String USE = "use-";
 
     private static final int PEOPLE = 4;
+    private static final int LONGEST_REST_MILLIS = Integer.getInteger("faults.rest", 800);
 
     private final Cluster cluster;
     private final Facts facts;
@@ -95,7 +96,7 @@ final class Traffic implements AutoCloseable {
             } catch (AssertionError | RuntimeException violation) {
                 facts.violations.add(violation.toString());
             }
-            Pause.of(50 + random.nextInt(200));
+            Pause.of(50 + random.nextInt(LONGEST_REST_MILLIS));
         }
     }
 

@@ -102,7 +102,8 @@ class BackupIT {
     void aMoveFromTheEmbeddedDatabaseKeepsSessionsAndSurvivesANewMasterKey() throws Exception {
         Node outside = Node.fresh();
         Node embedded = outside.with("DATABASE_URL", "").with("MASTER_KEY", "");
-        Path keyFile = outside.folder().resolve("data/master.key");
+        Path keyFile =
+                TestPostgres.withPrograms(outside.folder().resolve("data")).resolve("master.key");
         Visitor ada;
         try (Server server = embedded.start()) {
             embedded.addUser("ada@example.com");

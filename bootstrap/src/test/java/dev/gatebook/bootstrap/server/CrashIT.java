@@ -41,7 +41,7 @@ class CrashIT {
 
     @BeforeAll
     static void start() throws IOException {
-        site = Site.withDataIn("Ada's data folder");
+        site = Site.withDataIn("Ada's data folder").withPrograms();
         server = site.serve().awaitReady();
         app = site.admin()
                 .post("/api/v1/applications", "{'name':'Worker','type':'m2m'}")

@@ -24,7 +24,7 @@ class FollowersCrashIT {
 
     @Test
     void aStreamReaderAndAWebhookEachGetEveryPositionInOrderThroughAKill() throws Exception {
-        Site site = Site.withDataIn("data");
+        Site site = Site.withDataIn("data").withPrograms();
         Map<String, String> variables = Map.of("GATEBOOK_OUTBOUND_ALLOW", "127.0.0.1/32");
         GatebookProcess first = site.serve(variables).awaitReady();
         Http admin = site.admin();

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import dev.gatebook.bootstrap.support.GatebookProcess;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.TestCertificate;
+import dev.gatebook.bootstrap.support.TestPostgres;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.persistence.database.CannotStart;
 import dev.gatebook.persistence.database.DatabaseAddress;
@@ -98,7 +99,8 @@ class OperationIT {
     @Test
     void theDatabasesCertificateAndNameAreVerified() throws Exception {
         TestCertificate certificate = TestCertificate.of("localhost");
-        try (EmbeddedPostgres postgres = EmbeddedPostgres.start(GatebookProcess.newFolder());
+        try (EmbeddedPostgres postgres =
+                        EmbeddedPostgres.start(TestPostgres.withPrograms(GatebookProcess.newFolder()));
                 Connection admin = postgres.address().dataSource().getConnection()) {
             String pem = Files.readString(certificate.pem()) + "-----BEGIN PRIVATE KEY-----\n"
                     + certificate.privateKey().replaceAll(".{64}(?=.)", "$0\n") + "\n-----END PRIVATE KEY-----";

@@ -21,7 +21,7 @@ class SagaCrashIT {
 
     @Test
     void eachSagaThatAKillBreaksOffIsFinishedAfterTheRestart() throws IOException, SQLException {
-        Site site = Site.withDataIn("data");
+        Site site = Site.withDataIn("data").withPrograms();
         try (GatebookProcess first = site.serve().awaitReady();
                 Connection database =
                         site.postgres(site.postgresPassword()).dataSource().getConnection()) {

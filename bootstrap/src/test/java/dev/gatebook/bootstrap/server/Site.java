@@ -25,6 +25,11 @@ record Site(Path folder, Path data, int port) {
         return site;
     }
 
+    Site withPrograms() throws IOException {
+        TestPostgres.withPrograms(data);
+        return this;
+    }
+
     GatebookProcess serve(Map<String, String> variables, String... flags) throws IOException {
         return GatebookProcess.run(
                 folder,

@@ -1,8 +1,11 @@
 package dev.gatebook.bootstrap.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.gatebook.domain.shared.Secret;
 import dev.gatebook.persistence.database.DatabaseAddress;
 import dev.gatebook.persistence.database.Jdbc;
+import dev.gatebook.persistence.database.PrivateFiles;
 import dev.gatebook.persistence.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,12 +15,14 @@ import java.sql.SQLException;
 import java.util.Deque;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
 /** One PostgreSQL for the whole test run: the embedded one, or a container under {@code -Pcontainers}. */
 public final class TestPostgres {
     private static final Deque<AutoCloseable> OPENED = new ConcurrentLinkedDeque<>();
+    private static Path embedded;
     private static final DatabaseAddress ADMIN = start();
 
     private TestPostgres() {}
@@ -49,6 +54,27 @@ public final class TestPostgres {
         return folder;
     }
 
+    /** Gives a data folder PostgreSQL's programs, which take seconds to unpack, and answers with it. */
+    public static Path withPrograms(Path dataFolder) throws IOException {
+        if (embedded != null) {
+            Path home = dataFolder.resolve("postgres");
+            PrivateFiles.createFolder(home);
+            try (Stream<Path> files = Files.walk(embedded.resolve("postgres"), 1)) {
+                Path programs = files.filter(
+                                file -> file.getFileName().toString().startsWith("programs-"))
+                        .findFirst()
+                        .orElseThrow();
+                assertThat(new ProcessBuilder("cp", "-a", programs.toString(), home.toString())
+                                .start()
+                                .onExit()
+                                .join()
+                                .exitValue())
+                        .isZero();
+            }
+        }
+        return dataFolder;
+    }
+
     private static DatabaseAddress start() {
         Runtime.getRuntime().addShutdownHook(new Thread(TestPostgres::closeAll));
         if ("containers".equals(System.getProperty("gatebook.test.database"))) {
@@ -64,8 +90,9 @@ public final class TestPostgres {
                     "disable");
         }
         try {
+            embedded = newFolder();
             DatabaseAddress address =
-                    closeAtExit(EmbeddedPostgres.start(newFolder())).address();
+                    closeAtExit(EmbeddedPostgres.start(embedded)).address();
             // The tests open thousands of connections, and each would hash the password 4,096 times.
             try (Connection connection = address.dataSource().getConnection()) {
                 Jdbc.update(

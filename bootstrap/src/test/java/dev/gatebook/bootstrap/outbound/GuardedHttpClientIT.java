@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import reactor.core.publisher.Mono;
 
 /** Every name resolves by this test's table, and every address is one of its own servers. */
-class GuardedHttpClientTest {
+class GuardedHttpClientIT {
     private final Map<String, Deque<List<String>>> answers = new ConcurrentHashMap<>();
     private final Receiver allowed = new Receiver("127.0.0.1").answer(200, "hello");
     private final List<GuardedHttpClient> clients = new ArrayList<>();
