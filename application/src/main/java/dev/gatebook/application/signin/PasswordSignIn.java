@@ -168,7 +168,8 @@ public final class PasswordSignIn {
         PasswordPolicy.requireHashable(password);
         Claim claim = Claim.of(door, account);
         return passwords
-                .of(door.tenant().id(), account, password)
+                .requireRoom()
+                .then(passwords.of(door.tenant().id(), account, password))
                 .flatMap(check -> ledger.write(
                         door.call().origin(),
                         write -> Optional.ofNullable(

@@ -62,7 +62,8 @@ public final class NewPasswords {
         List<VaultRef> used = account == null || account.password() == null
                 ? List.of()
                 : account.password().hashes();
-        return Flux.fromIterable(used)
+        return hasher.requireRoom()
+                .thenMany(Flux.fromIterable(used))
                 .take(policy.history() + 1L)
                 .concatMap(ref -> vault.reveal(tenant.id(), ref))
                 .concatMap(hash -> hasher.matches(password, hash))

@@ -8,7 +8,7 @@ import reactor.core.publisher.Mono;
 public interface PasswordHasher {
     Mono<Secret> hash(Secret password);
 
-    /** Fails while too many passwords wait. Asked first, it makes a flood cheap to refuse. */
+    /** Fails while too many passwords wait. Every request that hashes asks first, so a flood is cheap to refuse and no kind crowds out another. */
     Mono<Void> requireRoom();
 
     /** With no hash to compare, it does the same work and answers false. */
