@@ -20,7 +20,7 @@ measure_overload() {
   sleep 5
   tokens 'Tokens beside that flood'
   kill -0 "$flood_pid" 2>/dev/null || die "The flood ended before the token requests did."
-  end_flood 'Sign-ins beside those tokens'
+  end_flood 'Sign-ins, over the whole of that flood'
   sleep 5
   passwords 'Sign-ins, afterwards'
 

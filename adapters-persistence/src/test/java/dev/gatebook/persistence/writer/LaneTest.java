@@ -42,31 +42,33 @@ class LaneTest {
     @Test
     void aBatchGrowsWhileWritesKeepComingAndNoLongerThanThat() throws Exception {
         // Each look at the backlog brings another append, until the arrivals are used up.
-        assertThat(firstBatch(100, 2)).isEqualTo(3);
-        assertThat(firstBatch(100, 50)).isEqualTo(6);
-        assertThat(firstBatch(2, 50)).isEqualTo(3);
+        assertThat(firstBatch(100, 2)).isEqualTo(new Batch(3, 3));
+        assertThat(firstBatch(100, 50)).isEqualTo(new Batch(6, 5));
+        assertThat(firstBatch(2, 50)).isEqualTo(new Batch(3, 2));
     }
 
-    private static int firstBatch(int backlog, int arrivals) throws Exception {
-        CompletableFuture<Integer> size = new CompletableFuture<>();
+    private record Batch(int size, int looks) {}
+
+    private static Batch firstBatch(int backlog, int arrivals) throws Exception {
+        CompletableFuture<Batch> first = new CompletableFuture<>();
+        AtomicInteger looks = new AtomicInteger();
         BatchCommit commit = new BatchCommit(null, List.of(), null, null, null, null) {
             @Override
             List<Runnable> commit(List<Append> batch) {
-                size.complete(batch.size());
+                first.complete(new Batch(batch.size(), looks.get()));
                 return List.of();
             }
         };
         AtomicReference<Lane> lane = new AtomicReference<>();
-        AtomicInteger left = new AtomicInteger(arrivals);
         lane.set(new Lane("lane", commit, Runnable::run, () -> {
-            if (left.getAndDecrement() > 0) {
+            if (looks.getAndIncrement() < arrivals) {
                 lane.get().offer(new Append(new TenantId("tnt_1")));
             }
             return backlog;
         }));
         try {
             lane.get().offer(new Append(new TenantId("tnt_1")));
-            return size.get(1, TimeUnit.MINUTES);
+            return first.get(1, TimeUnit.MINUTES);
         } finally {
             lane.get().close();
         }

@@ -33,11 +33,13 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
 /** The ledger writer's invariants on order, atomicity and guards. */
@@ -101,6 +103,34 @@ class WritePathIT {
                 .isSorted();
         assertThat(tenant.admin().get("/api/v1/audit/verify").data().toString())
                 .isEqualTo("{\"valid\":true,\"entries\":404,\"first_bad_position\":null}");
+    }
+
+    @Test
+    void aDetourIsTakenOnceAndRepeatsTheWorkOnlyIfItMustWait() {
+        AtomicInteger runs = new AtomicInteger();
+        AtomicInteger calls = new AtomicInteger();
+        CompletableFuture<String> slow = new CompletableFuture<>();
+        CompletableFuture<Void> done = writes.run("detours", write -> {
+                    runs.incrementAndGet();
+                    String name = write.detour("quick", () -> Mono.just("ada" + calls.incrementAndGet()));
+                    writes.createUser(write, name + write.detour("slow", () -> Mono.fromFuture(slow)));
+                })
+                .toFuture();
+        await().until(() -> slow.getNumberOfDependents() > 0);
+        slow.complete("@example.com");
+        done.join();
+
+        assertThat(calls).hasValue(1);
+        assertThat(runs).hasValueBetween(1, 2);
+        assertThat(tenant.onlyEntry("user.created").toString()).contains("ada1@example.com");
+
+        runs.set(0);
+        writes.run(
+                        "quick",
+                        write -> writes.createUser(
+                                write, runs.incrementAndGet() + write.detour("quick", () -> Mono.just("@example.com"))))
+                .block();
+        assertThat(runs).hasValue(1);
     }
 
     @Test

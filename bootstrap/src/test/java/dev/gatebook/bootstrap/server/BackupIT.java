@@ -2,7 +2,9 @@ package dev.gatebook.bootstrap.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import dev.gatebook.bootstrap.support.GatebookProcess;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.TestPostgres;
 import dev.gatebook.bootstrap.support.Visitor;
@@ -21,9 +23,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class BackupIT {
@@ -42,21 +41,7 @@ class BackupIT {
             node.holding("secret_key")
                     .post("/api/v1/users/" + node.addUser("barbara@example.com") + "/reset-password", "");
             assertThat(slotsIn(server)).contains("link");
-            AtomicBoolean done = new AtomicBoolean();
-            CompletableFuture<Void> writing = CompletableFuture.runAsync(() -> {
-                for (int number = 0; !done.get(); number++) {
-                    LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
-                    node.holding("secret_key")
-                            .post("/api/v1/users", "{'email':'user%d@example.com'}".formatted(number))
-                            .expect(201);
-                }
-            });
-            try {
-                first = backUp(node);
-            } finally {
-                done.set(true);
-            }
-            writing.join();
+            first = backUpAroundAWrite(node, server);
             node.holding("secret_key").delete("/api/v1/users/" + grace + "?mode=gdpr");
             backUp(node);
             assertThat(server.firstCredentials()).isPresent();
@@ -84,6 +69,9 @@ class BackupIT {
             assertThat(server.firstCredentials()).isEmpty();
             ada.open(target.account()).expect(302);
             assertThat(slotsIn(server)).doesNotContain("link");
+            assertThat(admin.get("/api/v1/users").expect(200).body())
+                    .contains("ada@")
+                    .doesNotContain("late@");
             target.signIn("ada@example.com").open(target.account()).expect(200);
             assertThat(List.of(grace, alan)).allSatisfy(user -> {
                 admin.get("/api/v1/users/" + user).expect(404);
@@ -91,7 +79,7 @@ class BackupIT {
                                 .expect(200)
                                 .body())
                         .contains("ada@example.com", "audit.ledger_restored")
-                        .doesNotContain("grace@", "alan@");
+                        .doesNotContain("grace@", "alan@", "late@");
             });
             assertThat(target.succeed("ledger", "verify")).isNotBlank();
             assertThat(Restore.waiting(server.part(Database.class))).isEmpty();
@@ -155,10 +143,32 @@ class BackupIT {
                 .isEqualTo("rw-------");
     }
 
+    /** A user is created when the backup has copied the events, and not yet the users. */
+    private static Path backUpAroundAWrite(Node node, Server server) throws Exception {
+        GatebookProcess backup;
+        try (Connection hold = node.database().dataSource().getConnection()) {
+            hold.setAutoCommit(false);
+            Jdbc.update(hold, "LOCK organization_members");
+            backup = node.run("backup", "backups");
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> !Jdbc.list(
+                                    server.part(Database.class),
+                                    "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock' AND query LIKE 'COPY %'",
+                                    row -> true)
+                            .isEmpty());
+            node.addUser("late@example.com");
+        }
+        assertThat(backup.awaitExit()).as(backup::output).isZero();
+        return fileNamedIn(backup.output(), node);
+    }
+
     private static Path backUp(Node node) throws IOException {
+        return fileNamedIn(node.succeed("backup", "backups"), node);
+    }
+
+    private static Path fileNamedIn(String output, Node node) {
         return node.folder()
-                .resolve(node.succeed("backup", "backups")
-                        .lines()
+                .resolve(output.lines()
                         .filter(line -> line.startsWith("Wrote "))
                         .findFirst()
                         .orElseThrow()
