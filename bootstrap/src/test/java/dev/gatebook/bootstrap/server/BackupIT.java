@@ -158,8 +158,7 @@ class BackupIT {
                             .isEmpty());
             node.addUser("late@example.com");
         }
-        assertThat(backup.awaitExit()).as(backup::output).isZero();
-        return fileNamedIn(backup.output(), node);
+        return fileNamedIn(backup.success(), node);
     }
 
     private static Path backUp(Node node) throws IOException {

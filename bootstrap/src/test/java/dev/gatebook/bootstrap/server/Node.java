@@ -1,7 +1,5 @@
 package dev.gatebook.bootstrap.server;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.gatebook.bootstrap.config.ServeOptions;
 import dev.gatebook.bootstrap.support.Fixtures;
 import dev.gatebook.bootstrap.support.GatebookProcess;
@@ -51,9 +49,7 @@ record Node(Map<String, String> variables, Path folder) {
 
     /** Answers with what it printed. */
     String succeed(String... arguments) throws IOException {
-        GatebookProcess process = run(arguments);
-        assertThat(process.awaitExit()).as(process::output).isZero();
-        return process.output();
+        return run(arguments).success();
     }
 
     Http http() {

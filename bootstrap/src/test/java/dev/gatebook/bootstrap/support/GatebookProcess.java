@@ -109,6 +109,12 @@ public final class GatebookProcess implements AutoCloseable {
         awaitExit();
     }
 
+    /** Expects the exit status 0, and answers with what it printed. */
+    public String success() {
+        assertThat(awaitExit()).as(this::output).isZero();
+        return output();
+    }
+
     /** Expects a failure whose whole output is one sentence, and answers with it. */
     public String refusal() {
         await().atMost(PATIENCE).until(() -> !isAlive() || output().contains("Gatebook is ready at "));

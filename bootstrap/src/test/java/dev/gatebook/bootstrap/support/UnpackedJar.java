@@ -40,14 +40,14 @@ final class UnpackedJar {
     private static void prepare() throws IOException {
         FileSystemUtils.deleteRecursively(FOLDER);
         Path folder = GatebookProcess.newFolder();
-        GatebookProcess unpacking = GatebookProcess.run(
-                List.of("-Djarmode=tools", "-jar", GatebookProcess.JAR.toString()),
-                folder,
-                Map.of(),
-                "extract",
-                "--destination",
-                FOLDER.toString());
-        assertThat(unpacking.awaitExit()).as(unpacking::output).isZero();
+        GatebookProcess.run(
+                        List.of("-Djarmode=tools", "-jar", GatebookProcess.JAR.toString()),
+                        folder,
+                        Map.of(),
+                        "extract",
+                        "--destination",
+                        FOLDER.toString())
+                .success();
         removeSignatures();
         GatebookProcess first = GatebookProcess.run(
                         List.of("-XX:ArchiveClassesAtExit=" + CLASSES, "-jar", JAR),
