@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 import dev.gatebook.bootstrap.support.Dump;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.Parallel;
-import dev.gatebook.bootstrap.support.Rebuilds;
+import dev.gatebook.bootstrap.support.TestRebuilds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,7 +124,7 @@ class FaultsIT {
                     .isEqualTo("true");
         }
         List<String> before = Dump.projections(cluster.database());
-        Rebuilds.ofEverything(operator);
+        TestRebuilds.ofEverything(operator);
         assertThat(Dump.projections(cluster.database())).isEqualTo(before);
     }
 

@@ -2,12 +2,12 @@ package dev.gatebook.bench.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatebook.application.client.CertificateMaker;
-import dev.gatebook.application.federation.SamlUpstreams;
+import dev.gatebook.application.authentication.federation.SamlUpstreams;
+import dev.gatebook.application.clients.client.CertificateGenerator;
 import dev.gatebook.bootstrap.support.SamlStandIn;
-import dev.gatebook.domain.federation.ConnectionKind;
-import dev.gatebook.domain.federation.ConnectionSetup;
-import dev.gatebook.domain.federation.ConnectionTerms;
+import dev.gatebook.domain.authentication.federation.ConnectionKind;
+import dev.gatebook.domain.authentication.federation.ConnectionSetup;
+import dev.gatebook.domain.authentication.federation.ConnectionTerms;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +16,9 @@ import org.springframework.util.ClassUtils;
 
 /** A provider that signs whatever it can parse, so that a damaged response gets past the check of its signature. */
 final class SamlSamples {
-    private static final SamlUpstreams READER = part("ConsumerMessages", SamlUpstreams.class);
-    private static final SamlStandIn PROVIDER = new SamlStandIn(part("SelfSignedCertificates", CertificateMaker.class));
+    private static final SamlUpstreams READER = part("authentication.federation.ConsumerMessages", SamlUpstreams.class);
+    private static final SamlStandIn PROVIDER =
+            new SamlStandIn(part("clients.client.SelfSignedCertificates", CertificateGenerator.class));
 
     static final String METADATA = PROVIDER.metadata();
     static final String RESPONSE = SamlStandIn.response(
@@ -62,6 +63,6 @@ final class SamlSamples {
     }
 
     private static <T> T part(String name, Class<T> port) {
-        return BeanUtils.instantiateClass(ClassUtils.resolveClassName("dev.gatebook.oauth.saml." + name, null), port);
+        return BeanUtils.instantiateClass(ClassUtils.resolveClassName("dev.gatebook.oauth." + name, null), port);
     }
 }

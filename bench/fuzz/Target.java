@@ -2,24 +2,24 @@ package dev.gatebook.bench.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatebook.application.shared.PageRequest;
+import dev.gatebook.application.shared.paging.PageRequest;
 import dev.gatebook.bootstrap.config.Networks;
-import dev.gatebook.domain.access.ApiKeyText;
-import dev.gatebook.domain.ledger.TypePatterns;
-import dev.gatebook.domain.permission.SubjectType;
-import dev.gatebook.domain.shared.HttpUrl;
-import dev.gatebook.domain.shared.RedirectUri;
-import dev.gatebook.domain.shared.Refusal;
-import dev.gatebook.domain.shared.Secret;
-import dev.gatebook.domain.shared.WebOrigin;
-import dev.gatebook.domain.transfer.FileFormat;
-import dev.gatebook.domain.user.Email;
-import dev.gatebook.domain.user.Identifier;
-import dev.gatebook.oauth.protocol.ClientCredentialsReader;
-import dev.gatebook.oauth.protocol.Parameters;
-import dev.gatebook.persistence.database.CannotStart;
-import dev.gatebook.persistence.database.DatabaseAddress;
-import dev.gatebook.rest.inbound.userfile.UserFiles;
+import dev.gatebook.domain.clients.apikey.ApiKeyText;
+import dev.gatebook.domain.permissions.model.SubjectType;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.identity.Identifier;
+import dev.gatebook.domain.shared.ledger.TypePatterns;
+import dev.gatebook.domain.shared.value.FileFormat;
+import dev.gatebook.domain.shared.value.HttpUrl;
+import dev.gatebook.domain.shared.value.RedirectUri;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.WebOrigin;
+import dev.gatebook.oauth.clients.client.ClientCredentialsReader;
+import dev.gatebook.oauth.shared.protocol.Parameters;
+import dev.gatebook.persistence.shared.database.CannotStart;
+import dev.gatebook.persistence.shared.database.DatabaseAddress;
+import dev.gatebook.rest.inbound.accounts.transfer.UserFiles;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -46,7 +46,7 @@ enum Target {
             bytes -> users(bytes, FileFormat.NDJSON)),
     THREAT_FEED(
             "# A list\r\n192.0.2.0/24 ; one\r\n2001:db8::/32\r\n::ffff:198.51.100.7\r\n",
-            bytes -> call("rest.outbound.FeedLists", "read", (Object) bytes)),
+            bytes -> call("rest.outbound.protection.threat.FeedLists", "read", (Object) bytes)),
     ARGON2(
             "$argon2id$v=19$m=19456,t=2,p=1$c29tZXNhbHRzb21lc2FsdA$c29tZWhhc2hzb21laGFzaHNvbWVoYXNoc29tZWhhc2g",
             text(Target::hash)),
@@ -55,7 +55,7 @@ enum Target {
             text(Target::hash)),
     TOKEN_REQUEST(
             "grant_type=urn:ietf:params:oauth:grant-type:token-exchange&subject_token=a&subject_token_type=urn:ietf:params:oauth:token-type:jwt&resource=https://api.example&scope=a+b",
-            text(form -> call("oauth.token.TokenRequestReader", "read", Parameters.decode(form)))),
+            text(form -> call("oauth.oauth.token.TokenRequestReader", "read", Parameters.decode(form)))),
     CLIENT(
             "Basic YXBwXzE6c2VjcmV0",
             text(header -> ClientCredentialsReader.read(
@@ -64,7 +64,7 @@ enum Target {
     SAML_REQUEST(
             "<AuthnRequest xmlns=\"urn:oasis:names:tc:SAML:2.0:protocol\" ID=\"_1\" Version=\"2.0\" IssueInstant=\"2026-01-15T10:00:00Z\" ForceAuthn=\"true\" AssertionConsumerServiceURL=\"https://wiki.example\"><Issuer xmlns=\"urn:oasis:names:tc:SAML:2.0:assertion\">wiki</Issuer></AuthnRequest>",
             bytes -> call(
-                    "oauth.saml.ProviderMessages",
+                    "oauth.oauth.saml.ProviderMessages",
                     "readRequest",
                     Base64.getEncoder().encodeToString(bytes))),
     SAML_METADATA(SamlSamples.METADATA, text(SamlSamples::readMetadata)),
@@ -135,7 +135,7 @@ enum Target {
     }
 
     private static void hash(String text) {
-        call("oauth.hashing.StoredHash", "parse", new Secret(text));
+        call("oauth.directory.hashing.StoredHash", "parse", new Secret(text));
     }
 
     private static void users(byte[] file, FileFormat format) {

@@ -1,4 +1,4 @@
-import dev.gatebook.oauth.hashing.Argon2;
+import dev.gatebook.oauth.directory.hashing.Argon2;
 import java.util.Locale;
 import java.util.stream.IntStream;
 

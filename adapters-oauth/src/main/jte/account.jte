@@ -1,8 +1,8 @@
-@import dev.gatebook.application.language.Language
-@import dev.gatebook.domain.mfa.FactorKind
-@import dev.gatebook.domain.shared.Value
-@import dev.gatebook.domain.access.Scope
-@import dev.gatebook.oauth.page.AccountPage
+@import dev.gatebook.application.shared.language.Language
+@import dev.gatebook.domain.directory.factor.FactorKind
+@import dev.gatebook.domain.shared.value.Value
+@import dev.gatebook.domain.shared.access.Scope
+@import dev.gatebook.oauth.accounts.account.AccountPage
 @import java.util.Locale
 @param AccountPage page
 !{var look = page.form().look(); var profile = page.account().profile();}

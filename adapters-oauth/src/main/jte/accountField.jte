@@ -1,4 +1,4 @@
-@import dev.gatebook.oauth.page.AccountPage
+@import dev.gatebook.oauth.accounts.account.AccountPage
 @param AccountPage page
 @param String name
 @param String label

@@ -1,6 +1,6 @@
-@import dev.gatebook.oauth.page.CaptchaWidget
-@import dev.gatebook.oauth.page.Look
-@param Look look
+@import dev.gatebook.oauth.authentication.page.CaptchaWidget
+@import dev.gatebook.oauth.authentication.page.PageStyle
+@param PageStyle look
 @param CaptchaWidget widget
 @if(widget != null)
   <div class="captcha ${widget.cssClass()}" data-sitekey="${widget.siteKey()}"></div>

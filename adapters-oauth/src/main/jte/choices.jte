@@ -1,7 +1,7 @@
-@import dev.gatebook.oauth.page.Extras
-@import dev.gatebook.oauth.page.Look
-@param Look look
-@param Extras extras
-@for(Extras.Choice choice : extras.choices())
+@import dev.gatebook.oauth.authentication.page.SignInExtras
+@import dev.gatebook.oauth.authentication.page.PageStyle
+@param PageStyle look
+@param SignInExtras extras
+@for(SignInExtras.Choice choice : extras.choices())
   <button type="submit" class="quiet" name="choice" value="${choice.value()}" formnovalidate>${look.say(choice.label())}</button>
 @endfor

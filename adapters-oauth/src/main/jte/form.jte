@@ -1,5 +1,5 @@
-@import dev.gatebook.oauth.page.FormPage
-@import dev.gatebook.domain.shared.Secret
+@import dev.gatebook.oauth.authentication.page.FormPage
+@import dev.gatebook.domain.shared.value.Secret
 @import java.util.Map
 @param FormPage.Shown shown
 !{FormPage page = shown.page();}

@@ -1,5 +1,5 @@
-@import dev.gatebook.domain.scope.ScopeDefinition
-@import dev.gatebook.oauth.page.GrantPage
+@import dev.gatebook.domain.directory.scope.ScopeDefinition
+@import dev.gatebook.oauth.oauth.authorization.GrantPage
 @param GrantPage page
 !{var look = page.form().look();}
 @template.layout(title = page.userCode() == null ? "Allow access?" : "Connect this device?", look = look, content = @`

@@ -1,7 +1,7 @@
-@import dev.gatebook.oauth.page.Look
+@import dev.gatebook.oauth.authentication.page.PageStyle
 @import gg.jte.Content
 @param String title
-@param Look look
+@param PageStyle look
 @param boolean wide = false
 @param Content content
 <!DOCTYPE html>

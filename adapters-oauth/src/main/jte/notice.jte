@@ -1,4 +1,4 @@
-@import dev.gatebook.oauth.page.NoticePage
+@import dev.gatebook.oauth.authentication.page.NoticePage
 @param NoticePage page
 !{var look = page.look();}
 @template.layout(title = page.title(), look = look, content = @`

@@ -1,7 +1,7 @@
-@import dev.gatebook.oauth.page.Ceremony
-@import dev.gatebook.oauth.page.Look
-@param Look look
-@param Ceremony ceremony
+@import dev.gatebook.oauth.authentication.page.PasskeyCeremony
+@import dev.gatebook.oauth.authentication.page.PageStyle
+@param PageStyle look
+@param PasskeyCeremony ceremony
 @param String label
 !{boolean beside = ceremony.kind().equals("autofill");}
 <button type="button" id="passkey" class="${beside ? "quiet" : null}" data-kind="${ceremony.kind()}" data-options="${ceremony.options()}" hidden>${look.say(label)}</button>

@@ -1,4 +1,4 @@
-@import dev.gatebook.oauth.page.PageForm
+@import dev.gatebook.oauth.authentication.page.PageForm
 @param PageForm form
 !{var look = form.look();}
 @template.layout(title = "One moment", look = look, content = @`

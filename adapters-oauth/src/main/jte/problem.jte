@@ -1,4 +1,4 @@
-@import dev.gatebook.oauth.page.ProblemPage
+@import dev.gatebook.oauth.authentication.page.ProblemPage
 @param ProblemPage page
 !{var look = page.look();}
 @template.layout(title = "That did not work", look = look, content = @`

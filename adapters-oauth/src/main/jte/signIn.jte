@@ -1,4 +1,4 @@
-@import dev.gatebook.oauth.page.SignInPage
+@import dev.gatebook.oauth.authentication.page.SignInPage
 @param SignInPage page
 !{var look = page.form().look();}
 @template.layout(title = "Sign in", look = look, content = @`

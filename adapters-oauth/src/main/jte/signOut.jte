@@ -1,4 +1,4 @@
-@import dev.gatebook.oauth.page.SignOutPage
+@import dev.gatebook.oauth.oauth.logout.SignOutPage
 @param SignOutPage page
 !{var look = page.form().look();}
 @template.layout(title = "Sign out?", look = look, content = @`

@@ -1,4 +1,4 @@
-@import dev.gatebook.oauth.page.UserCodePage
+@import dev.gatebook.oauth.oauth.device.UserCodePage
 @param UserCodePage page
 !{var look = page.form().look();}
 @template.layout(title = "Connect a device", look = look, content = @`

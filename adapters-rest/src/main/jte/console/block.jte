@@ -1,7 +1,7 @@
 @import dev.gatebook.rest.inbound.console.view.Block
-@import dev.gatebook.rest.inbound.console.view.Drawn
+@import dev.gatebook.rest.inbound.console.view.PageModel
 @import dev.gatebook.rest.inbound.console.view.Form
-@param Drawn page
+@param PageModel page
 @param Block block
 @if(block instanceof Block.Table table)
   @template.console.table(page = page, table = table)

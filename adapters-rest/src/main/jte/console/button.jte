@@ -1,6 +1,6 @@
-@import dev.gatebook.rest.inbound.console.view.Drawn
+@import dev.gatebook.rest.inbound.console.view.PageModel
 @import dev.gatebook.rest.inbound.console.view.Form
-@param Drawn page
+@param PageModel page
 @param Form form
 @if(page.shows(form))
   <form method="post" action="${page.action()}" data-confirm="${form.isDangerous() ? form.button() + "?" : null}">

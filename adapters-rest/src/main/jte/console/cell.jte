@@ -1,6 +1,6 @@
 @import dev.gatebook.rest.inbound.console.view.Cell
-@import dev.gatebook.rest.inbound.console.view.Drawn
-@param Drawn page
+@import dev.gatebook.rest.inbound.console.view.PageModel
+@param PageModel page
 @param Cell cell
 @if(!cell.buttons().isEmpty())
   <div class="buttons">

@@ -1,6 +1,6 @@
-@import dev.gatebook.rest.inbound.console.view.Drawn
+@import dev.gatebook.rest.inbound.console.view.PageModel
 @import dev.gatebook.rest.inbound.console.view.Form
-@param Drawn page
+@param PageModel page
 @param Form form
 !{var sent = page.submissionOf(form); var faulty = sent == null ? null : sent.faulty();}
 @if(form.isQuery())

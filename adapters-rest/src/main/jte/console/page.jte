@@ -1,5 +1,5 @@
-@import dev.gatebook.rest.inbound.console.view.Drawn
-@param Drawn page
+@import dev.gatebook.rest.inbound.console.view.PageModel
+@param PageModel page
 !{var frame = page.frame(); String group = "";}
 <!DOCTYPE html>
 <html lang="en">

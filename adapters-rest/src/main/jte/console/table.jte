@@ -1,6 +1,6 @@
 @import dev.gatebook.rest.inbound.console.view.Block
-@import dev.gatebook.rest.inbound.console.view.Drawn
-@param Drawn page
+@import dev.gatebook.rest.inbound.console.view.PageModel
+@param PageModel page
 @param Block.Table table
 @if(!table.title().isEmpty())
   <h2>${table.title()}</h2>

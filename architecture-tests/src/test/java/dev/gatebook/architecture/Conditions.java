@@ -6,23 +6,23 @@ import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
-import dev.gatebook.application.access.AnyUser;
-import dev.gatebook.application.access.OperatorOnly;
-import dev.gatebook.application.access.OrganizationRoute;
-import dev.gatebook.application.access.PublicRoute;
-import dev.gatebook.application.access.PublishableKey;
-import dev.gatebook.application.access.RequiresScope;
-import dev.gatebook.application.ledger.Request;
-import dev.gatebook.domain.ledger.Personal;
-import dev.gatebook.domain.ledger.Stored;
-import dev.gatebook.domain.session.Whereabouts;
-import dev.gatebook.domain.shared.Secret;
-import dev.gatebook.domain.user.Email;
-import dev.gatebook.domain.user.Identifier;
-import dev.gatebook.domain.user.Phone;
-import dev.gatebook.domain.user.Profile;
-import dev.gatebook.domain.user.Username;
-import dev.gatebook.persistence.event.EventCatalog;
+import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.tenancy.access.AnyUser;
+import dev.gatebook.application.tenancy.access.OperatorOnly;
+import dev.gatebook.application.tenancy.access.OrganizationRoute;
+import dev.gatebook.application.tenancy.access.PublicRoute;
+import dev.gatebook.application.tenancy.access.PublishableKey;
+import dev.gatebook.application.tenancy.access.RequiresScope;
+import dev.gatebook.domain.directory.user.Profile;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.identity.Identifier;
+import dev.gatebook.domain.shared.identity.Phone;
+import dev.gatebook.domain.shared.identity.SessionOrigin;
+import dev.gatebook.domain.shared.identity.Username;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.persistence.shared.event.EventCatalog;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -49,7 +49,7 @@ final class Conditions {
             Identifier.class,
             Profile.class,
             Request.Client.class,
-            Whereabouts.class);
+            SessionOrigin.class);
     private static final Pattern CHANCE_OR_TIME = Pattern.compile(
             "java\\.(time\\..*\\.now|lang\\.System\\.(currentTimeMillis|nanoTime)|lang\\.(Strict)?Math\\.random"
                     + "|util\\.(UUID\\.randomUUID|Collections\\.shuffle|Date\\.<init>|Calendar\\.getInstance))\\(.*");

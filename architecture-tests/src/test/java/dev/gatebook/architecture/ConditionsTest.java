@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
-import dev.gatebook.application.signin.SignIn;
-import dev.gatebook.domain.session.StartSession;
-import dev.gatebook.persistence.database.Jdbc;
-import dev.gatebook.persistence.slot.SlotStore;
+import dev.gatebook.application.authentication.signin.SignIn;
+import dev.gatebook.domain.authentication.session.StartSession;
+import dev.gatebook.persistence.shared.database.Jdbc;
+import dev.gatebook.persistence.shared.transientstate.TransientRecordStore;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,9 +90,15 @@ class ConditionsTest {
                 Offenders.CallsATool.class
             })
     void aBlockingCallIsFound(Class<?> offender) {
-        Blocking blocking = new Blocking(Set.of(), Set.of("persistence.slot.SlotStore", "persistence.database.Jdbc"));
+        Blocking blocking = new Blocking(
+                Set.of(),
+                Set.of("persistence.shared.transientstate.TransientRecordStore", "persistence.shared.database.Jdbc"));
 
-        assertThat(fault(classes().should(blocking.notBlockAnEventLoop()), offender, SlotStore.class, Jdbc.class))
+        assertThat(fault(
+                        classes().should(blocking.notBlockAnEventLoop()),
+                        offender,
+                        TransientRecordStore.class,
+                        Jdbc.class))
                 .contains(offender.getName());
     }
 

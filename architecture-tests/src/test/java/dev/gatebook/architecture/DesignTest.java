@@ -6,17 +6,17 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
-import dev.gatebook.application.signin.SignIn;
-import dev.gatebook.domain.client.Application;
-import dev.gatebook.domain.ledger.Command;
-import dev.gatebook.domain.ledger.DomainEvent;
-import dev.gatebook.domain.permission.RelationTuple;
-import dev.gatebook.domain.session.Session;
-import dev.gatebook.domain.session.SignedIn;
-import dev.gatebook.domain.session.StartSession;
-import dev.gatebook.domain.tenant.Tenant;
-import dev.gatebook.domain.token.RefreshFamily;
-import dev.gatebook.domain.user.User;
+import dev.gatebook.application.authentication.signin.SignIn;
+import dev.gatebook.domain.authentication.session.Session;
+import dev.gatebook.domain.authentication.session.SignedIn;
+import dev.gatebook.domain.authentication.session.StartSession;
+import dev.gatebook.domain.clients.client.Application;
+import dev.gatebook.domain.directory.user.User;
+import dev.gatebook.domain.oauth.token.RefreshFamily;
+import dev.gatebook.domain.permissions.model.RelationTuple;
+import dev.gatebook.domain.shared.ledger.Command;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.tenancy.tenant.Tenant;
 import java.util.Set;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
@@ -38,62 +38,62 @@ class DesignTest {
                     "bootstrap.maintenance.BackupCommand",
                     "bootstrap.maintenance.RestoreCommand",
                     "bootstrap.maintenance.RecoverCommand",
-                    "persistence.database.Database",
-                    "persistence.embedded.EmbeddedPostgres",
-                    "persistence.ledger.Rebuild",
+                    "persistence.shared.database.Database",
+                    "persistence.shared.embedded.EmbeddedPostgres",
+                    "persistence.audit.rebuild.Rebuild",
                     // The ledger's workers and writers.
-                    "persistence.ledger.DraftWrite",
-                    "persistence.ledger.LedgerStorageEngine",
-                    "persistence.writer.Lane",
+                    "persistence.shared.ledger.DraftTransaction",
+                    "persistence.shared.ledger.LedgerStorageEngine",
+                    "persistence.shared.writer.WriterPartition",
                     // Threads or a scheduler of their own.
-                    "rest.outbound.KafkaProducers",
+                    "rest.outbound.audit.subscription.KafkaProducers",
                     "bootstrap.metrics.MetricsPort",
-                    "persistence.archive.ArchiveStore",
-                    "persistence.audit.ChainProofQueries",
-                    "persistence.database.Lent",
-                    "persistence.history.PastGraph",
-                    "persistence.history.PastQueries",
-                    "persistence.ledger.LedgerPruner",
-                    "persistence.cache.ChangeFeed",
-                    "persistence.job.JobRunner",
-                    "persistence.permission.GuardedRelations",
-                    "persistence.permission.StoredGraph",
-                    "persistence.permission.index.IndexedGraphs",
-                    "persistence.permission.index.IndexLoader"),
+                    "persistence.audit.archive.ArchiveStore",
+                    "persistence.audit.proof.ChainProofQueries",
+                    "persistence.shared.database.BorrowedConnection",
+                    "persistence.audit.history.HistoricalGraph",
+                    "persistence.audit.history.HistoricalQueries",
+                    "persistence.audit.retention.LedgerPruner",
+                    "persistence.shared.cache.ChangeFeed",
+                    "persistence.shared.job.JobRunner",
+                    "persistence.permissions.model.CheckedRelations",
+                    "persistence.permissions.model.StoredGraph",
+                    "persistence.permissions.index.IndexedGraphs",
+                    "persistence.permissions.index.IndexLoader"),
             Set.of(
-                    "persistence.archive.ArchivedChain",
-                    "persistence.audit.ChainSource",
-                    "persistence.audit.ChainVerifier",
-                    "persistence.audit.ChainWalk",
-                    "persistence.ledger.Pruning",
-                    "persistence.ledger.Remains",
-                    "persistence.ledger.TableCopy",
-                    "persistence.permission.TimeLimit",
-                    "persistence.projection.Scratch",
-                    "persistence.database.Installation",
-                    "persistence.database.NodeFence",
-                    "persistence.database.Vitals",
-                    "persistence.database.ReadPool",
-                    "persistence.database.WritePool",
-                    "persistence.backup.Backup",
-                    "persistence.backup.Restore",
-                    "persistence.vault.MasterKeyRotation",
-                    "persistence.database.Jdbc",
-                    "persistence.embedded.Programs",
-                    "persistence.event.StoredEvent",
-                    "persistence.ledger.Draft",
-                    "persistence.permission.Lookup",
-                    "persistence.permission.Models",
-                    "persistence.permission.Premise",
-                    "persistence.permission.Snapshots",
-                    "persistence.permission.index.IndexReader",
-                    "persistence.projection.Statements",
-                    "persistence.slot.SlotStore",
-                    "persistence.vault.KeyStore",
-                    "persistence.vault.MasterKey",
-                    "persistence.writer.BatchCommit",
-                    "persistence.writer.Guards",
-                    "persistence.writer.Heads"));
+                    "persistence.audit.archive.ArchivedChain",
+                    "persistence.audit.proof.ChainSource",
+                    "persistence.audit.proof.ChainVerifier",
+                    "persistence.audit.proof.ChainWalk",
+                    "persistence.audit.retention.Pruning",
+                    "persistence.audit.retention.PrunedRows",
+                    "persistence.audit.rebuild.TableCopy",
+                    "persistence.permissions.model.TimeLimit",
+                    "persistence.shared.projection.ScratchTables",
+                    "persistence.shared.database.Installation",
+                    "persistence.shared.database.NodeFence",
+                    "persistence.shared.database.DatabaseMetrics",
+                    "persistence.shared.database.ReadPool",
+                    "persistence.shared.database.WritePool",
+                    "persistence.audit.backup.Backup",
+                    "persistence.audit.backup.Restore",
+                    "persistence.shared.vault.MasterKeyRotation",
+                    "persistence.shared.database.Jdbc",
+                    "persistence.shared.embedded.Programs",
+                    "persistence.shared.event.StoredEvent",
+                    "persistence.shared.ledger.Draft",
+                    "persistence.permissions.model.Lookup",
+                    "persistence.permissions.model.Models",
+                    "persistence.permissions.model.RelationPrecondition",
+                    "persistence.permissions.model.Snapshots",
+                    "persistence.permissions.index.IndexReader",
+                    "persistence.shared.projection.Statements",
+                    "persistence.shared.transientstate.TransientRecordStore",
+                    "persistence.shared.vault.KeyStore",
+                    "persistence.shared.vault.MasterKey",
+                    "persistence.shared.writer.BatchCommit",
+                    "persistence.shared.writer.PreconditionQuery",
+                    "persistence.shared.writer.Heads"));
 
     @ParameterizedTest
     @ValueSource(

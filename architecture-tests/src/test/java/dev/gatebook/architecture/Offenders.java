@@ -1,16 +1,16 @@
 package dev.gatebook.architecture;
 
-import dev.gatebook.application.access.OperatorOnly;
-import dev.gatebook.application.access.PublicRoute;
-import dev.gatebook.application.access.RequiresScope;
-import dev.gatebook.application.ledger.Request;
-import dev.gatebook.domain.ledger.Personal;
-import dev.gatebook.domain.ledger.Stored;
-import dev.gatebook.domain.session.StartSession;
-import dev.gatebook.domain.shared.Secret;
-import dev.gatebook.domain.shared.Value;
-import dev.gatebook.domain.user.Email;
-import dev.gatebook.persistence.slot.SlotStore;
+import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.tenancy.access.OperatorOnly;
+import dev.gatebook.application.tenancy.access.PublicRoute;
+import dev.gatebook.application.tenancy.access.RequiresScope;
+import dev.gatebook.domain.authentication.session.StartSession;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Value;
+import dev.gatebook.persistence.shared.transientstate.TransientRecordStore;
 import java.security.SecureRandom;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -113,7 +113,7 @@ final class Offenders {
     }
 
     static class CallsATool {
-        void sweep(SlotStore slots) {
+        void sweep(TransientRecordStore slots) {
             slots.sweep();
         }
     }

@@ -2,7 +2,7 @@ package dev.gatebook.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gatebook.application.provisioning.Restoration;
+import dev.gatebook.application.controlplane.provisioning.Restoration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ class RestorationTest {
         Set<String> kinds = new TreeSet<>();
         try (Stream<Path> files = Files.walk(Product.ROOT.resolve("application/src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Pattern.compile("new Slot<>\\(\\s*\"(\\w+)\"")
+                Pattern.compile("new TransientRecord<>\\(\\s*\"(\\w+)\"")
                         .matcher(Files.readString(file))
                         .results()
                         .forEach(found -> kinds.add(found.group(1)));

@@ -7,7 +7,7 @@ import dev.gatebook.bootstrap.maintenance.BackupCommand;
 import dev.gatebook.bootstrap.maintenance.RecoverCommand;
 import dev.gatebook.bootstrap.maintenance.RestoreCommand;
 import dev.gatebook.bootstrap.maintenance.RotateKeyCommand;
-import dev.gatebook.persistence.database.CannotStart;
+import dev.gatebook.persistence.shared.database.CannotStart;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.MissingParameterException;

@@ -1,6 +1,6 @@
 package dev.gatebook.bootstrap.command;
 
-import dev.gatebook.application.rebuild.Rebuilds;
+import dev.gatebook.application.audit.rebuild.Rebuilds;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

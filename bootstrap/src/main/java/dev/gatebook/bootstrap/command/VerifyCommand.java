@@ -1,6 +1,6 @@
 package dev.gatebook.bootstrap.command;
 
-import dev.gatebook.persistence.database.CannotStart;
+import dev.gatebook.persistence.shared.database.CannotStart;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package dev.gatebook.bootstrap.config;
 
-import dev.gatebook.persistence.database.CannotStart;
+import dev.gatebook.persistence.shared.database.CannotStart;
 import io.netty.handler.ipfilter.IpFilterRuleType;
 import io.netty.handler.ipfilter.IpSubnetFilterRule;
 import io.netty.util.NetUtil;

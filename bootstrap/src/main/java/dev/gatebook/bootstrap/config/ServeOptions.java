@@ -2,17 +2,17 @@ package dev.gatebook.bootstrap.config;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.tenant.Addresses;
-import dev.gatebook.domain.shared.HttpUrl;
-import dev.gatebook.domain.shared.Refusal;
-import dev.gatebook.domain.shared.WebOrigin;
-import dev.gatebook.domain.tenant.Slug;
-import dev.gatebook.persistence.database.CannotStart;
-import dev.gatebook.persistence.database.DatabaseAddress;
-import dev.gatebook.persistence.permission.index.IndexLimit;
-import dev.gatebook.persistence.vault.MasterKey;
-import dev.gatebook.rest.outbound.SmsService;
-import dev.gatebook.rest.outbound.SmtpServer;
+import dev.gatebook.application.tenancy.tenant.PublicUrls;
+import dev.gatebook.domain.shared.value.HttpUrl;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.WebOrigin;
+import dev.gatebook.domain.tenancy.tenant.Slug;
+import dev.gatebook.persistence.permissions.index.IndexLimit;
+import dev.gatebook.persistence.shared.database.CannotStart;
+import dev.gatebook.persistence.shared.database.DatabaseAddress;
+import dev.gatebook.persistence.shared.vault.MasterKey;
+import dev.gatebook.rest.outbound.directory.message.SmsService;
+import dev.gatebook.rest.outbound.directory.message.SmtpServer;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
@@ -151,7 +151,7 @@ public final class ServeOptions {
         return new ServerConfig(
                 address(setting.apply(bind, "BIND").orElse("127.0.0.1")),
                 portNumber,
-                new Addresses(
+                new PublicUrls(
                         url,
                         setting.apply(baseDomain, "BASE_DOMAIN")
                                 .map(ServeOptions::domain)

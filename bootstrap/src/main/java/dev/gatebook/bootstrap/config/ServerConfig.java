@@ -1,12 +1,12 @@
 package dev.gatebook.bootstrap.config;
 
-import dev.gatebook.application.tenant.Addresses;
-import dev.gatebook.domain.shared.HttpUrl;
-import dev.gatebook.persistence.database.DatabaseAddress;
-import dev.gatebook.persistence.permission.index.IndexLimit;
-import dev.gatebook.persistence.vault.MasterKey;
-import dev.gatebook.rest.outbound.SmsService;
-import dev.gatebook.rest.outbound.SmtpServer;
+import dev.gatebook.application.tenancy.tenant.PublicUrls;
+import dev.gatebook.domain.shared.value.HttpUrl;
+import dev.gatebook.persistence.permissions.index.IndexLimit;
+import dev.gatebook.persistence.shared.database.DatabaseAddress;
+import dev.gatebook.persistence.shared.vault.MasterKey;
+import dev.gatebook.rest.outbound.directory.message.SmsService;
+import dev.gatebook.rest.outbound.directory.message.SmtpServer;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record ServerConfig(
         InetAddress bind,
         int port,
-        Addresses addresses,
+        PublicUrls addresses,
         Path dataFolder,
         @Nullable DatabaseAddress database,
         @Nullable MasterKey masterKey,

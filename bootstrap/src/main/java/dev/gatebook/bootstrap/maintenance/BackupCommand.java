@@ -2,9 +2,9 @@ package dev.gatebook.bootstrap.maintenance;
 
 import dev.gatebook.bootstrap.config.StorageOptions;
 import dev.gatebook.bootstrap.server.Storage;
-import dev.gatebook.persistence.backup.Backup;
-import dev.gatebook.persistence.database.CannotStart;
-import dev.gatebook.persistence.database.PrivateFiles;
+import dev.gatebook.persistence.audit.backup.Backup;
+import dev.gatebook.persistence.shared.database.CannotStart;
+import dev.gatebook.persistence.shared.database.PrivateFiles;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.time.Clock;

@@ -2,7 +2,7 @@ package dev.gatebook.bootstrap.maintenance;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.provisioning.OperatorRecovery;
+import dev.gatebook.application.controlplane.provisioning.OperatorRecovery;
 import dev.gatebook.bootstrap.config.StorageOptions;
 import dev.gatebook.bootstrap.server.Server;
 import dev.gatebook.bootstrap.server.Storage;

@@ -3,8 +3,8 @@ package dev.gatebook.bootstrap.maintenance;
 import dev.gatebook.bootstrap.config.ServerConfig;
 import dev.gatebook.bootstrap.config.StorageOptions;
 import dev.gatebook.bootstrap.server.Storage;
-import dev.gatebook.persistence.database.CannotStart;
-import dev.gatebook.persistence.vault.MasterKey;
+import dev.gatebook.persistence.shared.database.CannotStart;
+import dev.gatebook.persistence.shared.vault.MasterKey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

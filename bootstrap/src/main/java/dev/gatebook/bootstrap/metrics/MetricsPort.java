@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.gatebook.persistence.database.CannotStart;
-import dev.gatebook.persistence.database.Database;
-import dev.gatebook.persistence.database.Vitals;
+import dev.gatebook.persistence.shared.database.CannotStart;
+import dev.gatebook.persistence.shared.database.Database;
+import dev.gatebook.persistence.shared.database.DatabaseMetrics;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.Timer;
@@ -41,7 +41,7 @@ public final class MetricsPort implements NettyServerCustomizer, AutoCloseable {
                         new UptimeMetrics(),
                         new FileDescriptorMetrics())
                 .forEach(binder -> binder.bindTo(registry));
-        Vitals.of(database)
+        DatabaseMetrics.of(database)
                 .forEach((name, reading) ->
                         Gauge.builder("gatebook." + name, reading).register(registry));
         try {

@@ -1,9 +1,9 @@
 package dev.gatebook.bootstrap.server;
 
-import dev.gatebook.persistence.database.CannotStart;
-import dev.gatebook.persistence.database.PrivateFiles;
-import dev.gatebook.persistence.embedded.EmbeddedPostgres;
-import dev.gatebook.persistence.vault.MasterKey;
+import dev.gatebook.persistence.shared.database.CannotStart;
+import dev.gatebook.persistence.shared.database.PrivateFiles;
+import dev.gatebook.persistence.shared.embedded.EmbeddedPostgres;
+import dev.gatebook.persistence.shared.vault.MasterKey;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -2,13 +2,13 @@ package dev.gatebook.bootstrap.server;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.provisioning.FirstRun;
-import dev.gatebook.application.tenant.Tenants;
+import dev.gatebook.application.controlplane.provisioning.FirstRun;
+import dev.gatebook.application.tenancy.tenant.Tenants;
 import dev.gatebook.bootstrap.config.ServerConfig;
-import dev.gatebook.domain.shared.TenantId;
-import dev.gatebook.domain.tenant.Slug;
-import dev.gatebook.persistence.database.CannotStart;
-import dev.gatebook.persistence.database.PrivateFiles;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.tenancy.tenant.Slug;
+import dev.gatebook.persistence.shared.database.CannotStart;
+import dev.gatebook.persistence.shared.database.PrivateFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.gatebook.bootstrap.server;
 
-import dev.gatebook.application.provisioning.Restoration;
-import dev.gatebook.persistence.backup.Restore;
-import dev.gatebook.persistence.database.Database;
+import dev.gatebook.application.controlplane.provisioning.Restoration;
+import dev.gatebook.persistence.audit.backup.Restore;
+import dev.gatebook.persistence.shared.database.Database;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;

@@ -2,16 +2,16 @@ package dev.gatebook.bootstrap.server;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.tenant.Addresses;
+import dev.gatebook.application.tenancy.tenant.PublicUrls;
 import dev.gatebook.bootstrap.config.ServerConfig;
 import dev.gatebook.bootstrap.metrics.MetricsPort;
-import dev.gatebook.domain.shared.Refusal;
-import dev.gatebook.persistence.database.CannotStart;
-import dev.gatebook.persistence.database.Database;
-import dev.gatebook.persistence.database.DatabaseAddress;
-import dev.gatebook.persistence.database.Installation;
-import dev.gatebook.persistence.embedded.EmbeddedPostgres;
-import dev.gatebook.persistence.vault.MasterKey;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.persistence.shared.database.CannotStart;
+import dev.gatebook.persistence.shared.database.Database;
+import dev.gatebook.persistence.shared.database.DatabaseAddress;
+import dev.gatebook.persistence.shared.database.Installation;
+import dev.gatebook.persistence.shared.embedded.EmbeddedPostgres;
+import dev.gatebook.persistence.shared.vault.MasterKey;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -158,7 +158,7 @@ public final class Server implements AutoCloseable {
     }
 
     private void warnIfMoved(Installation installation) {
-        Addresses addresses = config.addresses();
+        PublicUrls addresses = config.addresses();
         String now = addresses.publicUrl().value()
                 + (addresses.baseDomain() == null ? "" : " with the base domain " + addresses.baseDomain());
         String before = installation.replace("address", now);

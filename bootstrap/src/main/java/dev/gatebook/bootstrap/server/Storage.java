@@ -1,13 +1,13 @@
 package dev.gatebook.bootstrap.server;
 
 import dev.gatebook.bootstrap.config.ServerConfig;
-import dev.gatebook.persistence.database.CannotStart;
-import dev.gatebook.persistence.database.Database;
-import dev.gatebook.persistence.database.DatabaseAddress;
-import dev.gatebook.persistence.database.PrivateFiles;
-import dev.gatebook.persistence.embedded.EmbeddedPostgres;
-import dev.gatebook.persistence.vault.MasterKey;
-import dev.gatebook.persistence.vault.MasterKeyRotation;
+import dev.gatebook.persistence.shared.database.CannotStart;
+import dev.gatebook.persistence.shared.database.Database;
+import dev.gatebook.persistence.shared.database.DatabaseAddress;
+import dev.gatebook.persistence.shared.database.PrivateFiles;
+import dev.gatebook.persistence.shared.embedded.EmbeddedPostgres;
+import dev.gatebook.persistence.shared.vault.MasterKey;
+import dev.gatebook.persistence.shared.vault.MasterKeyRotation;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

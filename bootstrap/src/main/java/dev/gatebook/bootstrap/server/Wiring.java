@@ -1,179 +1,179 @@
 package dev.gatebook.bootstrap.server;
 
-import dev.gatebook.application.access.ApiKeyAdministration;
-import dev.gatebook.application.access.ApiKeyIssuer;
-import dev.gatebook.application.account.DataExport;
-import dev.gatebook.application.account.EmailAddresses;
-import dev.gatebook.application.account.MailErasure;
-import dev.gatebook.application.account.StaffTraces;
-import dev.gatebook.application.account.UserAdministration;
-import dev.gatebook.application.account.UserDeletion;
-import dev.gatebook.application.account.UserLookup;
-import dev.gatebook.application.account.UserRegistration;
-import dev.gatebook.application.admission.Admission;
-import dev.gatebook.application.admission.BrowserAdmission;
-import dev.gatebook.application.admission.TokenAdmission;
-import dev.gatebook.application.audit.Activity;
-import dev.gatebook.application.audit.AuditLog;
-import dev.gatebook.application.audit.AuditStreams;
-import dev.gatebook.application.audit.Proofs;
-import dev.gatebook.application.audit.Retention;
-import dev.gatebook.application.authorization.Authorization;
-import dev.gatebook.application.authorization.LoginChallenges;
-import dev.gatebook.application.authorization.Offers;
-import dev.gatebook.application.authorization.PushedRequests;
-import dev.gatebook.application.banking.BankSignIn;
-import dev.gatebook.application.banking.Elevation;
-import dev.gatebook.application.banking.TrustedDevices;
-import dev.gatebook.application.branding.BrandingAdministration;
-import dev.gatebook.application.breach.Breaches;
-import dev.gatebook.application.client.AllowedOrigins;
-import dev.gatebook.application.client.ApplicationAdministration;
-import dev.gatebook.application.client.ClientAuthenticator;
-import dev.gatebook.application.client.SamlCertificates;
-import dev.gatebook.application.customer.ContactCodes;
-import dev.gatebook.application.customer.CustomerPreferences;
-import dev.gatebook.application.customer.CustomerProfile;
-import dev.gatebook.application.customer.CustomerRecovery;
-import dev.gatebook.application.customer.CustomerRegistration;
-import dev.gatebook.application.customer.CustomerSignIn;
-import dev.gatebook.application.device.DeviceAuthorization;
-import dev.gatebook.application.factor.BackupCodes;
-import dev.gatebook.application.factor.Enrolments;
-import dev.gatebook.application.factor.FactorCheck;
-import dev.gatebook.application.factor.FactorList;
-import dev.gatebook.application.federation.Arrivals;
-import dev.gatebook.application.federation.ConnectionAdministration;
-import dev.gatebook.application.federation.FederatedSignIn;
-import dev.gatebook.application.federation.Journeys;
-import dev.gatebook.application.federation.LinkedIdentities;
-import dev.gatebook.application.federation.MetadataRefresh;
-import dev.gatebook.application.flood.Floods;
-import dev.gatebook.application.flow.ActionAdministration;
-import dev.gatebook.application.flow.ActionRunner;
-import dev.gatebook.application.flow.Flows;
-import dev.gatebook.application.group.GroupAdministration;
-import dev.gatebook.application.history.TimeTravel;
-import dev.gatebook.application.idempotency.Idempotency;
-import dev.gatebook.application.invitation.InvitationAcceptance;
-import dev.gatebook.application.invitation.InvitationAdministration;
-import dev.gatebook.application.invitation.InvitationBook;
-import dev.gatebook.application.invitation.Inviters;
-import dev.gatebook.application.keyrotation.KeyRotation;
-import dev.gatebook.application.limit.RateLimits;
-import dev.gatebook.application.link.Links;
-import dev.gatebook.application.logout.FinalLogout;
-import dev.gatebook.application.logout.Logout;
-import dev.gatebook.application.logout.LogoutAnnouncement;
-import dev.gatebook.application.logout.LogoutDelivery;
-import dev.gatebook.application.membership.Holdings;
-import dev.gatebook.application.membership.Memberships;
-import dev.gatebook.application.membership.Personas;
-import dev.gatebook.application.membership.Takeover;
-import dev.gatebook.application.message.CodeMessages;
-import dev.gatebook.application.message.MailQueue;
-import dev.gatebook.application.message.MailTransport;
-import dev.gatebook.application.message.SmsQueue;
-import dev.gatebook.application.message.SmsTransport;
-import dev.gatebook.application.message.Stationery;
-import dev.gatebook.application.mfa.FactorAdministration;
-import dev.gatebook.application.mfa.FirstEnrolment;
-import dev.gatebook.application.mfa.OpenAttempts;
-import dev.gatebook.application.mfa.PasskeySignIn;
-import dev.gatebook.application.mfa.SecondStep;
-import dev.gatebook.application.mfa.StepUp;
-import dev.gatebook.application.organization.OrganizationAccess;
-import dev.gatebook.application.organization.OrganizationAdministration;
-import dev.gatebook.application.organization.OrganizationFeed;
-import dev.gatebook.application.organization.OrganizationInvitations;
-import dev.gatebook.application.organization.OrganizationMembers;
-import dev.gatebook.application.outbound.AddressPolicy;
-import dev.gatebook.application.password.PasswordRecovery;
-import dev.gatebook.application.password.Passwords;
-import dev.gatebook.application.passwordless.CodeSending;
-import dev.gatebook.application.passwordless.CodeSignIn;
-import dev.gatebook.application.passwordless.ContactSignIn;
-import dev.gatebook.application.passwordless.MagicLinks;
-import dev.gatebook.application.passwordless.OpenFlows;
-import dev.gatebook.application.permission.PermissionChecks;
-import dev.gatebook.application.permission.PermissionLists;
-import dev.gatebook.application.permission.RelationAdministration;
-import dev.gatebook.application.permission.ResourceAdministration;
-import dev.gatebook.application.permission.TypeAdministration;
-import dev.gatebook.application.plan.PlanAdministration;
-import dev.gatebook.application.proof.Possession;
-import dev.gatebook.application.proof.SingleUse;
-import dev.gatebook.application.provisioning.Dismantling;
-import dev.gatebook.application.provisioning.FirstRun;
-import dev.gatebook.application.provisioning.OperatorRecovery;
-import dev.gatebook.application.provisioning.Outfitting;
-import dev.gatebook.application.provisioning.PlanReapplication;
-import dev.gatebook.application.provisioning.Restoration;
-import dev.gatebook.application.provisioning.SagaDriver;
-import dev.gatebook.application.provisioning.TenantAdministration;
-import dev.gatebook.application.provisioning.TenantSteps;
-import dev.gatebook.application.rebuild.Rebuilds;
-import dev.gatebook.application.role.RoleAdministration;
-import dev.gatebook.application.saml.SamlSignOn;
-import dev.gatebook.application.scope.ScopeCatalog;
-import dev.gatebook.application.screening.Captchas;
-import dev.gatebook.application.screening.Guesses;
-import dev.gatebook.application.session.Bindings;
-import dev.gatebook.application.session.LiveSessions;
-import dev.gatebook.application.session.Places;
-import dev.gatebook.application.session.SessionCap;
-import dev.gatebook.application.session.SessionEnding;
-import dev.gatebook.application.session.SessionList;
-import dev.gatebook.application.settings.Knobs;
-import dev.gatebook.application.settings.SettingsAdministration;
-import dev.gatebook.application.shared.Mint;
-import dev.gatebook.application.signin.Challenges;
-import dev.gatebook.application.signin.Doors;
-import dev.gatebook.application.signin.FamiliarPlaces;
-import dev.gatebook.application.signin.PasswordCheck;
-import dev.gatebook.application.signin.PasswordSignIn;
-import dev.gatebook.application.signin.SignIn;
-import dev.gatebook.application.signin.SignInRules;
-import dev.gatebook.application.staff.StaffAdministration;
-import dev.gatebook.application.staff.StaffInvitations;
-import dev.gatebook.application.staff.StaffSignIn;
-import dev.gatebook.application.subscription.Dispatcher;
-import dev.gatebook.application.subscription.SubscriptionAdministration;
-import dev.gatebook.application.tenant.TenantResolution;
-import dev.gatebook.application.threat.FeedAdministration;
-import dev.gatebook.application.threat.Threats;
-import dev.gatebook.application.token.ClientCredentialsGrant;
-import dev.gatebook.application.token.CodeGrant;
-import dev.gatebook.application.token.DeviceGrant;
-import dev.gatebook.application.token.ExchangeGrant;
-import dev.gatebook.application.token.FirstTokens;
-import dev.gatebook.application.token.GrantedApplications;
-import dev.gatebook.application.token.GuestGrant;
-import dev.gatebook.application.token.Introspection;
-import dev.gatebook.application.token.LiveGrants;
-import dev.gatebook.application.token.LiveTokens;
-import dev.gatebook.application.token.MobileLogout;
-import dev.gatebook.application.token.OfferedTokens;
-import dev.gatebook.application.token.OwnTokens;
-import dev.gatebook.application.token.PersonaRefresh;
-import dev.gatebook.application.token.PreToken;
-import dev.gatebook.application.token.RefreshGrant;
-import dev.gatebook.application.token.Revocation;
-import dev.gatebook.application.token.RevocationList;
-import dev.gatebook.application.token.TokenEndpoint;
-import dev.gatebook.application.token.TokenFactory;
-import dev.gatebook.application.token.UserInfo;
-import dev.gatebook.application.transfer.ImportRun;
-import dev.gatebook.application.transfer.UserTransfer;
-import dev.gatebook.application.user.BreachedPasswords;
-import dev.gatebook.application.user.NewPasswords;
+import dev.gatebook.application.accounts.account.DataExport;
+import dev.gatebook.application.accounts.account.EmailAddresses;
+import dev.gatebook.application.accounts.account.MailErasure;
+import dev.gatebook.application.accounts.account.StaffTraces;
+import dev.gatebook.application.accounts.account.UserAdministration;
+import dev.gatebook.application.accounts.account.UserDeletion;
+import dev.gatebook.application.accounts.account.UserLookup;
+import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.accounts.banking.BankSignIn;
+import dev.gatebook.application.accounts.banking.SensitiveOperations;
+import dev.gatebook.application.accounts.banking.TrustedDevices;
+import dev.gatebook.application.accounts.customer.ContactCodes;
+import dev.gatebook.application.accounts.customer.CustomerPreferences;
+import dev.gatebook.application.accounts.customer.CustomerProfile;
+import dev.gatebook.application.accounts.customer.CustomerRecovery;
+import dev.gatebook.application.accounts.customer.CustomerRegistration;
+import dev.gatebook.application.accounts.customer.CustomerSignIn;
+import dev.gatebook.application.accounts.invitation.InvitationAcceptance;
+import dev.gatebook.application.accounts.invitation.Inviters;
+import dev.gatebook.application.accounts.password.PasswordRecovery;
+import dev.gatebook.application.accounts.password.Passwords;
+import dev.gatebook.application.accounts.staff.StaffAdministration;
+import dev.gatebook.application.accounts.staff.StaffInvitations;
+import dev.gatebook.application.accounts.staff.StaffSignIn;
+import dev.gatebook.application.accounts.transfer.ImportRun;
+import dev.gatebook.application.accounts.transfer.UserTransfer;
+import dev.gatebook.application.audit.history.TimeTravel;
+import dev.gatebook.application.audit.log.Activity;
+import dev.gatebook.application.audit.log.AuditLog;
+import dev.gatebook.application.audit.log.AuditStreams;
+import dev.gatebook.application.audit.proof.LedgerProofs;
+import dev.gatebook.application.audit.rebuild.Rebuilds;
+import dev.gatebook.application.audit.retention.Retention;
+import dev.gatebook.application.audit.subscription.DeliveryDispatcher;
+import dev.gatebook.application.audit.subscription.SubscriptionAdministration;
+import dev.gatebook.application.authentication.federation.ConnectionAdministration;
+import dev.gatebook.application.authentication.federation.FederatedSignIn;
+import dev.gatebook.application.authentication.federation.FederationStateStore;
+import dev.gatebook.application.authentication.federation.LinkedIdentities;
+import dev.gatebook.application.authentication.federation.MetadataRefresh;
+import dev.gatebook.application.authentication.federation.PendingFederatedSignIns;
+import dev.gatebook.application.authentication.mfa.FactorAdministration;
+import dev.gatebook.application.authentication.mfa.FirstEnrolment;
+import dev.gatebook.application.authentication.mfa.OpenMfaAttempts;
+import dev.gatebook.application.authentication.mfa.PasskeySignIn;
+import dev.gatebook.application.authentication.mfa.SecondFactor;
+import dev.gatebook.application.authentication.mfa.StepUp;
+import dev.gatebook.application.authentication.passwordless.CodeSending;
+import dev.gatebook.application.authentication.passwordless.CodeSignIn;
+import dev.gatebook.application.authentication.passwordless.ContactSignIn;
+import dev.gatebook.application.authentication.passwordless.MagicLinks;
+import dev.gatebook.application.authentication.passwordless.OpenCodeSignIns;
+import dev.gatebook.application.authentication.session.LiveSessions;
+import dev.gatebook.application.authentication.session.SessionBindings;
+import dev.gatebook.application.authentication.session.SessionCap;
+import dev.gatebook.application.authentication.session.SessionEnding;
+import dev.gatebook.application.authentication.session.SessionList;
+import dev.gatebook.application.authentication.signin.Challenges;
+import dev.gatebook.application.authentication.signin.PasswordCheck;
+import dev.gatebook.application.authentication.signin.PasswordSignIn;
+import dev.gatebook.application.authentication.signin.SignIn;
+import dev.gatebook.application.authentication.signin.SignInContexts;
+import dev.gatebook.application.authentication.signin.SignInRules;
+import dev.gatebook.application.authentication.signin.UnfamiliarSignInAlerts;
+import dev.gatebook.application.clients.apikey.ApiKeyAdministration;
+import dev.gatebook.application.clients.apikey.ApiKeyIssuer;
+import dev.gatebook.application.clients.client.AllowedOrigins;
+import dev.gatebook.application.clients.client.ApplicationAdministration;
+import dev.gatebook.application.clients.client.ClientAuthenticator;
+import dev.gatebook.application.clients.client.SamlCertificates;
+import dev.gatebook.application.clients.keyrotation.KeyRotation;
+import dev.gatebook.application.clients.proof.DpopVerifier;
+import dev.gatebook.application.clients.proof.ReplayCache;
+import dev.gatebook.application.controlplane.organization.OrganizationAccess;
+import dev.gatebook.application.controlplane.organization.OrganizationAdministration;
+import dev.gatebook.application.controlplane.organization.OrganizationFeed;
+import dev.gatebook.application.controlplane.organization.OrganizationInvitations;
+import dev.gatebook.application.controlplane.organization.OrganizationMembers;
+import dev.gatebook.application.controlplane.provisioning.DeprovisioningSteps;
+import dev.gatebook.application.controlplane.provisioning.FirstRun;
+import dev.gatebook.application.controlplane.provisioning.OperatorRecovery;
+import dev.gatebook.application.controlplane.provisioning.PlanReapplication;
+import dev.gatebook.application.controlplane.provisioning.ProvisioningSteps;
+import dev.gatebook.application.controlplane.provisioning.Restoration;
+import dev.gatebook.application.controlplane.provisioning.SagaDriver;
+import dev.gatebook.application.controlplane.provisioning.TenantAdministration;
+import dev.gatebook.application.controlplane.provisioning.TenantSteps;
+import dev.gatebook.application.directory.factor.BackupCodes;
+import dev.gatebook.application.directory.factor.Enrolments;
+import dev.gatebook.application.directory.factor.FactorCheck;
+import dev.gatebook.application.directory.factor.FactorList;
+import dev.gatebook.application.directory.group.GroupAdministration;
+import dev.gatebook.application.directory.invitation.InvitationAdministration;
+import dev.gatebook.application.directory.invitation.MemberInvitations;
+import dev.gatebook.application.directory.link.Links;
+import dev.gatebook.application.directory.membership.ActingRoles;
+import dev.gatebook.application.directory.membership.EffectiveScopes;
+import dev.gatebook.application.directory.membership.Memberships;
+import dev.gatebook.application.directory.membership.PrivilegeEscalationCheck;
+import dev.gatebook.application.directory.message.CodeMessages;
+import dev.gatebook.application.directory.message.MailQueue;
+import dev.gatebook.application.directory.message.MailRenderer;
+import dev.gatebook.application.directory.message.MailTransport;
+import dev.gatebook.application.directory.message.SmsQueue;
+import dev.gatebook.application.directory.message.SmsTransport;
+import dev.gatebook.application.directory.role.RoleAdministration;
+import dev.gatebook.application.directory.scope.ScopeCatalog;
+import dev.gatebook.application.directory.user.BreachedPasswords;
+import dev.gatebook.application.directory.user.NewPasswords;
+import dev.gatebook.application.oauth.admission.AccessTokenAuthenticator;
+import dev.gatebook.application.oauth.admission.BrowserSessionAuthenticator;
+import dev.gatebook.application.oauth.admission.RequestAuthenticator;
+import dev.gatebook.application.oauth.authorization.Authorization;
+import dev.gatebook.application.oauth.authorization.ConsentRequests;
+import dev.gatebook.application.oauth.authorization.LoginChallenges;
+import dev.gatebook.application.oauth.authorization.PushedRequests;
+import dev.gatebook.application.oauth.device.DeviceAuthorization;
+import dev.gatebook.application.oauth.logout.FinalLogout;
+import dev.gatebook.application.oauth.logout.Logout;
+import dev.gatebook.application.oauth.logout.LogoutAnnouncement;
+import dev.gatebook.application.oauth.logout.LogoutDelivery;
+import dev.gatebook.application.oauth.saml.SamlSignOn;
+import dev.gatebook.application.oauth.token.ActingRoleRefresh;
+import dev.gatebook.application.oauth.token.ClientCredentialsGrant;
+import dev.gatebook.application.oauth.token.CodeGrant;
+import dev.gatebook.application.oauth.token.DeviceGrant;
+import dev.gatebook.application.oauth.token.ExchangeGrant;
+import dev.gatebook.application.oauth.token.ExchangeTokenReader;
+import dev.gatebook.application.oauth.token.GrantedApplications;
+import dev.gatebook.application.oauth.token.GuestGrant;
+import dev.gatebook.application.oauth.token.Introspection;
+import dev.gatebook.application.oauth.token.IssuedTokenReader;
+import dev.gatebook.application.oauth.token.LiveGrants;
+import dev.gatebook.application.oauth.token.LiveTokens;
+import dev.gatebook.application.oauth.token.MobileLogout;
+import dev.gatebook.application.oauth.token.PreTokenFlow;
+import dev.gatebook.application.oauth.token.RefreshGrant;
+import dev.gatebook.application.oauth.token.Revocation;
+import dev.gatebook.application.oauth.token.RevocationList;
+import dev.gatebook.application.oauth.token.TokenEndpoint;
+import dev.gatebook.application.oauth.token.TokenFactory;
+import dev.gatebook.application.oauth.token.TokenIssuer;
+import dev.gatebook.application.oauth.token.UserInfo;
+import dev.gatebook.application.permissions.evaluation.PermissionChecks;
+import dev.gatebook.application.permissions.evaluation.PermissionLists;
+import dev.gatebook.application.permissions.model.RelationAdministration;
+import dev.gatebook.application.permissions.model.ResourceAdministration;
+import dev.gatebook.application.permissions.model.TypeAdministration;
+import dev.gatebook.application.protection.breach.Breaches;
+import dev.gatebook.application.protection.flow.ActionAdministration;
+import dev.gatebook.application.protection.flow.ActionRunner;
+import dev.gatebook.application.protection.flow.Flows;
+import dev.gatebook.application.protection.limit.RateLimits;
+import dev.gatebook.application.protection.location.GeoLocations;
+import dev.gatebook.application.protection.sampling.RefusalSampling;
+import dev.gatebook.application.protection.screening.Captchas;
+import dev.gatebook.application.protection.screening.FailuresByAddress;
+import dev.gatebook.application.protection.threat.FeedAdministration;
+import dev.gatebook.application.protection.threat.Threats;
+import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.outbound.AddressPolicy;
+import dev.gatebook.application.tenancy.branding.BrandingAdministration;
+import dev.gatebook.application.tenancy.idempotency.Idempotency;
+import dev.gatebook.application.tenancy.plan.PlanAdministration;
+import dev.gatebook.application.tenancy.settings.Knobs;
+import dev.gatebook.application.tenancy.settings.SettingsAdministration;
+import dev.gatebook.application.tenancy.tenant.TenantResolution;
 import dev.gatebook.bootstrap.config.ServerConfig;
-import dev.gatebook.persistence.permission.index.IndexLimit;
-import dev.gatebook.rest.outbound.GuardedHttpClient;
-import dev.gatebook.rest.outbound.HostResolver;
-import dev.gatebook.rest.outbound.HttpSmsTransport;
-import dev.gatebook.rest.outbound.OutboxFolder;
-import dev.gatebook.rest.outbound.PasswordRanges;
+import dev.gatebook.persistence.permissions.index.IndexLimit;
+import dev.gatebook.rest.outbound.directory.message.HttpSmsTransport;
+import dev.gatebook.rest.outbound.directory.message.OutboxFolder;
+import dev.gatebook.rest.outbound.directory.user.PasswordRanges;
+import dev.gatebook.rest.outbound.shared.http.GuardedHttpClient;
+import dev.gatebook.rest.outbound.shared.http.HostResolver;
 import io.netty.handler.ssl.SslContextBuilder;
 import javax.net.ssl.SSLException;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -189,14 +189,14 @@ import org.springframework.context.annotation.Import;
 @Import({
     FirstRunFile.class,
     Mint.class,
-    Admission.class,
+    RequestAuthenticator.class,
     TenantResolution.class,
     FirstRun.class,
     OperatorRecovery.class,
     Restoration.class,
     RestoreCompletion.class,
-    Outfitting.class,
-    Dismantling.class,
+    ProvisioningSteps.class,
+    DeprovisioningSteps.class,
     TenantSteps.class,
     SagaDriver.class,
     PlanReapplication.class,
@@ -207,33 +207,33 @@ import org.springframework.context.annotation.Import;
     OrganizationMembers.class,
     OrganizationInvitations.class,
     OrganizationFeed.class,
-    InvitationBook.class,
+    MemberInvitations.class,
     StaffTraces.class,
     FinalLogout.class,
-    Floods.class,
+    RefusalSampling.class,
     ActionRunner.class,
     ActionAdministration.class,
     Flows.class,
-    PreToken.class,
+    PreTokenFlow.class,
     UserLookup.class,
     SignInRules.class,
-    FamiliarPlaces.class,
+    UnfamiliarSignInAlerts.class,
     Breaches.class,
     FeedAdministration.class,
     Threats.class,
     Captchas.class,
-    Guesses.class,
+    FailuresByAddress.class,
     GrantedApplications.class,
     BrandingAdministration.class,
-    Stationery.class,
-    BrowserAdmission.class,
+    MailRenderer.class,
+    BrowserSessionAuthenticator.class,
     Activity.class,
     SamlCertificates.class,
     SamlSignOn.class,
     MetadataRefresh.class,
     ConnectionAdministration.class,
-    Journeys.class,
-    Arrivals.class,
+    FederationStateStore.class,
+    PendingFederatedSignIns.class,
     FederatedSignIn.class,
     LinkedIdentities.class,
     TenantAdministration.class,
@@ -249,7 +249,7 @@ import org.springframework.context.annotation.Import;
     RoleAdministration.class,
     GroupAdministration.class,
     Memberships.class,
-    Holdings.class,
+    EffectiveScopes.class,
     TypeAdministration.class,
     ResourceAdministration.class,
     RelationAdministration.class,
@@ -257,19 +257,19 @@ import org.springframework.context.annotation.Import;
     PermissionLists.class,
     AuditLog.class,
     AuditStreams.class,
-    Proofs.class,
+    LedgerProofs.class,
     Retention.class,
     TimeTravel.class,
     Rebuilds.class,
     SubscriptionAdministration.class,
-    Dispatcher.class,
+    DeliveryDispatcher.class,
     SignIn.class,
     PasswordSignIn.class,
-    TokenAdmission.class,
-    Personas.class,
-    Bindings.class,
+    AccessTokenAuthenticator.class,
+    ActingRoles.class,
+    SessionBindings.class,
     SessionCap.class,
-    PersonaRefresh.class,
+    ActingRoleRefresh.class,
     StaffSignIn.class,
     StaffAdministration.class,
     StaffInvitations.class,
@@ -281,9 +281,9 @@ import org.springframework.context.annotation.Import;
     CustomerPreferences.class,
     BankSignIn.class,
     TrustedDevices.class,
-    Elevation.class,
+    SensitiveOperations.class,
     Challenges.class,
-    Takeover.class,
+    PrivilegeEscalationCheck.class,
     SmsQueue.class,
     CodeMessages.class,
     FactorCheck.class,
@@ -291,14 +291,14 @@ import org.springframework.context.annotation.Import;
     BackupCodes.class,
     Enrolments.class,
     FactorAdministration.class,
-    OpenAttempts.class,
-    SecondStep.class,
+    OpenMfaAttempts.class,
+    SecondFactor.class,
     StepUp.class,
     FirstEnrolment.class,
     PasskeySignIn.class,
     ContactSignIn.class,
     MagicLinks.class,
-    OpenFlows.class,
+    OpenCodeSignIns.class,
     CodeSending.class,
     CodeSignIn.class,
     GuestGrant.class,
@@ -308,21 +308,21 @@ import org.springframework.context.annotation.Import;
     LiveSessions.class,
     SessionEnding.class,
     Authorization.class,
-    Offers.class,
+    ConsentRequests.class,
     PushedRequests.class,
     DeviceAuthorization.class,
-    SingleUse.class,
-    Possession.class,
+    ReplayCache.class,
+    DpopVerifier.class,
     TokenEndpoint.class,
-    FirstTokens.class,
+    TokenIssuer.class,
     CodeGrant.class,
     RefreshGrant.class,
     ClientCredentialsGrant.class,
     DeviceGrant.class,
     ExchangeGrant.class,
-    OfferedTokens.class,
+    ExchangeTokenReader.class,
     TokenFactory.class,
-    OwnTokens.class,
+    IssuedTokenReader.class,
     LiveGrants.class,
     LiveTokens.class,
     UserInfo.class,
@@ -334,7 +334,7 @@ import org.springframework.context.annotation.Import;
     MailErasure.class,
     Links.class,
     NewPasswords.class,
-    Doors.class,
+    SignInContexts.class,
     PasswordCheck.class,
     SessionList.class,
     Passwords.class,
@@ -369,7 +369,7 @@ class Wiring {
 
     @Bean
     MailTransport mail(ServerConfig config, OutboxFolder outbox) {
-        return Outside.mail(config, outbox);
+        return OutsideServices.mail(config, outbox);
     }
 
     @Bean
@@ -383,8 +383,8 @@ class Wiring {
     }
 
     @Bean
-    Places places(ServerConfig config) {
-        return Outside.places(config);
+    GeoLocations places(ServerConfig config) {
+        return OutsideServices.places(config);
     }
 
     @Bean

@@ -1,6 +1,6 @@
 package dev.gatebook.bootstrap.web;
 
-import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.value.Refusal;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;

@@ -1,16 +1,16 @@
 package dev.gatebook.bootstrap.web;
 
-import dev.gatebook.application.access.Call;
-import dev.gatebook.application.client.AllowedOrigins;
-import dev.gatebook.application.tenant.Addresses;
-import dev.gatebook.application.tenant.TenantContext;
-import dev.gatebook.application.tenant.TenantResolution;
-import dev.gatebook.application.tenant.Tenants;
-import dev.gatebook.domain.shared.ApplicationId;
-import dev.gatebook.domain.shared.Surface;
-import dev.gatebook.domain.shared.WebOrigin;
-import dev.gatebook.oauth.protocol.ClientCredentialsReader;
-import dev.gatebook.oauth.protocol.Parameters;
+import dev.gatebook.application.clients.client.AllowedOrigins;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.PublicUrls;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.application.tenancy.tenant.TenantResolution;
+import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.shared.value.WebOrigin;
+import dev.gatebook.oauth.clients.client.ClientCredentialsReader;
+import dev.gatebook.oauth.shared.protocol.Parameters;
 import java.time.Duration;
 import java.util.List;
 import org.springframework.core.annotation.Order;
@@ -48,11 +48,15 @@ class CrossOriginFilter implements WebFilter {
     private final AllowedOrigins origins;
     private final TenantResolution resolution;
     private final Tenants tenants;
-    private final Knocks knocks;
-    private final Addresses addresses;
+    private final RequestCredentialsReader knocks;
+    private final PublicUrls addresses;
 
     CrossOriginFilter(
-            AllowedOrigins origins, TenantResolution resolution, Tenants tenants, Knocks knocks, Addresses addresses) {
+            AllowedOrigins origins,
+            TenantResolution resolution,
+            Tenants tenants,
+            RequestCredentialsReader knocks,
+            PublicUrls addresses) {
         this.origins = origins;
         this.resolution = resolution;
         this.tenants = tenants;
@@ -92,7 +96,7 @@ class CrossOriginFilter implements WebFilter {
         if (path.isMetadata() || path.isPage()) {
             return path.isMetadata() ? Mono.just("*") : Mono.empty();
         }
-        Call call = exchange.getAttribute(Exchanges.CALL);
+        RequestContext call = exchange.getAttribute(Exchanges.CALL);
         List<String> names = knocks.tenantNames(exchange.getRequest(), path);
         Mono<TenantContext> tenant = call == null ? resolution.namedOrDefault(names) : Mono.just(call.tenant());
         Mono<ApplicationId> application = call == null ? Mono.empty() : applicationOf(exchange, path, call);
@@ -107,7 +111,7 @@ class CrossOriginFilter implements WebFilter {
                 .mapNotNull(yes -> yes ? origin.value() : null);
     }
 
-    private static Mono<ApplicationId> applicationOf(ServerWebExchange exchange, RoutePath path, Call call) {
+    private static Mono<ApplicationId> applicationOf(ServerWebExchange exchange, RoutePath path, RequestContext call) {
         if (call.caller().application() != null || !path.isProtocol()) {
             return Mono.justOrEmpty(call.caller().application());
         }

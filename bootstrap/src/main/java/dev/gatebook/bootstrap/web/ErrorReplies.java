@@ -3,19 +3,19 @@ package dev.gatebook.bootstrap.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.admission.Admission;
-import dev.gatebook.application.ledger.Request;
-import dev.gatebook.application.proof.Possession;
-import dev.gatebook.application.tenant.Addresses;
-import dev.gatebook.domain.shared.Refusal;
-import dev.gatebook.domain.shared.Surface;
-import dev.gatebook.oauth.page.Pages;
-import dev.gatebook.oauth.protocol.OAuthErrors;
-import dev.gatebook.rest.inbound.banking.BankingErrors;
-import dev.gatebook.rest.inbound.embedded.EmbeddedErrors;
-import dev.gatebook.rest.inbound.management.ManagementError;
-import dev.gatebook.rest.inbound.mobile.MobileError;
-import dev.gatebook.rest.inbound.portal.PortalErrors;
+import dev.gatebook.application.clients.proof.DpopVerifier;
+import dev.gatebook.application.oauth.admission.RequestAuthenticator;
+import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.tenancy.tenant.PublicUrls;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.oauth.authentication.page.Pages;
+import dev.gatebook.oauth.shared.protocol.OAuthErrors;
+import dev.gatebook.rest.inbound.accounts.banking.BankingErrors;
+import dev.gatebook.rest.inbound.accounts.embedded.EmbeddedErrors;
+import dev.gatebook.rest.inbound.accounts.mobile.MobileError;
+import dev.gatebook.rest.inbound.accounts.portal.PortalErrors;
+import dev.gatebook.rest.inbound.shared.envelope.ManagementError;
 import java.time.Clock;
 import java.util.Set;
 import org.slf4j.Logger;
@@ -40,17 +40,17 @@ import tools.jackson.databind.json.JsonMapper;
 @Order(Ordered.HIGHEST_PRECEDENCE)
 class ErrorReplies implements WebExceptionHandler {
     private static final Logger LOG = LoggerFactory.getLogger(ErrorReplies.class);
-    private static final Set<String> CHALLENGED = Set.of("invalid_token", "insufficient_scope", Possession.INVALID);
+    private static final Set<String> CHALLENGED = Set.of("invalid_token", "insufficient_scope", DpopVerifier.INVALID);
     private static final Refusal FAULT = new Refusal(
             Refusal.Kind.INTERNAL,
             "internal_error",
             "Something went wrong on the server. Its log has the details under this request's id.");
 
-    private final Addresses addresses;
+    private final PublicUrls addresses;
     private final JsonMapper json;
     private final Clock clock;
 
-    ErrorReplies(Addresses addresses, JsonMapper json, Clock clock) {
+    ErrorReplies(PublicUrls addresses, JsonMapper json, Clock clock) {
         this.addresses = addresses;
         this.json = json;
         this.clock = clock;
@@ -82,7 +82,7 @@ class ErrorReplies implements WebExceptionHandler {
         if (failure instanceof ErrorResponse framework) {
             headers.putAll(framework.getHeaders());
         }
-        advise(headers, refusal, Knocks.usesDpop(http) ? "DPoP" : "Bearer");
+        advise(headers, refusal, RequestCredentialsReader.usesDpop(http) ? "DPoP" : "Bearer");
         headers.putAll(reply.getHeaders());
         return new ResponseEntity<>(reply.getBody(), headers, reply.getStatusCode());
     }
@@ -118,7 +118,7 @@ class ErrorReplies implements WebExceptionHandler {
 
     private static void advise(HttpHeaders headers, Refusal refusal, String scheme) {
         // RFC 6750, section 3, and RFC 9449, section 7.1.
-        if (refusal.code().equals(Admission.NO_CREDENTIAL)) {
+        if (refusal.code().equals(RequestAuthenticator.NO_CREDENTIAL)) {
             headers.set(HttpHeaders.WWW_AUTHENTICATE, scheme);
         } else if (CHALLENGED.contains(refusal.code()) && refusal.kind() != Refusal.Kind.MALFORMED) {
             headers.set(HttpHeaders.WWW_AUTHENTICATE, scheme + " error=\"" + refusal.code() + "\"");

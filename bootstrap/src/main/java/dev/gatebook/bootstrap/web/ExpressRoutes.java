@@ -3,12 +3,12 @@ package dev.gatebook.bootstrap.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.access.Call;
-import dev.gatebook.application.access.Express;
-import dev.gatebook.application.ledger.Request;
-import dev.gatebook.application.tenant.Addresses;
-import dev.gatebook.oauth.protocol.FormPost;
-import dev.gatebook.oauth.protocol.Parameters;
+import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.tenancy.access.ExpressRoute;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.PublicUrls;
+import dev.gatebook.oauth.shared.protocol.FormPost;
+import dev.gatebook.oauth.shared.protocol.Parameters;
 import io.netty.buffer.Unpooled;
 import io.netty.handler.codec.http.DefaultFullHttpResponse;
 import io.netty.handler.codec.http.DefaultHttpHeaders;
@@ -50,7 +50,7 @@ import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Answers ordinary requests to {@link Express} routes without WebFlux, whose dispatch costs several times what a
+ * Answers ordinary requests to {@link ExpressRoute} routes without WebFlux, whose dispatch costs several times what a
  * permission check does. They pass the same gate and reach the same controller. Anything unusual is left to WebFlux. So is a refusal
  * outside the protocol endpoints, since only WebFlux can say what is wrong with a JSON body.
  */
@@ -83,18 +83,18 @@ class ExpressRoutes implements NettyServerCustomizer {
 
     private final Supplier<Map<String, Route>> routes;
     private final RequestFilter requests;
-    private final Gate gate;
+    private final RouteAuthorizer gate;
     private final JsonMapper json;
-    private final Addresses addresses;
+    private final PublicUrls addresses;
     private final ExpressDrain drain;
     private final ErrorReplies errors;
 
     ExpressRoutes(
             ObjectProvider<RequestMappingHandlerMapping> mapping,
             RequestFilter requests,
-            Gate gate,
+            RouteAuthorizer gate,
             JsonMapper json,
-            Addresses addresses,
+            PublicUrls addresses,
             ErrorReplies errors,
             ExpressDrain drain) {
         this.errors = errors;
@@ -160,7 +160,7 @@ class ExpressRoutes implements NettyServerCustomizer {
     }
 
     private static Mono<?> invoke(
-            Route route, Call call, ServerHttpRequest http, byte[] body, HttpHeaders replyHeaders) {
+            Route route, RequestContext call, ServerHttpRequest http, byte[] body, HttpHeaders replyHeaders) {
         Object[] arguments = route.mediaTypes().isEmpty()
                 ? new Object[] {call}
                 : new Object[] {
@@ -221,7 +221,7 @@ class ExpressRoutes implements NettyServerCustomizer {
     private static Map<String, Route> routesOf(RequestMappingHandlerMapping mapping, JsonMapper json) {
         Map<String, Route> routes = new HashMap<>();
         mapping.getHandlerMethods().forEach((info, handler) -> {
-            if (handler.hasMethodAnnotation(Express.class)) {
+            if (handler.hasMethodAnnotation(ExpressRoute.class)) {
                 Method method = handler.getMethod();
                 ReflectionUtils.makeAccessible(method);
                 Object controller = handler.createWithResolvedBean().getBean();

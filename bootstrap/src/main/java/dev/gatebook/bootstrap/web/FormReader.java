@@ -1,6 +1,6 @@
 package dev.gatebook.bootstrap.web;
 
-import dev.gatebook.oauth.protocol.Parameters;
+import dev.gatebook.oauth.shared.protocol.Parameters;
 import java.util.Map;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.DecodingException;

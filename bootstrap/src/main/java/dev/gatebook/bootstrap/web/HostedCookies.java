@@ -2,11 +2,11 @@ package dev.gatebook.bootstrap.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.ledger.Request;
-import dev.gatebook.application.tenant.TenantContext;
-import dev.gatebook.domain.shared.Secret;
-import dev.gatebook.oauth.page.Browser;
-import dev.gatebook.oauth.protocol.Parameters;
+import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.oauth.authentication.page.BrowserSession;
+import dev.gatebook.oauth.shared.protocol.Parameters;
 import dev.gatebook.rest.inbound.console.BrowserCookies;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,9 +18,9 @@ import org.springframework.web.server.ServerWebExchange;
 @Component
 class HostedCookies implements BrowserCookies {
 
-    private final Browser browser;
+    private final BrowserSession browser;
 
-    HostedCookies(Browser browser) {
+    HostedCookies(BrowserSession browser) {
         this.browser = browser;
     }
 
@@ -42,7 +42,7 @@ class HostedCookies implements BrowserCookies {
     @Override
     public String formToken(ServerWebExchange exchange, TenantContext tenant) {
         return requireNonNull(
-                browser.form(exchange, tenant, "", Map.of()).hidden().get(Browser.CSRF_FIELD));
+                browser.form(exchange, tenant, "", Map.of()).hidden().get(BrowserSession.CSRF_FIELD));
     }
 
     @Override
@@ -50,7 +50,7 @@ class HostedCookies implements BrowserCookies {
         browser.requireOwnForm(
                 exchange,
                 tenant,
-                Parameters.of(
-                        Map.of(Browser.CSRF_FIELD, Stream.ofNullable(token).toList())));
+                Parameters.of(Map.of(
+                        BrowserSession.CSRF_FIELD, Stream.ofNullable(token).toList())));
     }
 }

@@ -3,11 +3,11 @@ package dev.gatebook.bootstrap.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatebook.application.access.Call;
-import dev.gatebook.application.idempotency.Idempotency;
-import dev.gatebook.application.tenant.Addresses;
-import dev.gatebook.domain.shared.Refusal;
-import dev.gatebook.domain.shared.Surface;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.idempotency.Idempotency;
+import dev.gatebook.application.tenancy.tenant.PublicUrls;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Surface;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -36,15 +36,15 @@ class IdempotencyFilter implements WebFilter {
     private static final Refusal REPEATED = Refusal.conflict("idempotent_replay", "This request was answered before.");
 
     private final Idempotency idempotency;
-    private final Addresses addresses;
+    private final PublicUrls addresses;
 
-    IdempotencyFilter(Idempotency idempotency, Addresses addresses) {
+    IdempotencyFilter(Idempotency idempotency, PublicUrls addresses) {
         this.idempotency = idempotency;
         this.addresses = addresses;
     }
 
     /** Fails for a repeat, so that its handler does not run. */
-    Mono<Void> begin(ServerWebExchange exchange, Call call, RoutePath path) {
+    Mono<Void> begin(ServerWebExchange exchange, RequestContext call, RoutePath path) {
         String key = keyOf(exchange);
         return key == null
                 ? Mono.empty()

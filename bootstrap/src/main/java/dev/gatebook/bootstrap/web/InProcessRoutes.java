@@ -3,12 +3,12 @@ package dev.gatebook.bootstrap.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.access.Call;
-import dev.gatebook.application.access.OperatorOnly;
-import dev.gatebook.application.access.OrganizationRoute;
-import dev.gatebook.application.access.RequiresScope;
-import dev.gatebook.domain.access.Scope;
-import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.application.tenancy.access.OperatorOnly;
+import dev.gatebook.application.tenancy.access.OrganizationRoute;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.access.RequiresScope;
+import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.rest.inbound.console.view.ManagementRoutes;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
@@ -78,14 +78,15 @@ class InProcessRoutes implements ManagementRoutes {
     }
 
     @Override
-    public boolean permits(Call call, HttpMethod verb, String route) {
+    public boolean permits(RequestContext call, HttpMethod verb, String route) {
         return find(verb, pathOf(route))
                 .map(found -> refusalOf(call, found.handler()) == null)
                 .orElse(false);
     }
 
     @Override
-    public Mono<Object> call(Call call, HttpMethod verb, String route, JsonNode body, ServerHttpRequest request) {
+    public Mono<Object> call(
+            RequestContext call, HttpMethod verb, String route, JsonNode body, ServerHttpRequest request) {
         return Mono.defer(() -> {
                     Route found = find(verb, pathOf(route)).orElseThrow(() -> NO_ROUTE);
                     Refusal refusal = refusalOf(call, found.handler());
@@ -108,7 +109,7 @@ class InProcessRoutes implements ManagementRoutes {
                                 if (parameter.isAnnotationPresent(RequestBody.class)) {
                                     return read(body, parameter);
                                 }
-                                return parameter.getType() == Call.class
+                                return parameter.getType() == RequestContext.class
                                         ? call
                                         : parameter.getType() == ServerHttpRequest.class
                                                 ? request
@@ -129,7 +130,7 @@ class InProcessRoutes implements ManagementRoutes {
     }
 
     /** The use cases behind an organization's route ask for the membership themselves. */
-    private static @Nullable Refusal refusalOf(Call call, HandlerMethod handler) {
+    private static @Nullable Refusal refusalOf(RequestContext call, HandlerMethod handler) {
         RequiresScope scopes = handler.getMethodAnnotation(RequiresScope.class);
         try {
             if (scopes != null) {

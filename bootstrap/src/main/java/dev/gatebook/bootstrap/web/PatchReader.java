@@ -2,7 +2,7 @@ package dev.gatebook.bootstrap.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.domain.shared.Patch;
+import dev.gatebook.domain.shared.value.Patch;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;

@@ -2,7 +2,7 @@ package dev.gatebook.bootstrap.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.value.Refusal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -1,11 +1,11 @@
 package dev.gatebook.bootstrap.web;
 
-import dev.gatebook.application.ledger.Freshness;
-import dev.gatebook.application.ledger.Request;
-import dev.gatebook.application.shared.Mint;
+import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.ledger.Freshness;
+import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.bootstrap.config.ServerConfig;
-import dev.gatebook.domain.shared.Refusal;
-import dev.gatebook.rest.inbound.userfile.UserFiles;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.rest.inbound.accounts.transfer.UserFiles;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.core.annotation.Order;

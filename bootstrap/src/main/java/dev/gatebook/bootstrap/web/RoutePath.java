@@ -1,7 +1,7 @@
 package dev.gatebook.bootstrap.web;
 
-import dev.gatebook.application.tenant.Addresses;
-import dev.gatebook.domain.shared.Surface;
+import dev.gatebook.application.tenancy.tenant.PublicUrls;
+import dev.gatebook.domain.shared.value.Surface;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -46,7 +46,7 @@ record RoutePath(@Nullable String slug, String route) {
     private static final Set<String> MOBILE = Set.of("/v1/guest/login", "/revocations", "/login-accept");
 
     /** With a base domain no tenant answers under a path, which would put its pages on the shared origin. */
-    static RoutePath of(ServerHttpRequest request, Addresses addresses) {
+    static RoutePath of(ServerHttpRequest request, PublicUrls addresses) {
         String path = request.getPath().value();
         Matcher parts = UNDER_TENANT.matcher(path);
         return addresses.baseDomain() == null && parts.matches()

@@ -2,9 +2,9 @@ package dev.gatebook.bootstrap.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatebook.application.access.PublicRoute;
-import dev.gatebook.persistence.database.Database;
-import dev.gatebook.persistence.database.Reads;
+import dev.gatebook.application.tenancy.access.PublicRoute;
+import dev.gatebook.persistence.shared.database.Database;
+import dev.gatebook.persistence.shared.database.Reads;
 import java.io.IOException;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.MediaType;

@@ -2,10 +2,10 @@ package dev.gatebook.bootstrap.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.access.Call;
-import dev.gatebook.application.access.Standing;
-import dev.gatebook.oauth.protocol.FormPost;
-import dev.gatebook.oauth.protocol.Parameters;
+import dev.gatebook.application.tenancy.access.AccessRecheck;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.oauth.shared.protocol.FormPost;
+import dev.gatebook.oauth.shared.protocol.Parameters;
 import java.time.Duration;
 import java.util.Set;
 import org.springframework.beans.factory.ObjectProvider;
@@ -30,9 +30,9 @@ import tools.jackson.databind.json.JsonMapper;
 /** Fits WebFlux to Gatebook. */
 @Configuration(proxyBeanMethods = false)
 class WebSetup implements WebFluxConfigurer {
-    private final ObjectProvider<Gate> gate;
+    private final ObjectProvider<RouteAuthorizer> gate;
 
-    WebSetup(ObjectProvider<Gate> gate) {
+    WebSetup(ObjectProvider<RouteAuthorizer> gate) {
         this.gate = gate;
     }
 
@@ -54,7 +54,7 @@ class WebSetup implements WebFluxConfigurer {
 
     /** The gate sits inside the route look-up, so no handler can be reached around it. */
     @Bean
-    static WebFluxRegistrations gatedRoutes(Gate gate) {
+    static WebFluxRegistrations gatedRoutes(RouteAuthorizer gate) {
         return new WebFluxRegistrations() {
             @Override
             public RequestMappingHandlerMapping getRequestMappingHandlerMapping() {
@@ -95,7 +95,8 @@ class WebSetup implements WebFluxConfigurer {
         resolvers.addCustomResolver(new SyncHandlerMethodArgumentResolver() {
             @Override
             public boolean supportsParameter(MethodParameter parameter) {
-                return Set.of(Call.class, Standing.class, FormPost.class).contains(parameter.getParameterType());
+                return Set.of(RequestContext.class, AccessRecheck.class, FormPost.class)
+                        .contains(parameter.getParameterType());
             }
 
             @Override
@@ -107,7 +108,7 @@ class WebSetup implements WebFluxConfigurer {
                             Parameters.ofForm(exchange),
                             exchange.getResponse().getHeaders());
                 }
-                return parameter.getParameterType() == Call.class
+                return parameter.getParameterType() == RequestContext.class
                         ? exchange.getRequiredAttribute(Exchanges.CALL)
                         : gate.getObject().standingOf(exchange, requireNonNull(parameter.getMethod()));
             }

@@ -3,9 +3,9 @@ package dev.gatebook.bootstrap.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gatebook.domain.shared.Secret;
-import dev.gatebook.persistence.database.CannotStart;
-import dev.gatebook.persistence.database.DatabaseAddress;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.persistence.shared.database.CannotStart;
+import dev.gatebook.persistence.shared.database.DatabaseAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -3,8 +3,8 @@ package dev.gatebook.bootstrap.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gatebook.application.tenant.Addresses;
-import dev.gatebook.persistence.database.CannotStart;
+import dev.gatebook.application.tenancy.tenant.PublicUrls;
+import dev.gatebook.persistence.shared.database.CannotStart;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -48,7 +48,7 @@ class ServeOptionsTest {
 
     @Test
     void thePublicUrlAndBaseDomainAreWrittenAsABrowserWould() {
-        Addresses addresses = resolve(
+        PublicUrls addresses = resolve(
                         Map.of(), "--public-url", "HTTPS://ID.Example.com:443/", "--base-domain", "ID.Example.com")
                 .addresses();
         assertThat(addresses.publicUrl().value()).isEqualTo("https://id.example.com");

@@ -21,7 +21,7 @@ class AccountGuardsIT {
 
     private final TestTenant tenant = server.newTenant();
     private final String user = tenant.user("ada@example.com");
-    private final Clerk ada = new Clerk(tenant.server(), new Visitor());
+    private final ConsoleUser ada = new ConsoleUser(tenant.server(), new Visitor());
     private final String account = "/t/" + tenant.slug() + "/account";
     private Reply page;
 
@@ -60,7 +60,7 @@ class AccountGuardsIT {
         ada.open(account).expect(200);
         ada.press(page, "Save profile", "name", "Eve").expect(403);
         ada.press(page, "Delete my account", "confirmation", "ada@example.com").expect(403);
-        ada.post(account + "/factors", Clerk.fill(page, "Sign out")).expect(403);
+        ada.post(account + "/factors", ConsoleUser.fill(page, "Sign out")).expect(403);
 
         tenant.admin().patch(builtIn, "{'allowed_scopes':['openid']}").expect(200);
         ada.open(account).expect(403);
@@ -86,7 +86,7 @@ class AccountGuardsIT {
 
     @Test
     void aFormWithoutItsTokenIsRefused() {
-        Map<String, List<String>> fields = Clerk.fill(page, "Save profile", "name", "Eve");
+        Map<String, List<String>> fields = ConsoleUser.fill(page, "Save profile", "name", "Eve");
         fields.remove("csrf_token");
 
         assertThat(List.of(account, account + "/factors"))

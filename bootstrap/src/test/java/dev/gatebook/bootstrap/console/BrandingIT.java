@@ -3,7 +3,7 @@ package dev.gatebook.bootstrap.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gatebook.application.language.Language;
+import dev.gatebook.application.shared.language.Language;
 import dev.gatebook.bootstrap.support.Embedded;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.Reply;
@@ -135,7 +135,7 @@ class BrandingIT {
                         browser.open(tenant.issuer() + "/account"),
                         browser.open(tenant.issuer() + "/activate"),
                         browser.open(tenant.issuer() + "/verify-email?token=x"))
-                .map(page -> Clerk.read(page).text());
+                .map(page -> ConsoleUser.read(page).text());
         Stream<String> mails = tenant.admin()
                 .get(BRANDING + "/mail?language=de")
                 .data()

@@ -16,7 +16,7 @@ import tools.jackson.databind.JsonNode;
 /** Forms that are stale, sent twice, or filled in oddly. */
 class ConsoleFormsIT {
     private static final TestServer SERVER = TestServer.shared();
-    private static final Clerk OPERATOR = Clerk.operator(SERVER);
+    private static final ConsoleUser OPERATOR = ConsoleUser.operator(SERVER);
 
     private final TestTenant tenant = SERVER.newTenant();
     private final String home = "/console/" + tenant.slug();
@@ -146,7 +146,7 @@ class ConsoleFormsIT {
                 .http()
                 .with(
                         "X-CSRF-Token",
-                        Clerk.fill(user, "Sign out").get("csrf_token").get(0));
+                        ConsoleUser.fill(user, "Sign out").get("csrf_token").get(0));
         int entries = tenant.entries("").size();
 
         assertThat(List.of("{\"a\":".repeat(40) + 1 + "}".repeat(40), "{\"a\":1,\"a\":2}"))

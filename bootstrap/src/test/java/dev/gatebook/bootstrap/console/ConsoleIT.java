@@ -24,19 +24,19 @@ import tools.jackson.databind.JsonNode;
 class ConsoleIT {
 
     private static final TestServer SERVER = TestServer.shared();
-    private static final Clerk OPERATOR = Clerk.operator(SERVER);
+    private static final ConsoleUser OPERATOR = ConsoleUser.operator(SERVER);
 
     private final TestTenant tenant = SERVER.newTenant();
     private final String home = "/console/" + tenant.slug();
 
     @Test
     void everyLinkLeadsToAPageOnWhichMarkupStaysTextAndEachFormHasAToken() {
-        Map<String, Reply> pages = Showroom.of(tenant, "<x-mark>&lt;").crawl(OPERATOR);
+        Map<String, Reply> pages = SampleTenant.of(tenant, "<x-mark>&lt;").crawl(OPERATOR);
 
         assertThat(pages).hasSizeGreaterThan(45).allSatisfy((kind, page) -> {
             assertThat(page.status()).as(kind).isEqualTo(200);
             if (page.header("Content-Type").startsWith("text/html")) {
-                Document html = Clerk.read(page);
+                Document html = ConsoleUser.read(page);
                 assertThat(html.select(
                                 "x-mark, [role=alert]:not([hidden]), form[method=post]:not(:has([name=csrf_token]))"))
                         .as(kind)
@@ -44,12 +44,12 @@ class ConsoleIT {
                 assertThat(page.header("Content-Security-Policy")).startsWith("default-src 'none'");
             }
         });
-        assertThat(Clerk.read(pages.get("tenant-users")).text()).contains("Ada Lovelace<x-mark>&lt;");
+        assertThat(ConsoleUser.read(pages.get("tenant-users")).text()).contains("Ada Lovelace<x-mark>&lt;");
     }
 
     @Test
     void aStrangerSignsInAndComesBackToThePageButNeverLeavesTheConsole() {
-        Clerk stranger = new Clerk(SERVER, new Visitor());
+        ConsoleUser stranger = new ConsoleUser(SERVER, new Visitor());
         Function<String, String> after = next -> new Visitor()
                 .signIn(
                         SERVER.url() + "/t/system/account/sign-in?" + Http.encode("next", next),
@@ -68,17 +68,17 @@ class ConsoleIT {
     @Test
     void aTenantsOwnUserAndAFormFromElsewhereGetNowhere() {
         tenant.roleFor(tenant.user("ada@example.com"), "users:read");
-        Clerk user = new Clerk(SERVER, new Visitor());
+        ConsoleUser user = new ConsoleUser(SERVER, new Visitor());
         user.browser()
                 .signIn(tenant.issuer() + "/account/sign-in", "ada@example.com", TestTenant.PASSWORD)
                 .expect(303);
         Map<String, List<String>> fields =
-                Clerk.fill(OPERATOR.open(home + "/users/new"), "Create user", "email", "eve@example.com");
+                ConsoleUser.fill(OPERATOR.open(home + "/users/new"), "Create user", "email", "eve@example.com");
 
         assertThat(user.open(home + "/users").expect(303).header("Location")).contains("sign-in");
         fields.put(
                 "csrf_token",
-                Clerk.fill(Clerk.operator(SERVER).open(home + "/users/new"), "Create user")
+                ConsoleUser.fill(ConsoleUser.operator(SERVER).open(home + "/users/new"), "Create user")
                         .get("csrf_token"));
         OPERATOR.post(home + "/users/new", fields).expect(403);
         fields.remove("csrf_token");
@@ -92,18 +92,21 @@ class ConsoleIT {
 
     @Test
     void aRoleSeesAndDoesOnlyWhatItMayAndNoLongerThanItIsHeld() {
-        Showroom showroom = Showroom.of(tenant, "");
+        SampleTenant showroom = SampleTenant.of(tenant, "");
         Staff staff = Staff.join(tenant, "reader", "STAFF");
-        Clerk reader = Clerk.of(staff);
+        ConsoleUser reader = ConsoleUser.of(staff);
         String user = home + "/users/" + showroom.user();
         Reply seen = reader.open(user).expect(200);
-        Map<String, List<String>> disabling = Clerk.fill(OPERATOR.open(user), "Disable");
-        disabling.put("csrf_token", Clerk.fill(seen, "Sign out").get("csrf_token"));
+        Map<String, List<String>> disabling = ConsoleUser.fill(OPERATOR.open(user), "Disable");
+        disabling.put("csrf_token", ConsoleUser.fill(seen, "Sign out").get("csrf_token"));
 
         assertThat(reader.open("/console").header("Location")).isEqualTo(home);
-        assertThat(Clerk.read(seen).select("nav a").eachText()).containsExactly("Overview", "Users", "All tenants");
-        assertThat(Clerk.read(seen).select("main form")).isEmpty();
-        assertThat(Clerk.read(seen).text()).contains("Add a second factor").doesNotContain("Timeline");
+        assertThat(ConsoleUser.read(seen).select("nav a").eachText())
+                .containsExactly("Overview", "Users", "All tenants");
+        assertThat(ConsoleUser.read(seen).select("main form")).isEmpty();
+        assertThat(ConsoleUser.read(seen).text())
+                .contains("Add a second factor")
+                .doesNotContain("Timeline");
         reader.post(user, disabling).expect(403);
         assertThat(List.of(
                         home + "/audit",
@@ -138,7 +141,7 @@ class ConsoleIT {
 
     @Test
     void anErrorStandsBesideItsFieldAndWhatWasTypedStays() {
-        Document page = Clerk.read(OPERATOR.press(
+        Document page = ConsoleUser.read(OPERATOR.press(
                         OPERATOR.open(home + "/users/new"),
                         "Create user",
                         "email",
@@ -190,18 +193,19 @@ class ConsoleIT {
 
         JsonNode entry = tenant.entries("target_id=" + user)
                 .get(tenant.entries("target_id=" + user).size() - 1);
-        assertThat(Clerk.read(OPERATOR.open(home + "/audit/" + entry.get("position")))
+        assertThat(ConsoleUser.read(OPERATOR.open(home + "/audit/" + entry.get("position")))
                         .text())
                 .contains("Accountant", user, "staff usr_");
     }
 
     @Test
     void eachOtherFormOfATenantReachesItsRoute() {
-        Showroom showroom = Showroom.of(tenant, "");
+        SampleTenant showroom = SampleTenant.of(tenant, "");
         Map<String, Reply> pages = showroom.crawl(OPERATOR);
-        BiFunction<String, String, Reply> named = (list, name) -> OPERATOR.open(Clerk.read(pages.get("tenant-" + list))
-                .select("td a:containsOwn(" + name + ")")
-                .attr("href"));
+        BiFunction<String, String, Reply> named =
+                (list, name) -> OPERATOR.open(ConsoleUser.read(pages.get("tenant-" + list))
+                        .select("td a:containsOwn(" + name + ")")
+                        .attr("href"));
         Reply user = OPERATOR.open(home + "/users/" + showroom.user());
         Reply app = named.apply("applications", "Storefront");
         Reply saml = named.apply("applications", "Wiki");
@@ -366,7 +370,7 @@ class ConsoleIT {
         OPERATOR.press(settled.get(), "Decommission", "confirmation", "Branch").expect(422);
         OPERATOR.perform(settled.get(), "Decommission", "confirmation", tenant.slug() + "-b");
 
-        OPERATOR.open(Clerk.read(settled.get())
+        OPERATOR.open(ConsoleUser.read(settled.get())
                         .select("a:containsOwn(Download the archive)")
                         .attr("href"))
                 .expect(200);

@@ -56,7 +56,7 @@ class ConsolePagesIT {
 
     @Test
     void everyPageIsFreeOfBarriersAndFitsAPhoneInTheDark() {
-        Map<String, Reply> pages = Showroom.of(tenant, "").crawl(Clerk.operator(server));
+        Map<String, Reply> pages = SampleTenant.of(tenant, "").crawl(ConsoleUser.operator(server));
         pages.keySet().removeIf(kind -> kind.matches(".*(_after|request_id|interval|language|events-verify).*"));
         pages.values().removeIf(reply -> !reply.header("Content-Type").startsWith("text/html"));
 

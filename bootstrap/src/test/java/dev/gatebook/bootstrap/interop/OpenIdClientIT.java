@@ -9,7 +9,7 @@ import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.TestCertificate;
 import dev.gatebook.bootstrap.support.TestPostgres;
 import dev.gatebook.bootstrap.support.TestServer;
-import dev.gatebook.persistence.vault.MasterKey;
+import dev.gatebook.persistence.shared.vault.MasterKey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,18 +2,18 @@ package dev.gatebook.bootstrap.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gatebook.application.ledger.Vault;
+import dev.gatebook.application.shared.ledger.Vault;
 import dev.gatebook.bootstrap.config.ServeOptions;
 import dev.gatebook.bootstrap.support.Dump;
 import dev.gatebook.bootstrap.support.Fixtures;
-import dev.gatebook.domain.shared.ChainId;
-import dev.gatebook.domain.shared.VaultRef;
-import dev.gatebook.persistence.backup.Manifest;
-import dev.gatebook.persistence.backup.Restore;
-import dev.gatebook.persistence.database.Database;
-import dev.gatebook.persistence.database.Jdbc;
-import dev.gatebook.persistence.event.EventCatalog;
-import dev.gatebook.persistence.ledger.Rebuild;
+import dev.gatebook.domain.shared.id.ChainId;
+import dev.gatebook.domain.shared.value.VaultRef;
+import dev.gatebook.persistence.audit.backup.Manifest;
+import dev.gatebook.persistence.audit.backup.Restore;
+import dev.gatebook.persistence.audit.rebuild.Rebuild;
+import dev.gatebook.persistence.shared.database.Database;
+import dev.gatebook.persistence.shared.database.Jdbc;
+import dev.gatebook.persistence.shared.event.EventCatalog;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;

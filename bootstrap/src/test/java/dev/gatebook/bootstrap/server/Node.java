@@ -8,7 +8,7 @@ import dev.gatebook.bootstrap.support.TestPostgres;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.bootstrap.support.TestTenant;
 import dev.gatebook.bootstrap.support.Visitor;
-import dev.gatebook.persistence.database.DatabaseAddress;
+import dev.gatebook.persistence.shared.database.DatabaseAddress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;

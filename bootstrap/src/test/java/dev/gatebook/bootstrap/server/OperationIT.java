@@ -9,12 +9,12 @@ import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.TestCertificate;
 import dev.gatebook.bootstrap.support.TestPostgres;
 import dev.gatebook.bootstrap.support.TestServer;
-import dev.gatebook.persistence.database.CannotStart;
-import dev.gatebook.persistence.database.DatabaseAddress;
-import dev.gatebook.persistence.database.Jdbc;
-import dev.gatebook.persistence.embedded.EmbeddedPostgres;
-import dev.gatebook.persistence.vault.MasterKey;
-import dev.gatebook.persistence.vault.MasterKeyRotation;
+import dev.gatebook.persistence.shared.database.CannotStart;
+import dev.gatebook.persistence.shared.database.DatabaseAddress;
+import dev.gatebook.persistence.shared.database.Jdbc;
+import dev.gatebook.persistence.shared.embedded.EmbeddedPostgres;
+import dev.gatebook.persistence.shared.vault.MasterKey;
+import dev.gatebook.persistence.shared.vault.MasterKeyRotation;
 import io.r2dbc.spi.ConnectionFactory;
 import java.nio.file.Files;
 import java.sql.Connection;
@@ -152,7 +152,7 @@ class OperationIT {
     /** A start never gets this far with a wrong certificate, but the database may show another one later. */
     private static void connectForReading(DatabaseAddress address) throws Exception {
         try (AutoCloseable pool = (AutoCloseable) BeanUtils.instantiateClass(
-                Class.forName("dev.gatebook.persistence.database.ReadPool")
+                Class.forName("dev.gatebook.persistence.shared.database.ReadPool")
                         .getDeclaredConstructor(DatabaseAddress.class),
                 address)) {
             Mono.from(((ConnectionFactory) new DirectFieldAccessor(pool).getPropertyValue("pool")).create())

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatebook.bootstrap.support.GatebookProcess;
 import dev.gatebook.bootstrap.support.TestPostgres;
-import dev.gatebook.persistence.vault.MasterKey;
+import dev.gatebook.persistence.shared.vault.MasterKey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

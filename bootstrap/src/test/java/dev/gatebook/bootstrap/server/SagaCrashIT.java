@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.gatebook.bootstrap.support.GatebookProcess;
 import dev.gatebook.bootstrap.support.Http;
-import dev.gatebook.persistence.database.Jdbc;
+import dev.gatebook.persistence.shared.database.Jdbc;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;

@@ -2,9 +2,9 @@ package dev.gatebook.bootstrap.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatebook.persistence.database.DatabaseAddress;
-import dev.gatebook.persistence.database.Jdbc;
-import dev.gatebook.persistence.ledger.Rebuild;
+import dev.gatebook.persistence.audit.rebuild.Rebuild;
+import dev.gatebook.persistence.shared.database.DatabaseAddress;
+import dev.gatebook.persistence.shared.database.Jdbc;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;

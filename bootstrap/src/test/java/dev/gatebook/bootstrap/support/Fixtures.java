@@ -2,9 +2,9 @@ package dev.gatebook.bootstrap.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatebook.persistence.backup.Backup;
-import dev.gatebook.persistence.database.DatabaseAddress;
-import dev.gatebook.persistence.vault.MasterKey;
+import dev.gatebook.persistence.audit.backup.Backup;
+import dev.gatebook.persistence.shared.database.DatabaseAddress;
+import dev.gatebook.persistence.shared.vault.MasterKey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.gatebook.bootstrap.support;
 
 import static org.awaitility.Awaitility.await;
 
-import dev.gatebook.domain.shared.TenantId;
-import dev.gatebook.persistence.permission.index.IndexedGraphs;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.persistence.permissions.index.IndexedGraphs;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.gatebook.bootstrap.support;
 
-import dev.gatebook.application.provisioning.SagaSteps;
-import dev.gatebook.domain.shared.Refusal;
-import dev.gatebook.domain.tenant.Move;
+import dev.gatebook.application.controlplane.provisioning.SagaSteps;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.tenancy.tenant.SagaMove;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,11 +12,11 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 /** Wraps the port of the sagas' steps. A move that is to fail does all its work first, and fails just before its commit. */
 public final class SagaFaults implements BeanPostProcessor {
     public final class Fault implements AutoCloseable {
-        private final Predicate<Move> which;
+        private final Predicate<SagaMove> which;
         private final AtomicInteger left;
         private final RuntimeException failure;
 
-        private Fault(Predicate<Move> which, int times, RuntimeException failure) {
+        private Fault(Predicate<SagaMove> which, int times, RuntimeException failure) {
             this.which = which;
             this.left = new AtomicInteger(times);
             this.failure = failure;
@@ -31,12 +31,12 @@ public final class SagaFaults implements BeanPostProcessor {
 
     private final List<Fault> faults = new CopyOnWriteArrayList<>();
 
-    public Fault fail(Predicate<Move> which, int times) {
+    public Fault fail(Predicate<SagaMove> which, int times) {
         return new Fault(which, times, Refusal.conflict("made_up", "A made-up fault."));
     }
 
     /** As in an outage, which uses up no tries. */
-    public Fault stall(Predicate<Move> which) {
+    public Fault stall(Predicate<SagaMove> which) {
         return new Fault(which, Integer.MAX_VALUE, Refusal.unavailable("A made-up outage."));
     }
 

@@ -2,7 +2,7 @@ package dev.gatebook.bootstrap.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatebook.application.client.CertificateMaker;
+import dev.gatebook.application.clients.client.CertificateGenerator;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,13 +42,13 @@ public final class SamlStandIn {
     public static final String ENTITY = "https://idp.example/metadata";
     private static final String ASSERTION = "urn:oasis:names:tc:SAML:2.0:assertion";
 
-    private final CertificateMaker.Made keys;
+    private final CertificateGenerator.Made keys;
 
     public SamlStandIn(TestServer server) {
-        this(server.part(CertificateMaker.class));
+        this(server.part(CertificateGenerator.class));
     }
 
-    public SamlStandIn(CertificateMaker maker) {
+    public SamlStandIn(CertificateGenerator maker) {
         keys = maker.make("idp", Instant.now(), Instant.now().plusSeconds(3600));
     }
 

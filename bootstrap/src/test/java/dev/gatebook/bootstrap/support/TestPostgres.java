@@ -2,11 +2,11 @@ package dev.gatebook.bootstrap.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gatebook.domain.shared.Secret;
-import dev.gatebook.persistence.database.DatabaseAddress;
-import dev.gatebook.persistence.database.Jdbc;
-import dev.gatebook.persistence.database.PrivateFiles;
-import dev.gatebook.persistence.embedded.EmbeddedPostgres;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.persistence.shared.database.DatabaseAddress;
+import dev.gatebook.persistence.shared.database.Jdbc;
+import dev.gatebook.persistence.shared.database.PrivateFiles;
+import dev.gatebook.persistence.shared.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,10 +4,10 @@ import static org.awaitility.Awaitility.await;
 
 import dev.gatebook.bootstrap.config.ServeOptions;
 import dev.gatebook.bootstrap.server.Server;
-import dev.gatebook.domain.shared.ChainId;
-import dev.gatebook.persistence.database.Database;
-import dev.gatebook.persistence.database.Jdbc;
-import dev.gatebook.persistence.ledger.Rebuild;
+import dev.gatebook.domain.shared.id.ChainId;
+import dev.gatebook.persistence.audit.rebuild.Rebuild;
+import dev.gatebook.persistence.shared.database.Database;
+import dev.gatebook.persistence.shared.database.Jdbc;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;

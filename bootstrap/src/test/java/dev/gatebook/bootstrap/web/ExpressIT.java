@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.gatebook.bootstrap.ledger.Writes;
+import dev.gatebook.bootstrap.shared.ledger.Writes;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.Permissions;
 import dev.gatebook.bootstrap.support.Reply;

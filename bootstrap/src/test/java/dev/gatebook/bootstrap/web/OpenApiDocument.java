@@ -2,23 +2,23 @@ package dev.gatebook.bootstrap.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.access.AnyUser;
-import dev.gatebook.application.access.Call;
-import dev.gatebook.application.access.OperatorOnly;
-import dev.gatebook.application.access.OrganizationRoute;
-import dev.gatebook.application.access.PublicRoute;
-import dev.gatebook.application.access.PublishableKey;
-import dev.gatebook.application.access.RequiresScope;
-import dev.gatebook.application.access.Standing;
+import dev.gatebook.application.tenancy.access.AccessRecheck;
+import dev.gatebook.application.tenancy.access.AnyUser;
+import dev.gatebook.application.tenancy.access.OperatorOnly;
+import dev.gatebook.application.tenancy.access.OrganizationRoute;
+import dev.gatebook.application.tenancy.access.PublicRoute;
+import dev.gatebook.application.tenancy.access.PublishableKey;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.access.RequiresScope;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.TestServer;
-import dev.gatebook.domain.shared.Surface;
-import dev.gatebook.oauth.protocol.FormPost;
-import dev.gatebook.oauth.protocol.Takes;
-import dev.gatebook.rest.inbound.banking.BankingErrors;
-import dev.gatebook.rest.inbound.management.ManagementError;
-import dev.gatebook.rest.inbound.mobile.MobileError;
-import dev.gatebook.rest.inbound.portal.PortalErrors;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.oauth.shared.protocol.FormPost;
+import dev.gatebook.oauth.shared.protocol.Takes;
+import dev.gatebook.rest.inbound.accounts.banking.BankingErrors;
+import dev.gatebook.rest.inbound.accounts.mobile.MobileError;
+import dev.gatebook.rest.inbound.accounts.portal.PortalErrors;
+import dev.gatebook.rest.inbound.shared.envelope.ManagementError;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
@@ -107,7 +107,7 @@ final class OpenApiDocument {
 
     /** Calls the bean, since the gate closes springdoc's own route. It reads only the URI of the request. */
     private static JsonNode springdoc(TestServer server) throws IOException {
-        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Call.class, Standing.class, FormPost.class);
+        SpringDocUtils.getConfig().addRequestWrapperToIgnore(RequestContext.class, AccessRecheck.class, FormPost.class);
         ServerHttpRequest request = (ServerHttpRequest) Proxy.newProxyInstance(
                 ServerHttpRequest.class.getClassLoader(),
                 new Class<?>[] {ServerHttpRequest.class},
@@ -160,7 +160,7 @@ final class OpenApiDocument {
                     mediaType,
                     schemas.of(String.class));
         }
-        if (List.of(handler.getParameterTypes()).contains(Call.class)
+        if (List.of(handler.getParameterTypes()).contains(RequestContext.class)
                 && !handler.isAnnotationPresent(OperatorOnly.class)
                 && !handler.isAnnotationPresent(OrganizationRoute.class)
                 && operation.path("parameters").findValues("$ref").isEmpty()) {

@@ -1,8 +1,8 @@
 package dev.gatebook.bootstrap.web;
 
-import dev.gatebook.domain.shared.Patch;
-import dev.gatebook.domain.shared.Secret;
-import dev.gatebook.domain.shared.Value;
+import dev.gatebook.domain.shared.value.Patch;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Value;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.AnnotatedWildcardType;
@@ -154,9 +154,7 @@ final class WireSchemas {
     }
 
     private ObjectNode reference(Class<?> type, Supplier<ObjectNode> schema) {
-        String name = type.getCanonicalName()
-                .substring(type.getPackageName().length())
-                .replace(".", "");
+        String name = SchemaNames.of(type);
         Class<?> owner = owners.putIfAbsent(name, type);
         if (owner == null) {
             named.put(name, schema.get());

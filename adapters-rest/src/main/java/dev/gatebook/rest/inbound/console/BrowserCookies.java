@@ -1,8 +1,8 @@
 package dev.gatebook.rest.inbound.console;
 
-import dev.gatebook.application.ledger.Request;
-import dev.gatebook.application.tenant.TenantContext;
-import dev.gatebook.domain.shared.Secret;
+import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.shared.value.Secret;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.server.ServerWebExchange;
 

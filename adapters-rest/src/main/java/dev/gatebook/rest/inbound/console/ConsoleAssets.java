@@ -2,8 +2,8 @@ package dev.gatebook.rest.inbound.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatebook.application.access.PublicRoute;
-import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.application.tenancy.access.PublicRoute;
+import dev.gatebook.domain.shared.value.Refusal;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;

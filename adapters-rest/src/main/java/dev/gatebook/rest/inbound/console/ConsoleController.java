@@ -2,19 +2,19 @@ package dev.gatebook.rest.inbound.console;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatebook.application.access.Call;
-import dev.gatebook.application.access.PublicRoute;
-import dev.gatebook.application.admission.BrowserAdmission;
-import dev.gatebook.application.idempotency.Idempotency;
-import dev.gatebook.application.session.SessionEnding;
-import dev.gatebook.application.tenant.Addresses;
-import dev.gatebook.application.tenant.Tenants;
-import dev.gatebook.domain.shared.Refusal;
-import dev.gatebook.domain.tenant.Slug;
+import dev.gatebook.application.authentication.session.SessionEnding;
+import dev.gatebook.application.oauth.admission.BrowserSessionAuthenticator;
+import dev.gatebook.application.tenancy.access.PublicRoute;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.idempotency.Idempotency;
+import dev.gatebook.application.tenancy.tenant.PublicUrls;
+import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.tenancy.tenant.Slug;
 import dev.gatebook.rest.inbound.console.page.Menus;
-import dev.gatebook.rest.inbound.console.view.Desk;
-import dev.gatebook.rest.inbound.console.view.Drawn;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.ManagementRoutes;
+import dev.gatebook.rest.inbound.console.view.PageModel;
 import dev.gatebook.rest.inbound.console.view.Section;
 import java.util.List;
 import java.util.Map;
@@ -48,18 +48,18 @@ class ConsoleController {
     private static final Pattern PATH = Pattern.compile(ROOT + "(?:/([^/]*)(?:/(.*?))?)?/?");
 
     private final Tenants tenants;
-    private final BrowserAdmission admission;
+    private final BrowserSessionAuthenticator admission;
     private final SessionEnding sessions;
-    private final Addresses addresses;
+    private final PublicUrls addresses;
     private final BrowserCookies cookies;
     private final ManagementRoutes routes;
     private final Idempotency idempotency;
 
     ConsoleController(
             Tenants tenants,
-            BrowserAdmission admission,
+            BrowserSessionAuthenticator admission,
             SessionEnding sessions,
-            Addresses addresses,
+            PublicUrls addresses,
             BrowserCookies cookies,
             ManagementRoutes routes,
             Idempotency idempotency) {
@@ -80,7 +80,7 @@ class ConsoleController {
         ServerHttpRequest request = exchange.getRequest();
         Matcher path = PATH.matcher(request.getPath().value());
         if (!path.matches()) {
-            throw Desk.NO_PAGE;
+            throw ConsoleRequest.NO_PAGE;
         }
         String here = request.getPath().value()
                 + (request.getURI().getRawQuery() == null
@@ -92,7 +92,7 @@ class ConsoleController {
                         .value()
                         .equals(addresses.slugOfHost(
                                 requireNonNullElse(request.getURI().getHost(), "")))) {
-            return Mono.just(Replies.redirect(addresses.origin(Slug.SYSTEM) + here));
+            return Mono.just(ConsoleReplies.redirect(addresses.origin(Slug.SYSTEM) + here));
         }
         boolean polls = request.getHeaders().containsHeader("HX-Request");
         return tenants.bySlug(Slug.SYSTEM)
@@ -108,17 +108,17 @@ class ConsoleController {
                                 requireNonNullElse(path.group(1), ""),
                                 requireNonNullElse(path.group(2), ""),
                                 form)))
-                .onErrorComplete(BrowserAdmission.NEEDS_FACTOR::equals)
+                .onErrorComplete(BrowserSessionAuthenticator.NEEDS_FACTOR::equals)
                 .switchIfEmpty(Mono.fromSupplier(() -> polls
-                        ? Replies.reload()
-                        : Replies.redirect(
-                                addresses.path(Slug.SYSTEM) + "/account/sign-in?next=" + Desk.encode(here))));
+                        ? ConsoleReplies.reload()
+                        : ConsoleReplies.redirect(
+                                addresses.path(Slug.SYSTEM) + "/account/sign-in?next=" + ConsoleRequest.encode(here))));
     }
 
     /** The account page's one download, which is the API's. */
     @PublicRoute
     @GetMapping("/account/export")
-    Mono<ResponseEntity<Flux<String>>> exportFromAccountPage(Call call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<Flux<String>>> exportFromAccountPage(RequestContext call, ServerWebExchange exchange) {
         return admission
                 .admit(call.request(), call.tenant(), cookies.ticket(exchange, call.tenant()))
                 .<ResponseEntity<Flux<String>>>flatMap(person -> routes.call(
@@ -127,12 +127,14 @@ class ConsoleController {
                                 "/api/v1/me/export",
                                 NullNode.getInstance(),
                                 exchange.getRequest())
-                        .map(Replies::download))
-                .defaultIfEmpty(Replies.redirect(addresses.path(call.tenant().slug()) + "/account"));
+                        .map(ConsoleReplies::download))
+                .defaultIfEmpty(
+                        ConsoleReplies.redirect(addresses.path(call.tenant().slug()) + "/account"));
     }
 
     /** Empty for a GET. An upload has its token in a header. */
-    private Mono<MultiValueMap<String, String>> posted(ServerWebExchange exchange, BrowserAdmission.Person person) {
+    private Mono<MultiValueMap<String, String>> posted(
+            ServerWebExchange exchange, BrowserSessionAuthenticator.Person person) {
         if (!exchange.getRequest().getMethod().equals(HttpMethod.POST)) {
             return Mono.just(new LinkedMultiValueMap<>());
         }
@@ -146,7 +148,7 @@ class ConsoleController {
 
     private Mono<ResponseEntity<Flux<String>>> serve(
             ServerWebExchange exchange,
-            BrowserAdmission.Person person,
+            BrowserSessionAuthenticator.Person person,
             String slug,
             String page,
             MultiValueMap<String, String> form) {
@@ -156,16 +158,16 @@ class ConsoleController {
                             person.call(),
                             person.account().id(),
                             person.session().id())
-                    .thenReturn(Replies.redirect(ROOT));
+                    .thenReturn(ConsoleReplies.redirect(ROOT));
         }
         if (slug.isEmpty() || (slug.equals(CONTROL_PLANE) && page.isEmpty())) {
             return admission
                     .workplaces(person, 2)
                     .collectList()
-                    .map(found -> Replies.redirect(ROOT + "/"
+                    .map(found -> ConsoleReplies.redirect(ROOT + "/"
                             + (found.size() == 1 ? found.get(0).slug().value() : CONTROL_PLANE + "/tenants")));
         }
-        Visit controlPlane = visit(
+        ConsolePageRequest controlPlane = visit(
                 exchange,
                 person,
                 admission.amongOrganizations(person),
@@ -181,22 +183,23 @@ class ConsoleController {
                                 exchange, person, call, slug, call.tenant().name(), Menus.ofTenant(call.tenant()))
                         .answer(page, form))
                 .onErrorResume(
-                        failure -> failure instanceof Refusal && !failure.equals(BrowserAdmission.NEEDS_FACTOR),
+                        failure ->
+                                failure instanceof Refusal && !failure.equals(BrowserSessionAuthenticator.NEEDS_FACTOR),
                         refusal -> Mono.just(controlPlane.refuse((Refusal) refusal)));
     }
 
-    private Visit visit(
+    private ConsolePageRequest visit(
             ServerWebExchange exchange,
-            BrowserAdmission.Person person,
-            Call call,
+            BrowserSessionAuthenticator.Person person,
+            RequestContext call,
             String slug,
             String place,
             List<Section> sections) {
-        Desk desk = new Desk(call, routes, exchange.getRequest(), ROOT + "/" + slug, Map.of());
-        return new Visit(
+        ConsoleRequest desk = new ConsoleRequest(call, routes, exchange.getRequest(), ROOT + "/" + slug, Map.of());
+        return new ConsolePageRequest(
                 desk,
                 sections,
-                new Drawn.Frame(
+                new PageModel.Frame(
                         place,
                         sections.stream()
                                 .filter(section -> section.isOpenAt(desk))

@@ -1,9 +1,9 @@
 package dev.gatebook.rest.inbound.console.page;
 
-import dev.gatebook.domain.flow.FlowSlot;
+import dev.gatebook.domain.protection.flow.FlowSlot;
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -38,7 +38,7 @@ final class ActionPages {
 
     private ActionPages() {}
 
-    private static Mono<Screen> list(Desk desk) {
+    private static Mono<Screen> list(ConsoleRequest desk) {
         Function<Item, String> own = action -> desk.link("actions/" + action.id());
         return desk.all("actions")
                 .zipWith(
@@ -104,7 +104,7 @@ final class ActionPages {
                 }));
     }
 
-    private static Mono<Screen> one(Desk desk) {
+    private static Mono<Screen> one(ConsoleRequest desk) {
         String route = "actions/" + desk.part("id");
         return desk.get(route)
                 .zipWith(

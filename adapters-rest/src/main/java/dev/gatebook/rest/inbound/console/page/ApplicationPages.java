@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.console.page;
 
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -24,7 +24,7 @@ final class ApplicationPages {
 
     private ApplicationPages() {}
 
-    private static Mono<Screen> list(Desk desk) {
+    private static Mono<Screen> list(ConsoleRequest desk) {
         return Screen.of("Applications", "Whatever signs people in, or asks for tokens.")
                 .tools(
                         desk.may(HttpMethod.POST, "applications")
@@ -46,7 +46,7 @@ final class ApplicationPages {
                 .ready();
     }
 
-    private static Mono<Screen> create(Desk desk) {
+    private static Mono<Screen> create(ConsoleRequest desk) {
         Function<Item, String> own = app -> desk.link("applications/" + app.id());
         Function<Item, List<Block>> made = app -> Stream.<Block>concat(
                         Stream.ofNullable(
@@ -93,7 +93,7 @@ final class ApplicationPages {
                 .ready();
     }
 
-    private static Mono<Screen> one(Desk desk) {
+    private static Mono<Screen> one(ConsoleRequest desk) {
         String route = "applications/" + desk.part("id");
         return desk.get(route + desk.passing("as_of")).map(app -> {
             Screen screen = Screen.of(app.text("name"), app.text("description"));
@@ -128,7 +128,7 @@ final class ApplicationPages {
         });
     }
 
-    private static Screen oauth(Desk desk, String route, Item app, Screen screen) {
+    private static Screen oauth(ConsoleRequest desk, String route, Item app, Screen screen) {
         Field grants = Field.choice(
                 Field.Type.CHECKS,
                 "grant_types",

@@ -1,10 +1,10 @@
 package dev.gatebook.rest.inbound.console.page;
 
-import dev.gatebook.application.shared.PageRequest;
-import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -47,13 +47,14 @@ final class AuditPages {
     static final Section SECTION = Section.of("Watch", "Audit log", "audit", "audit/events", AuditPages::log)
             .download(
                     "audit/export",
-                    desk -> "audit/export" + desk.passing(FILTERS) + "&format=" + Desk.encode(desk.query("format")))
+                    desk -> "audit/export" + desk.passing(FILTERS) + "&format="
+                            + ConsoleRequest.encode(desk.query("format")))
             .page("audit/verify", AuditPages::verify)
             .page("audit/{position:[1-9][0-9]{0,17}}", AuditPages::entry);
 
     private AuditPages() {}
 
-    static Block.Column[] columns(Desk desk) {
+    static Block.Column[] columns(ConsoleRequest desk) {
         return new Block.Column[] {
             Block.Column.time("Time (UTC)", "occurred_at"),
             event(desk),
@@ -63,7 +64,7 @@ final class AuditPages {
         };
     }
 
-    static Mono<Block> timeline(Desk desk, String target) {
+    static Mono<Block> timeline(ConsoleRequest desk, String target) {
         return desk.table(
                 "Timeline",
                 "audit/events?limit=10&target_id=" + target,
@@ -74,15 +75,15 @@ final class AuditPages {
                 new Block.Column("Details", entry -> summary(entry.at("data"))));
     }
 
-    static Form asOf(Desk desk) {
+    static Form asOf(ConsoleRequest desk) {
         return desk.filter("Look back", Field.of(Field.Type.TIME, "as_of", "See it as of (UTC)"));
     }
 
-    static boolean isPast(Desk desk) {
+    static boolean isPast(ConsoleRequest desk) {
         return !desk.query("as_of").isEmpty();
     }
 
-    static Screen past(Desk desk, Screen screen) {
+    static Screen past(ConsoleRequest desk, Screen screen) {
         return screen.add(new Block.Note(
                 "As of " + Field.inUtc(desk.query("as_of")) + ", replayed from the ledger.",
                 true,
@@ -108,7 +109,7 @@ final class AuditPages {
                         : text.substring(0, text.offsetByCodePoints(0, SUMMARY)) + "…");
     }
 
-    private static Block.Column event(Desk desk) {
+    private static Block.Column event(ConsoleRequest desk) {
         return new Block.Column(
                 "Event",
                 entry -> new Cell(
@@ -118,7 +119,7 @@ final class AuditPages {
                         List.of()));
     }
 
-    private static Mono<Screen> log(Desk desk) {
+    private static Mono<Screen> log(ConsoleRequest desk) {
         boolean live = !desk.query("live").isEmpty();
         String filters = desk.passing(FILTERS);
         Screen screen = Screen.of(
@@ -153,7 +154,7 @@ final class AuditPages {
                 .ready();
     }
 
-    private static Mono<Screen> entry(Desk desk) {
+    private static Mono<Screen> entry(ConsoleRequest desk) {
         String position = desk.part("position");
         return desk.get("audit/events?order=asc&limit=1&cursor="
                         + PageRequest.cursor(Long.toString(Long.parseLong(position) - 1)))
@@ -168,12 +169,15 @@ final class AuditPages {
                                             Stream.of(Cell.link(
                                                     "All of this request",
                                                     desk.link("audit?request_id="
-                                                            + Desk.encode(entry.text("context.request_id"))))),
+                                                            + ConsoleRequest.encode(
+                                                                    entry.text("context.request_id"))))),
                                             Stream.ofNullable(target)
                                                     .filter(page -> REPLAYED.contains(entry.text("target.type")))
                                                     .map(page -> Cell.link(
                                                             "The target as of then",
-                                                            page + "?as_of=" + Desk.encode(entry.text("occurred_at")))))
+                                                            page + "?as_of="
+                                                                    + ConsoleRequest.encode(
+                                                                            entry.text("occurred_at")))))
                                     .toList())
                             .add(Block.Facts.of(
                                     "",
@@ -213,7 +217,7 @@ final class AuditPages {
         return Cell.of(new Item(change.has(name) ? change.get(name) : change).text());
     }
 
-    private static Mono<Screen> verify(Desk desk) {
+    private static Mono<Screen> verify(ConsoleRequest desk) {
         return Screen.of(
                         "Verify the chain",
                         "Each entry's hash covers the one before it. A checkpoint that you keep elsewhere also shows a ledger that was cut short.")
@@ -241,14 +245,14 @@ final class AuditPages {
                 List.of());
     }
 
-    private static Cell party(Desk desk, Item party) {
+    private static Cell party(ConsoleRequest desk, Item party) {
         String page = PAGES.get(party.text("type"));
         return party.has("id")
                 ? Cell.code(party.id())
                         .to(
                                 page == null || party.id().startsWith("erased_")
                                         ? null
-                                        : desk.link(page + "/" + Desk.encode(party.id())))
+                                        : desk.link(page + "/" + ConsoleRequest.encode(party.id())))
                 : Cell.quiet(party.text("type"));
     }
 }

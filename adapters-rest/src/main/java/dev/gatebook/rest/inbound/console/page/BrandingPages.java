@@ -1,12 +1,12 @@
 package dev.gatebook.rest.inbound.console.page;
 
-import dev.gatebook.application.language.Language;
-import dev.gatebook.domain.branding.LetterKind;
-import dev.gatebook.domain.branding.Theme;
-import dev.gatebook.domain.shared.Choice;
+import dev.gatebook.application.shared.language.Language;
+import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.tenancy.branding.MessageKind;
+import dev.gatebook.domain.tenancy.branding.Theme;
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -28,7 +28,7 @@ final class BrandingPages {
 
     private BrandingPages() {}
 
-    private static Mono<Screen> look(Desk desk) {
+    private static Mono<Screen> look(ConsoleRequest desk) {
         return desk.get(ROUTE)
                 .map(branding -> Screen.of("Branding", "How your hosted pages and mail look.")
                         .add(new Block.Frame("Preview of the sign-in page", branding.text("preview_url")))
@@ -81,8 +81,8 @@ final class BrandingPages {
                                 Block.Column.text("Subject", "subject"))));
     }
 
-    private static Mono<Screen> mail(Desk desk) {
-        String kind = Choice.parse(LetterKind.class, "kind", desk.part("kind")).value();
+    private static Mono<Screen> mail(ConsoleRequest desk) {
+        String kind = Choice.parse(MessageKind.class, "kind", desk.part("kind")).value();
         String language = Language.of(desk.query("language")).tag();
         String name = language.equals(Language.ENGLISH.tag()) ? kind : kind + "." + language;
         return desk.get(ROUTE).zipWith(desk.get(ROUTE + "/mail?language=" + language), (branding, samples) -> {

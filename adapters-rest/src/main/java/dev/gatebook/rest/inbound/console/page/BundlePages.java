@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.console.page;
 
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Screen;
@@ -28,7 +28,7 @@ final class BundlePages {
     private BundlePages() {}
 
     /** The tenant's own come first. Whoever cannot read the catalogue types them. */
-    static Mono<Field> scopeChoices(Desk desk, String name, String label, List<String> held) {
+    static Mono<Field> scopeChoices(ConsoleRequest desk, String name, String label, List<String> held) {
         return desk.all("scopes")
                 .map(all -> all.isEmpty()
                         ? Field.lines(name, label)
@@ -44,7 +44,7 @@ final class BundlePages {
                                         .map(scope -> Map.entry(scope, scope))));
     }
 
-    private static Mono<Screen> list(Desk desk, String kind, String noun) {
+    private static Mono<Screen> list(ConsoleRequest desk, String kind, String noun) {
         Stream<Field> naming = kind.equals("groups")
                 ? Stream.of(
                         Field.text("name", "Name").needed(),
@@ -73,7 +73,7 @@ final class BundlePages {
                 .ready();
     }
 
-    private static Mono<Screen> one(Desk desk, String kind, String noun) {
+    private static Mono<Screen> one(ConsoleRequest desk, String kind, String noun) {
         String route = kind + "/" + desk.part("id");
         boolean group = kind.equals("groups");
         Block.Column member = new Block.Column("Member", user -> UserPages.link(desk, user, "email", "name", "id"));
@@ -119,7 +119,7 @@ final class BundlePages {
         });
     }
 
-    private static Mono<Screen> scopes(Desk desk) {
+    private static Mono<Screen> scopes(ConsoleRequest desk) {
         return desk.all("scopes")
                 .map(all -> Screen.of(
                                 "Scopes",
@@ -133,7 +133,7 @@ final class BundlePages {
                                 new Block.Column(
                                         "Scope",
                                         scope -> Cell.code(scope.text("name"))
-                                                .to(desk.link("scopes/" + Desk.encode(scope.text("name"))))),
+                                                .to(desk.link("scopes/" + ConsoleRequest.encode(scope.text("name"))))),
                                 Block.Column.text("Description", "description"),
                                 Block.Column.text("Category", "category")))
                         .add(Form.post("scopes", "Create scope")
@@ -156,7 +156,7 @@ final class BundlePages {
                                 Block.Column.text("Description", "description"))));
     }
 
-    private static Mono<Screen> scope(Desk desk) {
+    private static Mono<Screen> scope(ConsoleRequest desk) {
         String route = "scopes/" + desk.part("name");
         return desk.get(route)
                 .map(scope -> Screen.of(scope.text("name"), scope.text("description"))

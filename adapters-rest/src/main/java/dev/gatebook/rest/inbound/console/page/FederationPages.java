@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.console.page;
 
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -22,7 +22,7 @@ final class FederationPages {
 
     private FederationPages() {}
 
-    private static Mono<Screen> list(Desk desk) {
+    private static Mono<Screen> list(ConsoleRequest desk) {
         return Screen.of(
                         "Federation",
                         "Outside providers that people can sign in through. Register "
@@ -65,7 +65,7 @@ final class FederationPages {
                 .ready();
     }
 
-    private static Form adding(Desk desk, String provider, String slug, Field... fields) {
+    private static Form adding(ConsoleRequest desk, String provider, String slug, Field... fields) {
         return Form.post(CONNECTIONS, "Add provider")
                 .titled(
                         "Add " + provider,
@@ -80,7 +80,7 @@ final class FederationPages {
                 .then(made -> desk.link("federation/" + made.id()));
     }
 
-    private static Mono<Screen> one(Desk desk) {
+    private static Mono<Screen> one(ConsoleRequest desk) {
         String route = CONNECTIONS + "/" + desk.part("id");
         return desk.get(route)
                 .map(connection -> Screen.of(connection.text("name"), "")

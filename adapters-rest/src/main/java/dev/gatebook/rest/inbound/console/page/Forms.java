@@ -1,7 +1,7 @@
 package dev.gatebook.rest.inbound.console.page;
 
 import dev.gatebook.rest.inbound.console.view.Block;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -17,7 +17,7 @@ final class Forms {
 
     private Forms() {}
 
-    static Form deletion(Desk desk, String route, String noun, String name, String list) {
+    static Form deletion(ConsoleRequest desk, String route, String noun, String name, String list) {
         return Form.delete(route, "Delete " + noun)
                 .titled("Delete this " + noun, Field.confirmation(name))
                 .explained("It cannot be undone.")

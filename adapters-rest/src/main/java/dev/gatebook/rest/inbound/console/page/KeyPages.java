@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.console.page;
 
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -21,7 +21,7 @@ final class KeyPages {
 
     private KeyPages() {}
 
-    private static Mono<Screen> list(Desk desk) {
+    private static Mono<Screen> list(ConsoleRequest desk) {
         Function<Item, String> back = key -> desk.link("api-keys");
         return Screen.of(
                         "API keys",
@@ -71,7 +71,7 @@ final class KeyPages {
                 .ready();
     }
 
-    private static Mono<Screen> one(Desk desk) {
+    private static Mono<Screen> one(ConsoleRequest desk) {
         String route = KEYS + "/" + desk.part("id");
         return desk.get(route).map(key -> {
             Screen screen = Screen.of(key.text("name"), "")

@@ -1,8 +1,8 @@
 package dev.gatebook.rest.inbound.console.page;
 
-import dev.gatebook.application.tenant.TenantContext;
-import dev.gatebook.domain.settings.Setting;
-import dev.gatebook.domain.shared.Surface;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.rest.inbound.console.view.Section;
 import java.util.List;
 import reactor.core.publisher.Flux;

@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.console.page;
 
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -27,7 +27,7 @@ final class OrganizationPages {
 
     private OrganizationPages() {}
 
-    private static Mono<Screen> list(Desk desk) {
+    private static Mono<Screen> list(ConsoleRequest desk) {
         return Screen.of("Organizations", "An organization owns tenants.")
                 .add(desk.table(
                         "",
@@ -48,7 +48,7 @@ final class OrganizationPages {
                 .ready();
     }
 
-    private static Mono<Screen> one(Desk desk) {
+    private static Mono<Screen> one(ConsoleRequest desk) {
         String route = ALL + "/" + desk.part("organization");
         return desk.get(route).zipWith(desk.all(route + "/members"), (organization, members) -> {
             boolean manages = manages(desk, members, "admin", "owner");
@@ -147,7 +147,7 @@ final class OrganizationPages {
         });
     }
 
-    private static Mono<Screen> feed(Desk desk) {
+    private static Mono<Screen> feed(ConsoleRequest desk) {
         String route = ALL + "/" + desk.part("organization");
         return desk.get(route)
                 .map(organization -> Screen.of("Event feed", organization.text("name"))
@@ -160,7 +160,7 @@ final class OrganizationPages {
                         .add(events(desk, "", route + "/events" + desk.passing("type", "tenant_id") + "&order=desc")));
     }
 
-    private static Mono<Screen> tenant(Desk desk) {
+    private static Mono<Screen> tenant(ConsoleRequest desk) {
         String organization = ALL + "/" + desk.part("organization");
         String route = tenantOf(desk);
         return desk.get(route).zipWith(desk.all(organization + "/members"), (tenant, members) -> {
@@ -237,7 +237,7 @@ final class OrganizationPages {
                         .toList());
     }
 
-    private static Mono<Block> events(Desk desk, String title, String route) {
+    private static Mono<Block> events(ConsoleRequest desk, String title, String route) {
         return desk.table(
                 title,
                 route,
@@ -249,7 +249,7 @@ final class OrganizationPages {
     }
 
     /** Only for which forms to show. The use cases decide. */
-    private static boolean manages(Desk desk, List<Item> members, String... roles) {
+    private static boolean manages(ConsoleRequest desk, List<Item> members, String... roles) {
         return desk.call().caller().isOperator()
                 || members.stream()
                         .anyMatch(member ->
@@ -257,11 +257,11 @@ final class OrganizationPages {
                                         && List.of(roles).contains(member.text("role")));
     }
 
-    private static Field[] operators(Desk desk, Field field) {
+    private static Field[] operators(ConsoleRequest desk, Field field) {
         return desk.call().caller().isOperator() ? new Field[] {field} : new Field[0];
     }
 
-    private static String tenantOf(Desk desk) {
+    private static String tenantOf(ConsoleRequest desk) {
         return ALL + "/" + desk.part("organization") + "/tenants/" + desk.part("id");
     }
 }

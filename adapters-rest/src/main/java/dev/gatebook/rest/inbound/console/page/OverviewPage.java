@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.console.page;
 
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Item;
 import dev.gatebook.rest.inbound.console.view.Screen;
 import dev.gatebook.rest.inbound.console.view.Section;
@@ -25,7 +25,7 @@ final class OverviewPage {
 
     private OverviewPage() {}
 
-    private static Mono<Screen> overview(Desk desk) {
+    private static Mono<Screen> overview(ConsoleRequest desk) {
         String issuer = desk.call().tenant().issuer();
         boolean hourly = desk.query("interval").equals("hour");
         Screen screen = Screen.of("Overview", "Issuer: " + issuer);

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -37,7 +37,7 @@ final class PermissionPages {
 
     private PermissionPages() {}
 
-    private static Mono<Screen> list(Desk desk) {
+    private static Mono<Screen> list(ConsoleRequest desk) {
         return desk.all("resource-types")
                 .map(types -> Screen.of("Permissions", "Who may do what to which resource, by their relations.")
                         .tools(
@@ -70,7 +70,7 @@ final class PermissionPages {
                                 .then(type -> desk.link("permissions/types/" + type.text("name")))));
     }
 
-    private static Mono<Screen> type(Desk desk) {
+    private static Mono<Screen> type(ConsoleRequest desk) {
         String name = desk.part("name");
         String route = "resource-types/" + name;
         return desk.get(route)
@@ -105,10 +105,11 @@ final class PermissionPages {
     }
 
     /** An external id is any text, so it travels in the query. */
-    private static Mono<Screen> resource(Desk desk) {
-        String type = Desk.encode(desk.query("type"));
+    private static Mono<Screen> resource(ConsoleRequest desk) {
+        String type = ConsoleRequest.encode(desk.query("type"));
         String route = "resources/" + type + "/"
-                + Desk.encode(requireNonNullElse(desk.request().getQueryParams().getFirst("id"), ""));
+                + ConsoleRequest.encode(
+                        requireNonNullElse(desk.request().getQueryParams().getFirst("id"), ""));
         return desk.get(route)
                 .zipWith(
                         desk.get("resource-types/" + type),
@@ -145,7 +146,7 @@ final class PermissionPages {
                                         "permissions/types/" + type)));
     }
 
-    private static Mono<Screen> check(Desk desk) {
+    private static Mono<Screen> check(ConsoleRequest desk) {
         return desk.all("resource-types")
                 .map(types -> Screen.of("Test a check", "It is the check that your application would make.")
                         .add(Form.post("resources/check", "Check")
@@ -169,7 +170,7 @@ final class PermissionPages {
                                 .showing(answer -> path(desk, answer))));
     }
 
-    private static List<Block> path(Desk desk, Item answer) {
+    private static List<Block> path(ConsoleRequest desk, Item answer) {
         if (!answer.flag("allowed")) {
             return List.of(new Block.Note("Denied. No path of relations leads to this subject.", false, null));
         }
@@ -203,8 +204,8 @@ final class PermissionPages {
                 + (subject.has("relation") ? " # " + subject.text("relation") : "");
     }
 
-    private static String linkTo(Desk desk, Item resource) {
+    private static String linkTo(ConsoleRequest desk, Item resource) {
         return desk.link("permissions/resource?type=" + resource.text("type") + "&id="
-                + Desk.encode(resource.text("external_id")));
+                + ConsoleRequest.encode(resource.text("external_id")));
     }
 }

@@ -2,11 +2,11 @@ package dev.gatebook.rest.inbound.console.page;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.tenant.TenantContext;
-import dev.gatebook.domain.settings.Knob;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.tenancy.settings.Knob;
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -68,7 +68,7 @@ final class PlatformPages {
                                         null))));
     }
 
-    private static Mono<Screen> plans(Desk desk) {
+    private static Mono<Screen> plans(ConsoleRequest desk) {
         return desk.get(OPERATOR + "plans")
                 .map(plans -> Screen.of(
                                 "Plans",
@@ -94,7 +94,7 @@ final class PlatformPages {
                                         Field.flag("mfa_default", "Start with a second factor required")))));
     }
 
-    private static Mono<Screen> projections(Desk desk) {
+    private static Mono<Screen> projections(ConsoleRequest desk) {
         return desk.get(OPERATOR + "projections").map(all -> {
             Item running = all.items().stream()
                     .filter(projection -> projection.text("state").equals("rebuilding"))

@@ -1,11 +1,11 @@
 package dev.gatebook.rest.inbound.console.page;
 
-import dev.gatebook.domain.settings.Knob;
-import dev.gatebook.domain.settings.Setting;
-import dev.gatebook.domain.shared.Surface;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.tenancy.settings.Knob;
+import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -55,7 +55,7 @@ final class SettingsPage {
 
     private SettingsPage() {}
 
-    private static Mono<Screen> settings(Desk desk) {
+    private static Mono<Screen> settings(ConsoleRequest desk) {
         Map<String, List<Setting>> groups = Arrays.stream(Setting.values())
                 .filter(setting -> Arrays.stream(Knob.values()).noneMatch(knob -> knob.setting() == setting))
                 .collect(Collectors.groupingBy(

@@ -1,7 +1,7 @@
 package dev.gatebook.rest.inbound.console.page;
 
 import dev.gatebook.rest.inbound.console.view.Block;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -27,7 +27,7 @@ final class StaffPage {
 
     private StaffPage() {}
 
-    private static Mono<Screen> staff(Desk desk) {
+    private static Mono<Screen> staff(ConsoleRequest desk) {
         return Screen.of("Staff", "The people who can open this tenant's console.")
                 .add(desk.table(
                         "",

@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.console.page;
 
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -70,7 +70,7 @@ final class SubscriptionPages {
 
     private SubscriptionPages() {}
 
-    private static Screen list(Desk desk, String title, String route, String page) {
+    private static Screen list(ConsoleRequest desk, String title, String route, String page) {
         return Screen.of(
                         title,
                         route.equals(AUDIT)
@@ -87,13 +87,13 @@ final class SubscriptionPages {
                         new Block.Column("State", SubscriptionPages::state)));
     }
 
-    private static Form created(Desk desk, String page, Form form) {
+    private static Form created(ConsoleRequest desk, String page, Form form) {
         return form.folded()
                 .showing(Forms.secret("Signing secret", "secret"))
                 .then(made -> desk.link(page + "/" + made.id()));
     }
 
-    private static Mono<Screen> one(Desk desk, String noun, String list, String page) {
+    private static Mono<Screen> one(ConsoleRequest desk, String noun, String list, String page) {
         String route = list + "/" + desk.part("id");
         return desk.get(route).map(each -> {
             List<Field> target = each.has("kafka")

@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.console.page;
 
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -31,7 +31,7 @@ final class ThreatPages {
 
     private ThreatPages() {}
 
-    private static Mono<Screen> feeds(Desk desk) {
+    private static Mono<Screen> feeds(ConsoleRequest desk) {
         return Screen.of("Threat feeds", "Addresses that you distrust, and what a sign-in from one meets.")
                 .add(desk.table(
                         "",
@@ -79,7 +79,7 @@ final class ThreatPages {
         return Form.delete(LISTS + "/" + feed.id(), "Remove");
     }
 
-    private static Mono<Screen> incidents(Desk desk) {
+    private static Mono<Screen> incidents(ConsoleRequest desk) {
         return Screen.of("Incidents", "Sign-ins with a password that has appeared in a breach.")
                 .add(desk.filter("Filter", Field.select("state", "State", "", "open", "resolved")))
                 .add(desk.table(

@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.console.page;
 
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -17,7 +17,7 @@ final class UserPage {
 
     private UserPage() {}
 
-    static Mono<Screen> of(Desk desk) {
+    static Mono<Screen> of(ConsoleRequest desk) {
         String route = "users/" + desk.part("id");
         return desk.get(route + desk.passing("as_of")).map(user -> {
             String name = user.any("email", "phone", "id");
@@ -103,7 +103,7 @@ final class UserPage {
                 .folded();
     }
 
-    private static Screen access(Desk desk, String route, Item user, Screen screen) {
+    private static Screen access(ConsoleRequest desk, String route, Item user, Screen screen) {
         return screen.add(Block.Table.of(
                         "Roles",
                         user.items("roles"),
@@ -135,8 +135,8 @@ final class UserPage {
                                 user.items("holds"),
                                 "",
                                 new Block.Column("Hold", hold -> Cell.of(hold.text())),
-                                Block.Column.button(
-                                        hold -> Form.delete(route + "/holds/" + Desk.encode(hold.text()), "Release"))))
+                                Block.Column.button(hold -> Form.delete(
+                                        route + "/holds/" + ConsoleRequest.encode(hold.text()), "Release"))))
                 .add(Form.put(route + "/holds/{hold}", "Place hold")
                         .titled(
                                 "Place a hold",
@@ -145,7 +145,7 @@ final class UserPage {
                         .folded());
     }
 
-    private static Screen credentials(Desk desk, String route, Screen screen) {
+    private static Screen credentials(ConsoleRequest desk, String route, Screen screen) {
         String factors = "/v1/" + route + "/mfa/factors";
         return screen.add(desk.table(
                         "Sessions",

@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.console.page;
 
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
-import dev.gatebook.rest.inbound.console.view.Desk;
+import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
 import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
@@ -27,11 +27,11 @@ final class UserPages {
 
     private UserPages() {}
 
-    static Cell link(Desk desk, Item user, String... names) {
+    static Cell link(ConsoleRequest desk, Item user, String... names) {
         return Cell.of(user.any(names)).to(desk.mayRead("users") ? desk.link("users/" + user.id()) : null);
     }
 
-    private static Mono<Screen> list(Desk desk) {
+    private static Mono<Screen> list(ConsoleRequest desk) {
         List<Cell> links = Stream.of(
                         desk.may(HttpMethod.POST, "users")
                                 ? Stream.of(
@@ -73,7 +73,7 @@ final class UserPages {
                 .ready();
     }
 
-    private static Mono<Screen> create(Desk desk) {
+    private static Mono<Screen> create(ConsoleRequest desk) {
         return Screen.of("New user", "A user needs an email address, a phone number or both.")
                 .add(Form.post("users", "Create user")
                         .titled(
@@ -89,7 +89,7 @@ final class UserPages {
                 .ready();
     }
 
-    private static Mono<Screen> invitations(Desk desk) {
+    private static Mono<Screen> invitations(ConsoleRequest desk) {
         return Screen.of("Invitations", "A link goes to the address, and works once.")
                 .add(desk.table(
                         "",
@@ -111,7 +111,7 @@ final class UserPages {
                 .ready();
     }
 
-    private static Mono<Screen> upload(Desk desk) {
+    private static Mono<Screen> upload(ConsoleRequest desk) {
         return Screen.of(
                         "Import users",
                         "CSV with a header row, or NDJSON, of up to 1 GiB. A bad row is reported and stops no other.")
@@ -125,7 +125,7 @@ final class UserPages {
                 .ready();
     }
 
-    private static Mono<Screen> importing(Desk desk) {
+    private static Mono<Screen> importing(ConsoleRequest desk) {
         return desk.get("users/bulk-import/" + desk.part("job"))
                 .map(job -> Screen.of("Import", "")
                         .add(new Block.Progress(

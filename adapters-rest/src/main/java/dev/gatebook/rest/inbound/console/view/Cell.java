@@ -1,6 +1,6 @@
 package dev.gatebook.rest.inbound.console.view;
 
-import dev.gatebook.domain.shared.Choice;
+import dev.gatebook.domain.shared.value.Choice;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;

@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.console.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.value.Refusal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;

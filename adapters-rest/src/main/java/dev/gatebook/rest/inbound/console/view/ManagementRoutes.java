@@ -1,6 +1,6 @@
 package dev.gatebook.rest.inbound.console.view;
 
-import dev.gatebook.application.access.Call;
+import dev.gatebook.application.tenancy.access.RequestContext;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import reactor.core.publisher.Mono;
@@ -9,8 +9,8 @@ import tools.jackson.databind.JsonNode;
 /** The management API, called within the process. A route takes a call only as its own annotation allows. */
 public interface ManagementRoutes {
 
-    boolean permits(Call call, HttpMethod verb, String route);
+    boolean permits(RequestContext call, HttpMethod verb, String route);
 
     /** Answers with the route's JSON as a tree, or with its download. The request is for a route that reads an upload. */
-    Mono<Object> call(Call call, HttpMethod verb, String route, JsonNode body, ServerHttpRequest request);
+    Mono<Object> call(RequestContext call, HttpMethod verb, String route, JsonNode body, ServerHttpRequest request);
 }

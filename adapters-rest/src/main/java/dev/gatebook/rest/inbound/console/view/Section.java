@@ -15,26 +15,27 @@ public record Section(
         String label,
         String path,
         String route,
-        Map<String, Function<Desk, Mono<Screen>>> pages,
-        Map<String, Function<Desk, String>> downloads) {
+        Map<String, Function<ConsoleRequest, Mono<Screen>>> pages,
+        Map<String, Function<ConsoleRequest, String>> downloads) {
 
-    public static Section of(String group, String label, String path, String route, Function<Desk, Mono<Screen>> page) {
+    public static Section of(
+            String group, String label, String path, String route, Function<ConsoleRequest, Mono<Screen>> page) {
         return new Section(group, label, path, route, Map.of(path, page), Map.of());
     }
 
-    public Section page(String pattern, Function<Desk, Mono<Screen>> page) {
-        Map<String, Function<Desk, Mono<Screen>>> more = new LinkedHashMap<>(pages);
+    public Section page(String pattern, Function<ConsoleRequest, Mono<Screen>> page) {
+        Map<String, Function<ConsoleRequest, Mono<Screen>>> more = new LinkedHashMap<>(pages);
         more.put(pattern, page);
         return new Section(group, label, path, route, more, downloads);
     }
 
-    public Section download(String pattern, Function<Desk, String> file) {
-        Map<String, Function<Desk, String>> more = new LinkedHashMap<>(downloads);
+    public Section download(String pattern, Function<ConsoleRequest, String> file) {
+        Map<String, Function<ConsoleRequest, String>> more = new LinkedHashMap<>(downloads);
         more.put(pattern, file);
         return new Section(group, label, path, route, pages, more);
     }
 
-    public boolean isOpenAt(Desk desk) {
+    public boolean isOpenAt(ConsoleRequest desk) {
         return route.isEmpty() || desk.mayRead(route);
     }
 }

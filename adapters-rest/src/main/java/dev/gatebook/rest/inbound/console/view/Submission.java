@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.console.view;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.domain.shared.Refusal;
+import dev.gatebook.domain.shared.value.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.MultiValueMap;
@@ -48,7 +48,7 @@ public record Submission(
                 if (value.isEmpty() && field.required()) {
                     throw Refusal.invalid(field.name(), "is required");
                 }
-                route = route.replace("{" + field.name() + "}", Desk.encode(value));
+                route = route.replace("{" + field.name() + "}", ConsoleRequest.encode(value));
             }
         }
         return route;

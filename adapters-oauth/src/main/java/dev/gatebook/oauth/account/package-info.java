@@ -1,5 +1,0 @@
-/** The pages that mailed links lead to. A GET only shows a form, so a mail scanner spends nothing. */
-@NullMarked
-package dev.gatebook.oauth.account;
-
-import org.jspecify.annotations.NullMarked;

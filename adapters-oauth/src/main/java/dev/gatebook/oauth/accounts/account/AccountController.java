@@ -1,0 +1,233 @@
+package dev.gatebook.oauth.accounts.account;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatebook.application.accounts.account.EmailAddresses;
+import dev.gatebook.application.accounts.account.OwnProfile;
+import dev.gatebook.application.accounts.account.UserAdministration;
+import dev.gatebook.application.accounts.account.UserDeletion;
+import dev.gatebook.application.accounts.password.Passwords;
+import dev.gatebook.application.authentication.federation.LinkedIdentities;
+import dev.gatebook.application.authentication.mfa.FactorAdministration;
+import dev.gatebook.application.authentication.session.SessionEnding;
+import dev.gatebook.application.authentication.session.SessionList;
+import dev.gatebook.application.directory.factor.FactorList;
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.oauth.admission.BrowserSessionAuthenticator;
+import dev.gatebook.application.oauth.token.GrantedApplications;
+import dev.gatebook.application.tenancy.access.PublicRoute;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.directory.factor.FactorId;
+import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.id.ConnectionId;
+import dev.gatebook.domain.shared.id.SessionId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.shared.value.Patch;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.tenancy.tenant.Slug;
+import dev.gatebook.oauth.authentication.page.BrowserSession;
+import dev.gatebook.oauth.authentication.page.PageForm;
+import dev.gatebook.oauth.authentication.page.Pages;
+import dev.gatebook.oauth.shared.protocol.Parameters;
+import dev.gatebook.oauth.shared.protocol.Takes;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** A user's own page. Each of its forms names its task. */
+@RestController
+class AccountController {
+
+    private static final String TASK = "task";
+    private static final Parameters NOTHING = Parameters.of(Map.of());
+
+    private enum Task implements Choice {
+        PROFILE,
+        EMAIL,
+        VERIFY,
+        PASSWORD,
+        FACTORS,
+        SESSIONS,
+        SIGN_OUT,
+        IDENTITIES,
+        APPLICATIONS,
+        DELETE
+    }
+
+    private final AccountSignIn door;
+    private final UserAdministration users;
+    private final EmailAddresses addresses;
+    private final Passwords passwords;
+    private final FactorList factorList;
+    private final FactorAdministration factors;
+    private final SessionList sessions;
+    private final SessionEnding ending;
+    private final LinkedIdentities identities;
+    private final GrantedApplications granted;
+    private final UserDeletion deletion;
+    private final BrowserSession browser;
+
+    AccountController(
+            AccountSignIn door,
+            UserAdministration users,
+            EmailAddresses addresses,
+            Passwords passwords,
+            FactorList factorList,
+            FactorAdministration factors,
+            SessionList sessions,
+            SessionEnding ending,
+            LinkedIdentities identities,
+            GrantedApplications granted,
+            UserDeletion deletion,
+            BrowserSession browser) {
+        this.door = door;
+        this.users = users;
+        this.addresses = addresses;
+        this.passwords = passwords;
+        this.factorList = factorList;
+        this.factors = factors;
+        this.sessions = sessions;
+        this.ending = ending;
+        this.identities = identities;
+        this.granted = granted;
+        this.deletion = deletion;
+        this.browser = browser;
+    }
+
+    @PublicRoute
+    @GetMapping(AccountSignIn.ACCOUNT)
+    Mono<ResponseEntity<String>> accountPage(RequestContext call, ServerWebExchange exchange) {
+        return door.enter(call, exchange, "me:read", person -> page(person, exchange, NOTHING, null));
+    }
+
+    @PublicRoute
+    @PostMapping(AccountSignIn.ACCOUNT)
+    @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
+    @Takes(name = TASK, required = true, about = "Which of the page's forms this is.")
+    Mono<ResponseEntity<String>> changeOwnAccount(RequestContext call, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, call.tenant()).flatMap(form -> {
+            Task task = Choice.parse(Task.class, TASK, form.first(TASK));
+            String scopes = task == Task.SIGN_OUT ? "" : task == Task.SESSIONS ? "me:write me:sessions" : "me:write";
+            return door.enter(
+                    call,
+                    exchange,
+                    scopes,
+                    person -> Mono.defer(() -> perform(task, person, form))
+                            .then(Mono.fromSupplier(() -> after(task, call, exchange)))
+                            .onErrorResume(
+                                    failure -> failure instanceof Refusal && !AccountSignIn.needsStepUp(failure),
+                                    refusal -> page(person, exchange, form, (Refusal) refusal)));
+        });
+    }
+
+    private Mono<?> perform(Task task, BrowserSessionAuthenticator.Person person, Parameters form) {
+        RequestContext call = person.call();
+        UserId user = person.account().id();
+        return switch (task) {
+            case PROFILE ->
+                users.editOwn(
+                        call,
+                        new Patch<>(
+                                new OwnProfile(
+                                        form.first("name"),
+                                        form.first("given_name"),
+                                        form.first("family_name"),
+                                        null,
+                                        form.first("locale"),
+                                        null),
+                                AccountPage.PROFILE.stream()
+                                        .filter(field -> !Objects.equals(form.first(field), form.first("was_" + field)))
+                                        .collect(Collectors.toSet())));
+            case EMAIL -> addresses.requestChange(call, form.first("new_email"));
+            case VERIFY -> addresses.resendVerification(call);
+            case PASSWORD ->
+                passwords.changeOwn(call, Surface.OAUTH, form.secret("current"), form.secret("next"), false);
+            case FACTORS -> factors.remove(call, user, new FactorId(form.required("id")));
+            case SESSIONS -> ending.revokeAnotherOfTheCaller(call, new SessionId(form.required("id")));
+            case SIGN_OUT -> ending.signOut(call, user, person.session().id());
+            case IDENTITIES -> identities.unlink(call, user, new ConnectionId(form.required("id")));
+            case APPLICATIONS -> granted.revoke(call, new ApplicationId(form.required("id")));
+            case DELETE ->
+                person.account()
+                                .name()
+                                .value()
+                                .equalsIgnoreCase(requireNonNullElse(form.first("confirmation"), "")
+                                        .strip())
+                        ? deletion.eraseOwn(call, user)
+                        : Mono.error(new Refusal(
+                                Refusal.Kind.INVALID,
+                                "validation_failed",
+                                "That is not the name of this account.",
+                                "confirmation"));
+        };
+    }
+
+    private ResponseEntity<String> after(Task task, RequestContext call, ServerWebExchange exchange) {
+        return switch (task) {
+            case EMAIL, VERIFY ->
+                Pages.notice(call, "Check your mail", "We have sent you a link to verify your email address.");
+            case SIGN_OUT, DELETE -> {
+                browser.dropTicket(exchange, call.tenant());
+                yield Pages.notice(
+                        call,
+                        task == Task.DELETE ? "Your account is deleted" : "You are signed out",
+                        "You can close this page.");
+            }
+            default ->
+                browser.sendTo(exchange, call.tenant(), AccountSignIn.ACCOUNT, NOTHING.with("done", task.value()));
+        };
+    }
+
+    private Mono<ResponseEntity<String>> page(
+            BrowserSessionAuthenticator.Person person,
+            ServerWebExchange exchange,
+            Parameters typed,
+            @Nullable Refusal problem) {
+        RequestContext call = person.call();
+        call.caller().requireAny(Scope.split("me:read"));
+        Account account = person.account();
+        PageForm form = browser.form(exchange, call.tenant(), AccountSignIn.ACCOUNT, Map.of());
+        Parameters query = Parameters.ofQuery(exchange);
+        String field = problem == null ? null : problem.field();
+        String faulty = field != null
+                        && Set.of("name", "given_name", "family_name", "new_email", "current", "next", "confirmation")
+                                .contains(field)
+                ? field
+                : requireNonNullElse(typed.first(TASK), "");
+        return Mono.zip(
+                        factorList.active(call, account.id()),
+                        sessions.all(call, account.id()),
+                        identities.list(call, account.id()),
+                        granted.list(call))
+                .map(found -> Pages.form(
+                        "account",
+                        new AccountPage(
+                                form,
+                                account,
+                                found.getT1(),
+                                found.getT2(),
+                                found.getT3(),
+                                found.getT4(),
+                                call.tenant().slug().equals(Slug.SYSTEM),
+                                query.first("done") != null
+                                        ? "Your change is saved."
+                                        : query.first(AccountSignIn.AGAIN) != null
+                                                ? "Nothing has changed yet. Please make your change again."
+                                                : null,
+                                typed,
+                                Pages.sentence(problem),
+                                faulty),
+                        problem));
+    }
+}

@@ -1,0 +1,138 @@
+package dev.gatebook.oauth.accounts.account;
+
+import dev.gatebook.application.accounts.invitation.InvitationAcceptance;
+import dev.gatebook.application.accounts.staff.StaffInvitations;
+import dev.gatebook.application.clients.client.Applications;
+import dev.gatebook.application.clients.client.Client;
+import dev.gatebook.application.controlplane.organization.OrganizationInvitations;
+import dev.gatebook.application.tenancy.access.PublicRoute;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.oauth.authentication.page.BrowserSession;
+import dev.gatebook.oauth.authentication.page.FormPage;
+import dev.gatebook.oauth.authentication.page.Pages;
+import dev.gatebook.oauth.authentication.signin.SignInForm;
+import dev.gatebook.oauth.authentication.signin.TakesSteps;
+import dev.gatebook.oauth.shared.protocol.Parameters;
+import dev.gatebook.oauth.shared.protocol.Takes;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** A newcomer chooses a password. Someone who has an account signs in to it. */
+@RestController
+class InvitationController {
+    private static final String PATH = "/invitation";
+
+    private final InvitationAcceptance acceptance;
+    private final StaffInvitations staff;
+    private final OrganizationInvitations members;
+    private final Applications applications;
+    private final SignInForm signInForm;
+    private final BrowserSession browser;
+
+    InvitationController(
+            InvitationAcceptance acceptance,
+            StaffInvitations staff,
+            OrganizationInvitations members,
+            Applications applications,
+            SignInForm signInForm,
+            BrowserSession browser) {
+        this.acceptance = acceptance;
+        this.staff = staff;
+        this.members = members;
+        this.applications = applications;
+        this.signInForm = signInForm;
+        this.browser = browser;
+    }
+
+    @PublicRoute
+    @GetMapping(PATH)
+    @TakesLink
+    Mono<ResponseEntity<String>> invitationPage(RequestContext call, ServerWebExchange exchange) {
+        String token = Parameters.ofQuery(exchange).required("token");
+        return open(call, token)
+                .zipWith(
+                        applications.builtIn(call.tenantId()),
+                        (open, client) -> open.account() == null
+                                ? newcomersForm(call, exchange, open, token, null)
+                                        .show(null)
+                                : signInForm.page(
+                                        call,
+                                        exchange,
+                                        purpose(open, client, token),
+                                        open.email().value(),
+                                        null));
+    }
+
+    @PublicRoute
+    @PostMapping(PATH)
+    @TakesLink
+    @Takes(name = "name", about = "A newcomer's name.")
+    @Takes(name = "email", about = "For an existing account.")
+    @TakesSteps
+    @Takes(name = "password", about = "The new account's password, or the existing one's.")
+    Mono<ResponseEntity<String>> acceptInvitation(RequestContext call, ServerWebExchange exchange) {
+
+        return Parameters.ofForm(exchange)
+                .zipWith(applications.builtIn(call.tenantId()))
+                .flatMap(found -> {
+                    Parameters form = found.getT1();
+                    String token = form.required("token");
+                    return open(call, token)
+                            .flatMap(open -> open.account() == null
+                                    ? signInForm.enter(
+                                            call,
+                                            exchange,
+                                            SignInForm.Purpose.ofNewcomer(found.getT2()),
+                                            form,
+                                            door -> acceptance.asNewUser(
+                                                    door, open, form.first("name"), form.secret("password")),
+                                            session -> Mono.just(done(call, open)),
+                                            newcomersForm(call, exchange, open, token, form.first("name"))::show)
+                                    : signInForm.submit(
+                                            call,
+                                            exchange,
+                                            purpose(open, found.getT2(), token),
+                                            form,
+                                            session -> acceptance
+                                                    .asSignedIn(call, open, session)
+                                                    .thenReturn(done(call, open))));
+                });
+    }
+
+    private Mono<InvitationAcceptance.Open> open(RequestContext call, String token) {
+        return staff.open(call, new Secret(token))
+                .switchIfEmpty(members.open(call, new Secret(token)))
+                .switchIfEmpty(Mono.defer(() -> acceptance.open(call, new Secret(token))));
+    }
+
+    private static ResponseEntity<String> done(RequestContext call, InvitationAcceptance.Open open) {
+        return Pages.notice(call, "Welcome to " + open.place(), "You have accepted the invitation, and are signed in.");
+    }
+
+    private static SignInForm.Purpose purpose(InvitationAcceptance.Open open, Client client, String token) {
+        return new SignInForm.Purpose(PATH, Map.of("token", token), client, "your invitation to " + open.place(), null);
+    }
+
+    private FormPage newcomersForm(
+            RequestContext call,
+            ServerWebExchange exchange,
+            InvitationAcceptance.Open open,
+            String token,
+            @Nullable String name) {
+        return new FormPage(
+                browser.form(exchange, call.tenant(), PATH, Map.of("token", token)),
+                "Join " + open.place(),
+                "as " + open.email().value(),
+                List.of(FormPage.Field.name(name), FormPage.Field.newPassword("Password", call.tenant())),
+                "Accept invitation",
+                Map.of());
+    }
+}

@@ -1,0 +1,111 @@
+package dev.gatebook.oauth.accounts.account;
+
+import dev.gatebook.application.accounts.password.PasswordRecovery;
+import dev.gatebook.application.tenancy.access.PublicRoute;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.oauth.authentication.page.BrowserSession;
+import dev.gatebook.oauth.authentication.page.CaptchaWidget;
+import dev.gatebook.oauth.authentication.page.FormPage;
+import dev.gatebook.oauth.authentication.page.Pages;
+import dev.gatebook.oauth.authentication.page.SignInExtras;
+import dev.gatebook.oauth.shared.protocol.Parameters;
+import dev.gatebook.oauth.shared.protocol.Takes;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+@RestController
+class RecoveryController {
+    private static final String FORGOT = "/forgot-password";
+    private static final String RESET = "/reset-password";
+
+    private final PasswordRecovery recovery;
+    private final BrowserSession browser;
+
+    RecoveryController(PasswordRecovery recovery, BrowserSession browser) {
+        this.recovery = recovery;
+        this.browser = browser;
+    }
+
+    @PublicRoute
+    @GetMapping(FORGOT)
+    ResponseEntity<String> forgotPage(RequestContext call, ServerWebExchange exchange) {
+        return forgotForm(call, exchange, null).show(SignInExtras.NONE.guarded(call), null);
+    }
+
+    @PublicRoute
+    @PostMapping(FORGOT)
+    @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
+    @Takes(name = "email", required = true, about = "Gets the link, if it has an account.")
+    Mono<ResponseEntity<String>> forgotOnPage(RequestContext call, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, call.tenant())
+                .doOnNext(form -> CaptchaWidget.take(call, form))
+                .flatMap(form -> Mono.defer(() -> recovery.forgot(call, form.first("email"), null))
+                        .thenReturn(Pages.notice(
+                                call,
+                                "Check your mail",
+                                "If this address has an account, a link to reset its password is on its way."))
+                        .onErrorResume(
+                                Refusal.class,
+                                refusal -> Mono.just(forgotForm(call, exchange, form.first("email"))
+                                        .show(SignInExtras.NONE.guarded(call), refusal))));
+    }
+
+    @PublicRoute
+    @GetMapping(RESET)
+    @TakesLink
+    Mono<ResponseEntity<String>> resetPage(RequestContext call, ServerWebExchange exchange) {
+        return resetForm(call, exchange, Parameters.ofQuery(exchange).required("token"))
+                .map(page -> page.show(null));
+    }
+
+    @PublicRoute
+    @PostMapping(RESET)
+    @TakesLink
+    @Takes(name = "password", required = true, about = "The new password.")
+    Mono<ResponseEntity<String>> resetOnPage(RequestContext call, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, call.tenant()).flatMap(form -> {
+            String token = form.required("token");
+            return Mono.defer(() -> recovery.reset(
+                            call, new Secret(token), Input.required("password", form.secret("password"))))
+                    .thenReturn(
+                            Pages.notice(
+                                    call,
+                                    "Your password is changed",
+                                    "You are signed out everywhere. Go back to the application and sign in with your new password."))
+                    .onErrorResume(
+                            Refusal.class,
+                            refusal -> resetForm(call, exchange, token).map(page -> page.show(refusal)));
+        });
+    }
+
+    private FormPage forgotForm(RequestContext call, ServerWebExchange exchange, @Nullable String email) {
+        return new FormPage(
+                browser.form(exchange, call.tenant(), FORGOT, Map.of()),
+                "Forgot your password?",
+                "We will send you a link to choose a new one.",
+                List.of(FormPage.Field.email(email)),
+                "Send link",
+                Map.of());
+    }
+
+    private Mono<FormPage> resetForm(RequestContext call, ServerWebExchange exchange, String token) {
+        return recovery.check(call, new Secret(token))
+                .map(account -> new FormPage(
+                        browser.form(exchange, call.tenant(), RESET, Map.of("token", token)),
+                        "Choose a new password",
+                        "for " + account.name().value(),
+                        List.of(FormPage.Field.newPassword("New password", call.tenant())),
+                        "Save password",
+                        Map.of()));
+    }
+}

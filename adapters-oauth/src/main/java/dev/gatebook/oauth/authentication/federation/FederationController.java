@@ -1,0 +1,99 @@
+package dev.gatebook.oauth.authentication.federation;
+
+import dev.gatebook.application.authentication.federation.FederationStateStore;
+import dev.gatebook.application.authentication.federation.PendingFederatedSignIns;
+import dev.gatebook.application.tenancy.access.PublicRoute;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.oauth.authentication.page.BrowserSession;
+import dev.gatebook.oauth.authentication.page.Pages;
+import dev.gatebook.oauth.authentication.signin.FederationForm;
+import dev.gatebook.oauth.shared.protocol.Parameters;
+import dev.gatebook.oauth.shared.protocol.Takes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** Where providers send a browser back to. From here, it posts the sign-in form that it left, with the token of its arrival. */
+@RestController
+@RequestMapping("/federation/{slug}")
+class FederationController {
+    private final FederationStateStore journeys;
+    private final PendingFederatedSignIns arrivals;
+    private final BrowserSession browser;
+
+    FederationController(FederationStateStore journeys, PendingFederatedSignIns arrivals, BrowserSession browser) {
+        this.journeys = journeys;
+        this.arrivals = arrivals;
+        this.browser = browser;
+    }
+
+    @PublicRoute
+    @GetMapping("/callback")
+    @Takes(name = "state", about = "From the provider.")
+    @Takes(name = "code", about = "From the provider.")
+    @Takes(name = "error", about = "From the provider.")
+    @Takes(name = "iss", about = "From the provider (RFC 9207).")
+    Mono<ResponseEntity<String>> providerCallback(
+            RequestContext call, @PathVariable String slug, ServerWebExchange exchange) {
+        Parameters query = Parameters.ofQuery(exchange);
+        return journeys.returnWithCode(
+                        call,
+                        slug,
+                        new FederationStateStore.Answer(
+                                query.secret("state"),
+                                query.secret("code"),
+                                query.optional("error"),
+                                query.optional("iss")),
+                        browser.knownSeed(exchange, call.tenant()))
+                .flatMap(token -> goOn(call, exchange, token));
+    }
+
+    /** The provider's post comes without cookies, and the GET that follows has them. */
+    @PublicRoute
+    @PostMapping("/acs")
+    @Takes(name = "SAMLResponse", required = true, about = "From the provider.")
+    @Takes(name = "RelayState", required = true, about = "From the provider.")
+    Mono<ResponseEntity<String>> consumeAssertion(
+            RequestContext call, @PathVariable String slug, ServerWebExchange exchange) {
+        return Parameters.ofForm(exchange)
+                .flatMap(form -> journeys.returnWithAssertion(
+                        call, slug, form.required("SAMLResponse"), form.secret("RelayState")))
+                .map(token -> browser.sendTo(
+                        exchange,
+                        call.tenant(),
+                        "/federation/" + slug + "/acs",
+                        Parameters.of(Map.of("token", List.of(token.value())))));
+    }
+
+    @PublicRoute
+    @GetMapping("/acs")
+    @Takes(name = "token", required = true, about = "From the redirect after the provider's post.")
+    Mono<ResponseEntity<String>> afterAssertion(
+            RequestContext call, @PathVariable String slug, ServerWebExchange exchange) {
+        return goOn(call, exchange, new Secret(Parameters.ofQuery(exchange).required("token")));
+    }
+
+    @PublicRoute
+    @GetMapping("/metadata")
+    Mono<ResponseEntity<String>> consumerMetadata(RequestContext call, @PathVariable String slug) {
+        return journeys.metadata(call, slug).map(Pages::samlMetadata);
+    }
+
+    private Mono<ResponseEntity<String>> goOn(RequestContext call, ServerWebExchange exchange, Secret token) {
+        return arrivals.luggage(call, token, browser.knownSeed(exchange, call.tenant()))
+                .map(luggage -> {
+                    Map<String, String> hidden = new HashMap<>(luggage.hidden());
+                    hidden.put(FederationForm.ARRIVAL, token.value());
+                    return Pages.postOn(browser.form(exchange, call.tenant(), luggage.path(), hidden));
+                });
+    }
+}

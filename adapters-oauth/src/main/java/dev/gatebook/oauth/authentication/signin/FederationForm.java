@@ -1,0 +1,117 @@
+package dev.gatebook.oauth.authentication.signin;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatebook.application.authentication.federation.FederatedSignIn;
+import dev.gatebook.application.authentication.federation.FederationStateStore;
+import dev.gatebook.application.authentication.federation.StoredConnection;
+import dev.gatebook.application.authentication.session.SessionRecord;
+import dev.gatebook.application.authentication.signin.SignInContext;
+import dev.gatebook.application.authentication.signin.SignInOptions;
+import dev.gatebook.application.clients.client.Client;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.shared.id.ConnectionId;
+import dev.gatebook.domain.shared.id.Ulid;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.oauth.authentication.page.PageForm;
+import dev.gatebook.oauth.authentication.page.PageStyle;
+import dev.gatebook.oauth.authentication.page.Pages;
+import dev.gatebook.oauth.authentication.page.SignInExtras;
+import dev.gatebook.oauth.shared.protocol.Parameters;
+import java.net.URI;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import reactor.core.publisher.Mono;
+
+/** Outside providers on the hosted page. */
+@Component
+public class FederationForm {
+    public static final String ARRIVAL = "federation_token";
+    /** The token of an arrival, carried along while its person proves an account. */
+    static final String LINKING = "linking_token";
+
+    private static final SignInExtras.Choice BY_DOMAIN = new SignInExtras.Choice("sso", "Continue with single sign-on");
+
+    private final FederationStateStore journeys;
+    private final FederatedSignIn signIn;
+
+    public FederationForm(FederationStateStore journeys, FederatedSignIn signIn) {
+        this.journeys = journeys;
+        this.signIn = signIn;
+    }
+
+    static List<SignInExtras.Choice> offeredBy(TenantContext.Providers providers) {
+        return Stream.concat(
+                        providers.buttons().stream()
+                                .map(button ->
+                                        new SignInExtras.Choice(button.id().value(), "Continue with " + button.name())),
+                        Stream.of(BY_DOMAIN).filter(way -> providers.routes()))
+                .toList();
+    }
+
+    /** Empty if the form is none of these. An address without a password goes to its domain's provider, if there is one. */
+    Mono<FormOutcome> submit(SignInPageRequest visit, SignInContext door, Parameters form, boolean fresh) {
+        RequestContext call = visit.call();
+        Secret token = form.secret(ARRIVAL);
+        String choice = form.first(SignInExtras.CHOICE);
+        if (token != null) {
+            return signIn.enter(door, token, seedOf(visit)).map(FormOutcome::of);
+        }
+        if (choice != null && Ulid.isId(ConnectionId.PREFIX, choice)) {
+            return journeys.chosen(call, new ConnectionId(choice))
+                    .flatMap(connection -> depart(visit, connection, fresh, null));
+        }
+        boolean asked = BY_DOMAIN.value().equals(choice);
+        String typed = requireNonNullElse(form.first("email"), "");
+        if (!asked
+                && (choice != null
+                        || form.first("password") != null
+                        || !typed.contains("@")
+                        || !call.tenant().providers().routes())) {
+            return Mono.empty();
+        }
+        Email email = Email.parse("email", typed);
+        return journeys.routed(call, email)
+                .flatMap(connection -> depart(visit, connection, fresh, email))
+                .switchIfEmpty(
+                        asked
+                                ? Mono.error(Refusal.invalid("email", "is not at a domain that has single sign-on"))
+                                : Mono.empty());
+    }
+
+    Mono<Void> linkProven(SignInPageRequest visit, Client client, @Nullable Secret token, SessionRecord session) {
+        return token == null
+                ? Mono.empty()
+                : signIn.linkProven(
+                        new SignInContext(visit.call(), Surface.OAUTH, client, SignInOptions.USUAL, session),
+                        token,
+                        seedOf(visit),
+                        session);
+    }
+
+    private Mono<FormOutcome> depart(
+            SignInPageRequest visit, StoredConnection connection, boolean fresh, @Nullable Email hint) {
+        TenantContext tenant = visit.call().tenant();
+        return journeys.depart(
+                        visit.call(),
+                        connection,
+                        visit.browser().seed(visit.exchange(), tenant),
+                        new FederationStateStore.Luggage(visit.path(), visit.hidden()),
+                        fresh,
+                        hint)
+                .map(way -> FormOutcome.show(
+                        way.fields().isEmpty()
+                                ? Pages.redirect(visit.exchange(), URI.create(way.url()))
+                                : Pages.postOn(new PageForm(PageStyle.of(visit.call()), way.url(), way.fields()))));
+    }
+
+    private static @Nullable Secret seedOf(SignInPageRequest visit) {
+        return visit.browser().knownSeed(visit.exchange(), visit.call().tenant());
+    }
+}

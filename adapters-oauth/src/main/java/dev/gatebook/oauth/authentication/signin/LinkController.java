@@ -1,0 +1,126 @@
+package dev.gatebook.oauth.authentication.signin;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.authentication.mfa.MfaAttempt;
+import dev.gatebook.application.authentication.mfa.OpenMfaAttempts;
+import dev.gatebook.application.authentication.passwordless.MagicLinks;
+import dev.gatebook.application.authentication.signin.Challenges;
+import dev.gatebook.application.authentication.signin.SignInContexts;
+import dev.gatebook.application.clients.client.Applications;
+import dev.gatebook.application.tenancy.access.PublicRoute;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.shared.value.Value;
+import dev.gatebook.oauth.authentication.page.BrowserSession;
+import dev.gatebook.oauth.authentication.page.FormPage;
+import dev.gatebook.oauth.authentication.page.Pages;
+import dev.gatebook.oauth.shared.protocol.Parameters;
+import dev.gatebook.oauth.shared.protocol.Takes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** The pages that a magic link and an enrollment_url lead to. Opening one spends nothing. */
+@RestController
+class LinkController {
+    static final String ENROL = "/enroll";
+    private static final String TOKEN = "token";
+
+    private final MagicLinks links;
+    private final OpenMfaAttempts attempts;
+    private final Applications applications;
+    private final SignInContexts doors;
+    private final EnrolmentForm enrolment;
+    private final ChallengeForm challenges;
+    private final BrowserSession browser;
+
+    LinkController(
+            MagicLinks links,
+            OpenMfaAttempts attempts,
+            Applications applications,
+            SignInContexts doors,
+            EnrolmentForm enrolment,
+            ChallengeForm challenges,
+            BrowserSession browser) {
+        this.links = links;
+        this.attempts = attempts;
+        this.applications = applications;
+        this.doors = doors;
+        this.enrolment = enrolment;
+        this.challenges = challenges;
+        this.browser = browser;
+    }
+
+    @PublicRoute
+    @GetMapping("/magic-link")
+    @Takes(name = TOKEN, required = true, about = "From the mailed link.")
+    Mono<ResponseEntity<String>> magicLinkPage(RequestContext call, ServerWebExchange exchange) {
+        String token = Parameters.ofQuery(exchange).required(TOKEN);
+        return links.read(call.tenant(), Surface.OAUTH, new Secret(token)).map(link -> {
+            Map<String, String> hidden =
+                    new HashMap<>(requireNonNull(link.purpose().value()));
+            String path = requireNonNull(hidden.remove(PasswordlessForm.PATH));
+            hidden.put(PasswordlessForm.LINK_TOKEN, token);
+            return new FormPage(
+                            browser.form(exchange, call.tenant(), path, hidden),
+                            "Sign in",
+                            "as " + Value.textOf(link.sentTo().value()),
+                            List.of(),
+                            "Continue",
+                            Map.of())
+                    .show(null);
+        });
+    }
+
+    @PublicRoute
+    @GetMapping(ENROL)
+    @Takes(name = TOKEN, required = true, about = "From the enrollment_url of a sign-in.")
+    Mono<ResponseEntity<String>> enrolmentPage(RequestContext call, ServerWebExchange exchange) {
+        String token = Parameters.ofQuery(exchange).required(TOKEN);
+        return attemptOf(call, token)
+                .map(attempt -> enrolment.choices(visit(call, exchange, Map.of(TOKEN, token)), attempt, null));
+    }
+
+    @PublicRoute
+    @PostMapping(ENROL)
+    @Takes(name = TOKEN, about = "A hidden field of the page, unless it has a challenge_id.")
+    @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
+    @TakesSteps
+    Mono<ResponseEntity<String>> enrolOnPage(RequestContext call, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, call.tenant()).flatMap(form -> {
+            String token = form.first(TOKEN);
+            if (token != null) {
+                return attemptOf(call, token)
+                        .flatMap(attempt ->
+                                enrolment.submit(visit(call, exchange, Map.of(TOKEN, token)), attempt, form));
+            }
+            SignInPageRequest visit = visit(call, exchange, Map.of());
+            return applications
+                    .builtIn(call.tenantId())
+                    .flatMap(client -> doors.hosted(call, client, browser.ticket(exchange, call.tenant())))
+                    .flatMap(door -> challenges.submit(visit, door, form))
+                    .flatMap(turn -> turn.then(
+                            visit,
+                            session -> Mono.just(Pages.notice(call, "Your account is ready", "You are signed in."))));
+        });
+    }
+
+    /** Its forms are bound to this tenant, so the challenge must be too. */
+    private Mono<MfaAttempt> attemptOf(RequestContext call, String token) {
+        return attempts.ofJsonSurface(call, new Secret(token))
+                .filter(attempt -> attempt.door().tenant().id().equals(call.tenantId()))
+                .switchIfEmpty(Mono.error(Challenges.INVALID));
+    }
+
+    private SignInPageRequest visit(RequestContext call, ServerWebExchange exchange, Map<String, String> hidden) {
+        return new SignInPageRequest(call, exchange, browser, ENROL, hidden);
+    }
+}

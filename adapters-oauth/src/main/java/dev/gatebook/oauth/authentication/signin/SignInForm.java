@@ -1,0 +1,268 @@
+package dev.gatebook.oauth.authentication.signin;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatebook.application.accounts.password.PasswordRecovery;
+import dev.gatebook.application.authentication.federation.FederatedSignIn;
+import dev.gatebook.application.authentication.mfa.PasskeySignIn;
+import dev.gatebook.application.authentication.mfa.StepUp;
+import dev.gatebook.application.authentication.session.SessionRecord;
+import dev.gatebook.application.authentication.signin.Challenges;
+import dev.gatebook.application.authentication.signin.PasswordSignIn;
+import dev.gatebook.application.authentication.signin.SignInAttempt;
+import dev.gatebook.application.authentication.signin.SignInContext;
+import dev.gatebook.application.authentication.signin.SignInContexts;
+import dev.gatebook.application.authentication.signin.SignInOptions;
+import dev.gatebook.application.authentication.signin.SignInOutcome;
+import dev.gatebook.application.clients.client.Client;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.tenancy.settings.Setting;
+import dev.gatebook.domain.tenancy.settings.Settings;
+import dev.gatebook.oauth.authentication.page.BrowserSession;
+import dev.gatebook.oauth.authentication.page.CaptchaWidget;
+import dev.gatebook.oauth.authentication.page.FormPage;
+import dev.gatebook.oauth.authentication.page.Pages;
+import dev.gatebook.oauth.authentication.page.PasskeyCeremony;
+import dev.gatebook.oauth.authentication.page.SignInExtras;
+import dev.gatebook.oauth.authentication.page.SignInPage;
+import dev.gatebook.oauth.shared.protocol.Parameters;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Component;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** The sign-in page, and the way from it through any further steps to a session. */
+@Component
+public class SignInForm {
+    private static final String RESET_TOKEN = "reset_token";
+
+    /** Where the form posts, what it carries along, what the person is signing in to, and where they could sign up instead. If it is fresh, no earlier sign-in serves, so an outside provider is to ask again too. */
+    public record Purpose(
+            String path,
+            Map<String, String> hidden,
+            Client client,
+            String label,
+            @Nullable String signUpPath,
+            boolean fresh) {
+        public Purpose(
+                String path, Map<String, String> hidden, Client client, String label, @Nullable String signUpPath) {
+            this(path, hidden, client, label, signUpPath, false);
+        }
+
+        Purpose linking(@Nullable String token) {
+            Map<String, String> more = new HashMap<>(hidden);
+            more.compute(FederationForm.LINKING, (name, old) -> token);
+            return new Purpose(path, more, client, label, signUpPath, fresh);
+        }
+        /** For a newcomer who is on the way to no application, and may have to enrol a factor. */
+        public static Purpose ofNewcomer(Client builtIn) {
+            return new Purpose(
+                    LinkController.ENROL, Map.of(), builtIn, builtIn.config().name(), null);
+        }
+    }
+
+    private final SignInContexts doors;
+    private final PasswordSignIn passwords;
+    private final PasskeySignIn passkeys;
+    private final PasswordRecovery recovery;
+    private final StepUp stepUp;
+    private final ChallengeForm challenges;
+    private final PasswordlessForm passwordless;
+    private final FederationForm federation;
+    private final BrowserSession browser;
+
+    public SignInForm(
+            SignInContexts doors,
+            PasswordSignIn passwords,
+            PasskeySignIn passkeys,
+            PasswordRecovery recovery,
+            StepUp stepUp,
+            ChallengeForm challenges,
+            PasswordlessForm passwordless,
+            FederationForm federation,
+            BrowserSession browser) {
+        this.doors = doors;
+        this.passwords = passwords;
+        this.passkeys = passkeys;
+        this.recovery = recovery;
+        this.stepUp = stepUp;
+        this.challenges = challenges;
+        this.passwordless = passwordless;
+        this.federation = federation;
+        this.browser = browser;
+    }
+
+    public ResponseEntity<String> page(
+            RequestContext call,
+            ServerWebExchange exchange,
+            Purpose purpose,
+            @Nullable String identifier,
+            @Nullable Refusal problem) {
+        TenantContext tenant = call.tenant();
+        Settings settings = tenant.settings();
+        String signUp = purpose.signUpPath() != null && settings.flag(Setting.SELF_SIGNUP)
+                ? browser.pathOf(tenant, purpose.signUpPath())
+                : null;
+        SignInExtras extras = new SignInExtras(
+                        Stream.concat(
+                                        FederationForm.offeredBy(tenant.providers()).stream(),
+                                        PasswordlessForm.offeredBy(settings).stream())
+                                .toList(),
+                        null,
+                        List.of(),
+                        settings.flag(Setting.SIGN_IN_PASSKEY)
+                                ? PasskeyCeremony.of("autofill", passkeys.options(tenant))
+                                : null)
+                .guarded(call);
+        return Pages.step(
+                "signIn",
+                new SignInPage(
+                        visit(call, exchange, purpose).form(Map.of()),
+                        purpose.label(),
+                        settings.flag(Setting.USERNAMES),
+                        !tenant.providers().routes(),
+                        requireNonNullElse(identifier, ""),
+                        Pages.sentence(problem),
+                        browser.pathOf(tenant, "/forgot-password"),
+                        signUp,
+                        extras),
+                extras,
+                problem);
+    }
+
+    /** Asks a signed-in person for a second factor, or else to sign in again. */
+    public Mono<ResponseEntity<String>> stepUp(
+            RequestContext call, ServerWebExchange exchange, Purpose purpose, SessionRecord session) {
+        return stepUp.onPage(call, purpose.client(), session)
+                .flatMap(opened -> challenges.open(
+                        visit(call, exchange, purpose),
+                        new SignInContext(call, Surface.OAUTH, purpose.client(), SignInOptions.USUAL, session),
+                        opened.challengeId()))
+                .mapNotNull(FormOutcome::page)
+                .switchIfEmpty(Mono.fromSupplier(() -> page(call, exchange, purpose, null, null)));
+    }
+
+    /** Takes the sign-in form, or any that it led to. A refusal from the next step is the caller's to show. */
+    public Mono<ResponseEntity<String>> submit(
+            RequestContext call,
+            ServerWebExchange exchange,
+            Purpose asked,
+            Parameters form,
+            Function<SessionRecord, Mono<ResponseEntity<String>>> next) {
+        Purpose purpose = asked.linking(form.first(FederationForm.LINKING));
+        SignInPageRequest visit = visit(call, exchange, purpose);
+        if (SignInPageRequest.RESTART.value().equals(form.first(SignInExtras.CHOICE))) {
+            return Mono.just(page(call, exchange, purpose, null, null));
+        }
+        String token = form.first(RESET_TOKEN);
+        return take(
+                visit,
+                purpose.client(),
+                form,
+                door -> step(visit, door, form, purpose.fresh()),
+                session -> federation
+                        .linkProven(visit, purpose.client(), form.secret(FederationForm.LINKING), session)
+                        .then(Mono.defer(() -> next.apply(session))),
+                refusal -> {
+                    String toProve = refusal.carried(FederatedSignIn.TO_PROVE);
+                    if (toProve != null) {
+                        return page(
+                                call, exchange, purpose.linking(form.first(FederationForm.ARRIVAL)), toProve, refusal);
+                    }
+                    if (token != null && "password".equals(refusal.field())) {
+                        return newPasswordPage(visit, token, refusal);
+                    }
+                    String demanded = refusal.carried(RESET_TOKEN);
+                    return demanded == null
+                            ? page(call, exchange, purpose, form.first("email"), refusal)
+                            : newPasswordPage(visit, demanded, null);
+                });
+    }
+
+    /** Takes another form that starts a session. If a second factor is needed, its pages post to the purpose. */
+    public Mono<ResponseEntity<String>> enter(
+            RequestContext call,
+            ServerWebExchange exchange,
+            Purpose purpose,
+            Parameters form,
+            Function<SignInContext, Mono<SignInOutcome>> way,
+            Function<SessionRecord, Mono<ResponseEntity<String>>> next,
+            Function<Refusal, ResponseEntity<String>> again) {
+        return take(
+                visit(call, exchange, purpose),
+                purpose.client(),
+                form,
+                door -> way.apply(door).map(FormOutcome::of),
+                next,
+                again);
+    }
+
+    private Mono<FormOutcome> step(SignInPageRequest visit, SignInContext door, Parameters form, boolean fresh) {
+        Secret token = form.secret(RESET_TOKEN);
+        if (form.first(Challenges.ID) != null) {
+            return challenges.submit(visit, door, form);
+        }
+        if (token != null) {
+            return recovery.resetAndSignIn(door, token, Input.required("password", form.secret("password")))
+                    .map(FormOutcome::of);
+        }
+        if (form.first("credential") != null) {
+            return passkeys.attempt(door, form.secret("credential")).map(FormOutcome::of);
+        }
+        return passwordless
+                .submit(visit, door, form)
+                .switchIfEmpty(Mono.defer(() -> federation.submit(visit, door, form, fresh)))
+                .switchIfEmpty(Mono.defer(() -> passwords
+                        .attempt(door, SignInAttempt.parse(form.first("email"), form.secret("password")))
+                        .map(FormOutcome::of)));
+    }
+
+    private Mono<ResponseEntity<String>> take(
+            SignInPageRequest visit,
+            Client client,
+            Parameters form,
+            Function<SignInContext, Mono<FormOutcome>> step,
+            Function<SessionRecord, Mono<ResponseEntity<String>>> next,
+            Function<Refusal, ResponseEntity<String>> again) {
+        TenantContext tenant = visit.call().tenant();
+        CaptchaWidget.take(visit.call(), form);
+        return Mono.fromRunnable(() -> browser.requireOwnForm(visit.exchange(), tenant, form))
+                .then(doors.hosted(visit.call(), client, browser.ticket(visit.exchange(), tenant)))
+                .flatMap(door -> Mono.defer(() -> step.apply(door))
+                        .onErrorResume(
+                                Refusal.class,
+                                refusal -> Mono.justOrEmpty(refusal.carried(Challenges.ID))
+                                        .flatMap(id -> challenges.open(visit, door, new Secret(id)))
+                                        .switchIfEmpty(Mono.error(refusal))))
+                .onErrorResume(Refusal.class, refusal -> Mono.just(FormOutcome.show(again.apply(refusal))))
+                .flatMap(turn -> turn.then(visit, next));
+    }
+
+    private SignInPageRequest visit(RequestContext call, ServerWebExchange exchange, Purpose purpose) {
+        return new SignInPageRequest(call, exchange, browser, purpose.path(), purpose.hidden());
+    }
+
+    private static ResponseEntity<String> newPasswordPage(
+            SignInPageRequest visit, String token, @Nullable Refusal problem) {
+        return new FormPage(
+                        visit.form(Map.of(RESET_TOKEN, token)),
+                        "Choose a new password",
+                        "Your password must be changed before you go on.",
+                        List.of(FormPage.Field.newPassword(
+                                "New password", visit.call().tenant())),
+                        "Save and continue",
+                        Map.of())
+                .show(problem);
+    }
+}

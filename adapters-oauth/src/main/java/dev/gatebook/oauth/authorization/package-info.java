@@ -1,5 +1,0 @@
-/** The authorization endpoint and the sign-in page behind it. */
-@NullMarked
-package dev.gatebook.oauth.authorization;
-
-import org.jspecify.annotations.NullMarked;

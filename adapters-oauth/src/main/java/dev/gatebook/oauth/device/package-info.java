@@ -1,5 +1,0 @@
-/** The device flow's endpoint and pages (RFC 8628). */
-@NullMarked
-package dev.gatebook.oauth.device;
-
-import org.jspecify.annotations.NullMarked;

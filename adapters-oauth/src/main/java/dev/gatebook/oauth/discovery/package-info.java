@@ -1,5 +1,0 @@
-/** What a client can learn about an issuer. */
-@NullMarked
-package dev.gatebook.oauth.discovery;
-
-import org.jspecify.annotations.NullMarked;

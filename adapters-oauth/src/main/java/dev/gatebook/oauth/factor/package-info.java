@@ -1,5 +1,0 @@
-/** TOTP, WebAuthn and the guest cipher, on their libraries. */
-@NullMarked
-package dev.gatebook.oauth.factor;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Gatebook as the client of outside providers, and the routes that they send browsers back to. */
-@NullMarked
-package dev.gatebook.oauth.federation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Signed tokens and their keys. */
-@NullMarked
-package dev.gatebook.oauth.jose;
-
-import org.jspecify.annotations.NullMarked;

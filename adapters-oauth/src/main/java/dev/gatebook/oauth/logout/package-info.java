@@ -1,5 +1,0 @@
-/** The end-session endpoint and its page. */
-@NullMarked
-package dev.gatebook.oauth.logout;
-
-import org.jspecify.annotations.NullMarked;

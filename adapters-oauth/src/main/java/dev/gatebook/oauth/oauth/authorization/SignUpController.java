@@ -1,0 +1,125 @@
+package dev.gatebook.oauth.oauth.authorization;
+
+import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.clients.client.Applications;
+import dev.gatebook.application.directory.user.NewUser;
+import dev.gatebook.application.tenancy.access.PublicRoute;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.oauth.authentication.page.BrowserSession;
+import dev.gatebook.oauth.authentication.page.FormPage;
+import dev.gatebook.oauth.authentication.page.Pages;
+import dev.gatebook.oauth.authentication.page.SignInExtras;
+import dev.gatebook.oauth.authentication.signin.SignInForm;
+import dev.gatebook.oauth.shared.protocol.Parameters;
+import dev.gatebook.oauth.shared.protocol.Takes;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** Sign-up, on the way to an application or by itself. */
+@RestController
+class SignUpController {
+    private final UserRegistration registration;
+    private final Applications applications;
+    private final CodeFlows flows;
+    private final SignInForm signInForm;
+    private final BrowserSession browser;
+
+    SignUpController(
+            UserRegistration registration,
+            Applications applications,
+            CodeFlows flows,
+            SignInForm signInForm,
+            BrowserSession browser) {
+        this.registration = registration;
+        this.applications = applications;
+        this.flows = flows;
+        this.signInForm = signInForm;
+        this.browser = browser;
+    }
+
+    @PublicRoute
+    @GetMapping(CodeFlows.SIGN_UP)
+    @Takes(name = CodeFlows.REQUEST_FIELD, about = "From the link on the sign-in page.")
+    Mono<ResponseEntity<String>> signUpPage(RequestContext call, ServerWebExchange exchange) {
+        UserRegistration.requireSignUp(call.tenant());
+        Parameters query = Parameters.ofQuery(exchange);
+        return query.first(CodeFlows.REQUEST_FIELD) == null
+                ? Mono.just(page(call, exchange, null, query).show(SignInExtras.NONE.guarded(call), null))
+                : flows.resume(
+                        call,
+                        exchange,
+                        query,
+                        flow -> Mono.just(
+                                page(call, exchange, flow, query).show(SignInExtras.NONE.guarded(call), null)));
+    }
+
+    @PublicRoute
+    @PostMapping(CodeFlows.SIGN_UP)
+    @Takes(name = CodeFlows.REQUEST_FIELD, about = "A hidden field of the page.")
+    @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
+    @Takes(name = "name", about = "The person's name.")
+    @Takes(name = "email", required = true, about = "Gets a link to verify it.")
+    @Takes(name = "password", required = true, about = "Held to the tenant's policy.")
+    Mono<ResponseEntity<String>> signUpOnPage(RequestContext call, ServerWebExchange exchange) {
+        return Parameters.ofForm(exchange)
+                .flatMap(form -> form.first(CodeFlows.REQUEST_FIELD) == null
+                        ? applications
+                                .builtIn(call.tenantId())
+                                .flatMap(client ->
+                                        submit(call, exchange, SignInForm.Purpose.ofNewcomer(client), null, form))
+                        : flows.resume(
+                                call, exchange, form, flow -> submit(call, exchange, flow.purpose(), flow, form)));
+    }
+
+    private Mono<ResponseEntity<String>> submit(
+            RequestContext call,
+            ServerWebExchange exchange,
+            SignInForm.Purpose purpose,
+            CodeFlows.@Nullable Flow flow,
+            Parameters form) {
+        return signInForm.enter(
+                call,
+                exchange,
+                purpose,
+                form,
+                door -> registration.signUp(
+                        door,
+                        NewUser.ofPerson(form.first("email"), form.secret("password"), form.first("name"), null, null)),
+                session -> flow == null
+                        ? Mono.just(Pages.notice(
+                                call, "Your account is ready", "We have sent you a link to verify your email address."))
+                        : flows.afterSignIn(flow, session),
+                refusal -> page(call, exchange, flow, form).show(SignInExtras.NONE.guarded(call), refusal));
+    }
+
+    private FormPage page(
+            RequestContext call, ServerWebExchange exchange, CodeFlows.@Nullable Flow flow, Parameters typed) {
+        TenantContext tenant = call.tenant();
+        return new FormPage(
+                browser.form(
+                        exchange,
+                        tenant,
+                        CodeFlows.SIGN_UP,
+                        flow == null ? Map.of() : flow.purpose().hidden()),
+                "Create your account",
+                flow == null
+                        ? "at " + tenant.name()
+                        : "to continue to " + flow.purpose().label(),
+                List.of(
+                        FormPage.Field.name(typed.first("name")),
+                        FormPage.Field.email(typed.first("email")),
+                        FormPage.Field.newPassword("Password", tenant)),
+                "Create account",
+                flow == null
+                        ? Map.of()
+                        : Map.of("Sign in instead", browser.pathOf(tenant, flow.pathTo(CodeFlows.SIGN_IN))));
+    }
+}

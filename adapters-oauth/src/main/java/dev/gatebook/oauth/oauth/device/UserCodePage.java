@@ -1,0 +1,7 @@
+package dev.gatebook.oauth.oauth.device;
+
+import dev.gatebook.oauth.authentication.page.PageForm;
+import org.jspecify.annotations.Nullable;
+
+public record UserCodePage(
+        PageForm form, String userCode, @Nullable String problem) {}

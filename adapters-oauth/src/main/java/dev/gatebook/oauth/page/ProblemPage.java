@@ -1,3 +1,0 @@
-package dev.gatebook.oauth.page;
-
-public record ProblemPage(Look look, String message, String code, String requestId) {}

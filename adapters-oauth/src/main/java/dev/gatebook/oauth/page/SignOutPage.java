@@ -1,3 +1,0 @@
-package dev.gatebook.oauth.page;
-
-public record SignOutPage(PageForm form, String account) {}

@@ -1,5 +1,0 @@
-/** Hosted pages: their templates, cookies and protection against forged requests. */
-@NullMarked
-package dev.gatebook.oauth.page;
-
-import org.jspecify.annotations.NullMarked;

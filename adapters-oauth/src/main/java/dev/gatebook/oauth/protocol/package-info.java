@@ -1,5 +1,0 @@
-/** What the OAuth endpoints share: parameters, client credentials and errors. */
-@NullMarked
-package dev.gatebook.oauth.protocol;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What the OAuth endpoints share: parameters, client credentials and errors. */
+@NullMarked
+package dev.gatebook.oauth.shared.protocol;
+
+import org.jspecify.annotations.NullMarked;

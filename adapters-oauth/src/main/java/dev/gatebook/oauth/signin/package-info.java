@@ -1,5 +1,0 @@
-/** The hosted sign-in form, for every flow that needs one. */
-@NullMarked
-package dev.gatebook.oauth.signin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What is left of a decommissioned tenant, and the removal of the rest. */
-@NullMarked
-package dev.gatebook.persistence.archive;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Prunes entries that are past their retention. */
+@NullMarked
+package dev.gatebook.persistence.audit.retention;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Connections and linked identities. */
+@NullMarked
+package dev.gatebook.persistence.authentication.federation;
+
+import org.jspecify.annotations.NullMarked;

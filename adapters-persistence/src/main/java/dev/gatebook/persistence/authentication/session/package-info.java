@@ -1,0 +1,5 @@
+/** Sessions. */
+@NullMarked
+package dev.gatebook.persistence.authentication.session;
+
+import org.jspecify.annotations.NullMarked;

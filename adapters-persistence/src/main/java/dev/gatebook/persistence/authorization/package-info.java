@@ -1,5 +1,0 @@
-/** What users have consented to. */
-@NullMarked
-package dev.gatebook.persistence.authorization;
-
-import org.jspecify.annotations.NullMarked;

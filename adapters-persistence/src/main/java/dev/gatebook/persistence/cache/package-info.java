@@ -1,5 +1,0 @@
-/** What a node keeps in memory, and how it learns that something has changed. */
-@NullMarked
-package dev.gatebook.persistence.cache;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Applications. */
-@NullMarked
-package dev.gatebook.persistence.client;
-
-import org.jspecify.annotations.NullMarked;

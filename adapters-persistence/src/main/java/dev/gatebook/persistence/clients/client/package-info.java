@@ -1,0 +1,5 @@
+/** Applications. */
+@NullMarked
+package dev.gatebook.persistence.clients.client;
+
+import org.jspecify.annotations.NullMarked;

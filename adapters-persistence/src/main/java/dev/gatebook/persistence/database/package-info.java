@@ -1,5 +1,0 @@
-/** Connections, migrations and the two ways to reach PostgreSQL: JDBC for writes, R2DBC for queries. */
-@NullMarked
-package dev.gatebook.persistence.database;
-
-import org.jspecify.annotations.NullMarked;

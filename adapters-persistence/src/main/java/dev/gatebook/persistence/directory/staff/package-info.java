@@ -1,0 +1,5 @@
+/** Memberships of staff. */
+@NullMarked
+package dev.gatebook.persistence.directory.staff;
+
+import org.jspecify.annotations.NullMarked;

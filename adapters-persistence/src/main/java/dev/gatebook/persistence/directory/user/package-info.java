@@ -1,0 +1,5 @@
+/** Users. */
+@NullMarked
+package dev.gatebook.persistence.directory.user;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Events as a stored format: their names, their rows and the hash that chains them. */
-@NullMarked
-package dev.gatebook.persistence.event;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Connections and linked identities. */
-@NullMarked
-package dev.gatebook.persistence.federation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Open invitations. */
-@NullMarked
-package dev.gatebook.persistence.invitation;
-
-import org.jspecify.annotations.NullMarked;

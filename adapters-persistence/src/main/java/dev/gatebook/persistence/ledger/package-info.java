@@ -1,5 +1,0 @@
-/** Axon's aggregates on top of the ledger writer. */
-@NullMarked
-package dev.gatebook.persistence.ledger;
-
-import org.jspecify.annotations.NullMarked;

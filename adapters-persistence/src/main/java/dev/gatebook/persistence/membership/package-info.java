@@ -1,5 +1,0 @@
-/** Roles, groups and their members. Both kinds share their tables. */
-@NullMarked
-package dev.gatebook.persistence.membership;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What users have consented to. */
+@NullMarked
+package dev.gatebook.persistence.oauth.authorization;
+
+import org.jspecify.annotations.NullMarked;

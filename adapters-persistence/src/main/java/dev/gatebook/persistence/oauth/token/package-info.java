@@ -1,0 +1,5 @@
+/** Refresh families. */
+@NullMarked
+package dev.gatebook.persistence.oauth.token;
+
+import org.jspecify.annotations.NullMarked;

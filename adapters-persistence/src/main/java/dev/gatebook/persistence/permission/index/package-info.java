@@ -1,5 +1,0 @@
-/** Tenants' graphs in memory: read from the projection, kept current from the ledger, and bounded together. */
-@NullMarked
-package dev.gatebook.persistence.permission.index;
-
-import org.jspecify.annotations.NullMarked;

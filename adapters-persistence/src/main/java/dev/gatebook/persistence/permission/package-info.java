@@ -1,5 +1,0 @@
-/** Resource types, resources and tuples in PostgreSQL: their projection, and what checks and writes read of it. */
-@NullMarked
-package dev.gatebook.persistence.permission;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package dev.gatebook.persistence.permissions.model;
+
+import dev.gatebook.domain.directory.group.GroupDeleted;
+import dev.gatebook.domain.directory.group.MemberAdded;
+import dev.gatebook.domain.directory.group.MemberRemoved;
+import dev.gatebook.domain.directory.user.UserDeleted;
+import dev.gatebook.domain.permissions.model.RelationCreated;
+import dev.gatebook.domain.permissions.model.RelationDeleted;
+import dev.gatebook.domain.permissions.model.ResourceCreated;
+import dev.gatebook.domain.permissions.model.ResourceDeleted;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.value.Value;
+import dev.gatebook.persistence.shared.database.Query;
+import dev.gatebook.persistence.shared.database.Reads;
+import java.util.Set;
+import reactor.core.publisher.Mono;
+
+/**
+ * How far a tenant's graph has come. A copy of it in memory is current if it has reached the position, and no rebuild
+ * has replaced the rows that it was read from.
+ */
+public record GraphState(long position, long rebuilds) {
+    /** The events that add or remove a resource, a tuple, a membership or a user. */
+    public static final Set<Class<? extends DomainEvent>> CHANGED_BY = Set.of(
+            ResourceCreated.class,
+            ResourceDeleted.class,
+            RelationCreated.class,
+            RelationDeleted.class,
+            MemberAdded.class,
+            MemberRemoved.class,
+            GroupDeleted.class,
+            UserDeleted.class);
+
+    public static final Value KEY = new Key("permissions");
+
+    static final String QUERY =
+            "SELECT position, coalesce((SELECT times FROM rebuilds WHERE chain_id = id), 0) rebuilds FROM chains WHERE id = ?";
+
+    private record Key(String value) implements Value {}
+
+    public boolean hasReached(GraphState other) {
+        return position >= other.position && rebuilds >= other.rebuilds;
+    }
+
+    public static Mono<GraphState> read(Reads reads, TenantId tenant) {
+        return reads.one(
+                Query.of(QUERY, tenant),
+                row -> new GraphState(row.get("position", Long.class), row.get("rebuilds", Long.class)));
+    }
+}

@@ -1,5 +1,0 @@
-/** Plans, the installation's policy, and what tenants use of their limits. */
-@NullMarked
-package dev.gatebook.persistence.plan;
-
-import org.jspecify.annotations.NullMarked;

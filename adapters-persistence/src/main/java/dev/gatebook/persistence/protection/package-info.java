@@ -1,5 +1,0 @@
-/** The tables of actions, flows, threat feeds and breach incidents. */
-@NullMarked
-package dev.gatebook.persistence.protection;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A tenant's own scopes, and what uses them. */
-@NullMarked
-package dev.gatebook.persistence.scope;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Sessions. */
-@NullMarked
-package dev.gatebook.persistence.session;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Webhooks and destinations, their cursors, and the history of their deliveries. */
-@NullMarked
-package dev.gatebook.persistence.subscription;
-
-import org.jspecify.annotations.NullMarked;

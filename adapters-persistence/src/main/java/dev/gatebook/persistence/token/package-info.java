@@ -1,5 +1,0 @@
-/** Refresh families. */
-@NullMarked
-package dev.gatebook.persistence.token;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Users. */
-@NullMarked
-package dev.gatebook.persistence.user;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The ledger writer, which commits many requests in one transaction. */
-@NullMarked
-package dev.gatebook.persistence.writer;
-
-import org.jspecify.annotations.NullMarked;

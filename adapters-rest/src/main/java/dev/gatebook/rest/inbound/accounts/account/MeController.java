@@ -1,0 +1,115 @@
+package dev.gatebook.rest.inbound.accounts.account;
+
+import dev.gatebook.application.accounts.account.EmailAddresses;
+import dev.gatebook.application.accounts.account.OwnProfile;
+import dev.gatebook.application.accounts.account.UserAdministration;
+import dev.gatebook.application.accounts.password.Passwords;
+import dev.gatebook.application.directory.user.UserView;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.access.RequiresScope;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.identity.Phone;
+import dev.gatebook.domain.shared.identity.Username;
+import dev.gatebook.domain.shared.value.Patch;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.rest.inbound.shared.envelope.One;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
+
+@RestController
+@RequestMapping("/api/v1/me")
+class MeController {
+    record PasswordChange(
+            @Nullable Secret current, @Nullable Secret next) {}
+
+    record NewAddress(@Nullable String newEmail) {}
+
+    /** A user's own view leaves out what only a back end may see. */
+    record Me(
+            UserId id,
+            @Nullable Email email,
+            boolean emailVerified,
+            @Nullable Phone phone,
+            boolean phoneVerified,
+            @Nullable Username username,
+            @Nullable String name,
+            @Nullable String givenName,
+            @Nullable String familyName,
+            @Nullable String picture,
+            @Nullable String locale,
+            Map<String, Object> attributes,
+            Instant createdAt,
+            Instant updatedAt) {
+        static One<Me> of(UserView user) {
+            return new One<>(new Me(
+                    user.id(),
+                    user.email(),
+                    user.emailVerified(),
+                    user.phone(),
+                    user.phoneVerified(),
+                    user.username(),
+                    user.name(),
+                    user.givenName(),
+                    user.familyName(),
+                    user.picture(),
+                    user.locale(),
+                    user.attributes(),
+                    user.createdAt(),
+                    user.updatedAt()));
+        }
+    }
+
+    private final UserAdministration users;
+    private final Passwords passwords;
+    private final EmailAddresses addresses;
+
+    MeController(UserAdministration users, Passwords passwords, EmailAddresses addresses) {
+        this.users = users;
+        this.passwords = passwords;
+        this.addresses = addresses;
+    }
+
+    @RequiresScope("me:read")
+    @GetMapping("/profile")
+    Mono<One<Me>> readProfile(RequestContext call) {
+        return users.read(call, call.caller().requireUser().userId()).map(Me::of);
+    }
+
+    @RequiresScope("me:write")
+    @PatchMapping("/profile")
+    Mono<One<Me>> editProfile(RequestContext call, @RequestBody Patch<OwnProfile> patch) {
+        return users.editOwn(call, patch).map(Me::of);
+    }
+
+    @RequiresScope("me:write")
+    @PostMapping("/password")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    Mono<Void> changePassword(RequestContext call, @RequestBody PasswordChange change) {
+        return passwords.changeOwn(call, Surface.MANAGEMENT, change.current(), change.next(), false);
+    }
+
+    @RequiresScope("me:write")
+    @PostMapping("/email/change")
+    Mono<One<EmailAddresses.PendingChange>> changeEmail(RequestContext call, @RequestBody NewAddress body) {
+        return addresses.requestChange(call, body.newEmail()).map(One::new);
+    }
+
+    @RequiresScope("me:write")
+    @PostMapping("/email/resend-verification")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    Mono<Void> resendVerification(RequestContext call) {
+        return addresses.resendVerification(call);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.gatebook.rest.inbound.accounts.banking;
+
+import dev.gatebook.application.accounts.banking.TrustedDevices;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.access.RequiresScope;
+import dev.gatebook.rest.inbound.shared.envelope.One;
+import java.util.List;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
+
+@RestController
+@RequestMapping("/api/v1/me/trusted-devices")
+class TrustedDevicesController {
+    private final TrustedDevices devices;
+
+    TrustedDevicesController(TrustedDevices devices) {
+        this.devices = devices;
+    }
+
+    @RequiresScope({"me:read", "me:sessions"})
+    @GetMapping
+    Mono<One<List<TrustedDevices.Device>>> listTrustedDevices(RequestContext call) {
+        return devices.list(call).map(One::new);
+    }
+
+    @RequiresScope({"me:write", "me:sessions"})
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    Mono<Void> revokeTrustedDevice(RequestContext call, @PathVariable String id) {
+        return devices.revoke(call, id);
+    }
+}

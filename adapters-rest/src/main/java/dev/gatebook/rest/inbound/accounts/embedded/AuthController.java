@@ -1,0 +1,173 @@
+package dev.gatebook.rest.inbound.accounts.embedded;
+
+import dev.gatebook.application.accounts.account.UserAdministration;
+import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.accounts.password.PasswordRecovery;
+import dev.gatebook.application.authentication.passwordless.MagicLinks;
+import dev.gatebook.application.authentication.session.SessionEnding;
+import dev.gatebook.application.authentication.signin.PasswordSignIn;
+import dev.gatebook.application.authentication.signin.SignInAttempt;
+import dev.gatebook.application.authentication.signin.SignInContexts;
+import dev.gatebook.application.directory.user.NewUser;
+import dev.gatebook.application.oauth.token.TokenEndpoint;
+import dev.gatebook.application.tenancy.access.GivesTokens;
+import dev.gatebook.application.tenancy.access.PublishableKey;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.access.RequiresScope;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
+
+@RestController
+@RequestMapping("/v1/auth")
+class AuthController {
+    record SignUp(
+            @Nullable String email,
+            @Nullable Secret password,
+            @Nullable String name,
+            @Nullable String username,
+            @Nullable Map<String, Object> metadata,
+            @Nullable Secret captchaToken) {}
+
+    /** The email may also be a phone number or a username.  */
+    record Credentials(
+            @Nullable String email,
+            @Nullable Secret password,
+            @Nullable Secret captchaToken) {}
+
+    record Refresh(@Nullable Secret refreshToken) {}
+
+    record Forgot(
+            @Nullable String email,
+            @Nullable String redirectUrl,
+            @Nullable Secret captchaToken) {}
+
+    record Reset(@Nullable Secret token, @Nullable Secret password) {}
+
+    record Sent(boolean sent) {}
+
+    record LinkWanted(
+            @Nullable String email,
+            @Nullable String redirectUrl,
+            @Nullable Boolean createIfNotExists,
+            @Nullable Secret captchaToken) {}
+
+    record LinkToken(@Nullable Secret token) {}
+
+    private final SignInContexts doors;
+    private final PasswordSignIn passwords;
+    private final MagicLinks links;
+    private final UserRegistration registration;
+    private final PasswordRecovery recovery;
+    private final TokenEndpoint tokens;
+    private final SessionEnding sessions;
+    private final UserAdministration users;
+    private final EmbeddedReplies replies;
+
+    AuthController(
+            SignInContexts doors,
+            PasswordSignIn passwords,
+            MagicLinks links,
+            UserRegistration registration,
+            PasswordRecovery recovery,
+            TokenEndpoint tokens,
+            SessionEnding sessions,
+            UserAdministration users,
+            EmbeddedReplies replies) {
+        this.doors = doors;
+        this.passwords = passwords;
+        this.links = links;
+        this.registration = registration;
+        this.recovery = recovery;
+        this.tokens = tokens;
+        this.sessions = sessions;
+        this.users = users;
+        this.replies = replies;
+    }
+
+    @PublishableKey
+    @GivesTokens
+    @PostMapping("/sign-up")
+    @ResponseStatus(HttpStatus.CREATED)
+    Mono<EmbeddedReplies.Entered> signUp(RequestContext call, @RequestBody SignUp body) {
+        return replies.enter(
+                call.withCaptcha(body.captchaToken()),
+                door -> registration.signUp(
+                        door,
+                        NewUser.ofPerson(
+                                body.email(), body.password(), body.name(), body.username(), body.metadata())));
+    }
+
+    @PublishableKey
+    @GivesTokens
+    @PostMapping("/sign-in")
+    Mono<EmbeddedReplies.Entered> signInEmbedded(RequestContext call, @RequestBody Credentials body) {
+        return replies.enter(
+                call.withCaptcha(body.captchaToken()),
+                door -> passwords.attempt(door, SignInAttempt.parse(body.email(), body.password())));
+    }
+
+    @RequiresScope({"me:sessions", "me:write"})
+    @PostMapping("/sign-out")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    Mono<Void> signOut(RequestContext call) {
+        return sessions.revokeCurrent(call);
+    }
+
+    @PublishableKey
+    @GivesTokens
+    @PostMapping("/token/refresh")
+    Mono<EmbeddedSession> refresh(RequestContext call, @RequestBody Refresh body) {
+        return tokens.refresh(call, Surface.EMBEDDED, Input.required("refresh_token", body.refreshToken()), null)
+                .map(EmbeddedSession::of);
+    }
+
+    @PublishableKey
+    @PostMapping("/password/forgot")
+    Mono<Sent> forgotPassword(RequestContext call, @RequestBody Forgot body) {
+        return recovery.forgot(call.withCaptcha(body.captchaToken()), body.email(), body.redirectUrl())
+                .thenReturn(new Sent(true));
+    }
+
+    @PublishableKey
+    @GivesTokens
+    @PostMapping("/password/reset")
+    Mono<EmbeddedReplies.Entered> resetPassword(RequestContext call, @RequestBody Reset body) {
+        return replies.enter(
+                call,
+                door -> recovery.resetAndSignIn(
+                        door, Input.required("token", body.token()), Input.required("password", body.password())));
+    }
+
+    @RequiresScope("me:read")
+    @GetMapping("/me")
+    Mono<EmbeddedUser> me(RequestContext call) {
+        return users.read(call, call.caller().requireUser().userId()).map(EmbeddedUser::of);
+    }
+
+    @PublishableKey
+    @PostMapping("/magic-link")
+    Mono<Sent> sendMagicLink(RequestContext call, @RequestBody LinkWanted body) {
+        return doors.builtIn(call.withCaptcha(body.captchaToken()), Surface.EMBEDDED)
+                .flatMap(door -> links.sendFor(
+                        door, body.email(), body.redirectUrl(), Boolean.TRUE.equals(body.createIfNotExists())))
+                .thenReturn(new Sent(true));
+    }
+
+    @PublishableKey
+    @GivesTokens
+    @PostMapping("/magic-link/verify")
+    Mono<EmbeddedReplies.Entered> verifyMagicLink(RequestContext call, @RequestBody LinkToken body) {
+        return replies.enter(call, door -> links.signIn(door, Input.required("token", body.token())));
+    }
+}

@@ -1,0 +1,141 @@
+package dev.gatebook.rest.inbound.accounts.portal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.accounts.account.UserDeletion;
+import dev.gatebook.application.accounts.customer.CustomerPreferences;
+import dev.gatebook.application.accounts.customer.CustomerProfile;
+import dev.gatebook.application.accounts.customer.Preferences;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.access.RequiresScope;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.identity.Phone;
+import java.time.Instant;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
+
+@RestController
+@RequestMapping("/api/v1/customers")
+class CustomersController {
+    private static final NavigableMap<Long, String> TIERS =
+            new TreeMap<>(Map.of(Long.MIN_VALUE, "basic", 100L, "silver", 500L, "gold", 1000L, "platinum"));
+
+    /** The figures of the tenant's own business come from the user's app_metadata. */
+    record CustomerView(
+            UserId id,
+            @Nullable Email email,
+            @Nullable String firstName,
+            @Nullable String lastName,
+            @Nullable Phone phone,
+            @Nullable Object dateOfBirth,
+            @Nullable Object gender,
+            boolean emailVerified,
+            boolean phoneVerified,
+            Preferences preferences,
+            @Nullable Object loyaltyPoints,
+            @Nullable Object membershipTier,
+            @Nullable Object totalAppointments,
+            @Nullable Object lastAppointmentDate,
+            Instant createdAt) {}
+
+    record ConsentView(
+            @Nullable Boolean marketingConsent,
+            @Nullable Boolean dataProcessingConsent,
+            @Nullable Boolean analyticsConsent,
+            Preferences.@Nullable Channels communicationPreferences,
+            Instant lastUpdated,
+            String message) {}
+
+    private final CustomerProfile profile;
+    private final CustomerPreferences preferences;
+    private final UserDeletion deletion;
+
+    CustomersController(CustomerProfile profile, CustomerPreferences preferences, UserDeletion deletion) {
+        this.profile = profile;
+        this.preferences = preferences;
+        this.deletion = deletion;
+    }
+
+    @RequiresScope("me:read")
+    @GetMapping("/profile")
+    Mono<CustomerView> readCustomer(RequestContext call) {
+        return profile.read(call).zipWith(preferences.read(call), (user, chosen) -> {
+            Map<String, Object> business = user.appMetadata();
+            Object points = business.get("loyalty_points");
+            Object tier = business.get("membership_tier");
+            return new CustomerView(
+                    user.id(),
+                    user.email(),
+                    user.givenName(),
+                    user.familyName(),
+                    user.phone(),
+                    user.attributes().get(CustomerProfile.BIRTH),
+                    user.attributes().get(CustomerProfile.GENDER),
+                    user.emailVerified(),
+                    user.phoneVerified(),
+                    chosen,
+                    points,
+                    tier == null && points instanceof Number number
+                            ? requireNonNull(TIERS.floorEntry(number.longValue()))
+                                    .getValue()
+                            : tier,
+                    business.get("total_appointments"),
+                    business.get("last_appointment_date"),
+                    user.createdAt());
+        });
+    }
+
+    @RequiresScope("me:write")
+    @RequestMapping(
+            path = "/profile",
+            method = {RequestMethod.POST, RequestMethod.PUT})
+    Mono<CustomerView> editCustomer(RequestContext call, @RequestBody CustomerProfile.ProfileEdit body) {
+        return profile.edit(call, body).then(readCustomer(call));
+    }
+
+    @RequiresScope("me:read")
+    @GetMapping("/preferences")
+    Mono<Preferences> readPreferences(RequestContext call) {
+        return preferences.read(call);
+    }
+
+    @RequiresScope("me:write")
+    @PutMapping("/preferences")
+    Mono<Preferences> editPreferences(RequestContext call, @RequestBody Preferences body) {
+        return preferences.edit(call, body).then(preferences.read(call));
+    }
+
+    @RequiresScope("me:write")
+    @PutMapping("/consent")
+    Mono<ConsentView> editConsent(RequestContext call, @RequestBody CustomerPreferences.ConsentEdit body) {
+        return preferences
+                .consent(call, body)
+                .flatMap(time -> preferences
+                        .read(call)
+                        .map(now -> new ConsentView(
+                                now.marketingConsent(),
+                                now.dataProcessingConsent(),
+                                now.analyticsConsent(),
+                                now.communicationPreferences(),
+                                time,
+                                "Consent preferences updated successfully")));
+    }
+
+    @RequiresScope("me:write")
+    @DeleteMapping("/account")
+    Mono<Done> eraseCustomer(RequestContext call) {
+        return deletion.eraseOwn(call, CustomerProfile.customerOf(call))
+                .thenReturn(Done.saying("Account deletion completed successfully."));
+    }
+}

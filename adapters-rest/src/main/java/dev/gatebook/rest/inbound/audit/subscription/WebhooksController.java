@@ -1,0 +1,93 @@
+package dev.gatebook.rest.inbound.audit.subscription;
+
+import dev.gatebook.application.audit.subscription.Delivery;
+import dev.gatebook.application.audit.subscription.SubscriptionAdministration;
+import dev.gatebook.application.audit.subscription.SubscriptionView;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.access.RequiresScope;
+import dev.gatebook.domain.audit.subscription.SubscriptionId;
+import dev.gatebook.domain.audit.subscription.WebhookForm;
+import dev.gatebook.domain.shared.value.Patch;
+import dev.gatebook.rest.inbound.shared.envelope.Many;
+import dev.gatebook.rest.inbound.shared.envelope.One;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
+
+@RestController
+@RequestMapping("/api/v1/webhooks")
+class WebhooksController {
+    private static final String KIND = SubscriptionId.PREFIX;
+
+    private final SubscriptionAdministration subscriptions;
+
+    WebhooksController(SubscriptionAdministration subscriptions) {
+        this.subscriptions = subscriptions;
+    }
+
+    @RequiresScope("webhooks:read")
+    @GetMapping
+    Mono<Many<SubscriptionView>> listWebhooks(
+            RequestContext call, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
+        return subscriptions.list(call, KIND, cursor, limit).map(Many::of);
+    }
+
+    @RequiresScope("webhooks:write")
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    Mono<One<SubscriptionView>> createWebhook(RequestContext call, @RequestBody WebhookForm form) {
+        return subscriptions.create(call, KIND, form.asDestination()).map(One::new);
+    }
+
+    @RequiresScope("webhooks:read")
+    @GetMapping("/{id}")
+    Mono<One<SubscriptionView>> readWebhook(RequestContext call, @PathVariable SubscriptionId id) {
+        return subscriptions.read(call, KIND, id).map(One::new);
+    }
+
+    @RequiresScope("webhooks:write")
+    @PatchMapping("/{id}")
+    Mono<One<SubscriptionView>> editWebhook(
+            RequestContext call, @PathVariable SubscriptionId id, @RequestBody Patch<WebhookForm> patch) {
+        return subscriptions
+                .edit(call, KIND, id, new Patch<>(patch.values().asDestination(), patch.fields()))
+                .map(One::new);
+    }
+
+    @RequiresScope("webhooks:write")
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    Mono<Void> deleteWebhook(RequestContext call, @PathVariable SubscriptionId id) {
+        return subscriptions.delete(call, KIND, id);
+    }
+
+    @RequiresScope("webhooks:read")
+    @GetMapping("/{id}/deliveries")
+    Mono<Many<Delivery>> listWebhookDeliveries(
+            RequestContext call,
+            @PathVariable SubscriptionId id,
+            @RequestParam @Nullable String cursor,
+            @RequestParam @Nullable Integer limit) {
+        return subscriptions.deliveries(call, KIND, id, cursor, limit).map(Many::of);
+    }
+
+    @RequiresScope("webhooks:write")
+    @PostMapping("/{id}/replay")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    Mono<One<SubscriptionView>> replayWebhook(
+            RequestContext call,
+            @PathVariable SubscriptionId id,
+            @RequestBody SubscriptionAdministration.ReplayForm form) {
+        return subscriptions.replay(call, KIND, id, form).map(One::new);
+    }
+}

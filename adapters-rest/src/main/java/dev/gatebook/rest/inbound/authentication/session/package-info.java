@@ -1,0 +1,5 @@
+/** Users' sessions, and the devices that they are on. */
+@NullMarked
+package dev.gatebook.rest.inbound.authentication.session;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.gatebook.rest.inbound.banking;
-
-import tools.jackson.databind.PropertyNamingStrategies;
-import tools.jackson.databind.annotation.JsonNaming;
-
-/** This surface's names are in camel case. */
-@JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
-interface Camel {}

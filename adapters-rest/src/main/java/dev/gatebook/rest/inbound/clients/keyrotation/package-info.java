@@ -1,0 +1,5 @@
+/** Rotates a tenant's signing keys. */
+@NullMarked
+package dev.gatebook.rest.inbound.clients.keyrotation;
+
+import org.jspecify.annotations.NullMarked;

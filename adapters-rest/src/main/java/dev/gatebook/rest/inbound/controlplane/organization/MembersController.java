@@ -1,0 +1,122 @@
+package dev.gatebook.rest.inbound.controlplane.organization;
+
+import dev.gatebook.application.controlplane.organization.OrganizationInvitations;
+import dev.gatebook.application.controlplane.organization.OrganizationMembers;
+import dev.gatebook.application.directory.invitation.MemberInvitations.OpenInvitation;
+import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.tenancy.access.OrganizationRoute;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.Organizations;
+import dev.gatebook.application.tenancy.tenant.Organizations.OrganizationMember;
+import dev.gatebook.domain.directory.invitation.InvitationId;
+import dev.gatebook.domain.shared.id.OrganizationId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.rest.inbound.accounts.staff.StaffController;
+import dev.gatebook.rest.inbound.shared.envelope.Many;
+import dev.gatebook.rest.inbound.shared.envelope.One;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
+
+@RestController
+@RequestMapping("/api/v1/organizations/{organization}")
+class MembersController {
+    private static final Pattern IDS = PageRequest.idsWith(UserId.PREFIX);
+
+    record Heir(@Nullable UserId memberId) {}
+
+    private final OrganizationMembers members;
+    private final OrganizationInvitations invitations;
+
+    MembersController(OrganizationMembers members, OrganizationInvitations invitations) {
+        this.members = members;
+        this.invitations = invitations;
+    }
+
+    @OrganizationRoute
+    @GetMapping("/members")
+    Mono<Many<OrganizationMember>> listOrganizationMembers(
+            RequestContext call,
+            @PathVariable OrganizationId organization,
+            @RequestParam @Nullable String cursor,
+            @RequestParam @Nullable Integer limit) {
+        return members.list(call, organization, PageRequest.parse(cursor, limit, IDS))
+                .map(Many::of);
+    }
+
+    @OrganizationRoute
+    @PatchMapping("/members/{id}")
+    Mono<One<OrganizationMember>> changeMemberRole(
+            RequestContext call,
+            @PathVariable OrganizationId organization,
+            @PathVariable UserId id,
+            @RequestBody StaffController.RoleWanted body) {
+        return members.change(call, organization, id, OrganizationMembers.roleIn(body.role(), body.roles()))
+                .map(One::new);
+    }
+
+    @OrganizationRoute
+    @DeleteMapping("/members/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    Mono<Void> removeOrganizationMember(
+            RequestContext call,
+            @PathVariable OrganizationId organization,
+            @PathVariable UserId id,
+            @RequestParam @Nullable String reason) {
+        return members.remove(call, organization, id, reason);
+    }
+
+    @OrganizationRoute
+    @PostMapping("/transfer-ownership")
+    Mono<One<Organizations.OrganizationView>> transferOwnership(
+            RequestContext call, @PathVariable OrganizationId organization, @RequestBody Heir body) {
+        return members.handOver(call, organization, body.memberId()).map(One::new);
+    }
+
+    @OrganizationRoute
+    @GetMapping("/invitations")
+    Mono<Many<OpenInvitation>> listMemberInvitations(RequestContext call, @PathVariable OrganizationId organization) {
+        return invitations.list(call, organization).map(Many::whole);
+    }
+
+    @OrganizationRoute
+    @PostMapping("/invitations")
+    @ResponseStatus(HttpStatus.CREATED)
+    Mono<One<OpenInvitation>> inviteMember(
+            RequestContext call,
+            @PathVariable OrganizationId organization,
+            @RequestBody StaffController.StaffWanted body) {
+        return invitations
+                .invite(call, organization, body.email(), OrganizationMembers.roleIn(body.role(), body.roles()))
+                .map(One::new);
+    }
+
+    @OrganizationRoute
+    @PostMapping("/invitations/{id}/resend")
+    Mono<One<OpenInvitation>> resendMemberInvitation(
+            RequestContext call, @PathVariable OrganizationId organization, @PathVariable InvitationId id) {
+        return invitations.resend(call, organization, id).map(One::new);
+    }
+
+    @OrganizationRoute
+    @DeleteMapping("/invitations/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    Mono<Void> revokeMemberInvitation(
+            RequestContext call,
+            @PathVariable OrganizationId organization,
+            @PathVariable InvitationId id,
+            @RequestParam @Nullable String reason) {
+        return invitations.revoke(call, organization, id, reason);
+    }
+}

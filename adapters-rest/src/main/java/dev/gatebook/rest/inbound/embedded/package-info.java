@@ -1,5 +1,0 @@
-/** Routes for applications that draw their own sign-in screens. */
-@NullMarked
-package dev.gatebook.rest.inbound.embedded;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Second factors over JSON: a user's own, a back end's view of them, and the second step of every JSON surface. */
-@NullMarked
-package dev.gatebook.rest.inbound.factor;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The mobile surface: one-time codes, guests, cookies and the revocation list. */
-@NullMarked
-package dev.gatebook.rest.inbound.mobile;
-
-import org.jspecify.annotations.NullMarked;

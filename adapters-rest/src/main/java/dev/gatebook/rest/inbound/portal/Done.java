@@ -1,7 +1,0 @@
-package dev.gatebook.rest.inbound.portal;
-
-record Done(boolean success, String message) {
-    static Done saying(String message) {
-        return new Done(true, message);
-    }
-}

@@ -1,5 +1,0 @@
-/** The portal surface: staff of several tenants, and their customers. */
-@NullMarked
-package dev.gatebook.rest.inbound.portal;
-
-import org.jspecify.annotations.NullMarked;

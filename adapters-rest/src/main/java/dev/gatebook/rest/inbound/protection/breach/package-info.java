@@ -1,0 +1,5 @@
+/** Incidents about breached passwords. */
+@NullMarked
+package dev.gatebook.rest.inbound.protection.breach;
+
+import org.jspecify.annotations.NullMarked;

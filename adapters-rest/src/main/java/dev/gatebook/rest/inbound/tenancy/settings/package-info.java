@@ -1,0 +1,5 @@
+/** A tenant's settings, and the knobs that its plan governs. */
+@NullMarked
+package dev.gatebook.rest.inbound.tenancy.settings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Files of users, read as people save them and written so that spreadsheets run nothing. */
-@NullMarked
-package dev.gatebook.rest.inbound.userfile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** An account's life: registration, edits, its address, its export and its deletion. */
-@NullMarked
-package dev.gatebook.application.account;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,166 @@
+package dev.gatebook.application.accounts.account;
+
+import dev.gatebook.application.directory.link.Links;
+import dev.gatebook.application.directory.membership.PrivilegeEscalationCheck;
+import dev.gatebook.application.directory.message.MailQueue;
+import dev.gatebook.application.directory.message.MessageText;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.protection.limit.RateLimits;
+import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.tenancy.access.Caller;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.authentication.session.Session;
+import dev.gatebook.domain.directory.user.CompleteEmailChange;
+import dev.gatebook.domain.directory.user.EditUser;
+import dev.gatebook.domain.directory.user.RequestEmailChange;
+import dev.gatebook.domain.directory.user.VerifyEmail;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Verifies a user's address, and changes it once the new one has answered. */
+public final class EmailAddresses {
+    public record PendingChange(String pendingChangeId, boolean verified) {}
+
+    private final Ledger ledger;
+    private final Users users;
+    private final Links links;
+    private final MailQueue mail;
+    private final RateLimits limits;
+    private final PrivilegeEscalationCheck takeover;
+    private final Mint mint;
+
+    public EmailAddresses(
+            Ledger ledger,
+            Users users,
+            Links links,
+            MailQueue mail,
+            RateLimits limits,
+            PrivilegeEscalationCheck takeover,
+            Mint mint) {
+        this.ledger = ledger;
+        this.users = users;
+        this.links = links;
+        this.mail = mail;
+        this.limits = limits;
+        this.takeover = takeover;
+        this.mint = mint;
+    }
+
+    public Mono<Void> resendVerification(RequestContext call) {
+        return users.require(call.tenantId(), call.caller().requireUser().userId())
+                .flatMap(account -> {
+                    Email email = account.requireEmail();
+                    if (account.emailVerified()) {
+                        throw Refusal.conflict("already_verified", "This address is already verified.");
+                    }
+                    return limits.byAddress(call, email.identifier())
+                            .then(limits.message(call, email))
+                            .then(ledger.run(
+                                    call.origin(), write -> askToVerify(write, call.tenant(), account.id(), email)));
+                });
+    }
+
+    public Mono<PendingChange> requestChange(RequestContext call, @Nullable String address) {
+
+        Caller.Presence caller = call.caller().requireUser();
+        TenantContext tenant = call.tenant();
+
+        Email next = Email.parse("new_email", Input.required("new_email", address));
+        Owner owner = Owner.user(caller.userId());
+        PendingChange change = new PendingChange(mint.id("pec_"), false);
+        return takeover.own(call)
+                .then(limits.byAddress(call, null))
+                .then(users.taken(tenant.id(), List.of(next.identifier())))
+                // A taken address gets no mail, so asking for it must not use up its owner's limit.
+                .flatMap(taken ->
+                        taken.isEmpty() ? limits.message(call, next) : Mono.error(UniqueNames.taken(next.identifier())))
+                .then(users.require(tenant.id(), caller.userId()))
+                .flatMap(account -> ledger.run(call.origin(), write -> {
+                    UniqueNames.claim(write, List.of(next.identifier()));
+                    // A reset that has just ended this session must also stop this request.
+                    write.require(Precondition.Kind.SESSION_NOT_REVOKED.of(caller.sessionId()), Session.ENDED);
+                    write.send(new RequestEmailChange(account.id(), change.pendingChangeId(), next));
+                    Links.Issued link = links.issue(write, tenant, Links.Purpose.CONFIRM_EMAIL, account.id(), next);
+                    mail.post(
+                            write,
+                            tenant,
+                            owner,
+                            next,
+                            MessageText.newAddress(tenant.name(), link.url(), link.lifetime()));
+                    mail.post(
+                            write,
+                            tenant,
+                            owner,
+                            account.profile().email(),
+                            MessageText.addressChanging(tenant.name(), next));
+                }))
+                .thenReturn(change);
+    }
+
+    /** The address that a link is about. */
+    public Mono<Email> check(RequestContext call, Links.Purpose purpose, Secret token) {
+        return links.read(call.tenant(), purpose, token).map(EmailAddresses::addressOf);
+    }
+
+    public Mono<Void> confirm(RequestContext call, Links.Purpose purpose, Secret token) {
+        return links.read(call.tenant(), purpose, token)
+                .flatMap(link -> ledger.run(call.origin().as(Actor.user(link.userId())), write -> {
+                    Links.spend(write, link);
+                    if (purpose == Links.Purpose.VERIFY_EMAIL) {
+                        write.send(new VerifyEmail(link.userId(), addressOf(link)));
+                    } else {
+                        follow(
+                                write,
+                                call.tenant(),
+                                link.userId(),
+                                write.decide(new CompleteEmailChange(link.userId(), addressOf(link))));
+                    }
+                }));
+    }
+
+    /** What follows from an edit of the names that a user signs in with. */
+    void follow(LedgerTransaction write, TenantContext tenant, UserId user, EditUser.Result edit) {
+        UniqueNames.claim(write, edit.newIdentifiers());
+        UserLookup.close(
+                write,
+                tenant,
+                edit.before().identifiers().stream()
+                        .filter(name -> !edit.after().identifiers().contains(name))
+                        .toList());
+        if (edit.changesEmail()) {
+            Links.cancel(write, user, Links.Purpose.values());
+            mail.post(
+                    write, tenant, Owner.user(user), edit.before().email(), MessageText.addressChanged(tenant.name()));
+            if (edit.after().email() != null && !edit.verified().email()) {
+                askToVerify(write, tenant, user, edit.after().email());
+            }
+        }
+    }
+
+    public void askToVerify(LedgerTransaction write, TenantContext tenant, UserId user, Email email) {
+        Links.Issued link = links.issue(write, tenant, Links.Purpose.VERIFY_EMAIL, user, email);
+        mail.post(
+                write,
+                tenant,
+                Owner.user(user),
+                email,
+                MessageText.verification(tenant.name(), link.url(), link.lifetime()));
+    }
+
+    private static Email addressOf(Links.Link link) {
+        return Optional.ofNullable(link.sentTo().value()).orElseThrow(() -> Links.INVALID);
+    }
+}

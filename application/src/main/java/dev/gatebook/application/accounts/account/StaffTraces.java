@@ -1,0 +1,58 @@
+package dev.gatebook.application.accounts.account;
+
+import dev.gatebook.application.directory.membership.StaffMembers;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.tenancy.tenant.Organizations;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.domain.controlplane.organization.MemberCommands;
+import dev.gatebook.domain.directory.user.DeleteUser;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.ledger.Personal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What tenants and organizations keep about an account of the tenant system. */
+public final class StaffTraces {
+    private final StaffMembers staff;
+    private final Tenants tenants;
+    private final Organizations organizations;
+
+    public StaffTraces(StaffMembers staff, Tenants tenants, Organizations organizations) {
+        this.staff = staff;
+        this.tenants = tenants;
+        this.organizations = organizations;
+    }
+
+    /** An owner is refused, until they have handed over. */
+    void leaveOrganizations(LedgerTransaction write, UserId user) {
+        Personal<String> reason = new Personal<>(Owner.TENANT, "The account was deleted.");
+        write.await(organizations.all(user).collectList())
+                .forEach(id -> write.on(id).as(Actor.SYSTEM).send(new MemberCommands.Remove(id, user, reason, null)));
+    }
+
+    /** Where their requests came from, and their invitations. Answers with the owners that are erased. */
+    List<Owner> erase(LedgerTransaction write, TenantContext system, UserId user, DeleteUser.Result gone) {
+        List<Owner> erased = new ArrayList<>();
+        for (TenantContext workplace :
+                write.await((gone.operator() ? staff.everyTenant() : staff.workplaces(user, true))
+                        .flatMapIterable(ids -> ids)
+                        .concatMap(tenants::byId)
+                        .collectList())) {
+            List<Owner> owners = ownersIn(workplace, user, gone);
+            owners.forEach(write.on(workplace.id())::destroyKey);
+            erased.addAll(owners);
+        }
+        List<Owner> owners = ownersIn(system, user, gone);
+        write.await(organizations.knowing(owners)).forEach(id -> owners.forEach(write.on(id)::destroyKey));
+        return erased;
+    }
+
+    private static List<Owner> ownersIn(TenantContext tenant, UserId user, DeleteUser.Result gone) {
+        return Stream.concat(Stream.of(Owner.staff(user)), gone.names().stream().map(tenant::ownerOf))
+                .toList();
+    }
+}

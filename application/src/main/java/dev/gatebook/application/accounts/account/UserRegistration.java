@@ -1,0 +1,295 @@
+package dev.gatebook.application.accounts.account;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.authentication.signin.SignIn;
+import dev.gatebook.application.authentication.signin.SignInContext;
+import dev.gatebook.application.authentication.signin.SignInOutcome;
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.NewPasswords;
+import dev.gatebook.application.directory.user.NewUser;
+import dev.gatebook.application.directory.user.PhoneNumbers;
+import dev.gatebook.application.directory.user.UserView;
+import dev.gatebook.application.protection.flow.ActionContext;
+import dev.gatebook.application.protection.flow.FlowResult;
+import dev.gatebook.application.protection.flow.Flows;
+import dev.gatebook.application.protection.limit.RateLimits;
+import dev.gatebook.application.protection.screening.Captchas;
+import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.quota.Quota;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.directory.user.CreateUser;
+import dev.gatebook.domain.directory.user.Profile;
+import dev.gatebook.domain.directory.user.UserSource;
+import dev.gatebook.domain.directory.user.UserState;
+import dev.gatebook.domain.directory.user.VerifiedContacts;
+import dev.gatebook.domain.protection.flow.FlowSlot;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.identity.Identifier;
+import dev.gatebook.domain.shared.identity.Phone;
+import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.value.ContactChannel;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.VaultRef;
+import dev.gatebook.domain.tenancy.settings.Knob;
+import dev.gatebook.domain.tenancy.settings.Setting;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Creates users, whichever way they come. */
+public final class UserRegistration {
+    public static final Refusal NO_SIGN_UP = Refusal.forbidden(
+            "signup_disabled", "Accounts here are made by invitation. The tenant's setting self_signup is off.");
+    /** A checked user with a hashed password, not stored yet. */
+    public record Draft(
+            UserId id,
+            Profile profile,
+            UserState state,
+            VerifiedContacts verified,
+            @Nullable Secret hash,
+            boolean mustResetPassword) {
+        /** It has no password yet. */
+        static Draft of(UserId id, NewUser user, TenantContext tenant) {
+            Profile profile = user.check(tenant.settings().flag(Setting.USERNAMES));
+            VerifiedContacts verified = new VerifiedContacts(
+                            Boolean.TRUE.equals(user.emailVerified()), Boolean.TRUE.equals(user.phoneVerified()))
+                    .fitting(profile);
+            return new Draft(
+                    id,
+                    profile,
+                    UserState.atFirst(user.state()),
+                    verified,
+                    null,
+                    Boolean.TRUE.equals(user.passwordMustBeReset()));
+        }
+
+        Draft withHash(Secret password) {
+            return new Draft(id, profile, state, verified, password, mustResetPassword);
+        }
+
+        public Draft withVerifiedEmail() {
+            return new Draft(id, profile, state, new VerifiedContacts(true, verified.phone()), hash, mustResetPassword);
+        }
+
+        public Account account(@Nullable VaultRef storedHash, Instant now) {
+            Account.Password password =
+                    storedHash == null ? null : new Account.Password(List.of(storedHash), mustResetPassword, now);
+            return new Account(
+                    id,
+                    state,
+                    profile,
+                    verified.email(),
+                    verified.phone(),
+                    false,
+                    password,
+                    Account.Factors.NONE,
+                    List.of(),
+                    false,
+                    now);
+        }
+
+        /** What a read would give right after the creation. */
+        UserView view(Instant createdAt) {
+            return new UserView(
+                    id,
+                    profile.email(),
+                    verified.email(),
+                    profile.phone(),
+                    verified.phone(),
+                    profile.username(),
+                    profile.name(),
+                    profile.givenName(),
+                    profile.familyName(),
+                    profile.picture(),
+                    profile.locale(),
+                    state,
+                    mustResetPassword,
+                    profile.attributes(),
+                    profile.appMetadata(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    createdAt,
+                    createdAt,
+                    null);
+        }
+    }
+
+    private final Ledger ledger;
+    private final NewPasswords passwords;
+    private final EmailAddresses addresses;
+    private final RateLimits limits;
+    private final SignIn signIn;
+    private final PhoneNumbers phones;
+    private final Mint mint;
+    private final Clock clock;
+    private final Flows flows;
+    private final Captchas captchas;
+
+    public UserRegistration(
+            Ledger ledger,
+            NewPasswords passwords,
+            EmailAddresses addresses,
+            RateLimits limits,
+            SignIn signIn,
+            PhoneNumbers phones,
+            Mint mint,
+            Clock clock,
+            Captchas captchas,
+            Flows flows) {
+        this.ledger = ledger;
+        this.passwords = passwords;
+        this.addresses = addresses;
+        this.limits = limits;
+        this.signIn = signIn;
+        this.phones = phones;
+        this.mint = mint;
+        this.clock = clock;
+        this.captchas = captchas;
+        this.flows = flows;
+    }
+
+    public Mono<UserView> create(RequestContext call, NewUser user) {
+        call.caller().authorityOverCredentials();
+        return prepare(call.tenant(), user)
+                .doOnNext(draft -> call.request().concerns(Owner.user(draft.id())))
+                .flatMap(draft -> ledger.write(call.origin(), write -> {
+                            add(write, call.tenant(), List.of(draft), UserSource.ADMIN);
+                            welcome(write, call.tenant(), draft);
+                            return write.recordedAt();
+                        })
+                        .map(recordedAt -> draft.view(recordedAt.get())));
+    }
+
+    public Mono<SignInOutcome> signUp(SignInContext door, NewUser person) {
+        RequestContext call = door.call();
+        return screen(call, Identifier.of(requireNonNull(person.email())), person)
+                .flatMap(draft -> ledger.write(call.origin().as(Actor.user(draft.id())), write -> {
+                    Account account = register(write, door, draft, UserSource.SIGN_UP);
+                    welcome(write, call.tenant(), draft);
+                    return signIn.admitNewcomer(write, door, account);
+                }));
+    }
+
+    /** All that comes before a sign-up's write. */
+    public Mono<Draft> screen(RequestContext call, @Nullable Identifier name, NewUser person) {
+        requireSignUp(call.tenant());
+        return limits.byAddress(call, name).then(captchas.demand(call, name)).then(prepareOwn(call.tenant(), person));
+    }
+
+    /** For someone who has chosen their own password. */
+    public Mono<Draft> prepareOwn(TenantContext tenant, NewUser person) {
+        return prepare(tenant, person)
+                .delayUntil(draft -> passwords.refuseBreached(tenant, requireNonNull(person.password())));
+    }
+
+    public static void requireSignUp(TenantContext tenant) {
+        if (!tenant.settings().flag(Setting.SELF_SIGNUP)) {
+            throw NO_SIGN_UP;
+        }
+    }
+
+    public Mono<Draft> prepare(TenantContext tenant, NewUser user) {
+        return Mono.defer(() -> {
+            Draft draft = Draft.of(new UserId(mint.id(UserId.PREFIX)), user.normal(tenant, phones), tenant);
+            return passwords
+                    .vet(tenant, null, user)
+                    .map(vetted -> draft.withHash(vetted.hash()))
+                    .defaultIfEmpty(draft);
+        });
+    }
+
+    /** A user who has only this contact, and has proved it. */
+    public Draft ofContact(Identifier contact) {
+        boolean mail = contact.channel() == ContactChannel.EMAIL;
+        Profile profile = new Profile(
+                mail ? new Email(contact.value()) : null,
+                mail ? null : new Phone(contact.value()),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                Map.of(),
+                Map.of());
+        return new Draft(
+                new UserId(mint.id(UserId.PREFIX)),
+                profile,
+                UserState.ACTIVE,
+                new VerifiedContacts(mail, !mail),
+                null,
+                false);
+    }
+
+    /** A user without a password, as an outside provider describes them. */
+    public Draft ofProfile(Profile profile, boolean emailVerified) {
+        return new Draft(
+                new UserId(mint.id(UserId.PREFIX)),
+                profile,
+                UserState.ACTIVE,
+                new VerifiedContacts(emailVerified, false),
+                null,
+                false);
+    }
+
+    /** Each step is taken for all of them before the next, so that its statements travel together. */
+    public static void add(LedgerTransaction write, TenantContext tenant, List<Draft> drafts, UserSource source) {
+        drafts.forEach(draft -> write.createKeyFor(draft.id()));
+        drafts.forEach(draft -> store(write, draft, source));
+        Quota.require(write, tenant, Knob.MAX_USERS, drafts.size());
+    }
+
+    /** For someone who makes their own account, if the flow {@code pre_registration} allows it. Answers with the account as it will be read. */
+    public Account register(LedgerTransaction write, SignInContext door, Draft draft, UserSource source) {
+        TenantContext tenant = door.tenant();
+        write.createKeyFor(draft.id());
+        if (!tenant.actionsOf(FlowSlot.PRE_REGISTRATION).isEmpty()) {
+            Account wanted = draft.account(null, clock.instant());
+            FlowResult run = flows.run(
+                    write,
+                    new ActionContext(
+                            FlowSlot.PRE_REGISTRATION,
+                            door.call(),
+                            door.surface(),
+                            door.client(),
+                            wanted,
+                            wanted.name(),
+                            null,
+                            Map.of("source", source.value()),
+                            Set.of()));
+            run.requirePassed(write, null);
+            run.record(write, draft.id());
+        }
+        VaultRef hash = store(write, draft, source);
+        Quota.require(write, tenant, Knob.MAX_USERS, 1);
+        return draft.account(hash, clock.instant());
+    }
+
+    private static @Nullable VaultRef store(LedgerTransaction write, Draft draft, UserSource source) {
+        UniqueNames.claim(write, draft.profile().identifiers());
+        VaultRef hash = draft.hash() == null ? null : write.keep(Owner.user(draft.id()), draft.hash());
+        write.send(new CreateUser(
+                draft.id(), draft.profile(), draft.state(), draft.verified(), hash, draft.mustResetPassword(), source));
+        return hash;
+    }
+
+    private void welcome(LedgerTransaction write, TenantContext tenant, Draft draft) {
+        if (draft.profile().email() != null && !draft.verified().email()) {
+            addresses.askToVerify(write, tenant, draft.id(), draft.profile().email());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** An account's life: registration, edits, its address, its export and its deletion. */
+@NullMarked
+package dev.gatebook.application.accounts.account;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package dev.gatebook.application.accounts.invitation;
+
+import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.authentication.session.SessionRecord;
+import dev.gatebook.application.authentication.signin.SignIn;
+import dev.gatebook.application.authentication.signin.SignInContext;
+import dev.gatebook.application.authentication.signin.SignInOutcome;
+import dev.gatebook.application.directory.invitation.Invitation;
+import dev.gatebook.application.directory.invitation.Invitations;
+import dev.gatebook.application.directory.link.Links;
+import dev.gatebook.application.directory.membership.Bundle;
+import dev.gatebook.application.directory.membership.Bundles;
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.NewUser;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.protection.limit.RateLimits;
+import dev.gatebook.application.shared.ledger.Freshness;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.directory.invitation.InvitationAccepted;
+import dev.gatebook.domain.directory.role.RoleAssigned;
+import dev.gatebook.domain.directory.user.User;
+import dev.gatebook.domain.directory.user.UserSource;
+import dev.gatebook.domain.directory.user.VerifyEmail;
+import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.id.BundleId;
+import dev.gatebook.domain.shared.id.RoleId;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import java.time.Clock;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Accepting makes a verified account. Where one exists, it takes that user's sign-in and changes no credential. */
+public final class InvitationAcceptance {
+    private static final Scope INVITE = new Scope("users:write");
+    /** A good invitation: to whom and to where, the account that its address already has, and what accepting writes. */
+    public record Open(
+            Email email, String place, @Nullable Account account, BiConsumer<LedgerTransaction, UserId> acceptance) {}
+
+    private final Ledger ledger;
+    private final Invitations invitations;
+    private final Inviters inviters;
+    private final Bundles bundles;
+    private final Users users;
+    private final UserRegistration registration;
+    private final SignIn signIn;
+    private final RateLimits limits;
+    private final Clock clock;
+
+    public InvitationAcceptance(
+            Ledger ledger,
+            Invitations invitations,
+            Inviters inviters,
+            Bundles bundles,
+            Users users,
+            UserRegistration registration,
+            SignIn signIn,
+            RateLimits limits,
+            Clock clock) {
+        this.ledger = ledger;
+        this.invitations = invitations;
+        this.inviters = inviters;
+        this.bundles = bundles;
+        this.users = users;
+        this.registration = registration;
+        this.signIn = signIn;
+        this.limits = limits;
+        this.clock = clock;
+    }
+
+    /** Spends nothing. The inviter's right is checked again, against the roles as they are now. */
+    public Mono<Open> open(RequestContext call, Secret token) {
+        TenantId tenant = call.tenantId();
+        return invitations
+                .bySecret(tenant, call.tenant().fingerprints().of(token))
+                .filter(invitation -> clock.instant().isBefore(invitation.expiresAt()))
+                .switchIfEmpty(Mono.error(Links.INVALID))
+                .flatMap(invitation -> Mono.zip(
+                                Flux.fromIterable(invitation.roles())
+                                        .concatMap(id -> bundles.find(tenant, id))
+                                        .collectList(),
+                                users.accountNamed(tenant, invitation.email().identifier())
+                                        .singleOptional())
+                        .delayUntil(found -> inviters.requireStillMay(
+                                tenant,
+                                invitation.invitedBy(),
+                                INVITE,
+                                found.getT1().stream()
+                                        .flatMap(role -> role.scopes().stream())
+                                        .toList()))
+                        .map(found -> new Open(
+                                invitation.email(),
+                                call.tenant().name(),
+                                found.getT2().orElse(null),
+                                (write, user) -> welcome(
+                                        write,
+                                        invitation,
+                                        found.getT1(),
+                                        user,
+                                        found.getT2().map(Account::bundles).orElse(List.of())))))
+                .contextWrite(Freshness.uncached());
+    }
+
+    public Mono<SignInOutcome> asNewUser(
+            SignInContext door, Open open, @Nullable String name, @Nullable Secret password) {
+        RequestContext call = door.call();
+        Email email = open.email();
+        return limits.byAddress(call, email.identifier())
+                .then(registration.prepareOwn(
+                        call.tenant(), NewUser.ofPerson(email.value(), password, name, null, null)))
+                .flatMap(draft -> ledger.write(call.origin().as(Actor.user(draft.id())), write -> {
+                    Account account =
+                            registration.register(write, door, draft.withVerifiedEmail(), UserSource.INVITATION);
+                    open.acceptance().accept(write, draft.id());
+                    return signIn.admitNewcomer(write, door, account);
+                }));
+    }
+
+    public Mono<Void> asSignedIn(RequestContext call, Open open, SessionRecord session) {
+        Account account = open.account();
+        if (account == null || !account.id().equals(session.userId())) {
+            return Mono.error(Refusal.forbidden("wrong_account", "This invitation is for another account."));
+        }
+        return ledger.run(call.origin().as(Actor.user(account.id())), write -> {
+            write.require(Precondition.Kind.USER_ACTIVE.of(account.id()), User.DISABLED);
+            write.send(new VerifyEmail(account.id(), open.email()));
+            open.acceptance().accept(write, account.id());
+        });
+    }
+
+    private static void welcome(
+            LedgerTransaction write, Invitation invitation, List<Bundle> roles, UserId user, List<BundleId> held) {
+        write.require(Precondition.Kind.INVITATION_OPEN.of(invitation.id()), Links.INVALID);
+        Refusal changed = Refusal.conflict("roles_changed", "A role has just changed. Please try again.");
+        write.record(new InvitationAccepted(invitation.id(), user));
+        roles.stream().filter(role -> !held.contains(role.id())).forEach(role -> {
+            write.require(Precondition.Kind.BUNDLE_EXISTS.of(role.id()), changed);
+            write.require(Precondition.Kind.MEMBER_ABSENT.of(role.id(), user), changed);
+            write.record(new RoleAssigned(
+                    user,
+                    (RoleId) role.id(),
+                    role.handle(),
+                    invitation.invitedBy().id()));
+        });
+    }
+}

@@ -1,0 +1,112 @@
+package dev.gatebook.application.accounts.password;
+
+import dev.gatebook.application.authentication.session.SessionEnding;
+import dev.gatebook.application.authentication.signin.Lockout;
+import dev.gatebook.application.authentication.signin.PasswordSignIn;
+import dev.gatebook.application.authentication.signin.SignInContexts;
+import dev.gatebook.application.directory.link.Links;
+import dev.gatebook.application.directory.message.MailQueue;
+import dev.gatebook.application.directory.message.MessageText;
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.NewPasswords;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.tenancy.access.Caller;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.directory.user.PasswordPolicy;
+import dev.gatebook.domain.directory.user.SetPassword;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Sets passwords. Every way of doing so also lifts a lockout, voids the reset link, and tells the user. */
+public final class Passwords {
+    private final Users users;
+    private final NewPasswords policy;
+    private final SignInContexts doors;
+    private final PasswordSignIn signIn;
+    private final SessionEnding sessions;
+    private final MailQueue mail;
+    private final Ledger ledger;
+
+    public Passwords(
+            Users users,
+            NewPasswords policy,
+            SignInContexts doors,
+            PasswordSignIn signIn,
+            SessionEnding sessions,
+            MailQueue mail,
+            Ledger ledger) {
+        this.users = users;
+        this.policy = policy;
+        this.doors = doors;
+        this.signIn = signIn;
+        this.sessions = sessions;
+        this.mail = mail;
+        this.ledger = ledger;
+    }
+
+    /** Ends the user's other sessions, unless they want to keep them. */
+    public Mono<Void> changeOwn(
+            RequestContext call, Surface surface, @Nullable Secret current, @Nullable Secret next, boolean keepOthers) {
+        call.caller().authorityOverCredentials();
+        Caller.Presence caller = call.caller().requireUser();
+        Secret shown = Input.required("current", current);
+        Secret wanted = Input.required("next", next);
+        return users.require(call.tenantId(), caller.userId())
+                .flatMap(account -> {
+                    Account.Password password = account.password();
+                    if (password == null) {
+                        throw Refusal.malformed("password_not_set", "This account has no password to change.");
+                    }
+                    return doors.builtIn(call, surface)
+                            .flatMap(door -> signIn.confirm(door, account, shown))
+                            .transform(naming("current"))
+                            .then(Mono.defer(() -> policy.hash(call.tenant(), account, wanted))
+                                    .transform(naming("next")))
+                            .flatMap(hash -> {
+                                Function<LedgerTransaction, SetPassword.Result> work = write -> {
+                                    Links.cancel(write, account.id(), Links.Purpose.CONFIRM_EMAIL);
+                                    return set(
+                                            write,
+                                            call.tenant(),
+                                            account.id(),
+                                            hash,
+                                            new SetPassword.Changed(password.hash()));
+                                };
+                                return keepOthers
+                                        ? ledger.write(call.origin(), work)
+                                        : sessions.revokeAllAndThen(
+                                                call.origin(), call.tenantId(), account.id(), caller.sessionId(), work);
+                            });
+                })
+                .then();
+    }
+
+    public SetPassword.Result set(
+            LedgerTransaction write, TenantContext tenant, UserId user, Secret hash, SetPassword.Way way) {
+        SetPassword.Result result = write.decide(new SetPassword(
+                user,
+                write.keep(Owner.user(user), hash),
+                way,
+                PasswordPolicy.of(tenant.settings()).history()));
+        result.dropped().forEach(write::destroy);
+        Lockout.FIRST_STEP.lift(write, user);
+        Links.cancel(write, user, Links.Purpose.RESET_PASSWORD);
+        mail.post(write, tenant, Owner.user(user), result.email(), MessageText.passwordChanged(tenant.name()));
+        return result;
+    }
+
+    private static <T> Function<Mono<T>, Mono<T>> naming(String field) {
+        return step -> step.onErrorMap(
+                Refusal.class, refusal -> "password".equals(refusal.field()) ? refusal.about(field) : refusal);
+    }
+}

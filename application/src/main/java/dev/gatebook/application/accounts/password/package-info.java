@@ -1,0 +1,5 @@
+/** Changing and recovering passwords. */
+@NullMarked
+package dev.gatebook.application.accounts.password;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,190 @@
+package dev.gatebook.application.accounts.staff;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatebook.application.accounts.invitation.InvitationAcceptance;
+import dev.gatebook.application.accounts.invitation.Inviters;
+import dev.gatebook.application.directory.invitation.MemberInvitations;
+import dev.gatebook.application.directory.invitation.MemberInvitations.OpenInvitation;
+import dev.gatebook.application.directory.link.Links;
+import dev.gatebook.application.directory.membership.StaffMembers;
+import dev.gatebook.application.directory.message.MailQueue;
+import dev.gatebook.application.directory.message.MessageText;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.protection.limit.RateLimits;
+import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.quota.Quota;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.domain.directory.invitation.InvitationId;
+import dev.gatebook.domain.directory.invitation.InvitationRevoked;
+import dev.gatebook.domain.directory.staff.StaffInvited;
+import dev.gatebook.domain.directory.staff.StaffJoined;
+import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.tenancy.settings.Knob;
+import dev.gatebook.domain.tenancy.settings.Setting;
+import dev.gatebook.domain.tenancy.tenant.Slug;
+import dev.gatebook.domain.tenancy.tenant.StaffRole;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Their links lead to the tenant system, where the account is. Nobody replaces or revokes one that they could not have made. */
+public final class StaffInvitations {
+    private static final String PREFIX = "stf_";
+    private static final Refusal MEMBER =
+            Refusal.conflict("member_exists", "This person is a member of staff already.");
+
+    private final Ledger ledger;
+    private final MemberInvitations book;
+    private final Tenants tenants;
+    private final Users users;
+    private final StaffMembers staff;
+    private final Inviters inviters;
+    private final RateLimits limits;
+    private final MailQueue mail;
+    private final Mint mint;
+    private final Clock clock;
+
+    public StaffInvitations(
+            Ledger ledger,
+            MemberInvitations book,
+            Tenants tenants,
+            Users users,
+            StaffMembers staff,
+            Inviters inviters,
+            RateLimits limits,
+            MailQueue mail,
+            Mint mint,
+            Clock clock) {
+        this.ledger = ledger;
+        this.book = book;
+        this.tenants = tenants;
+        this.users = users;
+        this.staff = staff;
+        this.inviters = inviters;
+        this.limits = limits;
+        this.mail = mail;
+        this.mint = mint;
+        this.clock = clock;
+    }
+
+    /** An open invitation counts toward the limit on staff. */
+    public Mono<OpenInvitation> invite(RequestContext call, @Nullable String address, @Nullable StaffRole wanted) {
+        TenantContext tenant = call.tenant();
+        if (tenant.slug().equals(Slug.SYSTEM)) {
+            throw Refusal.malformed("not_applicable", "The tenant system has no staff but its operators.");
+        }
+        Duration lifetime = tenant.settings().seconds(Setting.INVITATION_TTL);
+        Email email = Email.parse("email", Input.required("email", address));
+        StaffRole role = requireNonNullElse(wanted, StaffRole.STAFF);
+        OpenInvitation invitation = new OpenInvitation(
+                new InvitationId(mint.id(InvitationId.PREFIX)),
+                email,
+                role.value(),
+                call.caller().actor(),
+                clock.instant().plus(lifetime));
+        requireWithinReach(call, invitation);
+        Owner invitee = tenant.ownerOf(email.identifier());
+        call.request().concerns(invitee);
+        Secret token = book.newToken(PREFIX, tenant.id());
+        return tenants.bySlug(Slug.SYSTEM)
+                .flatMap(system -> users.accountNamed(system.id(), email.identifier())
+                        .flatMap(account -> staff.roleOf(tenant.id(), account.id()))
+                        .flatMap(held -> Mono.error(MEMBER))
+                        .then(limits.message(call, email))
+                        .then(ledger.write(call.origin(), write -> {
+                            List<OpenInvitation> open = book.read(write);
+                            List<OpenInvitation> replaced = open.stream()
+                                    .filter(other -> other.email().equals(email))
+                                    .toList();
+                            replaced.forEach(other -> requireWithinReach(call, other));
+                            Quota.require(write, tenant, Knob.MAX_STAFF, open.size() - replaced.size() + 1);
+                            book.add(
+                                    write,
+                                    invitation,
+                                    invitee,
+                                    tenant.fingerprints().of(token));
+                            write.record(new StaffInvited(
+                                    invitation.id(), new Personal<>(invitee, email), role, invitation.expiresAt()));
+                            mail.post(
+                                    write,
+                                    tenant,
+                                    invitee,
+                                    email,
+                                    MessageText.invitation(
+                                            tenant.name(),
+                                            new Secret(system.issuer() + "/invitation?token=" + token.value()),
+                                            lifetime));
+                            return invitation;
+                        })));
+    }
+
+    public Mono<List<OpenInvitation>> list(RequestContext call) {
+        return book.list(call.tenantId());
+    }
+
+    public Mono<Void> revoke(RequestContext call, InvitationId id) {
+        return ledger.run(call.origin(), write -> {
+            requireWithinReach(call, book.take(write, id));
+            write.record(new InvitationRevoked(id));
+        });
+    }
+
+    /** Empty unless the token is one of these. It spends nothing, and checks the inviter's right again. */
+    public Mono<InvitationAcceptance.Open> open(RequestContext system, Secret token) {
+        return Mono.justOrEmpty(MemberInvitations.chainNamedBy(token, PREFIX))
+                .filter(ulid -> system.tenant().slug().equals(Slug.SYSTEM))
+                .flatMap(ulid -> tenants.byId(new TenantId(TenantId.PREFIX + ulid))
+                        .flatMap(tenant ->
+                                open(system, tenant, tenant.fingerprints().of(token)))
+                        .switchIfEmpty(Mono.error(Links.INVALID)));
+    }
+
+    private Mono<InvitationAcceptance.Open> open(RequestContext system, TenantContext tenant, Fingerprint secret) {
+        return book.find(tenant.id(), secret)
+                .delayUntil(invitation -> inviters.requireStillMay(
+                        tenant.id(),
+                        invitation.invitedBy(),
+                        new Scope("staff:write"),
+                        roleOf(invitation).scopes()))
+                .flatMap(invitation -> users.accountNamed(
+                                system.tenantId(), invitation.email().identifier())
+                        .singleOptional()
+                        .map(account -> new InvitationAcceptance.Open(
+                                invitation.email(), tenant.name(), account.orElse(null), (atSystem, user) -> {
+                                    LedgerTransaction write =
+                                            atSystem.on(tenant.id()).as(Actor.staff(user));
+                                    book.spend(write, secret);
+                                    tenant.guard(write);
+                                    write.require(Precondition.Kind.STAFF_ABSENT.of(user), MEMBER);
+                                    Quota.require(write, tenant, Knob.MAX_STAFF, 1);
+                                    write.record(new StaffJoined(user, roleOf(invitation), invitation.id()));
+                                })));
+    }
+
+    private static void requireWithinReach(RequestContext call, OpenInvitation invitation) {
+        call.caller()
+                .authorityOverCredentials()
+                .requireMayHandOut(roleOf(invitation).scopes());
+    }
+
+    private static StaffRole roleOf(OpenInvitation invitation) {
+        return StaffRole.parse("role", invitation.role());
+    }
+}

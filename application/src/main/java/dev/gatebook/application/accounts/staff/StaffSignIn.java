@@ -1,0 +1,174 @@
+package dev.gatebook.application.accounts.staff;
+
+import dev.gatebook.application.accounts.password.PasswordRecovery;
+import dev.gatebook.application.authentication.signin.PasswordSignIn;
+import dev.gatebook.application.authentication.signin.PortalSignInOptions;
+import dev.gatebook.application.authentication.signin.SignInAttempt;
+import dev.gatebook.application.authentication.signin.SignInContext;
+import dev.gatebook.application.authentication.signin.SignInContexts;
+import dev.gatebook.application.authentication.signin.SignInOptions;
+import dev.gatebook.application.authentication.signin.SignInOutcome;
+import dev.gatebook.application.directory.membership.StaffMembers;
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.UserView;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.tenancy.access.Caller;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.application.tenancy.tenant.TenantResolution;
+import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.domain.authentication.signin.SignInFailure;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.ActingRole;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.tenancy.settings.Setting;
+import dev.gatebook.domain.tenancy.tenant.Slug;
+import dev.gatebook.domain.tenancy.tenant.StaffRole;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Staff sign in at the tenant system, for one workplace at a time. */
+public final class StaffSignIn {
+    public static final String CHOICE = "choice";
+    private static final Refusal NO_TENANT =
+            Refusal.forbidden("tenant_not_found", "Invalid tenant or tenant not found");
+    private static final Refusal NO_ACCESS =
+            Refusal.forbidden(SignInFailure.ACCESS_DENIED.value(), "User does not have access to this tenant");
+    private static final Refusal NONE_ACTIVE =
+            Refusal.forbidden(SignInFailure.ACCESS_DENIED.value(), "User does not have access to any active tenants");
+
+    /** What the answer to a login carries when the user works in several tenants. The role is their highest. */
+    public record Selection(Account account, StaffRole role, List<TenantContext> tenants) {}
+
+    public record Post(UserView user, TenantContext workplace, StaffRole role, int workplaces) {}
+
+    private final Tenants tenants;
+    private final SignInContexts doors;
+    private final PasswordSignIn passwords;
+    private final PasswordRecovery recovery;
+    private final Users users;
+    private final StaffMembers staff;
+
+    public StaffSignIn(
+            Tenants tenants,
+            SignInContexts doors,
+            PasswordSignIn passwords,
+            PasswordRecovery recovery,
+            Users users,
+            StaffMembers staff) {
+        this.tenants = tenants;
+        this.doors = doors;
+        this.passwords = passwords;
+        this.recovery = recovery;
+        this.users = users;
+        this.staff = staff;
+    }
+
+    public Mono<SignInOutcome> logIn(RequestContext call, SignInAttempt attempt, @Nullable String slug) {
+        Mono<Optional<TenantContext>> chosen = slug == null && !call.request().namesTenant()
+                ? Mono.just(Optional.empty())
+                : doors.tenantFor(call, Surface.PORTAL, slug)
+                        .onErrorMap(
+                                refusal -> refusal.equals(TenantResolution.NOT_FOUND)
+                                        || refusal.equals(TenantContext.NOT_ACTIVE),
+                                unknown -> NO_TENANT)
+                        .map(named -> Optional.of(named.tenant()));
+        return chosen.zipWith(atSystem(call).flatMap(system -> doors.builtIn(system, Surface.PORTAL)))
+                .flatMap(both -> passwords.attempt(
+                        both.getT2(),
+                        attempt,
+                        (door, account) -> both.getT1()
+                                .map(tenant -> staff.roleOf(tenant.id(), account)
+                                        .switchIfEmpty(Mono.error(NO_ACCESS))
+                                        .thenReturn(tenant))
+                                .orElseGet(() -> onlyWorkplace(door, account))
+                                .map(tenant -> door.wishing(SignInOptions.of(new PortalSignInOptions(
+                                        new ActingRole(ActingRole.Kind.STAFF, tenant.id()),
+                                        tenant.settings().flag(Setting.MFA_REQUIRED),
+                                        null,
+                                        null))))));
+    }
+
+    /** Empty unless staff can log in there. */
+    public Mono<TenantContext> verify(String slug) {
+        return Mono.just(slug)
+                .filter(Slug::isWellFormed)
+                .map(Slug::new)
+                .flatMap(tenants::bySlug)
+                .filter(tenant -> tenant.offers(Surface.PORTAL));
+    }
+
+    public Mono<Post> postOf(RequestContext call) {
+        Caller.Presence caller = call.caller().requireUser();
+        return postOf(call.tenantId(), caller.userId(), caller.persona());
+    }
+
+    public Mono<Post> postOf(TenantId system, UserId user, @Nullable ActingRole persona) {
+        return Mono.justOrEmpty(persona == null ? null : persona.workplace())
+                .flatMap(tenants::byId)
+                .doOnNext(workplace -> workplace.requireActive().requireSurface(Surface.PORTAL))
+                .flatMap(workplace -> users.require(system, user)
+                        .flatMap(account -> Mono.zip(
+                                        users.find(system, user),
+                                        staff.roleOf(workplace.id(), account),
+                                        account.operator()
+                                                ? Mono.just(0)
+                                                : workplaces(account).map(List::size))
+                                .map(found -> new Post(found.getT1(), workplace, found.getT2(), found.getT3()))))
+                .switchIfEmpty(
+                        Mono.error(Refusal.unauthenticated("invalid_token", "This is no token of a member of staff.")));
+    }
+
+    public Mono<Void> forgot(RequestContext call, @Nullable String email) {
+        return atSystem(call).flatMap(system -> recovery.forgot(system, email, null));
+    }
+
+    public Mono<Void> reset(RequestContext call, @Nullable Secret token, @Nullable Secret password) {
+        return atSystem(call)
+                .flatMap(system ->
+                        recovery.reset(system, Input.required("token", token), Input.required("password", password)));
+    }
+
+    private Mono<RequestContext> atSystem(RequestContext call) {
+        return tenants.bySlug(Slug.SYSTEM)
+                .doOnNext(system -> system.requireSurface(Surface.PORTAL))
+                .map(call::in);
+    }
+
+    /** An operator, or a member of an organization, with no tenant to choose works in system itself. */
+    private Mono<TenantContext> onlyWorkplace(SignInContext door, Account account) {
+        return workplaces(account).flatMap(open -> {
+            if (open.size() > 1) {
+                return Flux.fromIterable(open)
+                        .concatMap(tenant -> staff.roleOf(tenant.id(), account))
+                        .sort()
+                        .next()
+                        .flatMap(role ->
+                                Mono.<TenantContext>error(Refusal.conflict("tenant_required", "Choose a tenant.")
+                                        .carrying(CHOICE, new Selection(account, role, open))))
+                        .switchIfEmpty(Mono.error(NONE_ACTIVE));
+            }
+            return open.isEmpty()
+                    ? staff.roleOf(door.tenant().id(), account)
+                            .map(role -> door.tenant())
+                            .switchIfEmpty(Mono.error(NONE_ACTIVE))
+                    : Mono.just(open.get(0));
+        });
+    }
+
+    private Mono<List<TenantContext>> workplaces(Account account) {
+        return (account.operator() ? staff.everyTenant() : staff.workplaces(account.id(), false))
+                .flatMapIterable(ids -> ids)
+                .flatMapSequential(tenants::byId, 4)
+                .filter(tenant ->
+                        tenant.offers(Surface.PORTAL) && !tenant.slug().equals(Slug.SYSTEM))
+                .collectList();
+    }
+}

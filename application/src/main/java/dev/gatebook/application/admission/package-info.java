@@ -1,5 +1,0 @@
-/** Lets a request through to a route: finds its tenant and checks its credential. */
-@NullMarked
-package dev.gatebook.application.admission;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package dev.gatebook.application.audit;
-
-import dev.gatebook.domain.shared.ChainId;
-
-/** A chain's head at one moment. The hash is in base64url. */
-public record Checkpoint(ChainId chain, long position, String hash) {}

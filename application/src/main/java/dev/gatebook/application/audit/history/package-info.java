@@ -1,0 +1,5 @@
+/** Answers from the past. */
+@NullMarked
+package dev.gatebook.application.audit.history;
+
+import org.jspecify.annotations.NullMarked;

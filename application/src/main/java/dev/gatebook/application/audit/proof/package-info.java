@@ -1,0 +1,5 @@
+/** Proves a chain: its hashes, its gaps and its signed checkpoints. */
+@NullMarked
+package dev.gatebook.application.audit.proof;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package dev.gatebook.application.audit.rebuild;
+
+import dev.gatebook.application.shared.ledger.Chains;
+import dev.gatebook.domain.shared.id.TenantId;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The installation's latest rebuild. Its progress is counted in entries.
+ *
+ * @param after the last chain that is done, so that a restart goes on from there
+ * @param errors why some chains were left as they were
+ */
+record RebuildRun(
+        String id,
+        List<String> projections,
+        @Nullable TenantId tenant,
+        boolean running,
+        String after,
+        long doneBefore,
+        long done,
+        long total,
+        List<String> errors,
+        Instant startedAt) {
+    private static final int MAX_ERRORS = 20;
+
+    RebuildRun at(long position) {
+        return new RebuildRun(
+                id,
+                projections,
+                tenant,
+                running,
+                after,
+                doneBefore,
+                Math.min(total, doneBefore + position),
+                total,
+                errors,
+                startedAt);
+    }
+
+    RebuildRun past(Chains.Head head, @Nullable String error) {
+        long reached = Math.min(total, doneBefore + head.position());
+        List<String> all = Stream.concat(errors.stream(), Stream.ofNullable(error))
+                .limit(MAX_ERRORS)
+                .toList();
+        return new RebuildRun(
+                id, projections, tenant, running, head.chain().value(), reached, reached, total, all, startedAt);
+    }
+
+    RebuildRun ended() {
+        return new RebuildRun(id, projections, tenant, false, after, total, total, total, errors, startedAt);
+    }
+}

@@ -1,0 +1,280 @@
+package dev.gatebook.application.authentication.federation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.accounts.account.EmailAddresses;
+import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.authentication.session.SessionRecord;
+import dev.gatebook.application.authentication.signin.ClaimedIdentity;
+import dev.gatebook.application.authentication.signin.Lockout;
+import dev.gatebook.application.authentication.signin.ProvenFactors;
+import dev.gatebook.application.authentication.signin.SignIn;
+import dev.gatebook.application.authentication.signin.SignInContext;
+import dev.gatebook.application.authentication.signin.SignInOutcome;
+import dev.gatebook.application.directory.membership.EffectiveScopes;
+import dev.gatebook.application.directory.membership.ResourceOwner;
+import dev.gatebook.application.directory.message.MailQueue;
+import dev.gatebook.application.directory.message.MessageText;
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.Identities;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.protection.limit.RateLimits;
+import dev.gatebook.application.shared.ledger.Freshness;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.authentication.federation.SsoEvent;
+import dev.gatebook.domain.authentication.federation.SsoFailure;
+import dev.gatebook.domain.authentication.federation.UpstreamPerson;
+import dev.gatebook.domain.authentication.session.Session;
+import dev.gatebook.domain.authentication.signin.SignInFailure;
+import dev.gatebook.domain.directory.user.EditUser;
+import dev.gatebook.domain.directory.user.IdentityEvent;
+import dev.gatebook.domain.directory.user.User;
+import dev.gatebook.domain.directory.user.UserSource;
+import dev.gatebook.domain.shared.access.BuiltInScopes;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Authentication;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.value.ContactChannel;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.tenancy.tenant.Slug;
+import java.time.Clock;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Finds, joins or makes the account of someone whom a provider has vouched for, and hands them to the sign-in. */
+public final class FederatedSignIn {
+    /** What the refusal carries when the person must first prove an account: its address. */
+    public static final String TO_PROVE = "account_to_prove";
+
+    private static final Refusal TAKEN =
+            Refusal.conflict("identity_taken", "This identity has just been linked to an account. Sign in again.");
+
+    private record Case(SignInContext door, Secret token, StoredConnection connection, UpstreamPerson person) {
+        IdentityEvent.Identity identity() {
+            return new IdentityEvent.Identity(connection.keyOf(door.tenant(), person), person.subject());
+        }
+    }
+
+    private final Ledger ledger;
+    private final PendingFederatedSignIns arrivals;
+    private final Connections connections;
+    private final Identities identities;
+    private final Users users;
+    private final EffectiveScopes holdings;
+    private final UserRegistration registration;
+    private final SignIn signIn;
+    private final MailQueue mail;
+    private final Clock clock;
+    private final EmailAddresses addresses;
+    private final RateLimits limits;
+
+    public FederatedSignIn(
+            Ledger ledger,
+            PendingFederatedSignIns arrivals,
+            Connections connections,
+            Identities identities,
+            Users users,
+            EffectiveScopes holdings,
+            UserRegistration registration,
+            SignIn signIn,
+            MailQueue mail,
+            Clock clock,
+            EmailAddresses addresses,
+            RateLimits limits) {
+        this.ledger = ledger;
+        this.arrivals = arrivals;
+        this.connections = connections;
+        this.identities = identities;
+        this.users = users;
+        this.holdings = holdings;
+        this.registration = registration;
+        this.signIn = signIn;
+        this.mail = mail;
+        this.clock = clock;
+        this.addresses = addresses;
+        this.limits = limits;
+    }
+
+    public Mono<SignInOutcome> enter(SignInContext door, Secret token, @Nullable Secret browser) {
+        TenantId tenant = door.tenant().id();
+        return limits.byAddress(door.call(), null)
+                .then(arrivals.find(door.call(), token, browser))
+                .switchIfEmpty(Mono.error(SsoFailure.INVALID_STATE.refusal()))
+                .flatMap(arrival -> caseOf(door, token, arrival)
+                        .flatMap(found -> identities
+                                .holderOf(tenant, found.identity().key())
+                                .flatMap(user -> users.require(tenant, user))
+                                .flatMap(account -> admit(found, account, false))
+                                .switchIfEmpty(Mono.defer(() -> newcomer(found))))
+                        .onErrorResume(
+                                Refusal.class,
+                                refusal -> refusal.carried(TO_PROVE) != null
+                                        ? Mono.error(refusal)
+                                        : arrivals.fail(door.call(), arrival.connection(), refusal)))
+                .contextWrite(Freshness.uncached());
+    }
+
+    /** After a sign-in that was asked for as proof. Nothing is linked if that was to another account, or took too long. */
+    public Mono<Void> linkProven(SignInContext door, Secret token, @Nullable Secret browser, SessionRecord session) {
+        return arrivals.find(door.call(), token, browser)
+                .flatMap(arrival -> caseOf(door, token, arrival))
+                .flatMap(found -> users.require(door.tenant().id(), session.userId())
+                        .filter(account -> account.profile().email() != null
+                                && account.profile()
+                                        .email()
+                                        .equals(found.person().email()))
+                        .flatMap(account -> ledger.run(door.call().origin().as(Actor.user(account.id())), write -> {
+                            write.require(Precondition.Kind.SESSION_ACTIVE.of(session.id()), Session.ENDED);
+                            complete(write, found, account.id(), false);
+                            join(write, found, account);
+                        })));
+    }
+
+    private Mono<Case> caseOf(SignInContext door, Secret token, PendingFederatedSignIns.Arrival arrival) {
+        return connections
+                .find(door.tenant().id(), arrival.connection())
+                .filter(stored -> stored.terms().enabled() && stored.upstream().equals(arrival.upstream()))
+                .switchIfEmpty(Mono.error(SsoFailure.CONNECTION_DISABLED.refusal()))
+                .map(stored -> new Case(door, token, stored, arrival.known()));
+    }
+
+    private Mono<SignInOutcome> newcomer(Case found) {
+        Email email = Optional.ofNullable(found.person().email()).orElseThrow(SsoFailure.NO_EMAIL::refusal);
+        Refusal prove = Refusal.conflict(
+                        "link_required",
+                        "An account with this address exists. Sign in to it, and "
+                                + found.connection().terms().name() + " will open it from then on.")
+                .carrying(TO_PROVE, email.value());
+        return users.accountNamed(found.door().tenant().id(), email.identifier())
+                .flatMap(account -> mayJoin(found, account, email)
+                        .flatMap(may -> may ? admit(found, account, true) : Mono.error(prove)))
+                .switchIfEmpty(Mono.defer(() -> create(found)));
+    }
+
+    /**
+     * Both sides have verified the address, and the connection is trusted for it. The account must also have no other identity at this
+     * provider, which may have given the address away, and none at a provider that is not trusted, whose user may not be this person.
+     */
+    private Mono<Boolean> mayJoin(Case found, Account account, Email email) {
+        TenantId tenant = found.door().tenant().id();
+        if (!found.connection().terms().isTrustedFor(email)
+                || !found.person().emailVerified()
+                || !account.emailVerified()
+                || account.operator()) {
+            return Mono.just(false);
+        }
+        return identities
+                .of(tenant, account.id())
+                .flatMapIterable(all -> all)
+                .concatMap(other -> connections.find(tenant, other.connectionId()))
+                .all(other -> !other.id().equals(found.connection().id())
+                        && other.terms().isTrustedFor(email));
+    }
+
+    private Mono<SignInOutcome> admit(Case found, Account account, boolean joins) {
+        SignInContext door = found.door();
+        return holdings.scopesOf(door.tenant().id(), account)
+                .flatMap(held -> ledger.write(door.call().origin(), write -> {
+                    ClaimedIdentity claim = ClaimedIdentity.of(door, account);
+                    SignInOutcome.Failed barred = account.isActive()
+                            ? Lockout.bar(write, claim, clock.instant())
+                            : claim.fail(write, SignInFailure.ACCOUNT_DISABLED);
+                    if (barred == null
+                            && found.connection().terms().isUnendorsed()
+                            && (account.operator() || held.stream().anyMatch(BuiltInScopes::isManagement))) {
+                        // Whoever added the connection would gain these scopes.
+                        barred = claim.fail(write, SignInFailure.ACCESS_DENIED);
+                    }
+                    if (barred != null) {
+                        PendingFederatedSignIns.spend(write, door.tenant(), found.token());
+                        write.record(new SsoEvent.Failed(
+                                found.connection().id(), barred.refusal().code(), null, account.id()));
+                        return barred;
+                    }
+                    LedgerTransaction asUser = write.as(Actor.user(account.id()));
+                    complete(asUser, found, account.id(), false);
+                    if (joins) {
+                        write.require(
+                                Precondition.Kind.CONTACT_HELD.of(
+                                        account.id(),
+                                        requireNonNull(found.person().email())),
+                                User.OUTDATED);
+                        join(asUser, found, account);
+                    } else {
+                        write.require(
+                                Precondition.Kind.IDENTITY_HELD.of(
+                                        found.identity().key(), account.id()),
+                                User.OUTDATED);
+                    }
+                    if (found.connection().terms().updateUsers()) {
+                        asUser.decide(new EditUser(
+                                account.id(),
+                                found.person().asEdit(found.connection().terms()),
+                                null,
+                                null,
+                                true));
+                    }
+                    return signIn.admit(write, door, new ResourceOwner(account, held), evidence());
+                }));
+    }
+
+    /** Staff come only by invitation. */
+    private Mono<SignInOutcome> create(Case found) {
+        SignInContext door = found.door();
+        if (!found.connection().terms().createUsers() || door.tenant().slug().equals(Slug.SYSTEM)) {
+            throw SsoFailure.NO_ACCOUNT.refusal();
+        }
+        UserRegistration.Draft draft = registration.ofProfile(
+                found.person().fields().check(false), found.person().emailVerified());
+        return ledger.write(door.call().origin().as(Actor.user(draft.id())), write -> {
+            Account account = registration.register(write, door, draft, UserSource.FEDERATION);
+            link(write, found, account.id());
+            if (!account.emailVerified()) {
+                addresses.askToVerify(write, door.tenant(), account.id(), account.requireEmail());
+            }
+            complete(write, found, account.id(), true);
+            return signIn.admitChanged(write, door, ResourceOwner.plain(account), evidence());
+        });
+    }
+
+    private void join(LedgerTransaction write, Case found, Account account) {
+        TenantContext tenant = found.door().tenant();
+        link(write, found, account.id());
+        mail.post(
+                write,
+                tenant,
+                Owner.user(account.id()),
+                account.profile().email(),
+                MessageText.identityLinked(
+                        tenant.name(), found.connection().terms().name()));
+    }
+
+    private static void link(LedgerTransaction write, Case found, UserId user) {
+        write.require(Precondition.Kind.IDENTITY_FREE.of(found.identity().key()), TAKEN);
+        write.send(new IdentityEvent.Link(
+                user, found.connection().id(), found.identity(), found.person().emailVerified()));
+    }
+
+    private static void complete(LedgerTransaction write, Case found, UserId user, boolean newUser) {
+        PendingFederatedSignIns.spend(write, found.door().tenant(), found.token());
+        write.require(
+                Precondition.Kind.CONNECTION_ENABLED.of(found.connection().id()),
+                SsoFailure.CONNECTION_DISABLED.refusal());
+        write.record(new SsoEvent.Completed(
+                found.connection().id(), user, found.door().client().id(), newUser));
+    }
+
+    /** The provider's account usually opens the mailbox too, so a mailed code is no second factor after it. */
+    private ProvenFactors evidence() {
+        return ProvenFactors.of(
+                Authentication.through(ContactChannel.EMAIL, Authentication.Method.FED, clock.instant()));
+    }
+}

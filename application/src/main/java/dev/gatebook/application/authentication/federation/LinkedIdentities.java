@@ -1,0 +1,42 @@
+package dev.gatebook.application.authentication.federation;
+
+import dev.gatebook.application.directory.membership.PrivilegeEscalationCheck;
+import dev.gatebook.application.directory.user.Identities;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.directory.user.IdentityEvent;
+import dev.gatebook.domain.shared.id.ConnectionId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.value.Refusal;
+import java.util.List;
+import reactor.core.publisher.Mono;
+
+/** A user's outside identities, for the user and for a back end. */
+public final class LinkedIdentities {
+    private final Ledger ledger;
+    private final Identities identities;
+    private final Users users;
+    private final PrivilegeEscalationCheck takeover;
+
+    public LinkedIdentities(Ledger ledger, Identities identities, Users users, PrivilegeEscalationCheck takeover) {
+        this.ledger = ledger;
+        this.identities = identities;
+        this.users = users;
+        this.takeover = takeover;
+    }
+
+    public Mono<List<Identities.IdentityView>> list(RequestContext call, UserId user) {
+        return users.require(call.tenantId(), user).then(identities.of(call.tenantId(), user));
+    }
+
+    public Mono<Void> unlink(RequestContext call, UserId user, ConnectionId connection) {
+        return (call.caller().is(user) ? takeover.own(call) : takeover.of(call, user))
+                .then(identities.of(call.tenantId(), user))
+                .filter(all -> all.stream()
+                        .anyMatch(identity -> identity.connectionId().equals(connection)))
+                .switchIfEmpty(Mono.error(
+                        Refusal.notFound("identity_not_found", "The user has no identity at this connection.")))
+                .then(ledger.run(call.origin(), write -> write.send(new IdentityEvent.Unlink(user, connection))));
+    }
+}

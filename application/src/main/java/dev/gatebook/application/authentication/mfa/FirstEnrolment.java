@@ -1,0 +1,102 @@
+package dev.gatebook.application.authentication.mfa;
+
+import dev.gatebook.application.authentication.signin.Challenge;
+import dev.gatebook.application.authentication.signin.Challenges;
+import dev.gatebook.application.directory.factor.BackupCodes;
+import dev.gatebook.application.directory.factor.Enrolments;
+import dev.gatebook.application.directory.factor.FactorResponse;
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.directory.factor.Factor;
+import dev.gatebook.domain.directory.factor.FactorId;
+import dev.gatebook.domain.directory.factor.FactorKind;
+import dev.gatebook.domain.directory.user.User;
+import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Surface;
+import java.util.List;
+import java.util.Optional;
+import reactor.core.publisher.Mono;
+
+/** Enrols the factor that a sign-in or a step-up lacks. It never adds to an account that has one. */
+public final class FirstEnrolment {
+    private final Ledger ledger;
+    private final Enrolments enrolments;
+    private final BackupCodes backupCodes;
+
+    public FirstEnrolment(Ledger ledger, Enrolments enrolments, BackupCodes backupCodes) {
+        this.ledger = ledger;
+        this.enrolments = enrolments;
+        this.backupCodes = backupCodes;
+    }
+
+    public static List<FactorKind> kindsFor(MfaAttempt attempt) {
+        if (!attempt.challenge().enrols() || attempt.account().hasFactor()) {
+            throw Challenges.INVALID;
+        }
+        return FactorKind.ENROLLABLE.stream()
+                .filter(attempt.challenge()::admits)
+                .filter(kind -> kind != FactorKind.EMAIL_OTP
+                        || attempt.account().profile().email() != null)
+                .toList();
+    }
+
+    public Mono<Enrolments.Begun> begin(MfaAttempt attempt, Enrolments.Wanted wanted) {
+        return enrolments.begin(
+                attempt.door().call(),
+                attempt.account(),
+                new Enrolments.Wanted(offered(attempt, wanted.kind()), wanted.name(), wanted.phoneNumber()));
+    }
+
+    public Mono<Enrolments.Begun> resume(MfaAttempt attempt, FactorKind kind, FactorId id) {
+        return enrolments.resume(attempt.door().tenant(), attempt.account(), offered(attempt, kind), id);
+    }
+
+    /** On the hosted page the attempt goes on from here. Any other ends, and its user signs in again. */
+    public Mono<BackupCodes.Generated> confirm(
+            MfaAttempt attempt, FactorKind kind, FactorId id, FactorResponse answer) {
+        TenantContext tenant = attempt.door().tenant();
+        Account account = attempt.account();
+        return ledger.write(attempt.door().call().origin().as(Actor.user(account.id())), write -> {
+                    Challenge challenge = attempt.reread(write);
+                    Factor factor =
+                            enrolments.confirm(write, tenant, account, offered(attempt, kind), id, answer, false);
+                    if (factor == null) {
+                        return Optional.<BackupCodes.Generated>empty();
+                    }
+                    guard(write, challenge);
+                    if (challenge.surface() == Surface.OAUTH) {
+                        attempt.keep(write, challenge.after(challenge.budget(), null, factor.id()));
+                    } else {
+                        attempt.end(write);
+                    }
+                    return Optional.of(backupCodes.replace(write, tenant, account.id()));
+                })
+                .flatMap(Mono::justOrEmpty)
+                .switchIfEmpty(Mono.error(FactorAdministration.WRONG_CODE));
+    }
+
+    /** Whoever has just lost the password or the session leaves no factor behind. */
+    private static void guard(LedgerTransaction write, Challenge challenge) {
+        write.require(Precondition.Kind.USER_TAKEN_UP.of(challenge.userId()), Challenges.INVALID);
+        write.require(Precondition.Kind.USER_ACTIVE.of(challenge.userId()), User.DISABLED);
+        if (challenge.password() != null) {
+            write.require(
+                    Precondition.Kind.PASSWORD_CURRENT.of(challenge.userId(), challenge.password()),
+                    Challenges.INVALID);
+        }
+        if (challenge.raises() != null) {
+            write.require(Precondition.Kind.SESSION_ACTIVE.of(challenge.raises()), Challenges.INVALID);
+        }
+    }
+
+    private static FactorKind offered(MfaAttempt attempt, FactorKind kind) {
+        if (!kindsFor(attempt).contains(kind)) {
+            throw Refusal.malformed("factor_not_available", "This attempt cannot enrol that kind of factor.");
+        }
+        return kind;
+    }
+}

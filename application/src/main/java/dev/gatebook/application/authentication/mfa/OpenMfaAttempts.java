@@ -1,0 +1,96 @@
+package dev.gatebook.application.authentication.mfa;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatebook.application.authentication.session.SessionBindings;
+import dev.gatebook.application.authentication.signin.Challenge;
+import dev.gatebook.application.authentication.signin.Challenges;
+import dev.gatebook.application.authentication.signin.SignInContext;
+import dev.gatebook.application.clients.client.Applications;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.oauth.token.LiveGrants;
+import dev.gatebook.application.shared.ledger.Freshness;
+import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.domain.directory.user.User;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Secret;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Finds the attempt that a challenge's id stands for. The hosted page and the JSON routes each take only their own. */
+public final class OpenMfaAttempts {
+    private final TransientRecords slots;
+    private final Tenants tenants;
+    private final Applications applications;
+    private final Users users;
+    private final LiveGrants grants;
+    private final SessionBindings bindings;
+
+    public OpenMfaAttempts(
+            TransientRecords slots,
+            Tenants tenants,
+            Applications applications,
+            Users users,
+            LiveGrants grants,
+            SessionBindings bindings) {
+        this.slots = slots;
+        this.tenants = tenants;
+        this.applications = applications;
+        this.users = users;
+        this.grants = grants;
+        this.bindings = bindings;
+    }
+
+    /** Where the request names no tenant, the challenge does. */
+    public Mono<MfaAttempt> ofJsonSurface(RequestContext call, @Nullable Secret sent) {
+        Secret id = Input.required(Challenges.ID, sent);
+        TenantId owner = Challenges.tenantOf(id);
+        Mono<RequestContext> home = tenants.byId(owner).map(tenant -> call.in(tenant.requireActive()));
+        return home.flatMap(found -> slots.peek(found.tenantId(), Challenges.slot(found.tenant(), id))
+                        .filter(challenge -> challenge.isAnsweredByItsIdAlone()
+                                && (call.isFor(owner) || call.isFor(requireNonNullElse(challenge.workplace(), owner))))
+                        .doOnNext(challenge -> found.tenant().requireSurface(challenge.surface()))
+                        .delayUntil(challenge -> challenge.raisesBoundSession()
+                                ? bindings.require(
+                                        call.request(), found.tenant(), requireNonNull(challenge.raises()), false)
+                                : Mono.empty())
+                        .flatMap(challenge -> applications
+                                .find(found.tenantId(), challenge.clientId())
+                                .flatMap(client -> of(
+                                        id,
+                                        challenge,
+                                        new SignInContext(
+                                                found,
+                                                challenge.surface(),
+                                                client,
+                                                challenge.known().wish(),
+                                                null)))))
+                .switchIfEmpty(Mono.error(Challenges.INVALID));
+    }
+
+    /** For a caller that has a door of its own: the hosted page, or a bank's session. */
+    public Mono<MfaAttempt> ofDoor(SignInContext door, Secret id) {
+        return slots.peek(door.tenant().id(), Challenges.slot(door.tenant(), id))
+                .filter(challenge -> challenge.surface() == door.surface()
+                        && challenge.clientId().equals(door.client().id()))
+                .flatMap(challenge -> of(id, challenge, door))
+                .switchIfEmpty(Mono.error(Challenges.INVALID));
+    }
+
+    private Mono<MfaAttempt> of(Secret id, Challenge challenge, SignInContext door) {
+        TenantId tenant = door.tenant().id();
+        door.call().request().concerns(Owner.user(challenge.userId()));
+        return users.account(tenant, challenge.userId())
+                .contextWrite(Freshness.uncached())
+                .filter(challenge::standsFor)
+                .flatMap(account -> account.isActive()
+                        ? grants.grantor(door.tenant(), account, door.wish().persona())
+                                .map(who -> new MfaAttempt(id, challenge, door, who))
+                        : Mono.error(User.DISABLED));
+    }
+}

@@ -1,0 +1,229 @@
+package dev.gatebook.application.authentication.passwordless;
+
+import dev.gatebook.application.authentication.signin.ClaimedIdentity;
+import dev.gatebook.application.authentication.signin.SignInContext;
+import dev.gatebook.application.authentication.signin.SignInContexts;
+import dev.gatebook.application.authentication.signin.SignInOutcome;
+import dev.gatebook.application.directory.link.Links;
+import dev.gatebook.application.directory.message.CodeMessages;
+import dev.gatebook.application.directory.message.CodeTemplate;
+import dev.gatebook.application.directory.user.PhoneNumbers;
+import dev.gatebook.application.protection.limit.RateLimits;
+import dev.gatebook.application.protection.screening.Captchas;
+import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.authentication.signin.PasswordlessRequested;
+import dev.gatebook.domain.directory.factor.CodeBudget;
+import dev.gatebook.domain.shared.identity.Identifier;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.value.ContactChannel;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.tenancy.settings.Setting;
+import dev.gatebook.domain.tenancy.settings.Settings;
+import java.time.Clock;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Starts a sign-in by one-time code, and sends its codes again. The hosted page never tells whether an account exists. */
+public final class CodeSending {
+    /** The time for a resend is in epoch seconds. */
+    public record Status(
+            Secret state,
+            int tries,
+            int retriesLeft,
+            int resends,
+            int resendsLeft,
+            long resendAfter,
+            @Nullable Boolean isNewUser) {}
+
+    private final Ledger ledger;
+    private final SignInContexts doors;
+    private final OpenCodeSignIns flows;
+    private final PhoneNumbers phones;
+    private final CodeMessages codes;
+    private final RateLimits limits;
+    private final Mint mint;
+    private final Clock clock;
+    private final Captchas captchas;
+
+    public CodeSending(
+            Ledger ledger,
+            SignInContexts doors,
+            OpenCodeSignIns flows,
+            PhoneNumbers phones,
+            CodeMessages codes,
+            RateLimits limits,
+            Mint mint,
+            Clock clock,
+            Captchas captchas) {
+        this.ledger = ledger;
+        this.doors = doors;
+        this.flows = flows;
+        this.phones = phones;
+        this.codes = codes;
+        this.limits = limits;
+        this.mint = mint;
+        this.clock = clock;
+        this.captchas = captchas;
+    }
+
+    public Mono<Status> order(RequestContext call, OneTimeCodeRequest order) {
+        call.withCaptcha(order.captchaToken());
+        if (order.state() != null && !order.state().value().isEmpty()) {
+            return flows.ofMobile(call, order.state()).flatMap(this::again);
+        }
+        List<CodeSignInState.Contact> contacts = order.checkedContacts(call.tenant(), phones);
+        return doors.mobile(call, order.clientId())
+                .flatMap(door -> start(door.wishing(order.wish(door.client().config())), order.aim(), contacts));
+    }
+
+    public Mono<Status> startHosted(SignInContext door, @Nullable String typed) {
+        door.requireOffered(Setting.SIGN_IN_CODE);
+        ContactChannel channel =
+                Input.line("email", typed, 320).matches("[^@\\p{L}]+") ? ContactChannel.SMS : ContactChannel.EMAIL;
+        return start(
+                door,
+                CodeSignInState.Aim.SIGNIN,
+                List.of(new CodeSignInState.Contact(
+                        phones.contact(door.tenant(), channel, "email", typed), CodeTemplate.DEFAULT)));
+    }
+
+    public Mono<Status> resendHosted(SignInContext door, Secret state) {
+        return flows.ofPage(door, state).flatMap(this::again);
+    }
+
+    private Mono<Status> start(SignInContext door, CodeSignInState.Aim aim, List<CodeSignInState.Contact> contacts) {
+        TenantContext tenant = door.tenant();
+        return limits.byAddress(door.call(), contacts.get(0).address())
+                .then(captchas.demand(door.call(), contacts.get(0).address()))
+                .then(flows.readersOf(tenant, contacts))
+                .flatMap(readers -> {
+                    // One contact that fits is enough to sign in, and one account is enough to stop a sign-up.
+                    Refusal objection =
+                            aim.objection(tenant, readers.stream().anyMatch(reader -> reader.account() != null));
+                    if (objection != null && !hidesAccounts(door)) {
+                        throw objection;
+                    }
+                    CodeSignInState flow = new CodeSignInState(
+                            door.surface(),
+                            door.client().id(),
+                            new Personal<>(readers.get(0).claim(door).owner(), door.wish()),
+                            aim,
+                            List.of(),
+                            CodeBudget.FRESH,
+                            clock.instant().plus(tenant.settings().seconds(Setting.OTP_TTL)));
+                    return send(new OpenCodeSignIns.Open(mint.secret(""), flow, door, readers), write -> flow);
+                });
+    }
+
+    /** Asking too soon uses up none of the contact's messages. Asking too often ends the flow. */
+    private Mono<Status> again(OpenCodeSignIns.Open open) {
+        return limits.byAddress(open.door().call(), null)
+                .then(Mono.fromSupplier(() ->
+                        open.flow().budget().afterSending(open.door().tenant().settings(), clock.instant())))
+                .then(send(open, open::reread))
+                .onErrorResume(
+                        CodeBudget.NO_MORE_SENDINGS::equals,
+                        refusal -> ledger.run(open.door().call().origin(), write -> write.remove(open.slot()))
+                                .then(Mono.error(refusal)));
+    }
+
+    private Mono<Status> send(OpenCodeSignIns.Open open, Function<LedgerTransaction, CodeSignInState> current) {
+        SignInContext door = open.door();
+        Settings settings = door.tenant().settings();
+        Mono<Status> work = ledger.write(door.call().origin(), write -> {
+                    SignInOutcome.Failed blocked = open.blocked(write, clock.instant());
+                    if (blocked != null) {
+                        return Mono.<Status>error(
+                                CodeSignIn.named(door, blocked).refusal());
+                    }
+                    CodeSignInState flow = current.apply(write);
+                    CodeBudget used = flow.budget().afterSending(settings, clock.instant());
+                    Set<Secret> taken = new HashSet<>();
+                    write.put(
+                            open.slot(),
+                            flow.after(
+                                    open.readers().stream()
+                                            .map(reader -> target(write, open, reader, taken))
+                                            .toList(),
+                                    used),
+                            flow.expiresAt());
+                    return Mono.just(new Status(
+                            open.state(),
+                            used.tries(),
+                            used.triesLeft(settings),
+                            used.resends(),
+                            used.resendsLeft(settings),
+                            used.resendAfter(),
+                            hidesAccounts(door)
+                                    ? null
+                                    : open.readers().stream().allMatch(reader -> reader.account() == null)));
+                })
+                .flatMap(Function.identity());
+        return Flux.fromIterable(open.readers())
+                .filter(reader -> testCode(door.tenant(), reader.contact().address()) == null)
+                .concatMap(
+                        reader -> limits.message(door.call(), reader.contact().address()))
+                .then(hidesAccounts(door) ? Links.inSteadyTime(work) : work);
+    }
+
+    /** Nothing goes to a contact that could get no account by it. No two contacts of a flow get the same code. */
+    private CodeSignInState.Target target(
+            LedgerTransaction write, OpenCodeSignIns.Open open, OpenCodeSignIns.Reader reader, Set<Secret> taken) {
+        SignInContext door = open.door();
+        TenantContext tenant = door.tenant();
+        ClaimedIdentity claim = reader.claim(door);
+        Personal<CodeSignInState.Contact> contact = new Personal<>(claim.owner(), reader.contact());
+        write.record(new PasswordlessRequested(
+                claim.userId(),
+                claim.personal(),
+                PasswordlessRequested.Means.CODE,
+                door.client().id(),
+                door.surface()));
+        if (reader.account() == null && open.flow().aim().objection(tenant, false) != null) {
+            return new CodeSignInState.Target(contact, null, null);
+        }
+        Secret code = testCode(tenant, claim.identifier());
+        if (code == null) {
+            code = Stream.generate(() -> codes.newCode(tenant))
+                    .filter(taken::add)
+                    .findFirst()
+                    .orElseThrow();
+            codes.send(
+                    write,
+                    tenant,
+                    claim.owner(),
+                    claim.identifier(),
+                    reader.contact().template(),
+                    code,
+                    open.flow().expiresAt());
+        }
+        return new CodeSignInState.Target(
+                contact, claim.userId(), CodeMessages.fingerprint(tenant, open.state(), code));
+    }
+
+    private @Nullable Secret testCode(TenantContext tenant, Identifier contact) {
+        return tenant.settings().textsByName(Setting.OTP_TEST_CONTACTS).entrySet().stream()
+                .filter(listed ->
+                        phones.normal(tenant, Identifier.of(listed.getKey())).equals(contact))
+                .map(listed -> new Secret(listed.getValue()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean hidesAccounts(SignInContext door) {
+        return door.surface() == Surface.OAUTH || door.tenant().settings().flag(Setting.OTP_HIDE_ACCOUNTS);
+    }
+}

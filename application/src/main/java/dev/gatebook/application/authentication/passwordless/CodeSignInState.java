@@ -1,0 +1,77 @@
+package dev.gatebook.application.authentication.passwordless;
+
+import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.authentication.signin.SignInOptions;
+import dev.gatebook.application.directory.message.CodeTemplate;
+import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.directory.factor.CodeBudget;
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Identifier;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.tenancy.settings.Setting;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A sign-in by one-time code, between its start and its end. Each contact has a code of its own, or none if nothing was sent. */
+public record CodeSignInState(
+        Surface surface,
+        ApplicationId clientId,
+        Personal<SignInOptions> wish,
+        Aim aim,
+        List<Target> targets,
+        CodeBudget budget,
+        Instant expiresAt) {
+    public enum Aim implements Choice {
+        SIGNIN,
+        SIGNUP,
+        SIGNINUP;
+
+        /** Why this aim does not fit a contact that has an account, or has none. */
+        @Nullable
+        Refusal objection(TenantContext tenant, boolean exists) {
+            if (exists) {
+                return this == SIGNUP
+                        ? Refusal.malformed("user_exists", "A user with this contact already exists.")
+                        : null;
+            }
+            if (this == SIGNIN) {
+                return Refusal.malformed("user_not_exists", "No user has this contact.");
+            }
+            return tenant.settings().flag(Setting.SELF_SIGNUP) ? null : UserRegistration.NO_SIGN_UP;
+        }
+    }
+
+    public record Contact(Identifier address, CodeTemplate template) {}
+
+    /** The user is the one who had the contact when its code was sent. */
+    public record Target(
+            Personal<Contact> contact,
+            @Nullable UserId userId,
+            @Nullable Fingerprint code) {}
+
+    static TransientRecord<CodeSignInState> slot(TenantContext tenant, Secret state) {
+        return new TransientRecord<>(
+                "code_flow", tenant.fingerprints().of(state).value(), CodeSignInState.class);
+    }
+
+    /** Empty once any of its people is erased. */
+    List<Contact> contacts() {
+        List<Contact> known = targets.stream()
+                .flatMap(target -> Stream.ofNullable(target.contact().value()))
+                .toList();
+        return known.size() == targets.size() ? known : List.of();
+    }
+
+    CodeSignInState after(List<Target> sent, CodeBudget used) {
+        return new CodeSignInState(surface, clientId, wish, aim, sent, used, expiresAt);
+    }
+}

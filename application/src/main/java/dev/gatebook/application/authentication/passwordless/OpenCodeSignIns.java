@@ -1,0 +1,116 @@
+package dev.gatebook.application.authentication.passwordless;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.authentication.signin.ClaimedIdentity;
+import dev.gatebook.application.authentication.signin.Lockout;
+import dev.gatebook.application.authentication.signin.SignInContext;
+import dev.gatebook.application.authentication.signin.SignInOutcome;
+import dev.gatebook.application.clients.client.Applications;
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.clients.client.GrantType;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.tenancy.settings.Setting;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Finds the flow that a state stands for, and the people behind its contacts. */
+public final class OpenCodeSignIns {
+    static final Refusal INVALID = Refusal.malformed(
+            "invalid_state", "Invalid state. The code has expired or was already used, so start again.");
+
+    /** A contact, with its account if it has one now. */
+    record Reader(CodeSignInState.Contact contact, @Nullable Account account) {
+        ClaimedIdentity claim(SignInContext door) {
+            return new ClaimedIdentity(door, contact.address(), account == null ? null : account.id());
+        }
+    }
+
+    record Open(Secret state, CodeSignInState flow, SignInContext door, List<Reader> readers) {
+        /** The flow as it is stored now. The write runs again if another one changes it first. */
+        CodeSignInState reread(LedgerTransaction write) {
+            return Optional.ofNullable(write.read(slot())).orElseThrow(() -> INVALID);
+        }
+
+        TransientRecord<CodeSignInState> slot() {
+            return CodeSignInState.slot(door.tenant(), state);
+        }
+
+        /** The refusal, with its entry recorded, if any of the contacts is locked out. */
+        SignInOutcome.@Nullable Failed blocked(LedgerTransaction write, Instant now) {
+            return readers.stream()
+                    .flatMap(reader -> Stream.ofNullable(Lockout.FIRST_STEP.refuse(write, reader.claim(door), now)))
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
+    private final TransientRecords slots;
+    private final Users users;
+    private final Applications applications;
+
+    public OpenCodeSignIns(TransientRecords slots, Users users, Applications applications) {
+        this.slots = slots;
+        this.users = users;
+        this.applications = applications;
+    }
+
+    Mono<Open> ofMobile(RequestContext call, @Nullable Secret sent) {
+        Secret state = Input.required("state", sent);
+        return find(call.tenant(), Surface.MOBILE, state)
+                .flatMap(flow -> applications
+                        .find(call.tenantId(), flow.clientId())
+                        .flatMap(client -> {
+                            client.requireEnabled().config().requireMobileGrant(GrantType.PASSWORDLESS);
+                            return open(
+                                    state,
+                                    flow,
+                                    new SignInContext(
+                                            call,
+                                            Surface.MOBILE,
+                                            client,
+                                            requireNonNull(flow.wish().value()),
+                                            null));
+                        }))
+                .switchIfEmpty(Mono.error(INVALID));
+    }
+
+    Mono<Open> ofPage(SignInContext door, Secret state) {
+        door.requireOffered(Setting.SIGN_IN_CODE);
+        return find(door.tenant(), Surface.OAUTH, state)
+                .filter(flow -> flow.clientId().equals(door.client().id()))
+                .flatMap(flow -> open(state, flow, door))
+                .switchIfEmpty(Mono.error(INVALID));
+    }
+
+    Mono<List<Reader>> readersOf(TenantContext tenant, List<CodeSignInState.Contact> contacts) {
+        return Flux.fromIterable(contacts)
+                .concatMap(contact -> users.accountNamed(tenant.id(), contact.address())
+                        .singleOptional()
+                        .map(found -> new Reader(contact, found.orElse(null))))
+                .collectList();
+    }
+
+    private Mono<CodeSignInState> find(TenantContext tenant, Surface surface, Secret state) {
+        return slots.peek(tenant.id(), CodeSignInState.slot(tenant, state))
+                .filter(flow -> flow.surface() == surface && !flow.contacts().isEmpty());
+    }
+
+    private Mono<Open> open(Secret state, CodeSignInState flow, SignInContext door) {
+        return readersOf(door.tenant(), flow.contacts()).map(readers -> new Open(state, flow, door, readers));
+    }
+}

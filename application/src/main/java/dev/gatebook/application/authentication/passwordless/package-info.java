@@ -1,0 +1,5 @@
+/** Magic links and one-time codes as the first factor. */
+@NullMarked
+package dev.gatebook.application.authentication.passwordless;
+
+import org.jspecify.annotations.NullMarked;

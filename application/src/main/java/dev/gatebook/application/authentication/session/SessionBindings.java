@@ -1,0 +1,116 @@
+package dev.gatebook.application.authentication.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.ledger.Origin;
+import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.shared.id.SessionId;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.Refusal;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Ties a session to the address and the device that started it. Each use that fits restarts its idle time. */
+public final class SessionBindings {
+    public static final Refusal INVALID =
+            Refusal.unauthenticated("invalid_session", "The header X-Session-Id must name this token's live session.");
+    public static final Refusal EXPIRED = Refusal.unauthenticated("session_expired", "The session has expired.");
+    private static final Refusal OTHER_ADDRESS =
+            Refusal.forbidden("ip_mismatch", "This session is bound to another address.");
+    private static final Refusal OTHER_DEVICE =
+            Refusal.forbidden("device_not_trusted", "This session is bound to another device.");
+
+    /** The network is an IPv4 address or an IPv6 /64. The device's id is the client's own word. */
+    public record Binding(
+            @Nullable String network,
+            @Nullable String userAgent,
+            @Nullable String deviceId) {}
+
+    /** The trust is the keyed hash of a trusted device's secret, if the session has shown one. */
+    public record Kept(Personal<Binding> binding, @Nullable Fingerprint trust, Instant until) {}
+
+    private final Ledger ledger;
+    private final TransientRecords slots;
+    private final Sessions sessions;
+    private final LiveSessions live;
+
+    public SessionBindings(Ledger ledger, TransientRecords slots, Sessions sessions, LiveSessions live) {
+        this.ledger = ledger;
+        this.slots = slots;
+        this.sessions = sessions;
+        this.live = live;
+    }
+
+    public static void bind(
+            LedgerTransaction write,
+            RequestContext call,
+            SessionRecord session,
+            @Nullable String deviceId,
+            @Nullable Fingerprint trust) {
+        Request.Client client = requireNonNull(call.request().client());
+        Instant until = session.startedAt().plus(session.limits().max());
+        write.put(
+                slot(session.id()),
+                new Kept(
+                        new Personal<>(
+                                Owner.user(session.userId()),
+                                new Binding(client.network(), client.userAgent(), deviceId)),
+                        trust,
+                        until),
+                until);
+    }
+
+    public static Kept trust(LedgerTransaction write, SessionId session, Fingerprint trust) {
+        Kept kept = Optional.ofNullable(write.read(slot(session))).orElseThrow(() -> EXPIRED);
+        write.put(slot(session), new Kept(kept.binding(), trust, kept.until()), kept.until());
+        return kept;
+    }
+
+    public Mono<Kept> of(TenantContext tenant, SessionId session) {
+        return slots.peek(tenant.id(), slot(session));
+    }
+
+    /** A refresh need not name the session, but must not name another. */
+    public Mono<Void> require(Request request, TenantContext tenant, SessionId id, boolean mustName) {
+        Request.Named named = request.named();
+        if (named.sessionId() == null ? mustName : !named.sessionId().equals(id.value())) {
+            return Mono.error(INVALID);
+        }
+        Request.Client client = requireNonNull(request.client());
+        return of(tenant, id)
+                .mapNotNull(kept -> kept.binding().value())
+                .switchIfEmpty(Mono.error(EXPIRED))
+                .flatMap(binding -> {
+                    if (!Objects.equals(binding.network(), client.network())) {
+                        throw OTHER_ADDRESS;
+                    }
+                    if (!Objects.equals(binding.userAgent(), client.userAgent())
+                            || (named.deviceId() != null && !named.deviceId().equals(binding.deviceId()))) {
+                        throw OTHER_DEVICE;
+                    }
+                    return touch(request, tenant, id);
+                });
+    }
+
+    public Mono<Void> touch(Request request, TenantContext tenant, SessionId id) {
+        return sessions.find(tenant.id(), id)
+                .filterWhen(session -> live.wantsTouch(tenant, session))
+                .flatMap(session ->
+                        ledger.run(Origin.ofSystem(request.id(), tenant.id()), write -> live.touch(write, tenant, id)));
+    }
+
+    private static TransientRecord<Kept> slot(SessionId session) {
+        return new TransientRecord<>("binding", session.value(), Kept.class);
+    }
+}

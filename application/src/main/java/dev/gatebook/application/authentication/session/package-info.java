@@ -1,0 +1,5 @@
+/** Whether a session is still alive. */
+@NullMarked
+package dev.gatebook.application.authentication.session;
+
+import org.jspecify.annotations.NullMarked;

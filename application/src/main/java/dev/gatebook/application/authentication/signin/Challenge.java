@@ -1,0 +1,106 @@
+package dev.gatebook.application.authentication.signin;
+
+import dev.gatebook.application.directory.factor.FactorCheck;
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.domain.directory.factor.CodeBudget;
+import dev.gatebook.domain.directory.factor.Factor;
+import dev.gatebook.domain.directory.factor.FactorId;
+import dev.gatebook.domain.directory.factor.FactorKind;
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.id.SessionId;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.ActingRole;
+import dev.gatebook.domain.shared.identity.Identifier;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.shared.value.VaultRef;
+import dev.gatebook.domain.tenancy.settings.Settings;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One attempt that waits for a second factor.
+ *
+ * @param password the hash that the account had then, so that a new password ends the attempt
+ * @param raises the session, for a step-up
+ * @param passedBy set once a factor has been enrolled in this attempt
+ */
+public record Challenge(
+        UserId userId,
+        Surface surface,
+        ApplicationId clientId,
+        Personal<Particulars> particulars,
+        @Nullable VaultRef password,
+        @Nullable SessionId raises,
+        boolean enrols,
+        @Nullable FactorId passedBy,
+        CodeBudget budget,
+        FactorCheck.@Nullable Sent sent,
+        Instant expiresAt) {
+    /** The token is the one that a step-up replaces. */
+    public record Particulars(
+            ProvenFactors evidence,
+            SignInOptions wish,
+            @Nullable Secret token) {}
+
+    public Particulars known() {
+        return Optional.ofNullable(particulars.value()).orElseThrow(() -> Challenges.INVALID);
+    }
+
+    /** Any other takes the browser's cookies, or the token of a bank's session. */
+    public boolean isAnsweredByItsIdAlone() {
+        return surface != Surface.OAUTH && !isBanksStepUp();
+    }
+
+    public @Nullable TenantId workplace() {
+        ActingRole persona = known().wish().persona();
+        return persona == null ? null : persona.workplace();
+    }
+
+    public boolean isBanksStepUp() {
+        return surface == Surface.BANKING && raises != null;
+    }
+
+    /** By whichever route it was asked for. */
+    public boolean raisesBoundSession() {
+        ActingRole persona = known().wish().persona();
+        return isBanksStepUp() || (raises != null && persona != null && persona.isBound());
+    }
+
+    /** A bound session's step-up has three tries. */
+    public int triesLeft(Settings settings) {
+        return raisesBoundSession()
+                ? Math.min(budget.triesLeft(settings), 3 - budget.tries())
+                : budget.triesLeft(settings);
+    }
+
+    /** Those of the factors that would be a second one here, with backup codes last. */
+    public List<Factor> usable(Account account) {
+        return account.factors().all().stream()
+                .filter(factor -> admits(factor.kind()))
+                .sorted(Comparator.comparing(factor -> factor.kind() == FactorKind.BACKUP_CODES))
+                .toList();
+    }
+
+    public boolean admits(FactorKind kind) {
+        return kind.addsTo(known().evidence().authentication());
+    }
+
+    /** Whether the account is still the one that passed the first step. */
+    public boolean standsFor(Account account) {
+        Identifier contact = known().evidence().contact();
+        return Objects.equals(password, account.passwordHash())
+                && (contact == null || account.profile().identifiers().contains(contact));
+    }
+
+    public Challenge after(CodeBudget used, FactorCheck.@Nullable Sent code, @Nullable FactorId enrolled) {
+        return new Challenge(
+                userId, surface, clientId, particulars, password, raises, enrols, enrolled, used, code, expiresAt);
+    }
+}

@@ -1,0 +1,272 @@
+package dev.gatebook.application.authentication.signin;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.directory.membership.ResourceOwner;
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.PhoneNumbers;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.oauth.token.LiveGrants;
+import dev.gatebook.application.protection.breach.Breaches;
+import dev.gatebook.application.protection.limit.RateLimits;
+import dev.gatebook.application.protection.sampling.RefusalSampling;
+import dev.gatebook.application.protection.screening.Captchas;
+import dev.gatebook.application.protection.screening.FailuresByAddress;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.authentication.signin.SignInFailure;
+import dev.gatebook.domain.directory.user.PasswordPolicy;
+import dev.gatebook.domain.directory.user.PasswordRehashed;
+import dev.gatebook.domain.protection.flow.FlowSlot;
+import dev.gatebook.domain.shared.identity.Identifier;
+import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.tenancy.settings.Setting;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/**
+ * Finds the account, hashes the password, then settles the attempt in one write that also moves the lockout counter.
+ * Parallel guesses therefore settle one after another, and once the limit is reached even the right one is refused.
+ * An identifier that names no user takes the same steps.
+ */
+public final class PasswordSignIn {
+    private static final Refusal WRONG_CURRENT =
+            new Refusal(Refusal.Kind.FORBIDDEN, "invalid_credentials", "The current password is not right.", "current");
+    private static final Refusal SEVERAL =
+            Refusal.conflict("tenant_required", "These credentials fit several tenants. Send a tenant_slug.");
+
+    private record Checked(
+            ClaimedIdentity claim, @Nullable Account account, Secret password, PasswordCheck.Result result) {}
+
+    private final Ledger ledger;
+    private final Users users;
+    private final PhoneNumbers phones;
+    private final PasswordCheck passwords;
+    private final RateLimits limits;
+    private final LiveGrants grants;
+    private final SignIn signIn;
+    private final Clock clock;
+    private final LegacyUserStore older;
+    private final Breaches breaches;
+    private final RefusalSampling floods;
+    private final FailuresByAddress guesses;
+    private final Captchas captchas;
+
+    public PasswordSignIn(
+            Ledger ledger,
+            Users users,
+            PhoneNumbers phones,
+            PasswordCheck passwords,
+            RateLimits limits,
+            LiveGrants grants,
+            SignIn signIn,
+            Clock clock,
+            Captchas captchas,
+            FailuresByAddress guesses,
+            RefusalSampling floods,
+            Breaches breaches,
+            LegacyUserStore older) {
+        this.ledger = ledger;
+        this.users = users;
+        this.phones = phones;
+        this.passwords = passwords;
+        this.limits = limits;
+        this.grants = grants;
+        this.signIn = signIn;
+        this.clock = clock;
+        this.captchas = captchas;
+        this.guesses = guesses;
+        this.floods = floods;
+        this.breaches = breaches;
+        this.older = older;
+    }
+
+    public Mono<SignInOutcome> attempt(SignInContext door, SignInAttempt attempt) {
+        return attempt(door, attempt, PostSignInRouter.STRAIGHT);
+    }
+
+    public Mono<SignInOutcome> attempt(SignInContext door, SignInAttempt attempt, PostSignInRouter usher) {
+        return check(door, attempt, true).flatMap(checked -> settle(checked, usher));
+    }
+
+    /**
+     * Tries several tenants. A failure is counted, in each, only if the password fits in none. A tenant that turns the
+     * request away is left out, since its refusal would tell that it has the account. Empty if all do.
+     */
+    public Mono<SignInOutcome> amongst(List<SignInContext> doors, SignInAttempt attempt) {
+
+        return Flux.fromIterable(doors)
+                .concatMap(door -> check(door, attempt, false)
+                        .onErrorComplete(failure -> failure instanceof Refusal && !Refusal.isOutage(failure)))
+                .concatMap(this::unlessProbed)
+                .collectList()
+                .flatMap(all -> Flux.fromIterable(all)
+                        .filter(checked -> checked.result().proven())
+                        .filterWhen(checked -> ledger.write(
+                                checked.claim().door().call().origin(),
+                                write -> !Lockout.FIRST_STEP.holds(write, checked.claim(), clock.instant())))
+                        .collectList()
+                        .delayUntil(fitting -> noteMisses(all, fitting))
+                        .flatMap(fitting -> fitting.size() > 1
+                                ? Mono.error(SEVERAL)
+                                : Flux.fromIterable(fitting.isEmpty() ? all : fitting)
+                                        .concatMap(checked -> settle(checked, PostSignInRouter.STRAIGHT))
+                                        .reduce((first, later) ->
+                                                later instanceof SignInOutcome.Started ? later : first)));
+    }
+
+    private Mono<Checked> unlessProbed(Checked checked) {
+        return ledger.write(
+                checked.claim().door().call().origin(),
+                write -> CentralLoginFailures.bar(write, checked.claim())
+                        ? new Checked(
+                                checked.claim(),
+                                checked.account(),
+                                checked.password(),
+                                new PasswordCheck.Result(false, null))
+                        : checked);
+    }
+
+    private Flux<Void> noteMisses(List<Checked> all, List<Checked> fitting) {
+        return Flux.fromIterable(all)
+                .filter(checked -> fitting.size() == 1 && !fitting.contains(checked))
+                .concatMap(missed -> ledger.run(
+                        missed.claim().door().call().origin(),
+                        write -> CentralLoginFailures.note(
+                                write,
+                                missed.claim(),
+                                requireNonNull(
+                                        requireNonNull(fitting.get(0).account()).passwordHash()),
+                                clock.instant())));
+    }
+
+    /** Does the work of a wrong password for a name that no tenant knows. The name is not recorded, since no erasure would find it. */
+    public Mono<SignInOutcome> ofNobody(SignInContext door, SignInAttempt attempt) {
+        ClaimedIdentity claim = new ClaimedIdentity(
+                door,
+                new Identifier(
+                        door.tenant().fingerprints().of(attempt.identifier()).value()),
+                null);
+        return passwords
+                .requireRoom()
+                .then(limits.byAddress(door.call(), null))
+                .then(passwords.of(door.tenant().id(), null, attempt.password()))
+                .flatMap(result -> ledger.write(
+                        door.call().origin(),
+                        write -> settle(
+                                write,
+                                new Checked(claim, null, attempt.password(), result),
+                                PostSignInRouter.STRAIGHT)));
+    }
+
+    /** Has a signed-in user show their password again. A wrong one counts as it does at a sign-in. */
+    public Mono<Void> confirm(SignInContext door, Account account, Secret password) {
+        PasswordPolicy.requireHashable(password);
+        ClaimedIdentity claim = ClaimedIdentity.of(door, account);
+        return passwords
+                .requireRoom()
+                .then(passwords.of(door.tenant().id(), account, password))
+                .flatMap(check -> ledger.write(
+                        door.call().origin(),
+                        write -> Optional.ofNullable(
+                                Lockout.settlePassword(write, claim, check.proven(), floods, clock.instant()))))
+                .flatMap(Mono::justOrEmpty)
+                .flatMap(failed ->
+                        Mono.error(failed.is(SignInFailure.INVALID_CREDENTIALS) ? WRONG_CURRENT : failed.refusal()));
+    }
+
+    private Mono<Checked> check(SignInContext door, SignInAttempt attempt, boolean mayMoveIn) {
+        Identifier name = phones.normal(door.tenant(), attempt.identifier());
+        return passwords
+                .requireRoom()
+                .then(limits.byAddress(door.call(), name))
+                .then(captchas.demand(door.call(), name))
+                .then(guesses.pace(door.call()))
+                .then(find(door, name, mayMoveIn ? attempt.password() : null).singleOptional())
+                .flatMap(found -> passwords
+                        .of(door.tenant().id(), found.orElse(null), attempt.password())
+                        .map(result -> new Checked(
+                                new ClaimedIdentity(
+                                        door, name, found.map(Account::id).orElse(null)),
+                                found.orElse(null),
+                                attempt.password(),
+                                result)));
+    }
+
+    /** With the password, an older store is asked about a name that no user has. */
+    private Mono<Account> find(SignInContext door, Identifier name, @Nullable Secret password) {
+        TenantContext tenant = door.tenant();
+        if (name.kind() == Identifier.Kind.USERNAME && !tenant.settings().flag(Setting.USERNAMES)) {
+            return Mono.empty();
+        }
+        Mono<Account> known = Mono.defer(() -> users.accountNamed(tenant.id(), name));
+        return password == null || tenant.actionsOf(FlowSlot.USER_LOOKUP).isEmpty()
+                ? known
+                : known.switchIfEmpty(
+                        Mono.defer(() -> older.moveIn(door, name, password)).then(known));
+    }
+
+    private Mono<SignInOutcome> settle(Checked checked, PostSignInRouter usher) {
+        ClaimedIdentity claim = checked.claim();
+        return ledger.write(claim.door().call().origin(), write -> settle(write, checked, usher))
+                .delayUntil(outcome -> outcome instanceof SignInOutcome.Failed failed && failed.attempts() != null
+                        ? guesses.missed(claim.door().call(), claim.identifier())
+                        : Mono.empty());
+    }
+
+    /** The usher is asked within the write, so that a locked account takes the same time whatever the password. */
+    private SignInOutcome settle(LedgerTransaction write, Checked checked, PostSignInRouter usher) {
+        ClaimedIdentity claim = checked.claim();
+        SignInOutcome failed =
+                Lockout.settlePassword(write, claim, checked.result().proven(), floods, clock.instant());
+        if (failed != null) {
+            return failed;
+        }
+        Account account = requireNonNull(checked.account());
+        if (!account.isActive()) {
+            return claim.fail(write, SignInFailure.ACCOUNT_DISABLED);
+        }
+        SignInContext door;
+        ResourceOwner who;
+        try {
+            door = write.await(Mono.defer(() -> usher.lead(claim.door(), account)));
+            who = door.wish().seat() == null
+                    ? ResourceOwner.plain(account)
+                    : write.await(
+                            grants.grantor(door.tenant(), account, door.wish().persona())
+                                    .switchIfEmpty(Mono.error(SignInFailure.ACCESS_DENIED.refusal())));
+        } catch (Refusal refusal) {
+            return turnAway(write, claim, refusal);
+        }
+        Secret better = checked.result().betterHash();
+        if (better != null) {
+            write.replace(requireNonNull(account.passwordHash()), Owner.user(account.id()), better);
+            write.as(Actor.SYSTEM).record(new PasswordRehashed(account.id()));
+        }
+        Account vetted = breaches.vet(write, door.tenant(), who.account(), checked.password());
+        return signIn.admit(
+                write,
+                door,
+                new ResourceOwner(vetted, who.held(), who.claims()),
+                ProvenFactors.of(RecoveredPassword.proofBy(write, account, clock.instant())));
+    }
+
+    /** A conflict only asks the person to choose, and is no failure. */
+    private static SignInOutcome turnAway(LedgerTransaction write, ClaimedIdentity claim, Refusal refusal) {
+        if (Refusal.isOutage(refusal)) {
+            throw refusal;
+        }
+        if (refusal.kind() != Refusal.Kind.CONFLICT) {
+            claim.fail(write, SignInFailure.ACCESS_DENIED);
+        }
+        return new SignInOutcome.Failed(refusal, null);
+    }
+}

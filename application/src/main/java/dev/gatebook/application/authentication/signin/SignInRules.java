@@ -1,0 +1,66 @@
+package dev.gatebook.application.authentication.signin;
+
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.protection.flow.ActionContext;
+import dev.gatebook.application.protection.flow.FlowResult;
+import dev.gatebook.application.protection.flow.Flows;
+import dev.gatebook.application.protection.threat.Threats;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.domain.authentication.signin.SignInFailure;
+import dev.gatebook.domain.protection.flow.FlowSlot;
+import dev.gatebook.domain.protection.threat.ThreatFeed;
+import dev.gatebook.domain.shared.identity.Authentication;
+import dev.gatebook.domain.shared.value.Refusal;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a tenant's threat feeds and its flow {@code post_sign_in} say about someone who has proved who they are. */
+public final class SignInRules {
+
+    record Ruling(SignInOutcome.@Nullable Failed refused, boolean requiresMfa) {}
+
+    private final Threats threats;
+    private final Flows flows;
+
+    public SignInRules(Threats threats, Flows flows) {
+        this.threats = threats;
+        this.flows = flows;
+    }
+
+    Ruling on(LedgerTransaction write, SignInContext door, Account account, Authentication proven) {
+        boolean distrusted = false;
+        for (ThreatFeed feed : threats.listing(write, door.call())) {
+            if (feed.response() == ThreatFeed.Response.BLOCK) {
+                write.record(Threats.hit(feed, account.id()));
+                return new Ruling(ClaimedIdentity.of(door, account).fail(write, SignInFailure.ADDRESS_BLOCKED), false);
+            }
+            if (feed.response() == ThreatFeed.Response.MFA && proven.acr() != Authentication.Level.AAL2) {
+                write.record(Threats.hit(feed, account.id()));
+                distrusted = true;
+            }
+        }
+        if (door.tenant().actionsOf(FlowSlot.POST_SIGN_IN).isEmpty()) {
+            return new Ruling(null, distrusted);
+        }
+        FlowResult run = flows.run(
+                write,
+                new ActionContext(
+                        FlowSlot.POST_SIGN_IN,
+                        door.call(),
+                        door.surface(),
+                        door.client(),
+                        account,
+                        null,
+                        proven,
+                        Map.of(),
+                        Set.of()));
+        run.record(write, account.id());
+        Refusal refusal = run.refusal();
+        if (refusal == null) {
+            return new Ruling(null, distrusted || run.requiresMfa());
+        }
+        ClaimedIdentity.of(door, account).fail(write, SignInFailure.ACCESS_DENIED);
+        return new Ruling(new SignInOutcome.Failed(refusal, null), false);
+    }
+}

@@ -1,5 +1,0 @@
-/** The authorization endpoint's rules, and the codes that it gives. */
-@NullMarked
-package dev.gatebook.application.authorization;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A bank's sign-ins, the elevation of a bound session, and trusted devices. */
-@NullMarked
-package dev.gatebook.application.banking;
-
-import org.jspecify.annotations.NullMarked;

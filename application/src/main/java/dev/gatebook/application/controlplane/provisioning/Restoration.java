@@ -1,0 +1,127 @@
+package dev.gatebook.application.controlplane.provisioning;
+
+import dev.gatebook.application.accounts.account.UserAdministration;
+import dev.gatebook.application.accounts.account.UserDeletion;
+import dev.gatebook.application.authentication.session.SessionEnding;
+import dev.gatebook.application.authentication.session.Sessions;
+import dev.gatebook.application.directory.membership.StaffMembers;
+import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.Origin;
+import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.tenancy.access.Caller;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.domain.authentication.session.SessionState;
+import dev.gatebook.domain.directory.user.DeletionMode;
+import dev.gatebook.domain.directory.user.User;
+import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.id.JobId;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.ledger.LedgerRestored;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.tenancy.tenant.StaffRole;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** What must follow a restore before anyone is served. It may be repeated. */
+public final class Restoration {
+    /** The kinds of slot that let someone in, and may have been used up or taken back since the backup. Only a move keeps them. */
+    public static final Set<String> PROOFS = Set.of(
+            "arrival",
+            "authorization_code",
+            "challenge",
+            "code_flow",
+            "contact_code",
+            "device_code",
+            "journey",
+            "link",
+            "login_acceptance",
+            "login_challenge",
+            "magic_link",
+            "pending_factor",
+            "pushed_request",
+            "trusted_devices",
+            "user_code");
+
+    public record Erasure(TenantId tenant, UserId user) {}
+
+    /** The erasures are those made since the backup. */
+    public record Order(Instant backedUpAt, boolean moved, List<Erasure> erasures) {}
+
+    private static final Caller SYSTEM =
+            new Caller(Actor.SYSTEM, List.of(Scope.EVERYTHING), null, null, null, StaffRole.SUPER_ADMIN);
+
+    private final Ledger ledger;
+    private final Tenants tenants;
+    private final StaffMembers staff;
+    private final Sessions sessions;
+    private final UserAdministration users;
+    private final UserDeletion deletion;
+    private final Mint mint;
+
+    public Restoration(
+            Ledger ledger,
+            Tenants tenants,
+            StaffMembers staff,
+            Sessions sessions,
+            UserAdministration users,
+            UserDeletion deletion,
+            Mint mint) {
+        this.ledger = ledger;
+        this.tenants = tenants;
+        this.staff = staff;
+        this.sessions = sessions;
+        this.users = users;
+        this.deletion = deletion;
+        this.mint = mint;
+    }
+
+    /** Answers with each erasure that a rule refuses, such as that of an organization's owner, and why. That user is disabled instead, where that is allowed. */
+    public Flux<String> complete(Order order) {
+        String id = mint.id(JobId.PREFIX);
+        return staff.everyTenant()
+                .flatMapIterable(all -> all)
+                .concatMap(tenant -> ledger.run(
+                                Origin.ofSystem(id, tenant),
+                                write -> write.record(new LedgerRestored(order.backedUpAt(), order.moved())))
+                        .then(order.moved() ? Mono.empty() : endSessions(Origin.ofSystem(id, tenant), tenant))
+                        .onErrorComplete(Ledger.CLOSED::equals))
+                .thenMany(Flux.fromIterable(order.erasures()).concatMap(erasure -> erase(id, erasure)));
+    }
+
+    /** Applications are told by jobs, once they can fetch the keys that sign the news. */
+    private Mono<Void> endSessions(Origin origin, TenantId tenant) {
+        return sessions.unrevokedInBatches(tenant)
+                .concatMap(
+                        some -> ledger.run(
+                                origin,
+                                write -> some.forEach(session -> SessionEnding.end(
+                                        write, session.userId(), session.id(), SessionState.REVOKED))),
+                        1)
+                .then();
+    }
+
+    private Mono<String> erase(String id, Erasure erasure) {
+        UserId user = erasure.user();
+        return tenants.byId(erasure.tenant())
+                .map(tenant -> new RequestContext(new Request(id, null), tenant, SYSTEM))
+                .flatMap(call -> deletion.delete(call, user, DeletionMode.GDPR, "Repeated after a restore.")
+                        .onErrorComplete(User.NOT_FOUND::equals)
+                        .then(Mono.<String>empty())
+                        .onErrorResume(
+                                Restoration::isRule,
+                                refusal -> users.disable(call, user)
+                                        .onErrorComplete(Restoration::isRule)
+                                        .thenReturn(user.value() + ": " + refusal.getMessage())));
+    }
+
+    private static boolean isRule(Throwable failure) {
+        return failure instanceof Refusal refusal && refusal.kind() != Refusal.Kind.UNAVAILABLE;
+    }
+}

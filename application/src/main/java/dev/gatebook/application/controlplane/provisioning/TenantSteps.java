@@ -1,0 +1,63 @@
+package dev.gatebook.application.controlplane.provisioning;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.tenancy.plan.Plans;
+import dev.gatebook.application.tenancy.tenant.Organizations;
+import dev.gatebook.domain.tenancy.settings.ApplyPlan;
+import dev.gatebook.domain.tenancy.tenant.OrganizationRole;
+import dev.gatebook.domain.tenancy.tenant.Plan;
+import dev.gatebook.domain.tenancy.tenant.Provisioning;
+import dev.gatebook.domain.tenancy.tenant.SagaMove;
+import java.util.function.Consumer;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
+
+/** Hands each move to the class that does it. */
+public final class TenantSteps implements SagaSteps {
+    private final ProvisioningSteps outfitting;
+    private final DeprovisioningSteps dismantling;
+    private final Plans plans;
+    private final Organizations organizations;
+
+    public TenantSteps(
+            ProvisioningSteps outfitting, DeprovisioningSteps dismantling, Plans plans, Organizations organizations) {
+        this.outfitting = outfitting;
+        this.dismantling = dismantling;
+        this.plans = plans;
+        this.organizations = organizations;
+    }
+
+    @Override
+    public Mono<Consumer<LedgerTransaction>> prepare(SagaMove move) {
+        return switch (move.step()) {
+            case SIGNING_KEY, SETTINGS, BUILT_IN_APPLICATION -> outfit(move);
+            case FIRST_STAFF -> move.undo() ? outfit(move) : seatCreator(move);
+            case KNOBS -> applyPlan(move);
+            // These change the tenant's own record, which its aggregate does as it takes the move.
+            case RENAME, SWITCH_PLAN -> Mono.just(write -> {});
+            case END_SESSIONS, CLOSE_LEDGER, WRITE_ARCHIVE, DESTROY_KEYS, REMOVE_ROWS -> dismantling.prepare(move);
+        };
+    }
+
+    private Mono<Consumer<LedgerTransaction>> outfit(SagaMove move) {
+        return Mono.fromSupplier(() -> outfitting.prepare(move)).subscribeOn(Schedulers.boundedElastic());
+    }
+
+    /** A reset can come long after the request, when its author is no admin any more. */
+    private Mono<Consumer<LedgerTransaction>> seatCreator(SagaMove move) {
+        Provisioning.Wanted wanted = ((Provisioning) move.saga()).wanted();
+        return organizations
+                .member(requireNonNull(wanted.organizationId()), requireNonNull(wanted.firstStaff()))
+                .filter(member -> member.role().covers(OrganizationRole.ADMIN))
+                .flatMap(member -> outfit(move))
+                .defaultIfEmpty(write -> {});
+    }
+
+    private Mono<Consumer<LedgerTransaction>> applyPlan(SagaMove move) {
+        Plan plan = move.saga().planToApply();
+        return plans.knobsOf(plan)
+                .map(knobs -> write -> write.on(move.tenantId()).send(new ApplyPlan(move.tenantId(), plan, knobs)));
+    }
+}

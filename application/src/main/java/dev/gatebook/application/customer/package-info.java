@@ -1,5 +1,0 @@
-/** The customer portal: registration, codes for a contact, sign-in, and a customer's own profile and consent. */
-@NullMarked
-package dev.gatebook.application.customer;
-
-import org.jspecify.annotations.NullMarked;

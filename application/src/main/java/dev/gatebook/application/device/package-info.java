@@ -1,5 +1,0 @@
-/** The device flow (RFC 8628), up to the person's decision. */
-@NullMarked
-package dev.gatebook.application.device;
-
-import org.jspecify.annotations.NullMarked;

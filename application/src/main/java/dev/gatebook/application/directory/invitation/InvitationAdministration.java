@@ -1,0 +1,124 @@
+package dev.gatebook.application.directory.invitation;
+
+import dev.gatebook.application.directory.message.MailQueue;
+import dev.gatebook.application.directory.message.MessageText;
+import dev.gatebook.application.directory.role.RoleView;
+import dev.gatebook.application.directory.role.Roles;
+import dev.gatebook.application.protection.limit.RateLimits;
+import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.directory.invitation.InvitationId;
+import dev.gatebook.domain.directory.invitation.InvitationRevoked;
+import dev.gatebook.domain.directory.invitation.Invited;
+import dev.gatebook.domain.shared.access.Authority;
+import dev.gatebook.domain.shared.id.RoleId;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.tenancy.settings.Setting;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+public final class InvitationAdministration {
+    private static final Refusal NOT_FOUND =
+            Refusal.notFound("invitation_not_found", "There is no such open invitation.");
+
+    /** Each role is an id or a name. */
+    public record NewInvitation(
+            @Nullable String email, @Nullable List<String> roles) {}
+
+    private final Ledger ledger;
+    private final Invitations invitations;
+    private final Roles roles;
+    private final RateLimits limits;
+    private final MailQueue mail;
+    private final Mint mint;
+    private final Clock clock;
+
+    public InvitationAdministration(
+            Ledger ledger,
+            Invitations invitations,
+            Roles roles,
+            RateLimits limits,
+            MailQueue mail,
+            Mint mint,
+            Clock clock) {
+        this.ledger = ledger;
+        this.invitations = invitations;
+        this.roles = roles;
+        this.limits = limits;
+        this.mail = mail;
+        this.mint = mint;
+        this.clock = clock;
+    }
+
+    /** The link goes only to the address, never into the answer. */
+    public Mono<Invitation> invite(RequestContext call, NewInvitation wish) {
+        Email email = Email.parse("email", Input.required("email", wish.email()));
+        Authority authority = call.caller().authorityOverCredentials();
+        return Flux.fromIterable(Input.each("roles", wish.roles(), 50, name -> Input.line("roles", name, 100)))
+                .concatMap(name -> roles.byIdOrName(call.tenantId(), name)
+                        .switchIfEmpty(Mono.error(
+                                Refusal.invalid("role_not_found", "roles", "names a role that does not exist"))))
+                .doOnNext(role -> authority.requireMayHandOut(role.scopes()))
+                .map(RoleView::id)
+                .distinct()
+                .collectList()
+                .flatMap(ids -> limits.message(call, email)
+                        .then(ledger.write(call.origin(), write -> send(write, call, email, ids))));
+    }
+
+    public Mono<Void> revoke(RequestContext call, InvitationId id) {
+        return invitations
+                .find(call.tenantId(), id)
+                .switchIfEmpty(Mono.error(NOT_FOUND))
+                .then(ledger.run(call.origin(), write -> {
+                    write.require(Precondition.Kind.INVITATION_OPEN.of(id), NOT_FOUND);
+                    write.record(new InvitationRevoked(id));
+                }));
+    }
+
+    private Invitation send(LedgerTransaction write, RequestContext call, Email email, List<RoleId> roleIds) {
+        TenantContext tenant = call.tenant();
+        Duration lifetime = tenant.settings().seconds(Setting.INVITATION_TTL);
+        Instant now = clock.instant();
+        Invitation invitation = new Invitation(
+                new InvitationId(mint.id(InvitationId.PREFIX)),
+                email,
+                roleIds,
+                call.caller().actor(),
+                now,
+                now.plus(lifetime));
+        Secret token = mint.secret("");
+        Owner invitee = tenant.ownerOf(email.identifier());
+        call.request().concerns(invitee);
+        write.record(new Invited(
+                invitation.id(),
+                new Personal<>(invitee, email),
+                tenant.fingerprints().of(email),
+                roleIds,
+                invitation.invitedBy(),
+                tenant.fingerprints().of(token),
+                invitation.expiresAt()));
+        mail.post(
+                write,
+                tenant,
+                invitee,
+                email,
+                MessageText.invitation(
+                        tenant.name(), new Secret(tenant.issuer() + "/invitation?token=" + token.value()), lifetime));
+        return invitation;
+    }
+}

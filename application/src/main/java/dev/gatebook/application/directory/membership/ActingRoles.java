@@ -1,0 +1,96 @@
+package dev.gatebook.application.directory.membership;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.domain.shared.identity.ActingRole;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.shared.value.Value;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** What a persona's tokens say about the user, and whether the user still is that. */
+public final class ActingRoles {
+    public static final String ADMIN = "ADMIN";
+
+    private final Tenants tenants;
+    private final StaffMembers staff;
+    private final EffectiveScopes holdings;
+
+    public ActingRoles(Tenants tenants, StaffMembers staff, EffectiveScopes holdings) {
+        this.tenants = tenants;
+        this.staff = staff;
+        this.holdings = holdings;
+    }
+
+    /** For a bank: the customer that the user belongs to. */
+    public static String customerIdOf(Account account) {
+        Object id = account.profile().appMetadata().get("customer_id");
+        return id == null ? account.id().value() : id.toString();
+    }
+
+    /** The names of a persona's own claims, among all that one of its tokens has. */
+    public static Set<String> claimNamesOf(Map<String, Object> claims) {
+        if (claims.containsKey("customer_id")) {
+            return Set.of("session_id", "customer_id", "tenant_id");
+        }
+        return claims.containsKey("user_id")
+                ? Set.of("session_id", "email", "user_id", "role", "tenant_id", "type")
+                : Set.of("sessionId", "email", "customerId", "tenantId", "userId", "userType", "roles");
+    }
+
+    /** Empty once the membership or the role is gone, or the workplace no longer takes staff. */
+    public Mono<Map<String, Object>> claimsOf(TenantContext tenant, Account account, @Nullable ActingRole persona) {
+        if (persona == null) {
+            return Mono.just(Map.of());
+        }
+        Map<String, Object> claims = new TreeMap<>();
+        claims.compute("email", (name, absent) -> Value.textOf(account.profile().email()));
+        return switch (persona.kind()) {
+            case CUSTOMER ->
+                Mono.just(Map.of(
+                        "customer_id",
+                        account.id().value(),
+                        "tenant_id",
+                        tenant.id().value()));
+            case STAFF ->
+                tenants.byId(requireNonNull(persona.workplace()))
+                        .filter(workplace -> workplace.offers(Surface.PORTAL))
+                        .flatMap(workplace -> staff.roleOf(workplace.id(), account)
+                                .map(role -> {
+                                    claims.putAll(Map.of(
+                                            "user_id",
+                                            account.id().value(),
+                                            "role",
+                                            role.value(),
+                                            "tenant_id",
+                                            workplace.id().value(),
+                                            "type",
+                                            "access"));
+                                    return claims;
+                                }));
+            default ->
+                holdings.roleNames(tenant.id(), account)
+                        .filter(roles -> !persona.kind().isAdmin() || roles.contains(ADMIN))
+                        .map(roles -> {
+                            claims.putAll(Map.of(
+                                    "customerId",
+                                    customerIdOf(account),
+                                    "tenantId",
+                                    tenant.id().value(),
+                                    "userId",
+                                    account.id().value(),
+                                    "userType",
+                                    persona.kind().isAdmin() ? ADMIN : "USER",
+                                    "roles",
+                                    roles));
+                            return claims;
+                        });
+        };
+    }
+}

@@ -1,0 +1,123 @@
+package dev.gatebook.application.directory.membership;
+
+import dev.gatebook.application.shared.bulk.Bulk;
+import dev.gatebook.application.shared.ledger.Freshness;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.paging.Page;
+import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.directory.group.Group;
+import dev.gatebook.domain.directory.group.MemberAdded;
+import dev.gatebook.domain.directory.group.MemberRemoved;
+import dev.gatebook.domain.directory.role.Role;
+import dev.gatebook.domain.directory.role.RoleAssigned;
+import dev.gatebook.domain.directory.role.RoleRemoved;
+import dev.gatebook.domain.directory.user.User;
+import dev.gatebook.domain.shared.id.BundleId;
+import dev.gatebook.domain.shared.id.GroupId;
+import dev.gatebook.domain.shared.id.RoleId;
+import dev.gatebook.domain.shared.id.Ulid;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.value.Refusal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Gives users a role or a group and takes it away. Doing either twice changes nothing. */
+public final class Memberships {
+    private static final Refusal NOTHING_TO_DO =
+            Refusal.conflict("nothing_to_do", "The membership is already as asked.");
+
+    private final Ledger ledger;
+    private final Bundles bundles;
+
+    public Memberships(Ledger ledger, Bundles bundles) {
+        this.ledger = ledger;
+        this.bundles = bundles;
+    }
+
+    /** Answers whether the user is new to it. */
+    public Mono<Boolean> add(RequestContext call, BundleId id, UserId user) {
+        call.request().concerns(Owner.user(user));
+        return toHandOut(call, id).flatMap(bundle -> add(call, bundle, user));
+    }
+
+    /** Answers whether the user was in it. */
+    public Mono<Boolean> remove(RequestContext call, BundleId id, UserId user) {
+        return read(call, id).flatMap(bundle -> remove(call, bundle, user));
+    }
+
+    public Mono<List<Bulk.Result>> addAll(RequestContext call, BundleId id, @Nullable List<String> users) {
+        return toHandOut(call, id)
+                .flatMap(bundle -> Bulk.each(
+                        "user_ids",
+                        users,
+                        user -> add(call, bundle, new UserId(user))
+                                .map(added -> added ? Bulk.SUCCEEDED : "already_member")));
+    }
+
+    public Mono<List<Bulk.Result>> removeAll(RequestContext call, BundleId id, @Nullable List<String> users) {
+        return read(call, id)
+                .flatMap(bundle -> Bulk.each(
+                        "user_ids",
+                        users,
+                        user -> remove(call, bundle, new UserId(user))
+                                .map(removed -> removed ? Bulk.SUCCEEDED : "not_member")));
+    }
+
+    public Mono<Page<Member>> list(RequestContext call, BundleId id, PageRequest page) {
+        return read(call, id).then(bundles.members(call.tenantId(), id, page));
+    }
+
+    private Mono<Bundle> toHandOut(RequestContext call, BundleId id) {
+        return read(call, id).doOnNext(bundle -> call.caller().authority().requireMayHandOut(bundle.scopes()));
+    }
+
+    /** Past the cache, since a scope that another node has just added must count. */
+    private Mono<Bundle> read(RequestContext call, BundleId id) {
+        return bundles.find(call.tenantId(), id)
+                .contextWrite(Freshness.uncached())
+                .switchIfEmpty(Mono.error(notFound(id)));
+    }
+
+    private Mono<Boolean> add(RequestContext call, Bundle bundle, UserId user) {
+        DomainEvent added = bundle.id() instanceof GroupId group
+                ? new MemberAdded(
+                        group, bundle.handle(), user, call.caller().actor().id())
+                : new RoleAssigned(
+                        user,
+                        (RoleId) bundle.id(),
+                        bundle.handle(),
+                        call.caller().actor().id());
+        return change(call, bundle, user, Precondition.Kind.MEMBER_ABSENT, added);
+    }
+
+    private Mono<Boolean> remove(RequestContext call, Bundle bundle, UserId user) {
+        DomainEvent removed = bundle.id() instanceof GroupId group
+                ? new MemberRemoved(group, bundle.handle(), user)
+                : new RoleRemoved(user, (RoleId) bundle.id(), bundle.handle());
+        return change(call, bundle, user, Precondition.Kind.MEMBER_PRESENT, removed);
+    }
+
+    private Mono<Boolean> change(
+            RequestContext call, Bundle bundle, UserId user, Precondition.Kind before, DomainEvent event) {
+        if (!Ulid.isId(UserId.PREFIX, user.value())) {
+            return Mono.error(User.NOT_FOUND);
+        }
+        return ledger.run(call.origin(), write -> {
+                    write.require(Precondition.Kind.BUNDLE_EXISTS.of(bundle.id()), notFound(bundle.id()));
+                    write.require(Precondition.Kind.USER_EXISTS.of(user), User.NOT_FOUND);
+                    write.require(before.of(bundle.id(), user), NOTHING_TO_DO);
+                    write.record(event);
+                })
+                .thenReturn(true)
+                .onErrorReturn(NOTHING_TO_DO::equals, false);
+    }
+
+    private static Refusal notFound(BundleId id) {
+        return id instanceof GroupId ? Group.NOT_FOUND : Role.NOT_FOUND;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.gatebook.application.directory.message;
+
+import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.identity.Identifier;
+import dev.gatebook.domain.shared.identity.Phone;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.value.ContactChannel;
+import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Value;
+import dev.gatebook.domain.tenancy.settings.Setting;
+import java.time.Instant;
+
+/** Makes one-time codes, and sends them by mail or SMS. */
+public final class CodeMessages {
+    private final MailQueue mail;
+    private final SmsQueue sms;
+    private final Mint mint;
+
+    public CodeMessages(MailQueue mail, SmsQueue sms, Mint mint) {
+        this.mail = mail;
+        this.sms = sms;
+        this.mint = mint;
+    }
+
+    /** What is kept of a code. It fits only the attempt that it is named for. People type codes with blanks. */
+    public static Fingerprint fingerprint(TenantContext tenant, Value attempt, Secret code) {
+        return tenant.fingerprints().of(new Secret("code " + attempt.value() + " " + digitsOf(code)));
+    }
+
+    public static String digitsOf(Secret code) {
+        return code.value().replaceAll("[\\s\\p{Z}-]", "");
+    }
+
+    public Secret newCode(TenantContext tenant) {
+        return new Secret(mint.text("0123456789", tenant.settings().number(Setting.OTP_LENGTH)));
+    }
+
+    public void send(
+            LedgerTransaction write,
+            TenantContext tenant,
+            Owner owner,
+            Identifier to,
+            CodeTemplate template,
+            Secret code,
+            Instant until) {
+        String text = template.text(tenant, code);
+        if (to.channel() == ContactChannel.EMAIL) {
+            mail.post(write, tenant, owner, new Email(to.value()), MessageText.code(tenant.name(), text), until);
+        } else {
+            sms.post(
+                    write,
+                    new Sms(
+                            mint.id("msg_"),
+                            owner,
+                            new Phone(to.value()),
+                            template.name(),
+                            template.paramsWith(code),
+                            new Secret(text)),
+                    until);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Keeps and runs a tenant's actions. */
-@NullMarked
-package dev.gatebook.application.flow;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Answers from the past. */
-@NullMarked
-package dev.gatebook.application.history;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Lets a caller repeat a request without repeating its effect. */
-@NullMarked
-package dev.gatebook.application.idempotency;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Invites people, and takes them in when they accept. */
-@NullMarked
-package dev.gatebook.application.invitation;
-
-import org.jspecify.annotations.NullMarked;

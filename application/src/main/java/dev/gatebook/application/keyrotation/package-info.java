@@ -1,5 +1,0 @@
-/** Replaces a tenant's signing key while its earlier tokens stay good. */
-@NullMarked
-package dev.gatebook.application.keyrotation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The one way to change anything: a write to the ledger, all or nothing. */
-@NullMarked
-package dev.gatebook.application.ledger;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Rate limits by address and by contact, counted for all nodes together. */
-@NullMarked
-package dev.gatebook.application.limit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.gatebook.application.membership;
-
-import dev.gatebook.domain.access.Scope;
-import dev.gatebook.domain.shared.BundleId;
-import java.util.List;
-
-/** A role or a group. The handle is a role's name or a group's slug. */
-public record Bundle(BundleId id, String handle, List<Scope> scopes) {}

@@ -1,5 +1,0 @@
-/** Mail to users, queued with its cause and sent by a durable job. */
-@NullMarked
-package dev.gatebook.application.message;
-
-import org.jspecify.annotations.NullMarked;

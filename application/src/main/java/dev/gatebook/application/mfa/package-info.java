@@ -1,5 +1,0 @@
-/** The second step of a sign-in, step-up, passkeys as a first factor, and the management of factors. */
-@NullMarked
-package dev.gatebook.application.mfa;
-
-import org.jspecify.annotations.NullMarked;

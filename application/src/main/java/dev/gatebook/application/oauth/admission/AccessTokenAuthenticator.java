@@ -1,0 +1,167 @@
+package dev.gatebook.application.oauth.admission;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.authentication.session.SessionBindings;
+import dev.gatebook.application.clients.proof.DpopProof;
+import dev.gatebook.application.clients.proof.DpopVerifier;
+import dev.gatebook.application.directory.membership.StaffMembers;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.oauth.token.AccessToken;
+import dev.gatebook.application.oauth.token.LiveTokens;
+import dev.gatebook.application.oauth.token.TokenFormat;
+import dev.gatebook.application.tenancy.access.Caller;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.domain.shared.access.BuiltInScopes;
+import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.access.Thumbprint;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.ActingRole;
+import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Turns an access token into a call. Whatever its family is bound to holds here, and for any token exchanged from it. */
+public final class AccessTokenAuthenticator {
+    static final Refusal INVALID =
+            Refusal.unauthenticated("invalid_token", "The credential is unknown, expired or revoked.");
+    /** What the refusal of a portal or banking token carries: token_expired, session_expired or session_ended. */
+    public static final String REASON = "reason";
+
+    private static final Refusal WRONG_SCHEME = Refusal.unauthenticated(
+            "invalid_token", "A token that is bound to a key takes the scheme DPoP, and any other the scheme Bearer.");
+
+    private final Tenants tenants;
+    private final TokenFormat format;
+    private final LiveTokens tokens;
+    private final DpopVerifier possession;
+    private final SessionBindings bindings;
+    private final Users users;
+    private final StaffMembers staff;
+
+    public AccessTokenAuthenticator(
+            Tenants tenants,
+            TokenFormat format,
+            LiveTokens tokens,
+            DpopVerifier possession,
+            SessionBindings bindings,
+            Users users,
+            StaffMembers staff) {
+        this.tenants = tenants;
+        this.format = format;
+        this.tokens = tokens;
+        this.possession = possession;
+        this.bindings = bindings;
+        this.users = users;
+        this.staff = staff;
+    }
+
+    /** A call in the token's own tenant. */
+    Mono<RequestContext> admit(RequestCredentials knock, Secret text) {
+        return tenantOf(text).flatMap(tenant -> admit(knock, tenant, text));
+    }
+
+    /** A guest's token opens nothing. */
+    Mono<RequestContext> admit(RequestCredentials knock, TenantContext tenant, Secret text) {
+        return tokens.check(tenant, text)
+                .filter(token -> !token.guest())
+                .delayUntil(token -> requireKey(knock, tenant, token, text))
+                .flatMap(token -> token.mayHavePersona()
+                        ? tokens.personaOf(tenant, token)
+                                .singleOptional()
+                                .flatMap(persona -> (persona.filter(ActingRole::isBound)
+                                                        .isPresent()
+                                                ? bindings.require(
+                                                        knock.request(),
+                                                        tenant,
+                                                        requireNonNull(token.holder())
+                                                                .sessionId(),
+                                                        true)
+                                                : Mono.<Void>empty())
+                                        .then(Mono.fromSupplier(
+                                                () -> callOf(knock, tenant, token, text, persona.orElse(null)))))
+                        : Mono.just(callOf(knock, tenant, token, text, null)))
+                .switchIfEmpty(Mono.defer(() -> tokens.whyEnded(tenant, text)
+                        .filter(ended -> ended.token().mayHavePersona())
+                        .flatMap(ended -> Mono.error(
+                                INVALID.carrying(REASON, ended.reason().value())))));
+    }
+
+    /** A call by nobody, if the token is a user's whose session has ended. */
+    Mono<RequestContext> afterItsSession(RequestCredentials knock) {
+        Secret text = requireNonNull(knock.bearer());
+        return tenantOf(text)
+                .flatMap(tenant -> tokens.whyEnded(tenant, text)
+                        .filter(ended -> ended.reason() != LiveTokens.End.TOKEN_EXPIRED)
+                        .map(ended -> new RequestContext(knock.request(), tenant, Caller.ANONYMOUS)));
+    }
+
+    /** A staff token's call in its workplace, with the scopes of the role held now. */
+    Mono<RequestContext> atWork(RequestContext home, TenantId workplace) {
+        UserId user = home.caller().requireUser().userId();
+        return Mono.zip(
+                        tenants.byId(workplace),
+                        users.account(home.tenantId(), user).flatMap(account -> staff.roleOf(workplace, account)))
+                .map(found -> new RequestContext(home.request(), found.getT1(), Caller.ofStaff(user, found.getT2())))
+                .switchIfEmpty(Mono.error(INVALID));
+    }
+
+    private Mono<TenantContext> tenantOf(Secret text) {
+        return Mono.justOrEmpty(format.claimedTenant(text)).flatMap(tenants::byId);
+    }
+
+    /** A bound token comes with the scheme DPoP and a proof, and no other token does (RFC 9449, section 7). */
+    private Mono<?> requireKey(RequestCredentials knock, TenantContext tenant, AccessToken token, Secret text) {
+        DpopProof proof = knock.proof();
+        Thumbprint key = token.key();
+        if (knock.again() || (key == null && proof == null)) {
+            return Mono.empty();
+        }
+        return key != null && proof != null
+                ? possession.require(knock.request(), tenant, proof, text, key)
+                : Mono.error(WRONG_SCHEME);
+    }
+
+    /** A token opens Gatebook's own API only when it is addressed to the issuer. An exchanged one is no staff token. */
+    private static RequestContext callOf(
+            RequestCredentials knock,
+            TenantContext tenant,
+            AccessToken token,
+            Secret text,
+            @Nullable ActingRole persona) {
+        boolean addressed = token.facts().audience().contains(tenant.issuer());
+        List<Scope> scopes = token.facts().scopes().stream()
+                .filter(scope -> addressed || !BuiltInScopes.opensOwnApi(scope))
+                .toList();
+        AccessToken.Holder holder = token.holder();
+        Caller.Presence user = holder == null
+                ? null
+                : new Caller.Presence(
+                        holder.userId(),
+                        holder.sessionId(),
+                        holder.authentication(),
+                        text,
+                        token.facts().expiresAt(),
+                        token.sources().isEmpty() ? persona : null);
+        String actingParty = token.actors().isEmpty() ? null : token.actors().get(0);
+        if (actingParty != null) {
+            knock.request().actedBy(actingParty);
+        }
+        return new RequestContext(
+                knock.request(),
+                tenant,
+                new Caller(
+                        user == null ? Actor.application(token.clientId()) : Actor.user(user.userId()),
+                        scopes,
+                        user,
+                        token.clientId(),
+                        actingParty,
+                        null));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.gatebook.application.oauth.device;
+
+import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.domain.oauth.token.Grant;
+import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.value.Fingerprint;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a device code stands for. It has a grant once a person has approved it. */
+public record DeviceRequest(
+        ApplicationId clientId,
+        List<Scope> scopes,
+        List<String> resources,
+        Instant expiresAt,
+        boolean denied,
+        @Nullable Grant grant) {
+    public static TransientRecord<DeviceRequest> slot(Fingerprint deviceCode) {
+        return new TransientRecord<>("device_code", deviceCode.value(), DeviceRequest.class);
+    }
+
+    boolean awaitsDecision(Instant now) {
+        return !denied && grant == null && now.isBefore(expiresAt);
+    }
+
+    /** Null denies. */
+    DeviceRequest decided(@Nullable Grant approved) {
+        return new DeviceRequest(clientId, scopes, resources, expiresAt, approved == null, approved);
+    }
+
+    /** The row outlasts the code, so that a late poll is told that it expired. */
+    Instant keptUntil() {
+        return expiresAt.plus(Duration.ofHours(1));
+    }
+}

@@ -1,0 +1,282 @@
+package dev.gatebook.application.oauth.saml;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.authentication.session.LiveSessions;
+import dev.gatebook.application.authentication.session.SessionRecord;
+import dev.gatebook.application.clients.client.Applications;
+import dev.gatebook.application.clients.client.Client;
+import dev.gatebook.application.clients.client.SamlProvider;
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.UserView;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.protection.flow.Flows;
+import dev.gatebook.application.protection.limit.RateLimits;
+import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.ledger.Vault;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.authentication.session.Session;
+import dev.gatebook.domain.clients.client.Application;
+import dev.gatebook.domain.clients.client.SamlConfig;
+import dev.gatebook.domain.directory.user.User;
+import dev.gatebook.domain.oauth.saml.SamlSignOnEvent;
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Authentication;
+import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Value;
+import dev.gatebook.domain.tenancy.settings.UserField;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Answers a service provider. An answer only ever goes to the registered address, so a request needs no signature. */
+public final class SamlSignOn {
+    private static final String CONTEXT = "urn:oasis:names:tc:SAML:2.0:ac:classes:";
+
+    /** What was asked. It has no id if Gatebook begins the sign-on. */
+    public record Wanted(
+            @Nullable String requestId, @Nullable String relayState, boolean force, boolean passive) {
+        public Wanted {
+            if (requestId != null && !requestId.matches("[\\w.:-]{1,256}")) {
+                throw Refusal.malformed(
+                        "invalid_request", "The request's ID is not a plain XML name of at most 256 characters.");
+            }
+            if (relayState != null && relayState.length() > SamlConfig.MAX_RELAY_STATE) {
+                throw Refusal.malformed(
+                        "invalid_request", "The RelayState is over " + SamlConfig.MAX_RELAY_STATE + " characters.");
+            }
+        }
+    }
+
+    /** A form for the browser to post. */
+    public record Posting(String url, Map<String, String> fields) {}
+
+    private final Ledger ledger;
+    private final Applications applications;
+    private final LiveSessions sessions;
+    private final Users users;
+    private final Vault vault;
+    private final SamlFormat format;
+    private final RateLimits limits;
+    private final Mint mint;
+    private final Clock clock;
+    private final Flows flows;
+
+    public SamlSignOn(
+            Ledger ledger,
+            Applications applications,
+            LiveSessions sessions,
+            Users users,
+            Vault vault,
+            SamlFormat format,
+            RateLimits limits,
+            Mint mint,
+            Clock clock,
+            Flows flows) {
+        this.ledger = ledger;
+        this.applications = applications;
+        this.sessions = sessions;
+        this.users = users;
+        this.vault = vault;
+        this.format = format;
+        this.limits = limits;
+        this.mint = mint;
+        this.clock = clock;
+        this.flows = flows;
+    }
+
+    public Mono<Client> application(RequestContext call, ApplicationId id) {
+        return applications
+                .find(call.tenantId(), id)
+                .filter(client -> client.config().saml() != null)
+                .switchIfEmpty(Mono.error(Application.NOT_FOUND));
+    }
+
+    /** It is served while the application is disabled too, so that a new certificate can be installed first. */
+    public Mono<String> metadata(RequestContext call, ApplicationId id) {
+        return application(call, id)
+                .map(client -> format.metadata(SamlProvider.of(call.tenant(), client), configOf(client)));
+    }
+
+    public Mono<Wanted> read(
+            RequestContext call, Client client, @Nullable String encoded, @Nullable String relayState) {
+        return Mono.fromSupplier(() -> {
+                    SamlConfig config = configOf(client.requireEnabled());
+                    if (encoded == null) {
+                        return new Wanted(
+                                null, relayState == null ? config.defaultRelayState() : relayState, false, false);
+                    }
+                    SamlFormat.AuthnRequest request = format.readRequest(encoded);
+                    require(
+                            config.entityId().equals(request.issuer()),
+                            "wrong_issuer",
+                            "The request's Issuer is not the application's entity_id.");
+                    require(
+                            request.acsUrl() == null
+                                    || request.acsUrl().equals(config.acsUrl().value()),
+                            "wrong_acs_url",
+                            "The request names another address than the application's acs_url.");
+                    require(
+                            request.destination() == null
+                                    || request.destination()
+                                            .equals(SamlProvider.of(call.tenant(), client)
+                                                    .ssoUrl()),
+                            "wrong_destination",
+                            "The request is for another identity provider.");
+                    return new Wanted(request.id(), relayState, request.force(), request.passive());
+                })
+                .onErrorResume(Refusal.class, refusal -> refuse(call, client, refusal));
+    }
+
+    /** By single sign-on. Empty if the person must sign in first. */
+    public Mono<Posting> resume(RequestContext call, Client client, Wanted wanted, @Nullable Secret ticket) {
+        return sessions.resume(call.tenant(), wanted.force() ? null : ticket)
+                .flatMap(session -> answer(call, client, wanted, session))
+                .switchIfEmpty(Mono.defer(() -> wanted.passive()
+                        ? limits.byAddress(call, null)
+                                .then(envelope(call, client, wanted))
+                                .map(envelope -> posting(client, wanted, format.noPassive(envelope)))
+                        : Mono.empty()));
+    }
+
+    public Mono<Posting> answer(RequestContext call, Client client, Wanted wanted, SessionRecord session) {
+        TenantContext tenant = call.tenant();
+        UserId user = session.userId();
+        return Mono.zip(envelope(call, client, wanted), users.require(tenant.id(), user), users.find(tenant.id(), user))
+                .switchIfEmpty(Mono.error(Session.ENDED))
+                .flatMap(found -> ledger.write(call.origin().as(Actor.user(user)), write -> {
+                    tenant.guard(write);
+                    client.guard(write);
+                    write.require(Precondition.Kind.USER_ACTIVE.of(user), User.DISABLED);
+                    requireFlowPassed(write, call, client, found.getT2(), session);
+                    write.require(Precondition.Kind.SESSION_ACTIVE.of(session.id()), Session.ENDED);
+                    write.record(new SamlSignOnEvent.AssertionIssued(
+                            client.id(), user, session.id(), wanted.requestId() != null));
+                    sessions.touch(write, tenant, session.id());
+                    return posting(
+                            client,
+                            wanted,
+                            format.success(
+                                    found.getT1(), statement(tenant, client, session, found.getT2(), found.getT3())));
+                }))
+                .onErrorResume(Refusal.class, refusal -> refuse(call, client, refusal));
+    }
+
+    /** An assertion is this protocol's token. */
+    private void requireFlowPassed(
+            LedgerTransaction write, RequestContext call, Client client, Account account, SessionRecord session) {
+        flows.requireEntry(
+                write,
+                call,
+                client,
+                account,
+                session.authentication().at(clock.instant()),
+                "saml",
+                configOf(client).entityId());
+    }
+
+    private SamlFormat.Statement statement(
+            TenantContext tenant, Client client, SessionRecord session, Account account, UserView user) {
+        SamlConfig config = configOf(client);
+        // Service providers take an address as proof of who someone is, so one that a person has merely typed in is not
+        // passed on.
+        boolean vouched = account.profile().email() != null && (account.emailVerified() || !account.ownClaims());
+        require(
+                vouched || config.nameIdFormat() != SamlConfig.NameIdFormat.EMAIL,
+                "email_not_verified",
+                "This application needs a verified email address. Verify yours, and try again.");
+        Function<Value, String> pairwise = id -> tenant.fingerprints()
+                .of(new Secret("saml " + client.id().value() + " " + id.value()))
+                .value();
+        String nameId = switch (config.nameIdFormat()) {
+            case EMAIL -> account.requireEmail().value();
+            case PERSISTENT -> pairwise.apply(user.id());
+            case TRANSIENT -> mint.text(32);
+            case UNSPECIFIED -> user.id().value();
+        };
+        Map<String, List<String>> attributes = new TreeMap<>();
+        config.attributeMapping().forEach((name, field) -> {
+            Object value = (field.equals("email") && !vouched)
+                            || (field.equals("phone") && account.ownClaims() && !account.phoneVerified())
+                    ? null
+                    : valueOf(field, account, user);
+            List<String> texts = (value instanceof List<?> all ? all.stream() : Stream.ofNullable(value))
+                    .filter(each -> each != null && !(each instanceof Map) && !(each instanceof List))
+                    .map(Object::toString)
+                    .toList();
+            attributes.compute(name, (key, absent) -> texts.isEmpty() ? null : texts);
+        });
+        Authentication proven = session.authentication().at(clock.instant());
+        return new SamlFormat.Statement(
+                nameId,
+                pairwise.apply(session.id()),
+                proven.time(),
+                CONTEXT
+                        + (proven.amr().contains(Authentication.Method.PWD)
+                                ? "PasswordProtectedTransport"
+                                : "unspecified"),
+                attributes);
+    }
+
+    private static @Nullable Object valueOf(String field, Account account, UserView user) {
+        String[] path = field.split("\\.", 2);
+        return switch (path[0]) {
+            case "id" -> user.id().value();
+            case "roles" -> user.roles().stream().map(UserView.BundleName::name).toList();
+            case "groups" ->
+                user.groups().stream().map(UserView.BundleName::name).toList();
+            case "attributes" -> user.attributes().get(path[1]);
+            case "app_metadata" -> user.appMetadata().get(path[1]);
+            default -> account.field(Choice.parse(UserField.class, "field", field));
+        };
+    }
+
+    private Mono<SamlFormat.Envelope> envelope(RequestContext call, Client client, Wanted wanted) {
+        return vault.reveal(
+                        call.tenantId(),
+                        client.requireEnabled().certificates().get(0).privateKey())
+                .switchIfEmpty(
+                        Mono.error(Refusal.unavailable("The application's certificate has just changed. Try again.")))
+                .map(key -> new SamlFormat.Envelope(
+                        SamlProvider.of(call.tenant(), client), key, configOf(client), wanted.requestId()));
+    }
+
+    private <T> Mono<T> refuse(RequestContext call, Client client, Refusal refusal) {
+        return Refusal.isOutage(refusal)
+                ? Mono.error(refusal)
+                : limits.byAddress(call, null)
+                        .then(ledger.run(
+                                call.origin(),
+                                write -> write.record(new SamlSignOnEvent.RequestRefused(client.id(), refusal.code()))))
+                        .then(Mono.error(refusal));
+    }
+
+    private static Posting posting(Client client, Wanted wanted, String response) {
+        Map<String, String> fields = new TreeMap<>(Map.of("SAMLResponse", response));
+        fields.compute("RelayState", (name, absent) -> wanted.relayState());
+        return new Posting(configOf(client).acsUrl().value(), fields);
+    }
+
+    private static SamlConfig configOf(Client client) {
+        return requireNonNull(client.config().saml());
+    }
+
+    private static void require(boolean holds, String code, String message) {
+        if (!holds) {
+            throw Refusal.malformed(code, message);
+        }
+    }
+}

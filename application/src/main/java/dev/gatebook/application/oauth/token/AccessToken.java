@@ -1,0 +1,99 @@
+package dev.gatebook.application.oauth.token;
+
+import dev.gatebook.domain.oauth.token.Grant;
+import dev.gatebook.domain.oauth.token.TokenFacts;
+import dev.gatebook.domain.protection.flow.ActionResult;
+import dev.gatebook.domain.shared.access.Thumbprint;
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.id.FamilyId;
+import dev.gatebook.domain.shared.id.SessionId;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.id.TokenId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Authentication;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The claims of an access token (RFC 9068).
+ *
+ * @param key the DPoP key that alone may use it
+ * @param actors who acts for the subject, the latest first (RFC 8693, section 4.1)
+ * @param sources the tokens that it was exchanged from, at any remove. It ends when one of them does.
+ * @param more the claims that its surface and the tenant's actions add
+ */
+public record AccessToken(
+        String issuer,
+        TenantId tenantId,
+        ApplicationId clientId,
+        String subject,
+        TokenFacts facts,
+        Instant issuedAt,
+        @Nullable Holder holder,
+        @Nullable Thumbprint key,
+        List<String> actors,
+        List<Link> sources,
+        boolean guest,
+        Map<String, Object> more) {
+    /** The user that the token speaks for. */
+    public record Holder(UserId userId, SessionId sessionId, FamilyId familyId, Authentication authentication) {
+        static Holder of(FamilyId family, Grant grant) {
+            return new Holder(grant.userId(), grant.sessionId(), family, grant.authentication());
+        }
+
+        Holder with(Authentication other) {
+            return new Holder(userId, sessionId, familyId, other);
+        }
+    }
+
+    /** What one token's life hangs on. */
+    public record Link(
+            ApplicationId clientId,
+            @Nullable TokenId jti,
+            @Nullable FamilyId familyId) {}
+
+    public @Nullable UserId userId() {
+        return holder == null ? null : holder.userId();
+    }
+
+    /** Only such a token's family need be looked at for a binding or a workplace. No action can add or remove these claims. */
+    public boolean mayHavePersona() {
+        return holder != null
+                && (more.containsKey("session_id") || more.containsKey("sessionId") || !sources.isEmpty());
+    }
+
+    AccessToken shapedBy(List<ActionResult> actions, Map<String, Object> claims) {
+        Map<String, Object> all = new TreeMap<>(claims);
+        all.putAll(more);
+        return new AccessToken(
+                issuer,
+                tenantId,
+                clientId,
+                subject,
+                new TokenFacts(facts.jti(), facts.audience(), facts.scopes(), facts.expiresAt(), actions),
+                issuedAt,
+                holder,
+                key,
+                actors,
+                sources,
+                guest,
+                all);
+    }
+
+    /** The scheme that it is sent with. */
+    public String tokenType() {
+        return key == null ? "Bearer" : "DPoP";
+    }
+
+    /** Its own link, then those of its sources. */
+    List<Link> links() {
+        return Stream.concat(
+                        Stream.of(new Link(clientId, facts.jti(), holder == null ? null : holder.familyId())),
+                        sources.stream())
+                .toList();
+    }
+}

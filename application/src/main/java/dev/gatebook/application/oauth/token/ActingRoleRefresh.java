@@ -1,0 +1,85 @@
+package dev.gatebook.application.oauth.token;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatebook.application.authentication.session.LiveSessions;
+import dev.gatebook.application.authentication.session.SessionBindings;
+import dev.gatebook.application.directory.membership.ActingRoles;
+import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.domain.oauth.token.Grant;
+import dev.gatebook.domain.shared.identity.ActingRole;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Refreshes for the portal and banking surfaces, whose refresh tokens name their tenant. Each route takes only its own personas. */
+public final class ActingRoleRefresh {
+
+    private final Tenants tenants;
+    private final Families families;
+    private final Users users;
+    private final LiveSessions sessions;
+    private final SessionBindings bindings;
+    private final TokenEndpoint endpoint;
+
+    public ActingRoleRefresh(
+            Tenants tenants,
+            Families families,
+            Users users,
+            LiveSessions sessions,
+            SessionBindings bindings,
+            TokenEndpoint endpoint) {
+        this.tenants = tenants;
+        this.families = families;
+        this.users = users;
+        this.sessions = sessions;
+        this.bindings = bindings;
+        this.endpoint = endpoint;
+    }
+
+    public Mono<Tokens> refresh(
+            RequestContext call,
+            Surface surface,
+            Predicate<ActingRole.Kind> takes,
+            @Nullable Secret sent,
+            @Nullable String customerId) {
+        Secret text = Input.required("refresh_token", sent);
+        return Mono.justOrEmpty(RefreshToken.tenantOf(text))
+                .flatMap(tenants::byId)
+                .flatMap(tenant -> Mono.justOrEmpty(RefreshToken.read(tenant, text))
+                        .flatMap(token -> families.find(tenant.id(), token.familyId()))
+                        .map(FamilyRecord::grant)
+                        .filter(grant -> grant.surface() == surface
+                                && takes.test(requireNonNull(grant.persona()).kind()))
+                        .filter(grant -> call.isFor(tenant.id())
+                                || call.isFor(requireNonNullElse(
+                                        requireNonNull(grant.persona()).workplace(), tenant.id())))
+                        .filterWhen(grant -> users.account(tenant.id(), grant.userId())
+                                .map(account ->
+                                        customerId == null || customerId.equals(ActingRoles.customerIdOf(account))))
+                        .flatMap(grant -> refresh(call.in(tenant), grant, text)))
+                .switchIfEmpty(Mono.error(RefreshGrant.UNKNOWN));
+    }
+
+    /** A request that fails the binding spends nothing. */
+    private Mono<Tokens> refresh(RequestContext call, Grant grant, Secret text) {
+        ActingRole persona = requireNonNull(grant.persona());
+        call.tenant().requireActive().requireSurface(grant.surface());
+        Mono<Void> bound = persona.isBound()
+                ? sessions.backs(call.tenant(), grant)
+                        .flatMap(alive -> alive
+                                ? bindings.require(call.request(), call.tenant(), grant.sessionId(), false)
+                                : Mono.error(LiveGrants.ENDED))
+                : Mono.justOrEmpty(persona.workplace())
+                        .flatMap(tenants::byId)
+                        .doOnNext(workplace -> workplace.requireSurface(Surface.PORTAL))
+                        .then();
+        return bound.then(Mono.defer(() -> endpoint.refresh(call, grant.surface(), text, null)));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.gatebook.application.oauth.token;
+
+import dev.gatebook.application.oauth.authorization.AuthorizationCode;
+import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.clients.client.GrantType;
+import dev.gatebook.domain.shared.value.Refusal;
+import java.time.Clock;
+import java.util.Objects;
+import reactor.core.publisher.Mono;
+
+/** RFC 6749, section 4.1.3, with PKCE (RFC 7636). Each redemption starts a family of its own. */
+public final class CodeGrant {
+    private static final Refusal UNKNOWN =
+            TokenRequestContext.invalidGrant("The code is unknown, has expired or belongs to another application.");
+
+    private final TransientRecords slots;
+    private final Families families;
+    private final TokenIssuer first;
+    private final Clock clock;
+
+    public CodeGrant(TransientRecords slots, Families families, TokenIssuer first, Clock clock) {
+        this.slots = slots;
+        this.families = families;
+        this.first = first;
+        this.clock = clock;
+    }
+
+    Mono<Tokens> redeem(TokenRequestContext issuance, TokenRequest.Code request) {
+        TenantContext tenant = issuance.tenant();
+        return slots.peek(tenant.id(), AuthorizationCode.slot(tenant, request.code()))
+                .filter(code ->
+                        code.grant().applicationId().equals(issuance.client().id()))
+                .switchIfEmpty(Mono.error(UNKNOWN))
+                .flatMap(code -> redeem(issuance, request, code)
+                        .onErrorMap(
+                                Refusal.class,
+                                refusal -> GrantRefused.of(refusal, code.grant().userId())));
+    }
+
+    /** An expired code goes on only if it was used, so that this use ends its family. */
+    private Mono<Tokens> redeem(TokenRequestContext issuance, TokenRequest.Code request, AuthorizationCode code) {
+        Mono<Boolean> counts = clock.instant().isBefore(code.expiresAt())
+                ? Mono.just(true)
+                : families.find(issuance.tenant().id(), code.familyId()).hasElement();
+        return counts.flatMap(counted -> {
+            if (!counted) {
+                throw UNKNOWN;
+            }
+            checkBinding(code, request);
+            return first.issue(
+                    issuance,
+                    new TokenIssuer.Birth(
+                            GrantType.AUTHORIZATION_CODE,
+                            code.familyId(),
+                            code.grant(),
+                            request.resources(),
+                            code.nonce()),
+                    write -> {});
+        });
+    }
+
+    private static void checkBinding(AuthorizationCode code, TokenRequest.Code request) {
+        if (code.redirectUri() != null && !code.redirectUri().equals(request.redirectUri())) {
+            throw TokenRequestContext.invalidGrant(
+                    "The redirect_uri differs from the one in the authorization request.");
+        }
+        // A verifier for a code without a challenge is refused too (RFC 9700, section 4.8.2).
+        if (!Objects.equals(code.codeChallenge(), request.verifierChallenge())) {
+            throw TokenRequestContext.invalidGrant("The code_verifier does not match the code_challenge.");
+        }
+    }
+}

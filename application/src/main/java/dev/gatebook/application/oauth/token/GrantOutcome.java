@@ -1,0 +1,30 @@
+package dev.gatebook.application.oauth.token;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.domain.clients.client.GrantType;
+import dev.gatebook.domain.oauth.token.Grant;
+import dev.gatebook.domain.oauth.token.TokenRequestFailed;
+import dev.gatebook.domain.shared.value.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** How a grant's write ends. A refusal is committed with whatever it causes, such as the end of a family. */
+record GrantOutcome(@Nullable Tokens tokens, @Nullable Refusal refusal) {
+    static GrantOutcome issue(Tokens tokens) {
+        return new GrantOutcome(tokens, null);
+    }
+
+    static GrantOutcome refuse(LedgerTransaction write, GrantType grantType, Grant grant, String message) {
+        Refusal refusal = TokenRequestContext.invalidGrant(message);
+        write.record(new TokenRequestFailed(grantType, grant.applicationId(), grant.userId(), refusal.code(), null));
+        return new GrantOutcome(null, refusal);
+    }
+
+    Tokens orRefuse() {
+        if (tokens == null) {
+            throw GrantRefused.withoutEntry(requireNonNull(refusal));
+        }
+        return tokens;
+    }
+}

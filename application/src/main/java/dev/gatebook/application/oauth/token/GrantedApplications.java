@@ -1,0 +1,60 @@
+package dev.gatebook.application.oauth.token;
+
+import dev.gatebook.application.clients.client.Applications;
+import dev.gatebook.application.oauth.authorization.Consents;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.oauth.authorization.ConsentRevoked;
+import dev.gatebook.domain.oauth.token.RevokeFamily;
+import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.value.Refusal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import reactor.core.publisher.Mono;
+
+/** The applications that the caller has consented to. */
+public final class GrantedApplications {
+
+    public record GrantedApplication(ApplicationId id, String name, List<Scope> scopes) {}
+
+    private final Ledger ledger;
+    private final Consents consents;
+    private final Applications applications;
+    private final Families families;
+
+    public GrantedApplications(Ledger ledger, Consents consents, Applications applications, Families families) {
+        this.ledger = ledger;
+        this.consents = consents;
+        this.applications = applications;
+        this.families = families;
+    }
+
+    public Mono<List<GrantedApplication>> list(RequestContext call) {
+        return consents.of(call.tenantId(), call.caller().requireUser().userId())
+                .flatMapIterable(Map::entrySet)
+                .concatMap(given -> applications
+                        .find(call.tenantId(), new ApplicationId(given.getKey()))
+                        .map(client -> new GrantedApplication(
+                                client.id(), client.config().name(), given.getValue())))
+                .collectSortedList(Comparator.comparing(GrantedApplication::name));
+    }
+
+    /** Its families end before the consent goes, so that a failure leaves it listed, and again after, for any that began meanwhile. */
+    public Mono<Void> revoke(RequestContext call, ApplicationId id) {
+        call.caller().authorityOverCredentials();
+        UserId user = call.caller().requireUser().userId();
+        Mono<Void> ending = Mono.defer(() -> families.liveOf(call.tenantId(), user, id))
+                .flatMap(live -> ledger.run(
+                        call.origin(), write -> live.forEach(family -> write.send(new RevokeFamily(family.id())))));
+        return consents.of(call.tenantId(), user)
+                .filter(given -> given.containsKey(id.value()))
+                .switchIfEmpty(
+                        Mono.error(Refusal.notFound("consent_not_found", "You have granted this application nothing.")))
+                .flatMap(given -> ending.then(
+                                ledger.run(call.origin(), write -> write.record(new ConsentRevoked(user, id))))
+                        .then(ending));
+    }
+}

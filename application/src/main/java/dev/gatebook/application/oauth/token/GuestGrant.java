@@ -1,0 +1,125 @@
+package dev.gatebook.application.oauth.token;
+
+import dev.gatebook.application.clients.client.Applications;
+import dev.gatebook.application.clients.client.Client;
+import dev.gatebook.application.protection.limit.RateLimits;
+import dev.gatebook.application.protection.screening.Captchas;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.Vault;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.clients.client.GrantType;
+import dev.gatebook.domain.oauth.token.GuestName;
+import dev.gatebook.domain.oauth.token.TokenIssued;
+import dev.gatebook.domain.shared.access.BuiltInScopes;
+import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.shared.value.VaultRef;
+import dev.gatebook.domain.tenancy.settings.Setting;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Gives a short token to someone without an account. The ledger keeps no trace of the name. */
+public final class GuestGrant {
+    public record Order(
+            @Nullable String guestIdentifier,
+            @Nullable String clientId,
+            @Nullable List<String> scopes,
+            @Nullable Secret captchaToken) {}
+
+    private final Ledger ledger;
+    private final Applications applications;
+    private final Vault vault;
+    private final GuestCipher cipher;
+    private final TokenFactory factory;
+    private final RateLimits limits;
+    private final Captchas captchas;
+    private final PreTokenFlow preToken;
+
+    public GuestGrant(
+            Ledger ledger,
+            Applications applications,
+            Vault vault,
+            GuestCipher cipher,
+            TokenFactory factory,
+            RateLimits limits,
+            PreTokenFlow preToken,
+            Captchas captchas) {
+        this.ledger = ledger;
+        this.applications = applications;
+        this.vault = vault;
+        this.cipher = cipher;
+        this.factory = factory;
+        this.limits = limits;
+        this.preToken = preToken;
+        this.captchas = captchas;
+    }
+
+    public Mono<Tokens> issue(RequestContext call, Order order) {
+        String identifier = present("guestIdentifier", order.guestIdentifier());
+        String clientId = present("clientId", order.clientId());
+        if (order.scopes() == null || order.scopes().isEmpty()) {
+            throw empty("scopes");
+        }
+        return limits.byAddress(call, null)
+                .then(captchas.demand(call.withCaptcha(order.captchaToken()), null))
+                .then(applications.named(call.tenantId(), clientId))
+                .flatMap(client -> {
+                    client.config().requireMobileGrant(GrantType.GUEST);
+                    List<Scope> scopes = Input.each(
+                            "scopes", order.scopes(), 100, name -> allowed(call.tenant(), client, new Scope(name)));
+                    TokenRequestContext issuance = new TokenRequestContext(call, Surface.MOBILE, client, null);
+                    return nameOf(call.tenant(), identifier)
+                            .flatMap(name -> ledger.write(issuance.origin(), write -> {
+                                AccessToken access = preToken.shape(
+                                                write,
+                                                issuance,
+                                                GrantType.GUEST,
+                                                factory.forGuest(issuance, name, scopes),
+                                                null)
+                                        .settle(write);
+                                issuance.guard(write);
+                                write.record(new TokenIssued(GrantType.GUEST, client.id(), null, null, access.facts()));
+                                return factory.sign(issuance, access);
+                            }));
+                });
+    }
+
+    private Mono<GuestName> nameOf(TenantContext tenant, String identifier) {
+        if (!tenant.settings().flag(Setting.GUEST_IS_ENCRYPTED)) {
+            return Mono.just(GuestName.parse(identifier));
+        }
+        return Mono.justOrEmpty(tenant.settings().text(Setting.GUEST_SECRET_KEY))
+                .flatMap(ref -> vault.reveal(tenant.id(), new VaultRef(ref)))
+                .switchIfEmpty(Mono.error(Refusal.malformed(
+                        GuestName.INVALID.code(),
+                        "The tenant's setting guest.is_encrypted is on, but it has no guest.secret_key.")))
+                .mapNotNull(key -> cipher.open(key, identifier))
+                .map(GuestName::parse)
+                .switchIfEmpty(Mono.error(GuestName.INVALID));
+    }
+
+    private static Scope allowed(TenantContext tenant, Client client, Scope scope) {
+        if (!tenant.settings().lists(Setting.GUEST_ALLOWED_SCOPES, scope)
+                || !client.config().allowedScopes().contains(scope)
+                || BuiltInScopes.opensOwnApi(scope)) {
+            throw Refusal.malformed("invalid_scope", "Invalid scope " + Input.line("scopes", scope.value(), 200));
+        }
+        return scope;
+    }
+
+    private static String present(String field, @Nullable String text) {
+        if (text == null || text.isBlank()) {
+            throw empty(field);
+        }
+        return text;
+    }
+
+    private static Refusal empty(String field) {
+        return Refusal.malformed("invalid_request", field + " cannot be null or empty");
+    }
+}

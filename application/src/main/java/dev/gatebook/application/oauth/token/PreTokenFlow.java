@@ -1,0 +1,71 @@
+package dev.gatebook.application.oauth.token;
+
+import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.protection.flow.ActionContext;
+import dev.gatebook.application.protection.flow.FlowResult;
+import dev.gatebook.application.protection.flow.Flows;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.domain.clients.client.GrantType;
+import dev.gatebook.domain.oauth.token.TokenFacts;
+import dev.gatebook.domain.protection.flow.FlowSlot;
+import dev.gatebook.domain.shared.access.Scope;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts each access token to the tenant's {@code pre_token} flow. */
+public final class PreTokenFlow {
+
+    /** The token as the flow leaves it. It must be settled before it is signed. */
+    record Shaped(AccessToken token, @Nullable FlowResult run) {
+
+        AccessToken settle(LedgerTransaction write) {
+            if (run != null) {
+                run.requirePassed(write, token.userId());
+                if (!run.isQuiet()) {
+                    run.record(write, token.userId());
+                }
+            }
+            return token;
+        }
+    }
+
+    private final Flows flows;
+
+    public PreTokenFlow(Flows flows) {
+        this.flows = flows;
+    }
+
+    Shaped shape(
+            LedgerTransaction write,
+            TokenRequestContext issuance,
+            GrantType grant,
+            AccessToken token,
+            @Nullable Account account) {
+        if (issuance.tenant().actionsOf(FlowSlot.PRE_TOKEN).isEmpty()) {
+            return new Shaped(token, null);
+        }
+        TokenFacts facts = token.facts();
+        Map<String, Object> details = Map.of(
+                "grant_type",
+                grant.value(),
+                "scopes",
+                facts.scopes().stream().map(Scope::value).toList(),
+                "audience",
+                facts.audience(),
+                "actors",
+                token.actors());
+        FlowResult run = flows.run(
+                write,
+                new ActionContext(
+                        FlowSlot.PRE_TOKEN,
+                        issuance.call(),
+                        issuance.surface(),
+                        issuance.client(),
+                        account,
+                        null,
+                        token.holder() == null ? null : token.holder().authentication(),
+                        details,
+                        token.more().keySet()));
+        return new Shaped(token.shapedBy(run.results(), run.claims()), run);
+    }
+}

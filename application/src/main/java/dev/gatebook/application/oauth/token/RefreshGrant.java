@@ -1,0 +1,124 @@
+package dev.gatebook.application.oauth.token;
+
+import dev.gatebook.application.directory.membership.ResourceOwner;
+import dev.gatebook.application.shared.ledger.Fingerprints;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.clients.client.GrantType;
+import dev.gatebook.domain.clients.client.TokenLifetimes;
+import dev.gatebook.domain.oauth.token.Grant;
+import dev.gatebook.domain.oauth.token.RotateFamily;
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import java.time.Clock;
+import java.time.Duration;
+import reactor.core.publisher.Mono;
+
+/** RFC 6749, section 6, with rotation unless the family keeps one token. */
+public final class RefreshGrant {
+    static final Refusal UNKNOWN =
+            TokenRequestContext.invalidGrant("The refresh token is unknown or belongs to another application.");
+
+    private final Ledger ledger;
+    private final Families families;
+    private final LiveGrants grants;
+    private final TokenFactory factory;
+    private final Clock clock;
+    private final PreTokenFlow preToken;
+
+    public RefreshGrant(
+            Ledger ledger,
+            Families families,
+            LiveGrants grants,
+            TokenFactory factory,
+            Clock clock,
+            PreTokenFlow preToken) {
+        this.ledger = ledger;
+        this.families = families;
+        this.grants = grants;
+        this.factory = factory;
+        this.clock = clock;
+        this.preToken = preToken;
+    }
+
+    /** The application that the token was issued to. */
+    Mono<ApplicationId> holderOf(TenantContext tenant, Secret text) {
+        return Mono.justOrEmpty(RefreshToken.read(tenant, text))
+                .flatMap(token -> families.find(tenant.id(), token.familyId()))
+                .map(family -> family.grant().applicationId());
+    }
+
+    Mono<Tokens> refresh(TokenRequestContext issuance, TokenRequest.Refresh request) {
+        TenantContext tenant = issuance.tenant();
+        RefreshToken presented =
+                RefreshToken.read(tenant, request.refreshToken()).orElseThrow(() -> UNKNOWN);
+        return families.find(tenant.id(), presented.familyId())
+                .map(FamilyRecord::grant)
+                .filter(grant ->
+                        grant.applicationId().equals(issuance.client().id()) && grant.surface() == issuance.surface())
+                .switchIfEmpty(Mono.error(UNKNOWN))
+                .flatMap(grant -> grants.grantor(tenant, grant)
+                        .flatMap(grantor -> ledger.write(
+                                issuance.origin(),
+                                write -> rotate(
+                                        write, issuance, request, presented, grant.heldWith(issuance.key()), grantor)))
+                        .onErrorMap(Refusal.class, refusal -> GrantRefused.of(refusal, grant.userId())))
+                .map(GrantOutcome::orRefuse);
+    }
+
+    private GrantOutcome rotate(
+            LedgerTransaction write,
+            TokenRequestContext issuance,
+            TokenRequest.Refresh request,
+            RefreshToken presented,
+            Grant grant,
+            ResourceOwner grantor) {
+        if (grant.surface() == Surface.MOBILE) {
+            issuance.config().requireMobileGrant(GrantType.PASSWORDLESS);
+        } else if (!issuance.config().allowsOfflineAccess()) {
+            throw TokenRequestContext.invalidGrant("The application is no longer allowed offline_access.");
+        }
+        TokenLifetimes lifetimes = issuance.config().lifetimes();
+        Fingerprints fingerprints = issuance.tenant().fingerprints();
+        PreTokenFlow.Shaped shaped = preToken.shape(
+                write,
+                issuance,
+                GrantType.REFRESH_TOKEN,
+                factory.forUser(issuance, presented.familyId(), grant, grantor, request.scopes(), request.resources()),
+                grantor.account());
+        AccessToken access = shaped.token();
+        RefreshToken next = grant.keepsOneToken() ? presented : factory.refreshToken(issuance, presented.familyId());
+        RotateFamily.Result result = write.decide(new RotateFamily(
+                presented.familyId(),
+                fingerprints.of(presented.text()),
+                fingerprints.of(next.text()),
+                access.facts(),
+                clock.instant(),
+                Duration.ofSeconds(lifetimes.refreshToken()),
+                Duration.ofSeconds(lifetimes.reuseGrace())));
+        return switch (result) {
+            case REUSED ->
+                GrantOutcome.refuse(
+                        write,
+                        GrantType.REFRESH_TOKEN,
+                        grant,
+                        "The refresh token was already used, so its whole family is revoked.");
+            case EXPIRED ->
+                GrantOutcome.refuse(write, GrantType.REFRESH_TOKEN, grant, "The refresh token has expired.");
+            case ENDED ->
+                GrantOutcome.refuse(write, GrantType.REFRESH_TOKEN, grant, "The refresh token has been revoked.");
+            case ROTATED -> {
+                // Only now, so that a reuse ends its family whatever the flow says.
+                shaped.settle(write);
+                issuance.guard(write, grant);
+                yield GrantOutcome.issue(
+                        grant.keepsOneToken()
+                                ? factory.sign(issuance, access)
+                                : factory.sign(issuance, access, grant, grantor.account(), next, null));
+            }
+        };
+    }
+}

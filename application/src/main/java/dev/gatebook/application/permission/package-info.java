@@ -1,5 +1,0 @@
-/** Permissions by relationship: a tenant's resource types, resources and relations, and the questions about them. */
-@NullMarked
-package dev.gatebook.application.permission;
-
-import org.jspecify.annotations.NullMarked;

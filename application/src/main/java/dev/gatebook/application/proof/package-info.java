@@ -1,5 +1,0 @@
-/** Signed proofs that a caller holds a key, each of which works once. */
-@NullMarked
-package dev.gatebook.application.proof;
-
-import org.jspecify.annotations.NullMarked;

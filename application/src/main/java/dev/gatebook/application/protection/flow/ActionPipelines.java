@@ -1,0 +1,21 @@
+package dev.gatebook.application.protection.flow;
+
+import dev.gatebook.application.shared.paging.Page;
+import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.domain.protection.flow.Action;
+import dev.gatebook.domain.protection.flow.ActionId;
+import dev.gatebook.domain.protection.flow.FlowSlot;
+import dev.gatebook.domain.shared.id.TenantId;
+import java.time.Instant;
+import java.util.List;
+import reactor.core.publisher.Mono;
+
+/** Reads actions and flows. */
+public interface ActionPipelines {
+
+    record Kept(Action action, List<FlowSlot> slots, Instant createdAt, Instant updatedAt) {}
+
+    Mono<Kept> find(TenantId tenant, ActionId id);
+
+    Mono<Page<Kept>> list(TenantId tenant, PageRequest page);
+}

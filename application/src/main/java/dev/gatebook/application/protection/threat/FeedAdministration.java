@@ -1,0 +1,198 @@
+package dev.gatebook.application.protection.threat;
+
+import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.job.ScheduledTask;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.ledger.Origin;
+import dev.gatebook.application.shared.ledger.Vault;
+import dev.gatebook.application.shared.outbound.Outbound;
+import dev.gatebook.application.shared.paging.Page;
+import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.protection.threat.FeedId;
+import dev.gatebook.domain.protection.threat.ThreatFeed;
+import dev.gatebook.domain.protection.threat.ThreatFeeds;
+import dev.gatebook.domain.shared.id.JobId;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.shared.value.HttpUrl;
+import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Secret;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.util.retry.Retry;
+
+/** A tenant's threat feeds. Those with a URL are read again each hour, and a failure leaves the last list in force. */
+public final class FeedAdministration implements ScheduledTask {
+
+    public record FeedForm(
+            @Nullable String name,
+            @Nullable List<String> cidrs,
+            @Nullable String url,
+            @Nullable String response) {}
+
+    /** Ranges that were sent as a list are shown, unless there are very many. */
+    public record FeedView(
+            FeedId id,
+            String name,
+            ThreatFeed.Response response,
+            @Nullable HttpUrl url,
+            @Nullable List<String> cidrs,
+            int ranges,
+            @Nullable String lastError,
+            Instant createdAt,
+            Instant updatedAt) {}
+
+    private static final int MAX_SHOWN = 1000;
+
+    private final Ledger ledger;
+    private final StoredThreatFeeds feeds;
+    private final AddressLists lists;
+    private final Vault vault;
+    private final Mint mint;
+
+    public FeedAdministration(Ledger ledger, StoredThreatFeeds feeds, AddressLists lists, Vault vault, Mint mint) {
+        this.ledger = ledger;
+        this.feeds = feeds;
+        this.lists = lists;
+        this.vault = vault;
+        this.mint = mint;
+    }
+
+    public Mono<Page<FeedView>> list(RequestContext call, PageRequest page) {
+        return feeds.list(call.tenantId(), page)
+                .flatMap(found -> Flux.fromIterable(found.items())
+                        .concatMap(this::view)
+                        .collectList()
+                        .map(views -> new Page<>(views, found.nextCursor(), found.limit())));
+    }
+
+    public Mono<FeedView> read(RequestContext call, FeedId id) {
+        return find(call, id).flatMap(this::view);
+    }
+
+    public Mono<FeedView> create(RequestContext call, FeedForm form) {
+        String name = Input.line("name", form.name(), 100);
+        ThreatFeed.Response response = Choice.parse(ThreatFeed.Response.class, "response", form.response());
+        HttpUrl url = HttpUrl.parseOptional("url", form.url());
+        if ((url == null) == (form.cidrs() == null)) {
+            throw Refusal.invalid("cidrs", "or url is required, and only one of them");
+        }
+        FeedId id = new FeedId(mint.id(FeedId.PREFIX));
+        return (url == null
+                        ? lists.of(Input.each("cidrs", form.cidrs(), ThreatFeed.MAX_RANGES, cidr -> cidr))
+                        : fetch(call.tenantId(), url))
+                .flatMap(clean -> ledger.run(
+                        call.origin(),
+                        write -> write.decide(new ThreatFeeds.Add(
+                                call.tenantId(),
+                                new ThreatFeed(
+                                        id,
+                                        name,
+                                        response,
+                                        url,
+                                        write.keep(Owner.TENANT, clean.text()),
+                                        contentsOf(write, clean),
+                                        null)))))
+                .then(read(call, id));
+    }
+
+    public Mono<Void> delete(RequestContext call, FeedId id) {
+        return ledger.run(
+                call.origin(),
+                write -> write.destroy(write.decide(new ThreatFeeds.Remove(call.tenantId(), id))
+                        .list()));
+    }
+
+    public Mono<FeedView> refresh(RequestContext call, FeedId id) {
+        return find(call, id).flatMap(kept -> refresh(call.origin(), kept)).then(read(call, id));
+    }
+
+    @Override
+    public String name() {
+        return "refresh_threat_feeds";
+    }
+
+    @Override
+    public Duration interval() {
+        return Duration.ofHours(1);
+    }
+
+    @Override
+    public Mono<Void> run() {
+        return PageRequest.all(feeds::inUse, kept -> kept.feed().id().value())
+                .filter(kept -> kept.feed().url() != null)
+                .concatMap(kept -> refresh(Origin.ofSystem(mint.id(JobId.PREFIX), kept.tenantId()), kept)
+                        .retryWhen(Retry.fixedDelay(5, Duration.ofSeconds(5))
+                                .filter(Refusal::isOutage)
+                                .onRetryExhaustedThrow((spec, last) -> last.failure()))
+                        .onErrorComplete(Refusal.class))
+                .then();
+    }
+
+    private Mono<Void> refresh(Origin origin, StoredThreatFeeds.Kept kept) {
+        ThreatFeed feed = kept.feed();
+        if (feed.url() == null) {
+            return Mono.error(Refusal.malformed("not_applicable", "This feed has no url."));
+        }
+        return fetch(kept.tenantId(), feed.url())
+                .<Consumer<LedgerTransaction>>map(clean -> write -> {
+                    if (write.decide(new ThreatFeeds.Refresh(
+                                            kept.tenantId(), feed.id(), contentsOf(write, clean), null))
+                                    .error()
+                            == null) {
+                        write.replace(feed.list(), Owner.TENANT, clean.text());
+                    }
+                })
+                .onErrorResume(
+                        Refusal.class,
+                        refusal -> Refusal.isOutage(refusal)
+                                ? Mono.error(refusal)
+                                : Mono.just(write -> write.decide(new ThreatFeeds.Refresh(
+                                        kept.tenantId(), feed.id(), null, refusal.getMessage()))))
+                .flatMap(work -> ledger.run(origin, work));
+    }
+
+    private Mono<AddressLists.Clean> fetch(TenantId tenant, HttpUrl url) {
+        return lists.fetch(tenant, url)
+                .onErrorMap(
+                        Outbound.Failure.class,
+                        failure -> Refusal.invalid("upstream_unreachable", "url", "cannot be read")
+                                .adding(failure.getMessage()));
+    }
+
+    private static ThreatFeed.Contents contentsOf(LedgerTransaction write, AddressLists.Clean clean) {
+        return new ThreatFeed.Contents(clean.ranges(), write.fingerprints().of(clean.text()));
+    }
+
+    private Mono<StoredThreatFeeds.Kept> find(RequestContext call, FeedId id) {
+        return feeds.find(call.tenantId(), id).switchIfEmpty(Mono.error(ThreatFeed.NOT_FOUND));
+    }
+
+    private Mono<FeedView> view(StoredThreatFeeds.Kept kept) {
+        ThreatFeed feed = kept.feed();
+        return (feed.url() == null && feed.contents().ranges() <= MAX_SHOWN
+                        ? vault.reveal(kept.tenantId(), feed.list())
+                        : Mono.<Secret>empty())
+                .map(text -> text.value().lines().toList())
+                .singleOptional()
+                .map(cidrs -> new FeedView(
+                        feed.id(),
+                        feed.name(),
+                        feed.response(),
+                        feed.url(),
+                        cidrs.orElse(null),
+                        feed.contents().ranges(),
+                        feed.error(),
+                        kept.createdAt(),
+                        kept.updatedAt()));
+    }
+}

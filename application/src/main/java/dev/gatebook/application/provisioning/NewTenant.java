@@ -1,8 +1,0 @@
-package dev.gatebook.application.provisioning;
-
-import org.jspecify.annotations.Nullable;
-
-public record NewTenant(
-        @Nullable String slug,
-        @Nullable String name,
-        @Nullable String plan) {}

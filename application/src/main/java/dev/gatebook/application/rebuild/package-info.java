@@ -1,5 +1,0 @@
-/** Making the projections again from the ledger, while the server goes on. */
-@NullMarked
-package dev.gatebook.application.rebuild;
-
-import org.jspecify.annotations.NullMarked;

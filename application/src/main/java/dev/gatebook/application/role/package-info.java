@@ -1,5 +1,0 @@
-/** Roles: named sets of scopes that are assigned to users. */
-@NullMarked
-package dev.gatebook.application.role;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-package dev.gatebook.application.shared;
-
-import java.time.Instant;
-
-public record AuditSummary(Instant lastChangeAt) {}

@@ -1,0 +1,5 @@
+package dev.gatebook.application.shared.ledger;
+
+import java.time.Instant;
+
+public record AuditSummary(Instant lastChangeAt) {}

@@ -1,5 +1,0 @@
-/** What every use case needs: fresh ids and secrets, and paging. */
-@NullMarked
-package dev.gatebook.application.shared;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The one way to sign in, which every surface calls. */
-@NullMarked
-package dev.gatebook.application.signin;
-
-import org.jspecify.annotations.NullMarked;

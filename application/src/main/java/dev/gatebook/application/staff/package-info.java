@@ -1,5 +1,0 @@
-/** Staff of several tenants: their sign-in, invitations and memberships. */
-@NullMarked
-package dev.gatebook.application.staff;
-
-import org.jspecify.annotations.NullMarked;

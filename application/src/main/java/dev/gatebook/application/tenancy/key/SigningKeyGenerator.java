@@ -1,0 +1,7 @@
+package dev.gatebook.application.tenancy.key;
+
+import dev.gatebook.domain.tenancy.key.SigningAlgorithm;
+
+public interface SigningKeyGenerator {
+    SigningKey generate(SigningAlgorithm algorithm);
+}

@@ -1,0 +1,96 @@
+package dev.gatebook.application.tenancy.tenant;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatebook.application.shared.ledger.Fingerprints;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.tenancy.key.PublishedKey;
+import dev.gatebook.application.tenancy.key.SigningKey;
+import dev.gatebook.domain.protection.flow.Action;
+import dev.gatebook.domain.protection.flow.FlowSlot;
+import dev.gatebook.domain.protection.threat.ThreatFeed;
+import dev.gatebook.domain.shared.id.ConnectionId;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.identity.Identifier;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.tenancy.branding.Theme;
+import dev.gatebook.domain.tenancy.settings.Setting;
+import dev.gatebook.domain.tenancy.settings.Settings;
+import dev.gatebook.domain.tenancy.tenant.Slug;
+import dev.gatebook.domain.tenancy.tenant.TenantState;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/** All that a request needs of its tenant. Signing keys come newest first. */
+public record TenantContext(
+        TenantId id,
+        Slug slug,
+        String name,
+        TenantState state,
+        String issuer,
+        Settings settings,
+        Fingerprints fingerprints,
+        List<PublishedKey> keys,
+        Providers providers,
+        Map<FlowSlot, List<Action.Version>> flows,
+        List<ThreatFeed> feeds,
+        Theme theme) {
+    /** The connections that the sign-in page has a button for, and whether any takes addresses by their domain. */
+    public record Providers(List<ProviderButton> buttons, boolean routes) {}
+
+    public record ProviderButton(ConnectionId id, String name) {}
+
+    public static final Refusal NOT_ACTIVE = Refusal.forbidden("tenant_not_active", "This tenant is not active.");
+
+    public List<Action.Version> actionsOf(FlowSlot slot) {
+        return flows.getOrDefault(slot, List.of());
+    }
+
+    public SigningKey signingKey() {
+        return keys.get(0).key();
+    }
+
+    public List<SigningKey> verifyingKeys(Instant now) {
+        return keys.stream()
+                .filter(key -> key.verifiesAt(now))
+                .map(PublishedKey::key)
+                .toList();
+    }
+
+    public TenantContext requireActive() {
+        if (state != TenantState.ACTIVE) {
+            throw NOT_ACTIVE;
+        }
+        return this;
+    }
+
+    /** Makes the write depend on the tenant still being active when it commits. */
+    public void guard(LedgerTransaction write) {
+        write.require(Precondition.Kind.TENANT_ACTIVE.of(id), NOT_ACTIVE);
+    }
+
+    public boolean offers(Surface surface) {
+        return state == TenantState.ACTIVE && settings.lists(Setting.SURFACES, surface);
+    }
+
+    public Map<?, ?> metadata() {
+        return (Map<?, ?>) requireNonNull(settings.get(Setting.METADATA));
+    }
+
+    public void requireSurface(Surface surface) {
+        if (!settings.lists(Setting.SURFACES, surface)) {
+            throw Refusal.notFound(
+                    "surface_disabled",
+                    "The " + surface.value() + " surface is off. The tenant's setting surfaces turns it on.");
+        }
+    }
+
+    /** Whose key holds what is personal about a name that no user has. */
+    public Owner ownerOf(Identifier identifier) {
+        return Owner.identifier(fingerprints.of(identifier));
+    }
+}

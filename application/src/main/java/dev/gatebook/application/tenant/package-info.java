@@ -1,5 +1,0 @@
-/** Finding the tenant that a request is for, and where each tenant lives. */
-@NullMarked
-package dev.gatebook.application.tenant;
-
-import org.jspecify.annotations.NullMarked;

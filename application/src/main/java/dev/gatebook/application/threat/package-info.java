@@ -1,5 +1,0 @@
-/** Keeps threat feeds, and looks addresses up in them. */
-@NullMarked
-package dev.gatebook.application.threat;
-
-import org.jspecify.annotations.NullMarked;

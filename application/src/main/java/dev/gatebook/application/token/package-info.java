@@ -1,5 +1,0 @@
-/** The grants of the token endpoint, and the tokens that they give. */
-@NullMarked
-package dev.gatebook.application.token;
-
-import org.jspecify.annotations.NullMarked;

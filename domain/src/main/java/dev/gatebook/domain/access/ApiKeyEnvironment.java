@@ -1,9 +1,0 @@
-package dev.gatebook.domain.access;
-
-import dev.gatebook.domain.shared.Choice;
-
-/** A label in a key's prefix, which tells keys apart in configuration. Both kinds reach the same data. */
-public enum ApiKeyEnvironment implements Choice {
-    LIVE,
-    TEST
-}

@@ -1,5 +1,0 @@
-/** Scopes and API keys: who may do what. */
-@NullMarked
-package dev.gatebook.domain.access;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package dev.gatebook.domain.accounts.transfer;
+
+import dev.gatebook.domain.shared.id.JobId;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Outcome;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+
+/** Sums up an import. Each user that it made has an entry of their own. */
+@Stored("user.bulk_imported")
+public record BulkImported(JobId jobId, long imported, long failed, boolean complete) implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.of(Subject.Type.JOB, jobId);
+    }
+
+    @Override
+    public Outcome outcome() {
+        return complete ? Outcome.SUCCESS : Outcome.FAILURE;
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("job_id", jobId).and("imported", imported).and("failed", failed);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.gatebook.domain.audit.log;
+
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.shared.value.FileFormat;
+
+@Stored("audit.exported")
+public record AuditExported(FileFormat format, long upToPosition) implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.LEDGER;
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("format", format).and("up_to_position", upToPosition);
+    }
+}

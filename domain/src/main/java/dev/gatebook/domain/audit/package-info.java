@@ -1,5 +1,0 @@
-/** What happens to the ledger itself: exports, rebuilds, and the pruning of what no state depends on. */
-@NullMarked
-package dev.gatebook.domain.audit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package dev.gatebook.domain.audit.subscription;
+
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Outcome;
+import dev.gatebook.domain.shared.ledger.Stored;
+
+/** Only the first failure of a run is recorded. */
+@Stored(BatchFailed.TYPE)
+public record BatchFailed(SubscriptionId id, long firstPosition, String error) implements SubscriptionEvent {
+    public static final String TYPE = "audit.stream_event_failed";
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("first_position", firstPosition).and("error", error);
+    }
+
+    @Override
+    public Outcome outcome() {
+        return Outcome.FAILURE;
+    }
+}

@@ -1,0 +1,6 @@
+package dev.gatebook.domain.audit.subscription;
+
+import dev.gatebook.domain.shared.ledger.Command;
+import org.axonframework.modelling.command.TargetAggregateIdentifier;
+
+public record ChangeTerms(@TargetAggregateIdentifier SubscriptionId id, SubscriptionTerms terms) implements Command {}

@@ -1,0 +1,18 @@
+package dev.gatebook.domain.authentication.mfa;
+
+import dev.gatebook.domain.directory.factor.FactorEvent;
+import dev.gatebook.domain.directory.factor.FactorId;
+import dev.gatebook.domain.directory.factor.FactorKind;
+import dev.gatebook.domain.directory.user.UserEvent;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.value.Surface;
+
+@Stored("user.mfa_succeeded")
+public record MfaSucceeded(UserId userId, FactorId factorId, FactorKind kind, Surface surface) implements UserEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("factor", FactorEvent.describe(factorId, kind)).and("surface", surface);
+    }
+}

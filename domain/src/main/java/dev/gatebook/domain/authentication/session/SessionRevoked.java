@@ -1,0 +1,22 @@
+package dev.gatebook.domain.authentication.session;
+
+import dev.gatebook.domain.shared.id.SessionId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+
+/** Also ends every family that was born in the session. */
+@Stored("user.session_revoked")
+public record SessionRevoked(SessionId sessionId, UserId userId) implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.user(userId);
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("session_id", sessionId);
+    }
+}

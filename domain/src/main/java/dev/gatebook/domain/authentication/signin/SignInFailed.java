@@ -1,0 +1,57 @@
+package dev.gatebook.domain.authentication.signin;
+
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Identifier;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Outcome;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.shared.value.Surface;
+import org.jspecify.annotations.Nullable;
+
+@Stored("user.signed_in.failed")
+public record SignInFailed(
+        @Nullable UserId userId,
+        Personal<Identifier> identifier,
+        SignInFailure error,
+        ApplicationId applicationId,
+        Surface surface)
+        implements DomainEvent {
+    public SignInFailed {
+        identifier = recordable(userId, identifier);
+    }
+
+    /** Text that names no user and is no contact may be a password typed into the wrong field. */
+    static Personal<Identifier> recordable(@Nullable UserId userId, Personal<Identifier> identifier) {
+        Identifier typed = identifier.value();
+        return userId == null && typed != null && !typed.isContact() ? Personal.erased() : identifier;
+    }
+
+    @Override
+    public Subject target() {
+        return Subject.user(userId);
+    }
+
+    @Override
+    public Outcome outcome() {
+        return Outcome.FAILURE;
+    }
+
+    @Override
+    public @Nullable Owner concerns() {
+        return identifier.owner();
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("email", identifier.shown(typed -> typed.kind() == Identifier.Kind.EMAIL ? typed : null))
+                .and("identifier", identifier.shown(typed -> typed))
+                .and("error", error)
+                .and("client_id", applicationId)
+                .and("surface", surface);
+    }
+}

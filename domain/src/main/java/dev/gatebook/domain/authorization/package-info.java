@@ -1,5 +1,0 @@
-/** What users have allowed applications to do. */
-@NullMarked
-package dev.gatebook.domain.authorization;
-
-import org.jspecify.annotations.NullMarked;

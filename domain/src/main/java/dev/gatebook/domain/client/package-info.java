@@ -1,5 +1,0 @@
-/** Applications: the OAuth clients of a tenant. */
-@NullMarked
-package dev.gatebook.domain.client;
-
-import org.jspecify.annotations.NullMarked;

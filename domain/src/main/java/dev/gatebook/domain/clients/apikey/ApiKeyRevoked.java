@@ -1,0 +1,13 @@
+package dev.gatebook.domain.clients.apikey;
+
+import dev.gatebook.domain.shared.id.ApiKeyId;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+
+@Stored("api_key.revoked")
+public record ApiKeyRevoked(ApiKeyId keyId, String name) implements ApiKeyEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("name", name);
+    }
+}

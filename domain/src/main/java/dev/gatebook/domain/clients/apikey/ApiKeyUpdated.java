@@ -1,0 +1,14 @@
+package dev.gatebook.domain.clients.apikey;
+
+import dev.gatebook.domain.shared.id.ApiKeyId;
+import dev.gatebook.domain.shared.ledger.Change;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+
+@Stored("api_key.updated")
+public record ApiKeyUpdated(ApiKeyId keyId, ApiKeyTerms before, ApiKeyTerms after) implements ApiKeyEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("diff", Change.between(before.describe(), after.describe()));
+    }
+}

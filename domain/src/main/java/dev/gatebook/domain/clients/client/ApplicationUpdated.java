@@ -1,0 +1,19 @@
+package dev.gatebook.domain.clients.client;
+
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.ledger.Change;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import java.util.Map;
+
+@Stored("application.updated")
+public record ApplicationUpdated(ApplicationId applicationId, ApplicationConfig before, ApplicationConfig after)
+        implements ApplicationEvent {
+    @Override
+    public EntryData data() {
+        Map<String, Change> diff = Change.between(before.describe(), after.describe());
+        diff.putAll(
+                Change.between(before.lifetimes().describe(), after.lifetimes().describe()));
+        return EntryData.of("diff", diff);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.gatebook.domain.clients.client;
+
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.ledger.Change;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.Stored;
+import java.util.List;
+
+/** The events of a SAML application. */
+public interface SamlEvent extends ApplicationEvent {
+    /** It leaves the application with these certificates. The first signs. */
+    interface OfCertificates extends SamlEvent {
+        List<SamlCertificate> certificates();
+    }
+
+    @Stored("application.saml_config_updated")
+    record ConfigUpdated(ApplicationId applicationId, SamlConfig before, SamlConfig after) implements SamlEvent {
+        @Override
+        public EntryData data() {
+            return EntryData.of("diff", Change.between(before.describe(), after.describe()));
+        }
+    }
+
+    @Stored("application.saml_cert_issued")
+    record Issued(ApplicationId applicationId, SamlCertificate first) implements OfCertificates {
+        @Override
+        public List<SamlCertificate> certificates() {
+            return List.of(first);
+        }
+
+        @Override
+        public EntryData data() {
+            return EntryData.of("fingerprint", first.fingerprint());
+        }
+    }
+
+    @Stored("application.saml_cert_rotated")
+    record Rotated(ApplicationId applicationId, SamlCertificate old, SamlCertificate next) implements OfCertificates {
+        @Override
+        public List<SamlCertificate> certificates() {
+            return List.of(old, next);
+        }
+
+        @Override
+        public EntryData data() {
+            return EntryData.of("fingerprint", next.fingerprint())
+                    .and("finalize_by", next.activatesBy())
+                    .and("old_certificate_active", true);
+        }
+    }
+
+    @Stored("application.saml_cert_finalized")
+    record Finalized(ApplicationId applicationId, SamlCertificate current) implements OfCertificates {
+        @Override
+        public List<SamlCertificate> certificates() {
+            return List.of(current);
+        }
+
+        @Override
+        public EntryData data() {
+            return EntryData.of("fingerprint", current.fingerprint());
+        }
+    }
+
+    @Stored("application.saml_cert_revoked")
+    record Revoked(
+            ApplicationId applicationId, String fingerprint, SamlCertificate replacement, Personal<String> reason)
+            implements OfCertificates {
+        @Override
+        public List<SamlCertificate> certificates() {
+            return List.of(replacement);
+        }
+
+        @Override
+        public EntryData data() {
+            return EntryData.of("fingerprint", fingerprint)
+                    .and("reason", reason.shown(text -> text.isEmpty() ? null : text))
+                    .and("new_fingerprint", replacement.fingerprint());
+        }
+    }
+}

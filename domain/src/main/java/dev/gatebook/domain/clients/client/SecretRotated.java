@@ -1,0 +1,16 @@
+package dev.gatebook.domain.clients.client;
+
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.value.Fingerprint;
+import java.time.Instant;
+
+@Stored("application.secret_rotated")
+public record SecretRotated(ApplicationId applicationId, Fingerprint secret, Instant previousExpiresAt)
+        implements ApplicationEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("previous_expires_at", previousExpiresAt);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.gatebook.domain.controlplane.organization;
+
+import dev.gatebook.domain.directory.invitation.InvitationId;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.tenancy.tenant.OrganizationRole;
+
+/** What happens to an invitation into an organization before it is accepted. */
+public interface MemberInvitationEvent extends DomainEvent {
+    InvitationId invitationId();
+
+    @Override
+    default Subject target() {
+        return Subject.of(Subject.Type.INVITATION, invitationId());
+    }
+
+    @Stored("org.member_invited")
+    record Sent(InvitationId invitationId, Personal<Email> email, OrganizationRole role)
+            implements MemberInvitationEvent {
+        @Override
+        public EntryData data() {
+            return EntryData.of("invitee_email", email.shown(address -> address))
+                    .and("role", role)
+                    .and("invitation_id", invitationId);
+        }
+    }
+
+    @Stored("org.invitation_resent")
+    record Resent(InvitationId invitationId) implements MemberInvitationEvent {
+        @Override
+        public EntryData data() {
+            return EntryData.of("invitation_id", invitationId);
+        }
+    }
+
+    @Stored("org.invitation_revoked")
+    record Revoked(InvitationId invitationId, Personal<String> reason) implements MemberInvitationEvent {
+        @Override
+        public EntryData data() {
+            return EntryData.of("invitation_id", invitationId)
+                    .and("reason", reason.shown(text -> text.isEmpty() ? null : text));
+        }
+    }
+}

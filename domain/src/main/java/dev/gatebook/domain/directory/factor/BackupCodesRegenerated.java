@@ -1,0 +1,23 @@
+package dev.gatebook.domain.directory.factor;
+
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.value.Fingerprint;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Stored("mfa.backup_codes_regenerated")
+public record BackupCodesRegenerated(
+        UserId userId,
+        FactorId factorId,
+        List<Fingerprint> codes,
+        Instant generatedAt,
+        @Nullable FactorId replaces) implements FactorEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("factor", FactorEvent.describe(factorId, FactorKind.BACKUP_CODES))
+                .and("count", codes.size());
+    }
+}

@@ -1,0 +1,15 @@
+package dev.gatebook.domain.directory.factor;
+
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import java.util.List;
+
+/** Removes every factor, and has the user enrol one at their next sign-in. */
+@Stored("mfa.factor_admin_reset")
+public record FactorsReset(UserId userId, List<FactorId> removed) implements FactorEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("factor_ids", removed);
+    }
+}

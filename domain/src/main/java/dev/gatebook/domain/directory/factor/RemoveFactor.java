@@ -1,0 +1,12 @@
+package dev.gatebook.domain.directory.factor;
+
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.Decision;
+
+public record RemoveFactor(UserId userId, FactorId factorId, boolean oneIsRequired)
+        implements FactorCommand, Decision<RemovedFactors> {
+    @Override
+    public Class<RemovedFactors> outcomeType() {
+        return RemovedFactors.class;
+    }
+}

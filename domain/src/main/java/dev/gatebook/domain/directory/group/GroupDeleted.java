@@ -1,0 +1,14 @@
+package dev.gatebook.domain.directory.group;
+
+import dev.gatebook.domain.shared.id.GroupId;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+
+/** Also ends every membership of the group. */
+@Stored("group.deleted")
+public record GroupDeleted(GroupId groupId, GroupDefinition definition) implements GroupEvent {
+    @Override
+    public EntryData data() {
+        return definition.describe();
+    }
+}

@@ -1,0 +1,14 @@
+package dev.gatebook.domain.directory.group;
+
+import dev.gatebook.domain.shared.id.GroupId;
+import dev.gatebook.domain.shared.ledger.Change;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+
+@Stored("group.updated")
+public record GroupUpdated(GroupId groupId, GroupDefinition before, GroupDefinition after) implements GroupEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("slug", after.slug()).and("diff", Change.between(before.describe(), after.describe()));
+    }
+}

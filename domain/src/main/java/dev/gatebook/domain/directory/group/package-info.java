@@ -1,0 +1,5 @@
+/** Groups: flat sets of users who hold the group's scopes. */
+@NullMarked
+package dev.gatebook.domain.directory.group;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package dev.gatebook.domain.directory.invitation;
+
+import dev.gatebook.domain.directory.user.UserEvent;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+
+@Stored("user.invitation_accepted")
+public record InvitationAccepted(InvitationId invitationId, UserId userId) implements UserEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("invitation_id", invitationId);
+    }
+}

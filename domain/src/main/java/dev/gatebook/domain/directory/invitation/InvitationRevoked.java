@@ -1,0 +1,19 @@
+package dev.gatebook.domain.directory.invitation;
+
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+
+@Stored("user.invitation_revoked")
+public record InvitationRevoked(InvitationId invitationId) implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.of(Subject.Type.INVITATION, invitationId);
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("invitation_id", invitationId);
+    }
+}

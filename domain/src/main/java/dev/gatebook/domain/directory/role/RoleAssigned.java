@@ -1,0 +1,26 @@
+package dev.gatebook.domain.directory.role;
+
+import dev.gatebook.domain.shared.id.RoleId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+import org.jspecify.annotations.Nullable;
+
+@Stored("user.role_assigned")
+public record RoleAssigned(
+        UserId userId,
+        RoleId roleId,
+        String roleName,
+        @Nullable String assignedBy) implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.user(userId);
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("role_id", roleId).and("role_name", roleName);
+    }
+}

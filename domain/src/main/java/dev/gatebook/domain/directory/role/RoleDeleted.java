@@ -1,0 +1,21 @@
+package dev.gatebook.domain.directory.role;
+
+import dev.gatebook.domain.shared.id.RoleId;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+
+/** Also ends every assignment of the role. */
+@Stored("admin.role_deleted")
+public record RoleDeleted(RoleId roleId, RoleDefinition definition) implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.of(Subject.Type.ROLE, roleId);
+    }
+
+    @Override
+    public EntryData data() {
+        return definition.describe();
+    }
+}

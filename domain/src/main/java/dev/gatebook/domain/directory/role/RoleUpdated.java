@@ -1,0 +1,21 @@
+package dev.gatebook.domain.directory.role;
+
+import dev.gatebook.domain.shared.id.RoleId;
+import dev.gatebook.domain.shared.ledger.Change;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+
+@Stored("admin.role_updated")
+public record RoleUpdated(RoleId roleId, RoleDefinition before, RoleDefinition after) implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.of(Subject.Type.ROLE, roleId);
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("name", after.name()).and("diff", Change.between(before.describe(), after.describe()));
+    }
+}

@@ -1,0 +1,20 @@
+package dev.gatebook.domain.directory.scope;
+
+import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+
+@Stored("admin.scope_deleted")
+public record ScopeDeleted(Scope name) implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.of(Subject.Type.SCOPE, name);
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("name", name);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.gatebook.domain.directory.staff;
+
+import dev.gatebook.domain.directory.invitation.InvitationId;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.tenancy.tenant.StaffRole;
+import java.time.Instant;
+
+@Stored("admin.member_invited")
+public record StaffInvited(InvitationId invitationId, Personal<Email> email, StaffRole role, Instant expiresAt)
+        implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.of(Subject.Type.INVITATION, invitationId);
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("email", email.shown(address -> address))
+                .and("role", role)
+                .and("expires_at", expiresAt);
+    }
+}

@@ -1,0 +1,7 @@
+package dev.gatebook.domain.directory.user;
+
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.Command;
+import org.axonframework.modelling.command.TargetAggregateIdentifier;
+
+public record ChangeUserState(@TargetAggregateIdentifier UserId userId, UserState state) implements Command {}

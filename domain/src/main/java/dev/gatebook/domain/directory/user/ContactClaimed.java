@@ -1,0 +1,15 @@
+package dev.gatebook.domain.directory.user;
+
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.value.ContactChannel;
+
+/** The user has entered a contact that nobody vouches for. */
+@Stored("user.contact_claimed")
+public record ContactClaimed(UserId userId, ContactChannel channel) implements UserEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("channel", channel);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.gatebook.domain.directory.user;
+
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.Stored;
+
+@Stored("user.email_change_completed")
+public record EmailChangeCompleted(UserId userId, Personal<Profile> before, Personal<Profile> after)
+        implements UserEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("old_email", before.shown(Profile::email)).and("new_email", after.shown(Profile::email));
+    }
+}

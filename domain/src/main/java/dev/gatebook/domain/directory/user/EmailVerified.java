@@ -1,0 +1,15 @@
+package dev.gatebook.domain.directory.user;
+
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.Stored;
+
+@Stored("user.email_verified")
+public record EmailVerified(UserId userId, Personal<Email> email) implements UserEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("email", email.shown(address -> address));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.gatebook.domain.directory.user;
+
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.value.Fingerprint;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Also ends the user's memberships and consents, and the invitations to these identifiers.
+ *
+ * @param alias what stands for an erased user's id from now on
+ */
+@Stored(UserDeleted.TYPE)
+public record UserDeleted(
+        UserId userId,
+        DeletionMode mode,
+        Personal<String> reason,
+        List<Fingerprint> identifiers,
+        @Nullable Fingerprint alias)
+        implements UserEvent {
+    public static final String TYPE = "user.deleted";
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("mode", mode).and("reason", reason.shown(text -> text.isEmpty() ? null : text));
+    }
+}

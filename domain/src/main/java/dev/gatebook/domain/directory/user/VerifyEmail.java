@@ -1,0 +1,8 @@
+package dev.gatebook.domain.directory.user;
+
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.Command;
+import org.axonframework.modelling.command.TargetAggregateIdentifier;
+
+public record VerifyEmail(@TargetAggregateIdentifier UserId userId, Email email) implements Command {}

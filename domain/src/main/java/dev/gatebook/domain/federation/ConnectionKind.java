@@ -1,9 +1,0 @@
-package dev.gatebook.domain.federation;
-
-import dev.gatebook.domain.shared.Choice;
-
-public enum ConnectionKind implements Choice {
-    OIDC,
-    GITHUB,
-    SAML
-}

@@ -1,5 +1,0 @@
-/** Connections to outside identity providers, and what their answers must satisfy. */
-@NullMarked
-package dev.gatebook.domain.federation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Groups: flat sets of users who hold the group's scopes. */
-@NullMarked
-package dev.gatebook.domain.group;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The keys that sign a tenant's tokens. */
-@NullMarked
-package dev.gatebook.domain.key;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package dev.gatebook.domain.ledger;
-
-/** An instruction to one aggregate. */
-public interface Command {}

@@ -1,6 +1,0 @@
-package dev.gatebook.domain.ledger;
-
-/** A command that answers with an outcome, so that a failure can be recorded instead of thrown. */
-public interface Decision<R> extends Command {
-    Class<R> outcomeType();
-}

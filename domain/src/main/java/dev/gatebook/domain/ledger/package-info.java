@@ -1,5 +1,0 @@
-/** What commands and events have in common, and how an event shows as an audit entry. */
-@NullMarked
-package dev.gatebook.domain.ledger;
-
-import org.jspecify.annotations.NullMarked;

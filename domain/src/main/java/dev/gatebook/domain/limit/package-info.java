@@ -1,5 +1,0 @@
-/** Rate limits. */
-@NullMarked
-package dev.gatebook.domain.limit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A user's second factors and backup codes, and the entries of using them. */
-@NullMarked
-package dev.gatebook.domain.mfa;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package dev.gatebook.domain.oauth.authorization;
+
+import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+import java.util.List;
+
+@Stored("oauth.consent_granted")
+public record ConsentGranted(UserId userId, ApplicationId applicationId, List<Scope> scopes) implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.user(userId);
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("client_id", applicationId).and("scopes", scopes);
+    }
+}

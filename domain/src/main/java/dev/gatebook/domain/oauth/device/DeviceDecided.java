@@ -1,0 +1,24 @@
+package dev.gatebook.domain.oauth.device;
+
+import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+import java.util.List;
+
+@Stored("oauth.device_decided")
+public record DeviceDecided(UserId userId, ApplicationId applicationId, List<Scope> scopes, boolean approved)
+        implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.user(userId);
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("client_id", applicationId).and("scopes", scopes).and("approved", approved);
+    }
+}

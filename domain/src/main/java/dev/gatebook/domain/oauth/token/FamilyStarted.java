@@ -1,0 +1,29 @@
+package dev.gatebook.domain.oauth.token;
+
+import dev.gatebook.domain.shared.id.FamilyId;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.shared.value.Fingerprint;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+@Stored("oauth.family_started")
+public record FamilyStarted(
+        FamilyId familyId, Grant grant, @Nullable Fingerprint refreshToken, Instant expiresAt) implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.user(grant.userId());
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("family_id", familyId)
+                .and("session_id", grant.sessionId())
+                .and("client_id", grant.applicationId())
+                .and("scopes", grant.scopes())
+                .and("refreshable", refreshToken != null)
+                .and("expires_at", expiresAt);
+    }
+}

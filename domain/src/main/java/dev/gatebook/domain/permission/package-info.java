@@ -1,5 +1,0 @@
-/** Permissions by relationship: resource types, the tuples between resources and subjects, and the rules of writing them. */
-@NullMarked
-package dev.gatebook.domain.permission;
-
-import org.jspecify.annotations.NullMarked;

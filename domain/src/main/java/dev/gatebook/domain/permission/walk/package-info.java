@@ -1,5 +1,0 @@
-/** The evaluator: checks and lists, as walks over one consistent state of a tenant's tuples. */
-@NullMarked
-package dev.gatebook.domain.permission.walk;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+package dev.gatebook.domain.permissions.model;
+
+import dev.gatebook.domain.shared.ledger.Change;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import java.util.Map;
+
+@Stored("resource.updated")
+public record ResourceUpdated(ResourceRef resource, Map<String, Object> before, Map<String, Object> after)
+        implements ResourceEvent {
+    @Override
+    public EntryData data() {
+        return resource.describe().and("diff", Map.of("attributes", new Change(before, after)));
+    }
+}

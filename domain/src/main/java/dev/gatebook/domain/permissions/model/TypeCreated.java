@@ -1,0 +1,17 @@
+package dev.gatebook.domain.permissions.model;
+
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+
+@Stored("resource_type.created")
+public record TypeCreated(TypeDefinition definition) implements TypeEvent {
+    @Override
+    public String name() {
+        return definition.name();
+    }
+
+    @Override
+    public EntryData data() {
+        return definition.describe();
+    }
+}

@@ -1,0 +1,12 @@
+package dev.gatebook.domain.permissions.model;
+
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+
+@Stored("resource_type.deleted")
+public record TypeDeleted(String name) implements TypeEvent {
+    @Override
+    public EntryData data() {
+        return EntryData.of("name", name);
+    }
+}

@@ -1,5 +1,0 @@
-/** The plans and the policy of the whole installation. */
-@NullMarked
-package dev.gatebook.domain.plan;
-
-import org.jspecify.annotations.NullMarked;

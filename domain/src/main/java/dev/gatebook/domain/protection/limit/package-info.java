@@ -1,0 +1,5 @@
+/** Rate limits. */
+@NullMarked
+package dev.gatebook.domain.protection.limit;
+
+import org.jspecify.annotations.NullMarked;

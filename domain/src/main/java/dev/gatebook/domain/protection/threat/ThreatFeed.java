@@ -1,0 +1,38 @@
+package dev.gatebook.domain.protection.threat;
+
+import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.HttpUrl;
+import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.VaultRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list of address ranges, and what a request from one of them meets. The ranges themselves are in the vault.
+ *
+ * @param error why the last refresh failed, if it did
+ */
+public record ThreatFeed(
+        FeedId id,
+        String name,
+        Response response,
+        @Nullable HttpUrl url,
+        VaultRef list,
+        Contents contents,
+        @Nullable String error) {
+
+    public static final Refusal NOT_FOUND = Refusal.notFound("threat_feed_not_found", "There is no such threat feed.");
+    public static final int MAX_RANGES = 250_000;
+
+    public enum Response implements Choice {
+        BLOCK,
+        CAPTCHA,
+        MFA
+    }
+
+    public record Contents(int ranges, Fingerprint digest) {}
+
+    ThreatFeed with(Contents now, @Nullable String failure) {
+        return new ThreatFeed(id, name, response, url, list, now, failure);
+    }
+}

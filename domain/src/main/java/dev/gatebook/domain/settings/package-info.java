@@ -1,5 +1,0 @@
-/** A tenant's settings: their defaults, their limits and who may change them. */
-@NullMarked
-package dev.gatebook.domain.settings;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.gatebook.domain.shared;
-
-/** Names a role or a group: a bundle of scopes that its members hold. */
-public sealed interface BundleId extends Value permits RoleId, GroupId {
-    static BundleId of(String value) {
-        return value.startsWith(RoleId.PREFIX) ? new RoleId(value) : new GroupId(value);
-    }
-}

@@ -1,8 +1,0 @@
-package dev.gatebook.domain.shared;
-
-/** Names a hash chain of the ledger. Each tenant and each organization has one. */
-public sealed interface ChainId extends Value permits TenantId, OrganizationId {
-    static ChainId of(String value) {
-        return value.startsWith(OrganizationId.PREFIX) ? new OrganizationId(value) : new TenantId(value);
-    }
-}

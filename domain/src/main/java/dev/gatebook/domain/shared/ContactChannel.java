@@ -1,7 +1,0 @@
-package dev.gatebook.domain.shared;
-
-/** How a code or a link reaches a person. */
-public enum ContactChannel implements Choice {
-    EMAIL,
-    SMS
-}

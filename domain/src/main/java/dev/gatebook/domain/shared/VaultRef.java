@@ -1,4 +1,0 @@
-package dev.gatebook.domain.shared;
-
-/** Points to a secret in the vault. */
-public record VaultRef(String value) implements Value {}

@@ -1,0 +1,17 @@
+package dev.gatebook.domain.shared.identity;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where a session was started from. The device's name is the client's own word. */
+public record SessionOrigin(
+        @Nullable String ip,
+        @Nullable String userAgent,
+        @Nullable String deviceName) {
+    public SessionOrigin(@Nullable String ip, @Nullable String userAgent) {
+        this(ip, userAgent, null);
+    }
+
+    public SessionOrigin named(@Nullable String name) {
+        return new SessionOrigin(ip, userAgent, name);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.gatebook.domain.shared.ledger;
+
+/** A chain's last entry. */
+@Stored("audit.ledger_closed")
+public record LedgerClosed(String workflowId) implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.LEDGER;
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("workflow_id", workflowId);
+    }
+}

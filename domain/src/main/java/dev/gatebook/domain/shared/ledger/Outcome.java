@@ -1,0 +1,8 @@
+package dev.gatebook.domain.shared.ledger;
+
+import dev.gatebook.domain.shared.value.Choice;
+
+public enum Outcome implements Choice {
+    SUCCESS,
+    FAILURE
+}

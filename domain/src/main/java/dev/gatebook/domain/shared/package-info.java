@@ -1,5 +1,0 @@
-/** Ids, small values and the refusal type that every feature uses. */
-@NullMarked
-package dev.gatebook.domain.shared;
-
-import org.jspecify.annotations.NullMarked;

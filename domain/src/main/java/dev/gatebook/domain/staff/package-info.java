@@ -1,5 +1,0 @@
-/** Who works in a tenant, and in which role. */
-@NullMarked
-package dev.gatebook.domain.staff;
-
-import org.jspecify.annotations.NullMarked;

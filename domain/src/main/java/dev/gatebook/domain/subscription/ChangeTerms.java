@@ -1,6 +1,0 @@
-package dev.gatebook.domain.subscription;
-
-import dev.gatebook.domain.ledger.Command;
-import org.axonframework.modelling.command.TargetAggregateIdentifier;
-
-public record ChangeTerms(@TargetAggregateIdentifier SubscriptionId id, Terms terms) implements Command {}

@@ -1,6 +1,0 @@
-package dev.gatebook.domain.subscription;
-
-import dev.gatebook.domain.ledger.Stored;
-
-@Stored("audit.stream_destination_disabled")
-public record DestinationDisabled(SubscriptionId id, Terms before, Terms after) implements SubscriptionEvent.Changed {}

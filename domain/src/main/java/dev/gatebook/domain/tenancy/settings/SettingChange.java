@@ -1,0 +1,24 @@
+package dev.gatebook.domain.tenancy.settings;
+
+import dev.gatebook.domain.shared.ledger.Change;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a tenant had set and now has, each null where it follows the default.
+ *
+ * @param standard the default of the time, so that a later one does not alter what the entry shows
+ */
+public record SettingChange(
+        @Nullable Object from,
+        @Nullable Object to,
+        @Nullable Object standard) {
+    Change inForce() {
+        return new Change(from == null ? standard : from, to == null ? standard : to);
+    }
+
+    boolean altersValueInForce() {
+        Change inForce = inForce();
+        return !Objects.equals(inForce.from(), inForce.to());
+    }
+}

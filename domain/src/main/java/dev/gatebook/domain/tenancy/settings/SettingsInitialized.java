@@ -1,0 +1,21 @@
+package dev.gatebook.domain.tenancy.settings;
+
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.Subject;
+import java.util.Map;
+
+@Stored("tenant.settings_initialized")
+public record SettingsInitialized(TenantId tenantId, Map<String, Object> overrides) implements DomainEvent {
+    @Override
+    public Subject target() {
+        return Subject.of(Subject.Type.SETTINGS, tenantId);
+    }
+
+    @Override
+    public EntryData data() {
+        return EntryData.of("overrides", overrides);
+    }
+}

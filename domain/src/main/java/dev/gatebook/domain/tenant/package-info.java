@@ -1,5 +1,0 @@
-/** A tenant's life cycle, recorded on its organization's chain. */
-@NullMarked
-package dev.gatebook.domain.tenant;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Lists of addresses that a tenant distrusts, captchas, and floods of refused requests. */
-@NullMarked
-package dev.gatebook.domain.threat;
-
-import org.jspecify.annotations.NullMarked;

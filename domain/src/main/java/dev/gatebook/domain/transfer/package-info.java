@@ -1,5 +1,0 @@
-/** Users in and out by the file. */
-@NullMarked
-package dev.gatebook.domain.transfer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package dev.gatebook.domain.user;
-
-import dev.gatebook.domain.ledger.Command;
-import dev.gatebook.domain.shared.UserId;
-import org.axonframework.modelling.command.TargetAggregateIdentifier;
-
-public record ChangeUserState(@TargetAggregateIdentifier UserId userId, UserState state) implements Command {}

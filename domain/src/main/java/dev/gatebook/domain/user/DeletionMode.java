@@ -1,9 +1,0 @@
-package dev.gatebook.domain.user;
-
-import dev.gatebook.domain.shared.Choice;
-
-/** A normal deletion leaves the user's history readable. The other erases what is personal in it. */
-public enum DeletionMode implements Choice {
-    NORMAL,
-    GDPR
-}

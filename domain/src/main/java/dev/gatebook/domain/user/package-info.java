@@ -1,5 +1,0 @@
-/** Users, their profiles and the rules for their passwords. */
-@NullMarked
-package dev.gatebook.domain.user;
-
-import org.jspecify.annotations.NullMarked;
