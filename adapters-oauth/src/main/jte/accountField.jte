@@ -7,7 +7,7 @@
 @param String value = ""
 @param boolean required = false
 !{String problem = page.problemOf(name);}
-<label for="${name}">${page.form().look().say(label)}</label>
+<label for="${name}">${page.form().style().say(label)}</label>
 <input id="${name}" name="${name}" type="${type}" autocomplete="${autocomplete}" required="${required}"
        value="${type.equals("password") ? null : page.value(name, value)}" autofocus="${problem != null}"
        aria-describedby="${problem == null ? null : "problem"}">

@@ -14,6 +14,6 @@
     <input type="hidden" name="id" value="${id}">
   @endif
   ${fields}
-  !{String label = page.form().look().say(button);}
+  !{String label = page.form().style().say(button);}
   <button type="submit" class="${style}" aria-label="${about == null ? null : label + ": " + about}">${label}</button>
 </form>

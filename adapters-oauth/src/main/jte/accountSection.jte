@@ -5,7 +5,7 @@
 @param String title
 @param Content content
 <section aria-labelledby="about-${task}">
-  <h2 id="about-${task}">${page.form().look().say(title)}</h2>
+  <h2 id="about-${task}">${page.form().style().say(title)}</h2>
   @if(page.problemOf(task) != null)
     <p class="alert" role="alert" tabindex="-1" autofocus>${page.problemOf(task)}</p>
   @endif

@@ -3,15 +3,15 @@
 @import java.util.Map
 @param FormPage.Shown shown
 !{FormPage page = shown.page();}
-!{var look = page.form().look();}
-@template.layout(title = page.title(), look = look, content = @`
-  <p class="lead">${look.say(page.lead())}</p>
+!{var style = page.form().style();}
+@template.layout(title = page.title(), style = style, content = @`
+  <p class="lead">${style.say(page.lead())}</p>
   @if(shown.problem() != null)
-    <p id="problem" class="alert" role="alert">${look.say(shown.problem())}</p>
+    <p id="problem" class="alert" role="alert">${style.say(shown.problem())}</p>
   @endif
   @if(shown.extras().totp() != null)
-    <img class="qr" src="${shown.extras().totp().qrCode().value()}" alt="${look.say("QR code with the key below")}">
-    <p class="hint">${look.say("Or enter this key:")} <code id="seed">${shown.extras().totp().secret().value()}</code></p>
+    <img class="qr" src="${shown.extras().totp().qrCode().value()}" alt="${style.say("QR code with the key below")}">
+    <p class="hint">${style.say("Or enter this key:")} <code id="seed">${shown.extras().totp().secret().value()}</code></p>
   @endif
   @if(!shown.extras().codes().isEmpty())
     <ul class="backup-codes">
@@ -24,24 +24,24 @@
     @template.hidden(fields = page.form().hidden())
     @for(FormPage.Field field : page.fields())
       !{boolean faulty = field.name().equals(shown.faulty());}
-      <label for="${field.name()}">${look.say(field.label())}</label>
+      <label for="${field.name()}">${style.say(field.label())}</label>
       <input id="${field.name()}" name="${field.name()}" type="${field.type()}" autocomplete="${field.autocomplete()}"
              value="${field.value()}" required="${field.required()}" inputmode="${field.inputMode()}"
              autofocus="${faulty || shown.faulty() == null && field.equals(page.fields().get(0))}"
              aria-describedby="${faulty ? "problem" : field.hint() == null ? null : field.name() + "-hint"}">
       @if(field.hint() != null)
-        <p id="${field.name()}-hint" class="hint">${look.say(field.hint())}</p>
+        <p id="${field.name()}-hint" class="hint">${style.say(field.hint())}</p>
       @endif
     @endfor
-    @template.captcha(look = look, widget = shown.extras().captcha())
+    @template.captcha(style = style, widget = shown.extras().captcha())
     @if(shown.extras().ceremony() != null)
-      @template.passkey(look = look, ceremony = shown.extras().ceremony(), label = page.button())
+      @template.passkey(style = style, ceremony = shown.extras().ceremony(), label = page.button())
     @elseif(!page.button().isEmpty())
-      <button type="submit">${look.say(page.button())}</button>
+      <button type="submit">${style.say(page.button())}</button>
     @endif
-    @template.choices(look = look, extras = shown.extras())
+    @template.choices(style = style, extras = shown.extras())
   </form>
   @for(Map.Entry<String, String> link : page.links().entrySet())
-    <p class="links"><a href="${link.getValue()}">${look.say(link.getKey())}</a></p>
+    <p class="links"><a href="${link.getValue()}">${style.say(link.getKey())}</a></p>
   @endfor
 `)

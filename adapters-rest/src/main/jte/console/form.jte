@@ -17,7 +17,7 @@
       <input type="hidden" name="csrf_token" value="${page.frame().formToken()}">
       <input type="hidden" name="_form" value="${form.id()}">
       @if(form.isOnceOnly())
-        <input type="hidden" name="_once" value="${page.desk().call().request().id()}">
+        <input type="hidden" name="_once" value="${page.console().context().request().id()}">
       @endif
       @if(!form.lead().isEmpty())
         <p class="hint">${form.lead()}</p>

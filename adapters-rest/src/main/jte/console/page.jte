@@ -34,9 +34,9 @@
       !{group = section.group();}
       <p>${group}</p>
     @endif
-    <a href="${page.desk().link(section.path())}" aria-current="${section.equals(frame.current()) ? "page" : null}">${section.label()}</a>
+    <a href="${page.console().link(section.path())}" aria-current="${section.equals(frame.current()) ? "page" : null}">${section.label()}</a>
   @endfor
-  @if(!page.desk().home().endsWith("/-"))
+  @if(!page.console().home().endsWith("/-"))
     <p>Elsewhere</p>
     <a href="/console/-/tenants">All tenants</a>
   @endif

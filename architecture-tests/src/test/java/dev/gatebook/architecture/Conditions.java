@@ -81,7 +81,7 @@ final class Conditions {
         return without(
                 "be @Stored and in EventCatalog",
                 type -> type.tryGetAnnotationOfType(Stored.class)
-                                .filter(stored -> EventCatalog.names().contains(stored.value()))
+                                .filter(stored -> EventCatalog.ALL.names().contains(stored.value()))
                                 .isPresent()
                         ? Stream.empty()
                         : Stream.of(type.getName() + " is not @Stored under a name of EventCatalog"));

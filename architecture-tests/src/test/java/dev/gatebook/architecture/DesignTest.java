@@ -43,6 +43,8 @@ class DesignTest {
                     "persistence.audit.rebuild.Rebuild",
                     // The ledger's workers and writers.
                     "persistence.shared.ledger.DraftTransaction",
+                    "persistence.shared.ledger.DraftVault",
+                    "persistence.shared.ledger.DraftTransients",
                     "persistence.shared.ledger.LedgerStorageEngine",
                     "persistence.shared.writer.WriterPartition",
                     // Threads or a scheduler of their own.
@@ -84,7 +86,7 @@ class DesignTest {
                     "persistence.shared.ledger.Draft",
                     "persistence.permissions.model.Lookup",
                     "persistence.permissions.model.Models",
-                    "persistence.permissions.model.RelationPrecondition",
+                    "persistence.permissions.model.RelationChecker",
                     "persistence.permissions.model.Snapshots",
                     "persistence.permissions.index.IndexReader",
                     "persistence.shared.projection.Statements",
@@ -93,6 +95,7 @@ class DesignTest {
                     "persistence.shared.vault.MasterKey",
                     "persistence.shared.writer.BatchCommit",
                     "persistence.shared.writer.PreconditionQuery",
+                    "persistence.shared.writer.Preconditions",
                     "persistence.shared.writer.Heads"));
 
     @ParameterizedTest

@@ -113,8 +113,8 @@ final class Offenders {
     }
 
     static class CallsATool {
-        void sweep(TransientRecordStore slots) {
-            slots.sweep();
+        void sweep(TransientRecordStore transientRecords) {
+            transientRecords.sweep();
         }
     }
 

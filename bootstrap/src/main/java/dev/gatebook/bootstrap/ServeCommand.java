@@ -35,7 +35,7 @@ final class ServeCommand implements Callable<Integer> {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "stop"));
         server.start();
         serving = true;
-        greet(config.addresses().publicUrl().value(), server.firstCredentials());
+        greet(config.urls().publicUrl().value(), server.firstCredentials());
     }
 
     /** A stop that was asked for is a success, though the JVM would report the signal as a failure. */

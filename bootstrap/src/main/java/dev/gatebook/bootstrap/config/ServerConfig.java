@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record ServerConfig(
         InetAddress bind,
         int port,
-        PublicUrls addresses,
+        PublicUrls urls,
         Path dataFolder,
         @Nullable DatabaseAddress database,
         @Nullable MasterKey masterKey,
@@ -34,7 +34,7 @@ public record ServerConfig(
         return new ServerConfig(
                 InetAddress.getLoopbackAddress(),
                 0,
-                addresses,
+                urls,
                 dataFolder,
                 address,
                 key,

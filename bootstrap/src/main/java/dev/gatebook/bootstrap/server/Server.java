@@ -125,7 +125,7 @@ public final class Server implements AutoCloseable {
         if (!silent) {
             warnIfMoved(installation);
         }
-        List<Object> parts = new ArrayList<>(List.of(config, config.addresses(), masterKey, database, clock));
+        List<Object> parts = new ArrayList<>(List.of(config, config.urls(), masterKey, database, clock));
         parts.addAll(additions);
         if (config.metricsPort() != null) {
             parts.add(keep(new MetricsPort(new InetSocketAddress(config.bind(), config.metricsPort()), database)));
@@ -158,9 +158,9 @@ public final class Server implements AutoCloseable {
     }
 
     private void warnIfMoved(Installation installation) {
-        PublicUrls addresses = config.addresses();
-        String now = addresses.publicUrl().value()
-                + (addresses.baseDomain() == null ? "" : " with the base domain " + addresses.baseDomain());
+        PublicUrls urls = config.urls();
+        String now = urls.publicUrl().value()
+                + (urls.baseDomain() == null ? "" : " with the base domain " + urls.baseDomain());
         String before = installation.replace("address", now);
         if (!before.equals(now)) {
             LOG.warn(

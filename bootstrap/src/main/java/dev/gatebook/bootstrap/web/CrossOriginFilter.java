@@ -48,20 +48,20 @@ class CrossOriginFilter implements WebFilter {
     private final AllowedOrigins origins;
     private final TenantResolution resolution;
     private final Tenants tenants;
-    private final RequestCredentialsReader knocks;
-    private final PublicUrls addresses;
+    private final RequestCredentialsReader credentialsReader;
+    private final PublicUrls urls;
 
     CrossOriginFilter(
             AllowedOrigins origins,
             TenantResolution resolution,
             Tenants tenants,
-            RequestCredentialsReader knocks,
-            PublicUrls addresses) {
+            RequestCredentialsReader credentialsReader,
+            PublicUrls urls) {
         this.origins = origins;
         this.resolution = resolution;
         this.tenants = tenants;
-        this.knocks = knocks;
-        this.addresses = addresses;
+        this.credentialsReader = credentialsReader;
+        this.urls = urls;
     }
 
     @Override
@@ -78,7 +78,7 @@ class CrossOriginFilter implements WebFilter {
                 .onErrorComplete()
                 .doOnNext(allowed -> {
                     allow(response.getHeaders(), allowed, preflight);
-                    if (RoutePath.of(exchange.getRequest(), addresses).setsMobileCookies()) {
+                    if (RoutePath.of(exchange.getRequest(), urls).setsMobileCookies()) {
                         response.getHeaders().setAccessControlAllowCredentials(true);
                     }
                 })
@@ -92,28 +92,29 @@ class CrossOriginFilter implements WebFilter {
     }
 
     private Mono<String> allowed(ServerWebExchange exchange, WebOrigin origin) {
-        RoutePath path = RoutePath.of(exchange.getRequest(), addresses);
+        RoutePath path = RoutePath.of(exchange.getRequest(), urls);
         if (path.isMetadata() || path.isPage()) {
             return path.isMetadata() ? Mono.just("*") : Mono.empty();
         }
-        RequestContext call = exchange.getAttribute(Exchanges.CALL);
-        List<String> names = knocks.tenantNames(exchange.getRequest(), path);
-        Mono<TenantContext> tenant = call == null ? resolution.namedOrDefault(names) : Mono.just(call.tenant());
-        Mono<ApplicationId> application = call == null ? Mono.empty() : applicationOf(exchange, path, call);
+        RequestContext context = exchange.getAttribute(Exchanges.CALL);
+        List<String> names = credentialsReader.tenantNames(exchange.getRequest(), path);
+        Mono<TenantContext> tenant = context == null ? resolution.namedOrDefault(names) : Mono.just(context.tenant());
+        Mono<ApplicationId> application = context == null ? Mono.empty() : applicationOf(exchange, path, context);
         Mono<Boolean> allowed = path.surface() == Surface.EMBEDDED
                 ? tenant.map(known -> origins.allowEmbedded(known, origin))
                 : tenant.zipWith(application.singleOptional())
                         .flatMap(known ->
                                 origins.allow(known.getT1(), known.getT2().orElse(null), origin));
         // At the public URL only the request itself, with its headers, will say which tenant it is for.
-        boolean open = names.isEmpty() && !path.isProtocol() && (call == null || path.namesTenantInside());
+        boolean open = names.isEmpty() && !path.isProtocol() && (context == null || path.namesTenantInside());
         return allowed.flatMap(yes -> yes || !open ? Mono.just(yes) : tenants.anyAllows(origin))
                 .mapNotNull(yes -> yes ? origin.value() : null);
     }
 
-    private static Mono<ApplicationId> applicationOf(ServerWebExchange exchange, RoutePath path, RequestContext call) {
-        if (call.caller().application() != null || !path.isProtocol()) {
-            return Mono.justOrEmpty(call.caller().application());
+    private static Mono<ApplicationId> applicationOf(
+            ServerWebExchange exchange, RoutePath path, RequestContext context) {
+        if (context.caller().application() != null || !path.isProtocol()) {
+            return Mono.justOrEmpty(context.caller().application());
         }
         return Mono.defer(() -> Parameters.ofForm(exchange))
                 .map(form -> ClientCredentialsReader.read(exchange.getRequest().getHeaders(), form)

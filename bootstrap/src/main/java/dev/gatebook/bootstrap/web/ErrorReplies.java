@@ -46,12 +46,12 @@ class ErrorReplies implements WebExceptionHandler {
             "internal_error",
             "Something went wrong on the server. Its log has the details under this request's id.");
 
-    private final PublicUrls addresses;
+    private final PublicUrls urls;
     private final JsonMapper json;
     private final Clock clock;
 
-    ErrorReplies(PublicUrls addresses, JsonMapper json, Clock clock) {
-        this.addresses = addresses;
+    ErrorReplies(PublicUrls urls, JsonMapper json, Clock clock) {
+        this.urls = urls;
         this.json = json;
         this.clock = clock;
     }
@@ -77,7 +77,7 @@ class ErrorReplies implements WebExceptionHandler {
                     .log("Request {} failed", request.id());
             return FAULT;
         });
-        ResponseEntity<String> reply = reply(RoutePath.of(http, addresses), refusal, request);
+        ResponseEntity<String> reply = reply(RoutePath.of(http, urls), refusal, request);
         HttpHeaders headers = new HttpHeaders();
         if (failure instanceof ErrorResponse framework) {
             headers.putAll(framework.getHeaders());

@@ -83,27 +83,27 @@ class ExpressRoutes implements NettyServerCustomizer {
 
     private final Supplier<Map<String, Route>> routes;
     private final RequestFilter requests;
-    private final RouteAuthorizer gate;
+    private final RouteAuthorizer authorizer;
     private final JsonMapper json;
-    private final PublicUrls addresses;
+    private final PublicUrls urls;
     private final ExpressDrain drain;
     private final ErrorReplies errors;
 
     ExpressRoutes(
             ObjectProvider<RequestMappingHandlerMapping> mapping,
             RequestFilter requests,
-            RouteAuthorizer gate,
+            RouteAuthorizer authorizer,
             JsonMapper json,
-            PublicUrls addresses,
+            PublicUrls urls,
             ErrorReplies errors,
             ExpressDrain drain) {
         this.errors = errors;
         this.drain = drain;
         this.routes = SingletonSupplier.of(() -> routesOf(mapping.getObject(), json));
         this.requests = requests;
-        this.gate = gate;
+        this.authorizer = authorizer;
         this.json = json;
-        this.addresses = addresses;
+        this.urls = urls;
     }
 
     @Override
@@ -134,9 +134,9 @@ class ExpressRoutes implements NettyServerCustomizer {
             Request request = requests.describe(http);
             DefaultHttpHeaders headers = new DefaultHttpHeaders();
             HttpHeaders replyHeaders = new HttpHeaders(new Netty4HeadersAdapter(headers));
-            return Mono.defer(() -> gate.admit(
+            return Mono.defer(() -> authorizer.admit(
                             http, request, target.path(), target.route().method()))
-                    .flatMap(call -> invoke(target.route(), call, http, body, replyHeaders))
+                    .flatMap(context -> invoke(target.route(), context, http, body, replyHeaders))
                     .single()
                     .map(result -> {
                         byte[] text = json.writeValueAsBytes(result);
@@ -160,11 +160,11 @@ class ExpressRoutes implements NettyServerCustomizer {
     }
 
     private static Mono<?> invoke(
-            Route route, RequestContext call, ServerHttpRequest http, byte[] body, HttpHeaders replyHeaders) {
+            Route route, RequestContext context, ServerHttpRequest http, byte[] body, HttpHeaders replyHeaders) {
         Object[] arguments = route.mediaTypes().isEmpty()
-                ? new Object[] {call}
+                ? new Object[] {context}
                 : new Object[] {
-                    call,
+                    context,
                     route.body() != null
                             ? requireNonNull(route.body().readValue(body))
                             : new FormPost(
@@ -182,7 +182,7 @@ class ExpressRoutes implements NettyServerCustomizer {
         try {
             URI uri = new URI("http://" + host + text);
             RoutePath path =
-                    RoutePath.of(new RequestHead(HttpMethod.GET, uri, HttpHeaders.EMPTY, new byte[0], null), addresses);
+                    RoutePath.of(new RequestHead(HttpMethod.GET, uri, HttpHeaders.EMPTY, new byte[0], null), urls);
             Route route = routes.get().get(path.route());
             return route == null || uri.getHost() == null ? null : new Target(host, text, uri, path, route);
         } catch (URISyntaxException | IllegalArgumentException malformed) {

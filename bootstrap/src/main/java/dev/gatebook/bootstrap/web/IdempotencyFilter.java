@@ -36,24 +36,24 @@ class IdempotencyFilter implements WebFilter {
     private static final Refusal REPEATED = Refusal.conflict("idempotent_replay", "This request was answered before.");
 
     private final Idempotency idempotency;
-    private final PublicUrls addresses;
+    private final PublicUrls urls;
 
-    IdempotencyFilter(Idempotency idempotency, PublicUrls addresses) {
+    IdempotencyFilter(Idempotency idempotency, PublicUrls urls) {
         this.idempotency = idempotency;
-        this.addresses = addresses;
+        this.urls = urls;
     }
 
     /** Fails for a repeat, so that its handler does not run. */
-    Mono<Void> begin(ServerWebExchange exchange, RequestContext call, RoutePath path) {
+    Mono<Void> begin(ServerWebExchange exchange, RequestContext context, RoutePath path) {
         String key = keyOf(exchange);
         return key == null
                 ? Mono.empty()
                 : idempotency
                         .begin(
-                                call,
+                                context,
                                 path.route() + "?"
                                         + exchange.getRequest().getURI().getRawQuery() + " "
-                                        + call.request().named().sessionId(),
+                                        + context.request().named().sessionId(),
                                 key)
                         .doOnNext(use -> exchange.getAttributes().put(USE, use))
                         .flatMap(use -> use.earlier() == null ? Mono.empty() : Mono.error(REPEATED));
@@ -64,7 +64,7 @@ class IdempotencyFilter implements WebFilter {
         if (keyOf(exchange) == null) {
             return chain.filter(exchange);
         }
-        CountedBody body = RequestFilter.counted(exchange.getRequest(), RoutePath.of(exchange.getRequest(), addresses));
+        CountedBody body = RequestFilter.counted(exchange.getRequest(), RoutePath.of(exchange.getRequest(), urls));
         Recorder response = new Recorder(exchange, body);
         Mono<Void> handled = chain.filter(
                         exchange.mutate().request(body).response(response).build())
@@ -86,7 +86,7 @@ class IdempotencyFilter implements WebFilter {
                 .isPresent();
         return (use != null
                                 && !recorder.kept.get()
-                                && (refused || !use.call().request().mayHaveHadEffect())
+                                && (refused || !use.context().request().mayHaveHadEffect())
                         ? idempotency.release(use).onErrorComplete()
                         : Mono.<Void>empty())
                 .then(Mono.error(failure));
@@ -113,7 +113,7 @@ class IdempotencyFilter implements WebFilter {
         }
         String key = request.getHeaders().getFirst(HEADER);
         String id = request.getHeaders().getFirst("X-Request-ID");
-        return key == null && id != null && RoutePath.of(request, addresses).surface() == Surface.BANKING ? id : key;
+        return key == null && id != null && RoutePath.of(request, urls).surface() == Surface.BANKING ? id : key;
     }
 
     /** Stores the answer before the client gets it. */
@@ -150,7 +150,7 @@ class IdempotencyFilter implements WebFilter {
                     requireNonNullElse(getStatusCode(), HttpStatus.OK).value(),
                     getHeaders().getFirst(HttpHeaders.CONTENT_TYPE),
                     text,
-                    use.call().request().ledgerPosition());
+                    use.context().request().ledgerPosition());
             return request.digest()
                     .flatMap(digest -> idempotency.finish(use, digest, reply))
                     .onErrorComplete();

@@ -78,18 +78,18 @@ class InProcessRoutes implements ManagementRoutes {
     }
 
     @Override
-    public boolean permits(RequestContext call, HttpMethod verb, String route) {
+    public boolean permits(RequestContext context, HttpMethod verb, String route) {
         return find(verb, pathOf(route))
-                .map(found -> refusalOf(call, found.handler()) == null)
+                .map(found -> refusalOf(context, found.handler()) == null)
                 .orElse(false);
     }
 
     @Override
     public Mono<Object> call(
-            RequestContext call, HttpMethod verb, String route, JsonNode body, ServerHttpRequest request) {
+            RequestContext context, HttpMethod verb, String route, JsonNode body, ServerHttpRequest request) {
         return Mono.defer(() -> {
                     Route found = find(verb, pathOf(route)).orElseThrow(() -> NO_ROUTE);
-                    Refusal refusal = refusalOf(call, found.handler());
+                    Refusal refusal = refusalOf(context, found.handler());
                     if (refusal != null) {
                         throw refusal;
                     }
@@ -110,7 +110,7 @@ class InProcessRoutes implements ManagementRoutes {
                                     return read(body, parameter);
                                 }
                                 return parameter.getType() == RequestContext.class
-                                        ? call
+                                        ? context
                                         : parameter.getType() == ServerHttpRequest.class
                                                 ? request
                                                 : named(parameter, variables, route);
@@ -130,15 +130,15 @@ class InProcessRoutes implements ManagementRoutes {
     }
 
     /** The use cases behind an organization's route ask for the membership themselves. */
-    private static @Nullable Refusal refusalOf(RequestContext call, HandlerMethod handler) {
+    private static @Nullable Refusal refusalOf(RequestContext context, HandlerMethod handler) {
         RequiresScope scopes = handler.getMethodAnnotation(RequiresScope.class);
         try {
             if (scopes != null) {
-                call.caller()
+                context.caller()
                         .requireAny(
                                 Arrays.stream(scopes.value()).map(Scope::new).toList());
             } else if (handler.hasMethodAnnotation(OperatorOnly.class)) {
-                call.caller().requireOperator();
+                context.caller().requireOperator();
             }
             return null;
         } catch (Refusal refusal) {

@@ -25,11 +25,11 @@ class RequestCredentialsReader {
     private static final String BEARER = "Bearer ";
     private static final String DPOP = "DPoP ";
 
-    private final PublicUrls addresses;
+    private final PublicUrls urls;
     private final DpopProofReader proofs;
 
-    RequestCredentialsReader(PublicUrls addresses, DpopProofReader proofs) {
-        this.addresses = addresses;
+    RequestCredentialsReader(PublicUrls urls, DpopProofReader proofs) {
+        this.urls = urls;
         this.proofs = proofs;
     }
 
@@ -45,28 +45,29 @@ class RequestCredentialsReader {
     }
 
     /** A protocol endpoint also takes its token in a posted form (RFC 6750, section 2.2). */
-    Mono<RequestCredentials> withFormToken(ServerWebExchange exchange, RequestCredentials knock) {
+    Mono<RequestCredentials> withFormToken(ServerWebExchange exchange, RequestCredentials credentials) {
         ServerHttpRequest request = exchange.getRequest();
         if (!request.getMethod().equals(HttpMethod.POST)
                 || !MediaType.APPLICATION_FORM_URLENCODED.equalsTypeAndSubtype(
                         request.getHeaders().getContentType())) {
-            return Mono.just(knock);
+            return Mono.just(credentials);
         }
         return Parameters.ofForm(exchange)
                 .mapNotNull(form -> form.optional("access_token"))
                 .map(token -> {
-                    if (knock.bearer() != null) {
+                    if (credentials.bearer() != null) {
                         throw Parameters.invalid("The access token must be sent in one way only.");
                     }
-                    return new RequestCredentials(knock.request(), knock.tenantNames(), new Secret(token), null);
+                    return new RequestCredentials(
+                            credentials.request(), credentials.tenantNames(), new Secret(token), null);
                 })
-                .defaultIfEmpty(knock);
+                .defaultIfEmpty(credentials);
     }
 
     List<String> tenantNames(ServerHttpRequest request, RoutePath path) {
-        String host = addresses.baseDomain() == null ? null : request.getURI().getHost();
+        String host = urls.baseDomain() == null ? null : request.getURI().getHost();
         List<String> names = new ArrayList<>();
-        names.add(host == null ? null : addresses.slugOfHost(host));
+        names.add(host == null ? null : urls.slugOfHost(host));
         names.add(path.slug());
         names.addAll(request.getHeaders().getOrEmpty("X-Tenant-ID"));
         names.addAll(request.getHeaders().getOrEmpty("tenant-id"));

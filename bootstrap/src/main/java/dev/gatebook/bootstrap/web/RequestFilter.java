@@ -1,6 +1,6 @@
 package dev.gatebook.bootstrap.web;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.bootstrap.config.ServerConfig;
@@ -31,11 +31,11 @@ class RequestFilter implements WebFilter {
     private static final int MAX_USER_AGENT = 512;
 
     private final ServerConfig config;
-    private final Mint mint;
+    private final IdGenerator ids;
 
-    RequestFilter(ServerConfig config, Mint mint) {
+    RequestFilter(ServerConfig config, IdGenerator ids) {
         this.config = config;
-        this.mint = mint;
+        this.ids = ids;
     }
 
     @Override
@@ -47,7 +47,7 @@ class RequestFilter implements WebFilter {
             stamp(exchange.getResponse().getHeaders(), request);
             return Mono.empty();
         });
-        RoutePath path = RoutePath.of(http, config.addresses());
+        RoutePath path = RoutePath.of(http, config.urls());
         if (http.getHeaders().getContentLength() > limitOf(path)) {
             return Mono.error(tooLarge(path));
         }
@@ -88,7 +88,7 @@ class RequestFilter implements WebFilter {
         String id = http.getHeaders().getFirst("X-Request-ID");
         String agent = http.getHeaders().getFirst(HttpHeaders.USER_AGENT);
         Request request = new Request(
-                id != null && REQUEST_ID.matcher(id).matches() ? id : mint.id("req_"),
+                id != null && REQUEST_ID.matcher(id).matches() ? id : ids.next("req_"),
                 new Request.Client(
                         ClientAddress.of(http, config.trustedProxies()),
                         agent == null ? null : agent.substring(0, Math.min(agent.length(), MAX_USER_AGENT)),

@@ -57,20 +57,20 @@ class RouteAuthorizer {
     }
 
     private final Map<Method, Rule> rules = new ConcurrentHashMap<>();
-    private final RequestAuthenticator admission;
-    private final RequestCredentialsReader knocks;
+    private final RequestAuthenticator authenticator;
+    private final RequestCredentialsReader credentialsReader;
     private final IdempotencyFilter idempotency;
-    private final PublicUrls addresses;
+    private final PublicUrls urls;
 
     RouteAuthorizer(
-            RequestAuthenticator admission,
-            RequestCredentialsReader knocks,
+            RequestAuthenticator authenticator,
+            RequestCredentialsReader credentialsReader,
             IdempotencyFilter idempotency,
-            PublicUrls addresses) {
-        this.admission = admission;
-        this.knocks = knocks;
+            PublicUrls urls) {
+        this.authenticator = authenticator;
+        this.credentialsReader = credentialsReader;
         this.idempotency = idempotency;
-        this.addresses = addresses;
+        this.urls = urls;
     }
 
     Mono<HandlerMethod> admit(ServerWebExchange exchange, HandlerMethod route) {
@@ -78,65 +78,66 @@ class RouteAuthorizer {
         if (rule.open() && !rule.needsTenant()) {
             return Mono.just(route);
         }
-        RoutePath path = RoutePath.of(exchange.getRequest(), addresses);
-        RequestCredentials knock = knocks.of(exchange.getRequest(), Exchanges.request(exchange), path);
+        RoutePath path = RoutePath.of(exchange.getRequest(), urls);
+        RequestCredentials credentials = credentialsReader.of(exchange.getRequest(), Exchanges.request(exchange), path);
         Mono<RequestContext> entered = rule.scopes().isEmpty() || !path.isProtocol()
-                ? admit(knock, rule, path)
-                : knocks.withFormToken(exchange, knock).flatMap(whole -> admit(whole, rule, path));
-        return entered.flatMap(call -> {
-            exchange.getAttributes().put(Exchanges.CALL, call);
+                ? admit(credentials, rule, path)
+                : credentialsReader.withFormToken(exchange, credentials).flatMap(whole -> admit(whole, rule, path));
+        return entered.flatMap(context -> {
+            exchange.getAttributes().put(Exchanges.CALL, context);
             return rule.repeatable() && !path.isProtocol()
-                    ? idempotency.begin(exchange, call, path).thenReturn(route)
+                    ? idempotency.begin(exchange, context, path).thenReturn(route)
                     : Mono.just(route);
         });
     }
 
     /** For a route that requires a scope. */
     AccessRecheck standingOf(ServerWebExchange exchange, Method route) {
-        RequestCredentials knock = knocks.of(
-                exchange.getRequest(), Exchanges.request(exchange), RoutePath.of(exchange.getRequest(), addresses));
+        RequestCredentials credentials = credentialsReader.of(
+                exchange.getRequest(), Exchanges.request(exchange), RoutePath.of(exchange.getRequest(), urls));
         List<Scope> scopes = rules.computeIfAbsent(route, Rule::of).scopes();
-        return () -> Mono.defer(() -> admission.stillToManagementRoute(knock, scopes));
+        return () -> Mono.defer(() -> authenticator.stillToManagementRoute(credentials, scopes));
     }
 
     /** For a request that has no exchange, and so no form and no {@code Idempotency-Key}. */
     Mono<RequestContext> admit(ServerHttpRequest http, Request request, RoutePath path, Method route) {
-        return admit(knocks.of(http, request, path), rules.computeIfAbsent(route, Rule::of), path);
+        return admit(credentialsReader.of(http, request, path), rules.computeIfAbsent(route, Rule::of), path);
     }
 
-    private Mono<RequestContext> admit(RequestCredentials knock, Rule rule, RoutePath path) {
-        return enter(knock, rule, path).single().doOnNext(call -> {
+    private Mono<RequestContext> admit(RequestCredentials credentials, Rule rule, RoutePath path) {
+        return enter(credentials, rule, path).single().doOnNext(context -> {
             Surface surface = path.surface();
-            boolean checksItself =
-                    rule.open() && path.namesTenantInside() && !knock.request().namesTenant();
+            boolean checksItself = rule.open()
+                    && path.namesTenantInside()
+                    && !credentials.request().namesTenant();
             if (!rule.operatorOnly() && !rule.forMembers() && surface != null && !checksItself) {
-                call.tenant().requireSurface(surface);
+                context.tenant().requireSurface(surface);
             }
         });
     }
 
-    private Mono<RequestContext> enter(RequestCredentials knock, Rule rule, RoutePath path) {
+    private Mono<RequestContext> enter(RequestCredentials credentials, Rule rule, RoutePath path) {
         if (rule.open()) {
             return path.namesTenantInside()
-                    ? admission.toRouteThatFindsItsTenant(knock)
-                    : admission.toPublicRoute(knock);
+                    ? authenticator.toRouteThatFindsItsTenant(credentials)
+                    : authenticator.toPublicRoute(credentials);
         }
         if (rule.forMembers()) {
-            return admission.toOrganizationRoute(knock);
+            return authenticator.toOrganizationRoute(credentials);
         }
         if (rule.operatorOnly()) {
-            return admission.toControlPlane(knock);
+            return authenticator.toControlPlane(credentials);
         }
         if (rule.publishable()) {
-            return admission.toPublishableRoute(knock);
+            return authenticator.toPublishableRoute(credentials);
         }
         if (rule.anyUser() != null) {
             return rule.anyUser().orEnded()
-                    ? admission.toAnyUsersRouteOrAfter(knock)
-                    : admission.toAnyUsersRoute(knock);
+                    ? authenticator.toAnyUsersRouteOrAfter(credentials)
+                    : authenticator.toAnyUsersRoute(credentials);
         }
         return path.isProtocol()
-                ? admission.toProtocolRoute(knock, rule.scopes())
-                : admission.toManagementRoute(knock, rule.scopes());
+                ? authenticator.toProtocolRoute(credentials, rule.scopes())
+                : authenticator.toManagementRoute(credentials, rule.scopes());
     }
 }

@@ -46,10 +46,10 @@ record RoutePath(@Nullable String slug, String route) {
     private static final Set<String> MOBILE = Set.of("/v1/guest/login", "/revocations", "/login-accept");
 
     /** With a base domain no tenant answers under a path, which would put its pages on the shared origin. */
-    static RoutePath of(ServerHttpRequest request, PublicUrls addresses) {
+    static RoutePath of(ServerHttpRequest request, PublicUrls urls) {
         String path = request.getPath().value();
         Matcher parts = UNDER_TENANT.matcher(path);
-        return addresses.baseDomain() == null && parts.matches()
+        return urls.baseDomain() == null && parts.matches()
                 ? new RoutePath(parts.group(1), asMatched(parts.group(2)))
                 : new RoutePath(null, asMatched(path));
     }

@@ -54,7 +54,7 @@ class WebSetup implements WebFluxConfigurer {
 
     /** The gate sits inside the route look-up, so no handler can be reached around it. */
     @Bean
-    static WebFluxRegistrations gatedRoutes(RouteAuthorizer gate) {
+    static WebFluxRegistrations gatedRoutes(RouteAuthorizer authorizer) {
         return new WebFluxRegistrations() {
             @Override
             public RequestMappingHandlerMapping getRequestMappingHandlerMapping() {
@@ -66,7 +66,7 @@ class WebSetup implements WebFluxConfigurer {
                         return route.flatMap(
                                 found -> found.getBeanType().getName().endsWith("$HttpOptionsHandler")
                                         ? Mono.just(found)
-                                        : gate.admit(exchange, found));
+                                        : authorizer.admit(exchange, found));
                     }
                 };
             }

@@ -18,8 +18,8 @@ class ServeOptionsTest {
         ServerConfig config = resolve(Map.of());
         assertThat(config.bind().getHostAddress()).isEqualTo("127.0.0.1");
         assertThat(config.port()).isEqualTo(8080);
-        assertThat(config.addresses().publicUrl().value()).isEqualTo("http://localhost:8080");
-        assertThat(config.addresses().baseDomain()).isNull();
+        assertThat(config.urls().publicUrl().value()).isEqualTo("http://localhost:8080");
+        assertThat(config.urls().baseDomain()).isNull();
         assertThat(config.dataFolder()).isEqualTo(Path.of("data").toAbsolutePath());
         assertThat(config.database()).isNull();
         assertThat(config.masterKey()).isNull();
@@ -39,20 +39,17 @@ class ServeOptionsTest {
 
     @Test
     void theDefaultPublicUrlFollowsThePort() {
-        assertThat(resolve(Map.of("GATEBOOK_PORT", "9000"))
-                        .addresses()
-                        .publicUrl()
-                        .value())
+        assertThat(resolve(Map.of("GATEBOOK_PORT", "9000")).urls().publicUrl().value())
                 .isEqualTo("http://localhost:9000");
     }
 
     @Test
     void thePublicUrlAndBaseDomainAreWrittenAsABrowserWould() {
-        PublicUrls addresses = resolve(
+        PublicUrls urls = resolve(
                         Map.of(), "--public-url", "HTTPS://ID.Example.com:443/", "--base-domain", "ID.Example.com")
-                .addresses();
-        assertThat(addresses.publicUrl().value()).isEqualTo("https://id.example.com");
-        assertThat(addresses.baseDomain()).isEqualTo("id.example.com");
+                .urls();
+        assertThat(urls.publicUrl().value()).isEqualTo("https://id.example.com");
+        assertThat(urls.baseDomain()).isEqualTo("id.example.com");
     }
 
     @ParameterizedTest

@@ -92,10 +92,10 @@ class ConsoleIT {
 
     @Test
     void aRoleSeesAndDoesOnlyWhatItMayAndNoLongerThanItIsHeld() {
-        SampleTenant showroom = SampleTenant.of(tenant, "");
+        SampleTenant sample = SampleTenant.of(tenant, "");
         Staff staff = Staff.join(tenant, "reader", "STAFF");
         ConsoleUser reader = ConsoleUser.of(staff);
-        String user = home + "/users/" + showroom.user();
+        String user = home + "/users/" + sample.user();
         Reply seen = reader.open(user).expect(200);
         Map<String, List<String>> disabling = ConsoleUser.fill(OPERATOR.open(user), "Disable");
         disabling.put("csrf_token", ConsoleUser.fill(seen, "Sign out").get("csrf_token"));
@@ -120,7 +120,7 @@ class ConsoleIT {
                         "/console/default/users",
                         "/console/system/users",
                         "/console/nowhere",
-                        "/console/-/organizations/" + showroom.organization()))
+                        "/console/-/organizations/" + sample.organization()))
                 .map(path -> reader.open(path).status())
                 .containsOnly(404);
 
@@ -200,13 +200,13 @@ class ConsoleIT {
 
     @Test
     void eachOtherFormOfATenantReachesItsRoute() {
-        SampleTenant showroom = SampleTenant.of(tenant, "");
-        Map<String, Reply> pages = showroom.crawl(OPERATOR);
+        SampleTenant sample = SampleTenant.of(tenant, "");
+        Map<String, Reply> pages = sample.crawl(OPERATOR);
         BiFunction<String, String, Reply> named =
                 (list, name) -> OPERATOR.open(ConsoleUser.read(pages.get("tenant-" + list))
                         .select("td a:containsOwn(" + name + ")")
                         .attr("href"));
-        Reply user = OPERATOR.open(home + "/users/" + showroom.user());
+        Reply user = OPERATOR.open(home + "/users/" + sample.user());
         Reply app = named.apply("applications", "Storefront");
         Reply saml = named.apply("applications", "Wiki");
         Reply key = named.apply("api-keys", "Billing");
@@ -261,7 +261,7 @@ class ConsoleIT {
         OPERATOR.perform(key, "Revoke key", "confirmation", "Billing back end");
         OPERATOR.perform(pages.get("tenant-api-keys"), "Rotate signing key");
         Reply type = OPERATOR.perform(pages.get("tenant-permissions"), "Create type", "name", "report");
-        OPERATOR.perform(type, "Write relation", "resource", "q1/2027 ?", "subject.id", showroom.user());
+        OPERATOR.perform(type, "Write relation", "resource", "q1/2027 ?", "subject.id", sample.user());
         Reply resource = OPERATOR.open(home + "/permissions/resource?type=report&id=q1%2F2027%20%3F")
                 .expect(200);
         OPERATOR.perform(OPERATOR.perform(resource, "Remove"), "Delete resource", "confirmation", "q1/2027 ?");

@@ -27,11 +27,11 @@ record ConsoleUser(TestServer server, Visitor browser) {
     }
 
     static ConsoleUser signIn(TestServer server, String email, String password) {
-        ConsoleUser clerk = new ConsoleUser(server, new Visitor());
-        clerk.browser
-                .submit(clerk.follow(clerk.open("/console")), "email", email, "password", password)
+        ConsoleUser member = new ConsoleUser(server, new Visitor());
+        member.browser
+                .submit(member.follow(member.open("/console")), "email", email, "password", password)
                 .expect(303);
-        return clerk;
+        return member;
     }
 
     Reply open(String path) {

@@ -116,7 +116,7 @@ record SampleTenant(TestTenant tenant, String user, String organization) {
     }
 
     /** Each kind of page that links lead to, under a name for that kind. */
-    Map<String, Reply> crawl(ConsoleUser clerk) {
+    Map<String, Reply> crawl(ConsoleUser member) {
         Map<String, Reply> pages = new LinkedHashMap<>();
         Deque<String> waiting = new ArrayDeque<>(List.of(
                 home(),
@@ -131,7 +131,7 @@ record SampleTenant(TestTenant tenant, String user, String organization) {
                     .replaceAll("\\W+", "-")
                     .replaceFirst("-$", "");
             if (!pages.containsKey(kind)) {
-                Reply page = clerk.open(path);
+                Reply page = member.open(path);
                 pages.put(kind, page);
                 ConsoleUser.read(page).select("a[href]").eachAttr("href").stream()
                         .filter(link -> link.startsWith(home() + "/") || link.startsWith("/console/-/"))

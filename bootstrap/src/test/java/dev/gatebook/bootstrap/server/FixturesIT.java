@@ -33,7 +33,7 @@ class FixturesIT {
     void theFixturesHoldEveryTypeOfEvent() throws IOException {
         assertThat(Fixtures.eventTypes())
                 .as("docs/testing.md says how to add one")
-                .containsAll(EventCatalog.names());
+                .containsAll(EventCatalog.ALL.names());
     }
 
     @ParameterizedTest

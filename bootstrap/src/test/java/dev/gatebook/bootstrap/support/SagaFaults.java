@@ -49,7 +49,7 @@ public final class SagaFaults implements BeanPostProcessor {
                 .map(rest -> faults.stream()
                         .filter(fault -> fault.which.test(move) && fault.left.getAndDecrement() > 0)
                         .findFirst()
-                        .map(fault -> rest.andThen(write -> {
+                        .map(fault -> rest.andThen(transaction -> {
                             throw fault.failure;
                         }))
                         .orElse(rest));

@@ -48,8 +48,8 @@ public final class SamlStandIn {
         this(server.part(CertificateGenerator.class));
     }
 
-    public SamlStandIn(CertificateGenerator maker) {
-        keys = maker.make("idp", Instant.now(), Instant.now().plusSeconds(3600));
+    public SamlStandIn(CertificateGenerator generator) {
+        keys = generator.make("idp", Instant.now(), Instant.now().plusSeconds(3600));
     }
 
     public String metadata() {

@@ -65,7 +65,7 @@ class AccountController {
         DELETE
     }
 
-    private final AccountSignIn door;
+    private final AccountSignIn accountSignIn;
     private final UserAdministration users;
     private final EmailAddresses addresses;
     private final Passwords passwords;
@@ -79,7 +79,7 @@ class AccountController {
     private final BrowserSession browser;
 
     AccountController(
-            AccountSignIn door,
+            AccountSignIn accountSignIn,
             UserAdministration users,
             EmailAddresses addresses,
             Passwords passwords,
@@ -91,7 +91,7 @@ class AccountController {
             GrantedApplications granted,
             UserDeletion deletion,
             BrowserSession browser) {
-        this.door = door;
+        this.accountSignIn = accountSignIn;
         this.users = users;
         this.addresses = addresses;
         this.passwords = passwords;
@@ -107,24 +107,24 @@ class AccountController {
 
     @PublicRoute
     @GetMapping(AccountSignIn.ACCOUNT)
-    Mono<ResponseEntity<String>> accountPage(RequestContext call, ServerWebExchange exchange) {
-        return door.enter(call, exchange, "me:read", person -> page(person, exchange, NOTHING, null));
+    Mono<ResponseEntity<String>> accountPage(RequestContext context, ServerWebExchange exchange) {
+        return accountSignIn.enter(context, exchange, "me:read", person -> page(person, exchange, NOTHING, null));
     }
 
     @PublicRoute
     @PostMapping(AccountSignIn.ACCOUNT)
     @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
     @Takes(name = TASK, required = true, about = "Which of the page's forms this is.")
-    Mono<ResponseEntity<String>> changeOwnAccount(RequestContext call, ServerWebExchange exchange) {
-        return browser.ownForm(exchange, call.tenant()).flatMap(form -> {
+    Mono<ResponseEntity<String>> changeOwnAccount(RequestContext context, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, context.tenant()).flatMap(form -> {
             Task task = Choice.parse(Task.class, TASK, form.first(TASK));
             String scopes = task == Task.SIGN_OUT ? "" : task == Task.SESSIONS ? "me:write me:sessions" : "me:write";
-            return door.enter(
-                    call,
+            return accountSignIn.enter(
+                    context,
                     exchange,
                     scopes,
                     person -> Mono.defer(() -> perform(task, person, form))
-                            .then(Mono.fromSupplier(() -> after(task, call, exchange)))
+                            .then(Mono.fromSupplier(() -> after(task, context, exchange)))
                             .onErrorResume(
                                     failure -> failure instanceof Refusal && !AccountSignIn.needsStepUp(failure),
                                     refusal -> page(person, exchange, form, (Refusal) refusal)));
@@ -132,12 +132,12 @@ class AccountController {
     }
 
     private Mono<?> perform(Task task, BrowserSessionAuthenticator.Person person, Parameters form) {
-        RequestContext call = person.call();
+        RequestContext context = person.context();
         UserId user = person.account().id();
         return switch (task) {
             case PROFILE ->
                 users.editOwn(
-                        call,
+                        context,
                         new Patch<>(
                                 new OwnProfile(
                                         form.first("name"),
@@ -149,22 +149,22 @@ class AccountController {
                                 AccountPage.PROFILE.stream()
                                         .filter(field -> !Objects.equals(form.first(field), form.first("was_" + field)))
                                         .collect(Collectors.toSet())));
-            case EMAIL -> addresses.requestChange(call, form.first("new_email"));
-            case VERIFY -> addresses.resendVerification(call);
+            case EMAIL -> addresses.requestChange(context, form.first("new_email"));
+            case VERIFY -> addresses.resendVerification(context);
             case PASSWORD ->
-                passwords.changeOwn(call, Surface.OAUTH, form.secret("current"), form.secret("next"), false);
-            case FACTORS -> factors.remove(call, user, new FactorId(form.required("id")));
-            case SESSIONS -> ending.revokeAnotherOfTheCaller(call, new SessionId(form.required("id")));
-            case SIGN_OUT -> ending.signOut(call, user, person.session().id());
-            case IDENTITIES -> identities.unlink(call, user, new ConnectionId(form.required("id")));
-            case APPLICATIONS -> granted.revoke(call, new ApplicationId(form.required("id")));
+                passwords.changeOwn(context, Surface.OAUTH, form.secret("current"), form.secret("next"), false);
+            case FACTORS -> factors.remove(context, user, new FactorId(form.required("id")));
+            case SESSIONS -> ending.revokeAnotherOfTheCaller(context, new SessionId(form.required("id")));
+            case SIGN_OUT -> ending.signOut(context, user, person.session().id());
+            case IDENTITIES -> identities.unlink(context, user, new ConnectionId(form.required("id")));
+            case APPLICATIONS -> granted.revoke(context, new ApplicationId(form.required("id")));
             case DELETE ->
                 person.account()
                                 .name()
                                 .value()
                                 .equalsIgnoreCase(requireNonNullElse(form.first("confirmation"), "")
                                         .strip())
-                        ? deletion.eraseOwn(call, user)
+                        ? deletion.eraseOwn(context, user)
                         : Mono.error(new Refusal(
                                 Refusal.Kind.INVALID,
                                 "validation_failed",
@@ -173,19 +173,19 @@ class AccountController {
         };
     }
 
-    private ResponseEntity<String> after(Task task, RequestContext call, ServerWebExchange exchange) {
+    private ResponseEntity<String> after(Task task, RequestContext context, ServerWebExchange exchange) {
         return switch (task) {
             case EMAIL, VERIFY ->
-                Pages.notice(call, "Check your mail", "We have sent you a link to verify your email address.");
+                Pages.notice(context, "Check your mail", "We have sent you a link to verify your email address.");
             case SIGN_OUT, DELETE -> {
-                browser.dropTicket(exchange, call.tenant());
+                browser.dropTicket(exchange, context.tenant());
                 yield Pages.notice(
-                        call,
+                        context,
                         task == Task.DELETE ? "Your account is deleted" : "You are signed out",
                         "You can close this page.");
             }
             default ->
-                browser.sendTo(exchange, call.tenant(), AccountSignIn.ACCOUNT, NOTHING.with("done", task.value()));
+                browser.sendTo(exchange, context.tenant(), AccountSignIn.ACCOUNT, NOTHING.with("done", task.value()));
         };
     }
 
@@ -194,10 +194,10 @@ class AccountController {
             ServerWebExchange exchange,
             Parameters typed,
             @Nullable Refusal problem) {
-        RequestContext call = person.call();
-        call.caller().requireAny(Scope.split("me:read"));
+        RequestContext context = person.context();
+        context.caller().requireAny(Scope.split("me:read"));
         Account account = person.account();
-        PageForm form = browser.form(exchange, call.tenant(), AccountSignIn.ACCOUNT, Map.of());
+        PageForm form = browser.form(exchange, context.tenant(), AccountSignIn.ACCOUNT, Map.of());
         Parameters query = Parameters.ofQuery(exchange);
         String field = problem == null ? null : problem.field();
         String faulty = field != null
@@ -206,10 +206,10 @@ class AccountController {
                 ? field
                 : requireNonNullElse(typed.first(TASK), "");
         return Mono.zip(
-                        factorList.active(call, account.id()),
-                        sessions.all(call, account.id()),
-                        identities.list(call, account.id()),
-                        granted.list(call))
+                        factorList.active(context, account.id()),
+                        sessions.all(context, account.id()),
+                        identities.list(context, account.id()),
+                        granted.list(context))
                 .map(found -> Pages.form(
                         "account",
                         new AccountPage(
@@ -219,7 +219,7 @@ class AccountController {
                                 found.getT2(),
                                 found.getT3(),
                                 found.getT4(),
-                                call.tenant().slug().equals(Slug.SYSTEM),
+                                context.tenant().slug().equals(Slug.SYSTEM),
                                 query.first("done") != null
                                         ? "Your change is saved."
                                         : query.first(AccountSignIn.AGAIN) != null

@@ -32,12 +32,12 @@ class AccountFactorsController {
     private static final String PATH = "/account/factors";
     private static final SignInExtras.Choice CANCEL = new SignInExtras.Choice("cancel", "Cancel");
 
-    private final AccountSignIn door;
+    private final AccountSignIn accountSignIn;
     private final FactorAdministration factors;
     private final BrowserSession browser;
 
-    AccountFactorsController(AccountSignIn door, FactorAdministration factors, BrowserSession browser) {
-        this.door = door;
+    AccountFactorsController(AccountSignIn accountSignIn, FactorAdministration factors, BrowserSession browser) {
+        this.accountSignIn = accountSignIn;
         this.factors = factors;
         this.browser = browser;
     }
@@ -46,13 +46,13 @@ class AccountFactorsController {
     @PostMapping(PATH)
     @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
     @Takes(name = EnrolmentPages.KIND, about = "The kind of factor.")
-    Mono<ResponseEntity<String>> addOwnFactorOnPage(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> addOwnFactorOnPage(RequestContext context, ServerWebExchange exchange) {
         EnrolmentPages pages =
-                new EnrolmentPages(hidden -> browser.form(exchange, call.tenant(), PATH, hidden), CANCEL);
+                new EnrolmentPages(hidden -> browser.form(exchange, context.tenant(), PATH, hidden), CANCEL);
         ResponseEntity<String> back =
-                Pages.redirect(exchange, URI.create(browser.pathOf(call.tenant(), AccountSignIn.ACCOUNT)));
-        return browser.ownForm(exchange, call.tenant())
-                .flatMap(form -> door.enter(call, exchange, "me:write", person -> {
+                Pages.redirect(exchange, URI.create(browser.pathOf(context.tenant(), AccountSignIn.ACCOUNT)));
+        return browser.ownForm(exchange, context.tenant())
+                .flatMap(form -> accountSignIn.enter(context, exchange, "me:write", person -> {
                     if (form.first(SignInExtras.CHOICE) != null || form.first(EnrolmentPages.KIND) == null) {
                         return Mono.just(back);
                     }
@@ -67,12 +67,12 @@ class AccountFactorsController {
             BrowserSessionAuthenticator.Person person, FactorKind kind, @Nullable String phone, EnrolmentPages pages) {
         UserId user = person.account().id();
         if (kind == FactorKind.BACKUP_CODES) {
-            return factors.generateBackupCodes(person.call(), user).map(codes -> pages.codes(codes, true));
+            return factors.generateBackupCodes(person.context(), user).map(codes -> pages.codes(codes, true));
         }
         if (kind == FactorKind.SMS && phone == null) {
             return Mono.just(pages.phone(Value.textOf(person.account().profile().phone()), null));
         }
-        return factors.begin(person.call(), user, new Enrolments.Wanted(kind, null, phone))
+        return factors.begin(person.context(), user, new Enrolments.Wanted(kind, null, phone))
                 .map(begun -> pages.proof(begun, null))
                 .onErrorResume(
                         Refusal.class,
@@ -87,7 +87,7 @@ class AccountFactorsController {
         UserId user = person.account().id();
         FactorId id = new FactorId(form.required(EnrolmentPages.FACTOR));
         return factors.confirm(
-                        person.call(),
+                        person.context(),
                         user,
                         kind,
                         id,
@@ -95,7 +95,7 @@ class AccountFactorsController {
                 .then(Mono.<ResponseEntity<String>>empty())
                 .onErrorResume(
                         Refusal.class,
-                        refusal -> factors.resume(person.call(), user, kind, id)
+                        refusal -> factors.resume(person.context(), user, kind, id)
                                 .map(begun -> pages.proof(begun, refusal))
                                 .switchIfEmpty(Mono.error(refusal)));
     }

@@ -57,12 +57,12 @@ public record AccountPage(
     }
 
     public @Nullable String problemOf(String id) {
-        return id.equals(faulty) && problem != null ? form.look().say(problem) : null;
+        return id.equals(faulty) && problem != null ? form.style().say(problem) : null;
     }
 
     public String day(Instant time) {
         return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
-                .withLocale(Locale.forLanguageTag(form.look().language().tag()))
+                .withLocale(Locale.forLanguageTag(form.style().language().tag()))
                 .withZone(ZoneOffset.UTC)
                 .format(time);
     }

@@ -40,17 +40,17 @@ class AccountSignIn {
 
     private static final Pattern CONSOLE = Pattern.compile("/console([/?][\\w.~%/?=&+:*-]{0,1000})?");
 
-    private final BrowserSessionAuthenticator admission;
+    private final BrowserSessionAuthenticator authenticator;
     private final Applications applications;
     private final SignInForm signInForm;
     private final BrowserSession browser;
 
     AccountSignIn(
-            BrowserSessionAuthenticator admission,
+            BrowserSessionAuthenticator authenticator,
             Applications applications,
             SignInForm signInForm,
             BrowserSession browser) {
-        this.admission = admission;
+        this.authenticator = authenticator;
         this.applications = applications;
         this.signInForm = signInForm;
         this.browser = browser;
@@ -60,20 +60,21 @@ class AccountSignIn {
     @PublicRoute
     @GetMapping(SIGN_IN)
     @Takes(name = NEXT, about = "In the tenant system, a page of the console to go on to.")
-    Mono<ResponseEntity<String>> ownSignInPage(RequestContext call, ServerWebExchange exchange) {
-        return purpose(call, Parameters.ofQuery(exchange))
-                .flatMap(purpose -> person(call, exchange)
+    Mono<ResponseEntity<String>> ownSignInPage(RequestContext context, ServerWebExchange exchange) {
+        return purpose(context, Parameters.ofQuery(exchange))
+                .flatMap(purpose -> person(context, exchange)
                         .flatMap(person ->
                                 !purpose.hidden().getOrDefault(NEXT, "").startsWith("/console")
                                                 && !person.account().hasFactor()
                                         ? Mono.just(signInForm.page(
-                                                call,
+                                                context,
                                                 exchange,
                                                 purpose,
                                                 person.account().name().value(),
                                                 null))
-                                        : signInForm.stepUp(call, exchange, purpose, person.session()))
-                        .switchIfEmpty(Mono.fromSupplier(() -> signInForm.page(call, exchange, purpose, null, null))));
+                                        : signInForm.stepUp(context, exchange, purpose, person.session()))
+                        .switchIfEmpty(
+                                Mono.fromSupplier(() -> signInForm.page(context, exchange, purpose, null, null))));
     }
 
     @PublicRoute
@@ -83,38 +84,38 @@ class AccountSignIn {
     @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
     @Takes(name = "email", about = "An email address, a phone number or a username.")
     @Takes(name = "password", about = "The account's password.")
-    Mono<ResponseEntity<String>> signInForOwnPages(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> signInForOwnPages(RequestContext context, ServerWebExchange exchange) {
         return Parameters.ofForm(exchange)
-                .flatMap(form -> purpose(call, form)
+                .flatMap(form -> purpose(context, form)
                         .flatMap(purpose -> signInForm.submit(
-                                call,
+                                context,
                                 exchange,
                                 purpose,
                                 form,
                                 session -> Mono.just(Pages.redirect(
                                         exchange,
                                         URI.create(placeAfter(
-                                                call, purpose.hidden().get(NEXT))))))));
+                                                context, purpose.hidden().get(NEXT))))))));
     }
 
     /** Runs a step for whoever is signed in. Anyone else, and anyone who must step up, goes to the sign-in first. Any of the scopes will do, and signing out needs none. */
     Mono<ResponseEntity<String>> enter(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             String scopes,
             Function<BrowserSessionAuthenticator.Person, Mono<ResponseEntity<String>>> step) {
-        return person(call, exchange)
+        return person(context, exchange)
                 .delayUntil(person -> scopes.isEmpty() ? Mono.empty() : permit(person, scopes))
                 .flatMap(step)
                 .onErrorResume(
                         AccountSignIn::needsStepUp,
                         failure -> Mono.just(browser.sendTo(
                                 exchange,
-                                call.tenant(),
+                                context.tenant(),
                                 SIGN_IN,
                                 Parameters.of(Map.of()).with(NEXT, AGAIN))))
                 .switchIfEmpty(Mono.fromSupplier(
-                        () -> Pages.redirect(exchange, URI.create(browser.pathOf(call.tenant(), SIGN_IN)))));
+                        () -> Pages.redirect(exchange, URI.create(browser.pathOf(context.tenant(), SIGN_IN)))));
     }
 
     static boolean needsStepUp(Throwable failure) {
@@ -122,17 +123,17 @@ class AccountSignIn {
     }
 
     private Mono<Void> permit(BrowserSessionAuthenticator.Person person, String scopes) {
-        person.call().caller().requireAny(Scope.split(scopes));
-        return admission.requireFlowPassed(person).then(admission.stillHere(person));
+        person.context().caller().requireAny(Scope.split(scopes));
+        return authenticator.requireFlowPassed(person).then(authenticator.stillHere(person));
     }
 
-    private Mono<BrowserSessionAuthenticator.Person> person(RequestContext call, ServerWebExchange exchange) {
-        return admission.recognize(call.request(), call.tenant(), browser.ticket(exchange, call.tenant()));
+    private Mono<BrowserSessionAuthenticator.Person> person(RequestContext context, ServerWebExchange exchange) {
+        return authenticator.recognize(context.request(), context.tenant(), browser.ticket(exchange, context.tenant()));
     }
 
-    private Mono<SignInForm.Purpose> purpose(RequestContext call, Parameters sent) {
+    private Mono<SignInForm.Purpose> purpose(RequestContext context, Parameters sent) {
         String next = requireNonNullElse(sent.first(NEXT), "");
-        boolean console = call.tenant().slug().equals(Slug.SYSTEM) && next.startsWith("/console");
+        boolean console = context.tenant().slug().equals(Slug.SYSTEM) && next.startsWith("/console");
         Map<String, String> hidden = console
                 ? Map.of(
                         NEXT,
@@ -141,7 +142,7 @@ class AccountSignIn {
                                 : "/console")
                 : next.equals(AGAIN) ? Map.of(NEXT, AGAIN) : Map.of();
         return applications
-                .builtIn(call.tenantId())
+                .builtIn(context.tenantId())
                 .map(client -> new SignInForm.Purpose(
                         SIGN_IN,
                         hidden,
@@ -150,8 +151,8 @@ class AccountSignIn {
                         console ? null : "/sign-up"));
     }
 
-    private String placeAfter(RequestContext call, @Nullable String next) {
-        String account = browser.pathOf(call.tenant(), ACCOUNT);
+    private String placeAfter(RequestContext context, @Nullable String next) {
+        String account = browser.pathOf(context.tenant(), ACCOUNT);
         return next == null ? account : next.equals(AGAIN) ? account + "?" + AGAIN + "=1" : next;
     }
 }

@@ -34,23 +34,24 @@ class EmailController {
     @PublicRoute
     @GetMapping(VERIFY)
     @TakesLink
-    Mono<ResponseEntity<String>> verificationPage(RequestContext call, ServerWebExchange exchange) {
-        return ask(call, exchange, Links.Purpose.VERIFY_EMAIL, VERIFY, "Verify your email address", "Verify address");
+    Mono<ResponseEntity<String>> verificationPage(RequestContext context, ServerWebExchange exchange) {
+        return ask(
+                context, exchange, Links.Purpose.VERIFY_EMAIL, VERIFY, "Verify your email address", "Verify address");
     }
 
     @PublicRoute
     @PostMapping(VERIFY)
     @TakesLink
-    Mono<ResponseEntity<String>> verifyEmail(RequestContext call, ServerWebExchange exchange) {
-        return confirm(call, exchange, Links.Purpose.VERIFY_EMAIL, "Your address is verified");
+    Mono<ResponseEntity<String>> verifyEmail(RequestContext context, ServerWebExchange exchange) {
+        return confirm(context, exchange, Links.Purpose.VERIFY_EMAIL, "Your address is verified");
     }
 
     @PublicRoute
     @GetMapping(CONFIRM)
     @TakesLink
-    Mono<ResponseEntity<String>> newAddressPage(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> newAddressPage(RequestContext context, ServerWebExchange exchange) {
         return ask(
-                call,
+                context,
                 exchange,
                 Links.Purpose.CONFIRM_EMAIL,
                 CONFIRM,
@@ -61,12 +62,12 @@ class EmailController {
     @PublicRoute
     @PostMapping(CONFIRM)
     @TakesLink
-    Mono<ResponseEntity<String>> confirmNewAddress(RequestContext call, ServerWebExchange exchange) {
-        return confirm(call, exchange, Links.Purpose.CONFIRM_EMAIL, "Your address is changed");
+    Mono<ResponseEntity<String>> confirmNewAddress(RequestContext context, ServerWebExchange exchange) {
+        return confirm(context, exchange, Links.Purpose.CONFIRM_EMAIL, "Your address is changed");
     }
 
     private Mono<ResponseEntity<String>> ask(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             Links.Purpose purpose,
             String path,
@@ -74,9 +75,9 @@ class EmailController {
             String button) {
         String token = Parameters.ofQuery(exchange).required("token");
         return addresses
-                .check(call, purpose, new Secret(token))
+                .check(context, purpose, new Secret(token))
                 .map(email -> new FormPage(
-                                browser.form(exchange, call.tenant(), path, Map.of("token", token)),
+                                browser.form(exchange, context.tenant(), path, Map.of("token", token)),
                                 title,
                                 email.value(),
                                 List.of(),
@@ -86,9 +87,9 @@ class EmailController {
     }
 
     private Mono<ResponseEntity<String>> confirm(
-            RequestContext call, ServerWebExchange exchange, Links.Purpose purpose, String title) {
-        return browser.ownForm(exchange, call.tenant())
-                .flatMap(form -> addresses.confirm(call, purpose, new Secret(form.required("token"))))
-                .thenReturn(Pages.notice(call, title, "You can close this page."));
+            RequestContext context, ServerWebExchange exchange, Links.Purpose purpose, String title) {
+        return browser.ownForm(exchange, context.tenant())
+                .flatMap(form -> addresses.confirm(context, purpose, new Secret(form.required("token"))))
+                .thenReturn(Pages.notice(context, title, "You can close this page."));
     }
 }

@@ -55,16 +55,16 @@ class InvitationController {
     @PublicRoute
     @GetMapping(PATH)
     @TakesLink
-    Mono<ResponseEntity<String>> invitationPage(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> invitationPage(RequestContext context, ServerWebExchange exchange) {
         String token = Parameters.ofQuery(exchange).required("token");
-        return open(call, token)
+        return open(context, token)
                 .zipWith(
-                        applications.builtIn(call.tenantId()),
+                        applications.builtIn(context.tenantId()),
                         (open, client) -> open.account() == null
-                                ? newcomersForm(call, exchange, open, token, null)
+                                ? newcomersForm(context, exchange, open, token, null)
                                         .show(null)
                                 : signInForm.page(
-                                        call,
+                                        context,
                                         exchange,
                                         purpose(open, client, token),
                                         open.email().value(),
@@ -78,43 +78,44 @@ class InvitationController {
     @Takes(name = "email", about = "For an existing account.")
     @TakesSteps
     @Takes(name = "password", about = "The new account's password, or the existing one's.")
-    Mono<ResponseEntity<String>> acceptInvitation(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> acceptInvitation(RequestContext context, ServerWebExchange exchange) {
 
         return Parameters.ofForm(exchange)
-                .zipWith(applications.builtIn(call.tenantId()))
+                .zipWith(applications.builtIn(context.tenantId()))
                 .flatMap(found -> {
                     Parameters form = found.getT1();
                     String token = form.required("token");
-                    return open(call, token)
+                    return open(context, token)
                             .flatMap(open -> open.account() == null
                                     ? signInForm.enter(
-                                            call,
+                                            context,
                                             exchange,
                                             SignInForm.Purpose.ofNewcomer(found.getT2()),
                                             form,
-                                            door -> acceptance.asNewUser(
-                                                    door, open, form.first("name"), form.secret("password")),
-                                            session -> Mono.just(done(call, open)),
-                                            newcomersForm(call, exchange, open, token, form.first("name"))::show)
+                                            signInContext -> acceptance.asNewUser(
+                                                    signInContext, open, form.first("name"), form.secret("password")),
+                                            session -> Mono.just(done(context, open)),
+                                            newcomersForm(context, exchange, open, token, form.first("name"))::show)
                                     : signInForm.submit(
-                                            call,
+                                            context,
                                             exchange,
                                             purpose(open, found.getT2(), token),
                                             form,
                                             session -> acceptance
-                                                    .asSignedIn(call, open, session)
-                                                    .thenReturn(done(call, open))));
+                                                    .asSignedIn(context, open, session)
+                                                    .thenReturn(done(context, open))));
                 });
     }
 
-    private Mono<InvitationAcceptance.Open> open(RequestContext call, String token) {
-        return staff.open(call, new Secret(token))
-                .switchIfEmpty(members.open(call, new Secret(token)))
-                .switchIfEmpty(Mono.defer(() -> acceptance.open(call, new Secret(token))));
+    private Mono<InvitationAcceptance.Open> open(RequestContext context, String token) {
+        return staff.open(context, new Secret(token))
+                .switchIfEmpty(members.open(context, new Secret(token)))
+                .switchIfEmpty(Mono.defer(() -> acceptance.open(context, new Secret(token))));
     }
 
-    private static ResponseEntity<String> done(RequestContext call, InvitationAcceptance.Open open) {
-        return Pages.notice(call, "Welcome to " + open.place(), "You have accepted the invitation, and are signed in.");
+    private static ResponseEntity<String> done(RequestContext context, InvitationAcceptance.Open open) {
+        return Pages.notice(
+                context, "Welcome to " + open.place(), "You have accepted the invitation, and are signed in.");
     }
 
     private static SignInForm.Purpose purpose(InvitationAcceptance.Open open, Client client, String token) {
@@ -122,16 +123,16 @@ class InvitationController {
     }
 
     private FormPage newcomersForm(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             InvitationAcceptance.Open open,
             String token,
             @Nullable String name) {
         return new FormPage(
-                browser.form(exchange, call.tenant(), PATH, Map.of("token", token)),
+                browser.form(exchange, context.tenant(), PATH, Map.of("token", token)),
                 "Join " + open.place(),
                 "as " + open.email().value(),
-                List.of(FormPage.Field.name(name), FormPage.Field.newPassword("Password", call.tenant())),
+                List.of(FormPage.Field.name(name), FormPage.Field.newPassword("Password", context.tenant())),
                 "Accept invitation",
                 Map.of());
     }

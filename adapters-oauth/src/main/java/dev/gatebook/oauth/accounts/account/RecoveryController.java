@@ -38,33 +38,33 @@ class RecoveryController {
 
     @PublicRoute
     @GetMapping(FORGOT)
-    ResponseEntity<String> forgotPage(RequestContext call, ServerWebExchange exchange) {
-        return forgotForm(call, exchange, null).show(SignInExtras.NONE.guarded(call), null);
+    ResponseEntity<String> forgotPage(RequestContext context, ServerWebExchange exchange) {
+        return forgotForm(context, exchange, null).show(SignInExtras.NONE.guarded(context), null);
     }
 
     @PublicRoute
     @PostMapping(FORGOT)
     @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
     @Takes(name = "email", required = true, about = "Gets the link, if it has an account.")
-    Mono<ResponseEntity<String>> forgotOnPage(RequestContext call, ServerWebExchange exchange) {
-        return browser.ownForm(exchange, call.tenant())
-                .doOnNext(form -> CaptchaWidget.take(call, form))
-                .flatMap(form -> Mono.defer(() -> recovery.forgot(call, form.first("email"), null))
+    Mono<ResponseEntity<String>> forgotOnPage(RequestContext context, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, context.tenant())
+                .doOnNext(form -> CaptchaWidget.take(context, form))
+                .flatMap(form -> Mono.defer(() -> recovery.forgot(context, form.first("email"), null))
                         .thenReturn(Pages.notice(
-                                call,
+                                context,
                                 "Check your mail",
                                 "If this address has an account, a link to reset its password is on its way."))
                         .onErrorResume(
                                 Refusal.class,
-                                refusal -> Mono.just(forgotForm(call, exchange, form.first("email"))
-                                        .show(SignInExtras.NONE.guarded(call), refusal))));
+                                refusal -> Mono.just(forgotForm(context, exchange, form.first("email"))
+                                        .show(SignInExtras.NONE.guarded(context), refusal))));
     }
 
     @PublicRoute
     @GetMapping(RESET)
     @TakesLink
-    Mono<ResponseEntity<String>> resetPage(RequestContext call, ServerWebExchange exchange) {
-        return resetForm(call, exchange, Parameters.ofQuery(exchange).required("token"))
+    Mono<ResponseEntity<String>> resetPage(RequestContext context, ServerWebExchange exchange) {
+        return resetForm(context, exchange, Parameters.ofQuery(exchange).required("token"))
                 .map(page -> page.show(null));
     }
 
@@ -72,25 +72,25 @@ class RecoveryController {
     @PostMapping(RESET)
     @TakesLink
     @Takes(name = "password", required = true, about = "The new password.")
-    Mono<ResponseEntity<String>> resetOnPage(RequestContext call, ServerWebExchange exchange) {
-        return browser.ownForm(exchange, call.tenant()).flatMap(form -> {
+    Mono<ResponseEntity<String>> resetOnPage(RequestContext context, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, context.tenant()).flatMap(form -> {
             String token = form.required("token");
             return Mono.defer(() -> recovery.reset(
-                            call, new Secret(token), Input.required("password", form.secret("password"))))
+                            context, new Secret(token), Input.required("password", form.secret("password"))))
                     .thenReturn(
                             Pages.notice(
-                                    call,
+                                    context,
                                     "Your password is changed",
                                     "You are signed out everywhere. Go back to the application and sign in with your new password."))
                     .onErrorResume(
                             Refusal.class,
-                            refusal -> resetForm(call, exchange, token).map(page -> page.show(refusal)));
+                            refusal -> resetForm(context, exchange, token).map(page -> page.show(refusal)));
         });
     }
 
-    private FormPage forgotForm(RequestContext call, ServerWebExchange exchange, @Nullable String email) {
+    private FormPage forgotForm(RequestContext context, ServerWebExchange exchange, @Nullable String email) {
         return new FormPage(
-                browser.form(exchange, call.tenant(), FORGOT, Map.of()),
+                browser.form(exchange, context.tenant(), FORGOT, Map.of()),
                 "Forgot your password?",
                 "We will send you a link to choose a new one.",
                 List.of(FormPage.Field.email(email)),
@@ -98,13 +98,13 @@ class RecoveryController {
                 Map.of());
     }
 
-    private Mono<FormPage> resetForm(RequestContext call, ServerWebExchange exchange, String token) {
-        return recovery.check(call, new Secret(token))
+    private Mono<FormPage> resetForm(RequestContext context, ServerWebExchange exchange, String token) {
+        return recovery.check(context, new Secret(token))
                 .map(account -> new FormPage(
-                        browser.form(exchange, call.tenant(), RESET, Map.of("token", token)),
+                        browser.form(exchange, context.tenant(), RESET, Map.of("token", token)),
                         "Choose a new password",
                         "for " + account.name().value(),
-                        List.of(FormPage.Field.newPassword("New password", call.tenant())),
+                        List.of(FormPage.Field.newPassword("New password", context.tenant())),
                         "Save password",
                         Map.of()));
     }

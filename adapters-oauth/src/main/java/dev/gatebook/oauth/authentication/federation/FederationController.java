@@ -26,13 +26,13 @@ import reactor.core.publisher.Mono;
 @RestController
 @RequestMapping("/federation/{slug}")
 class FederationController {
-    private final FederationStateStore journeys;
-    private final PendingFederatedSignIns arrivals;
+    private final FederationStateStore states;
+    private final PendingFederatedSignIns pendingSignIns;
     private final BrowserSession browser;
 
-    FederationController(FederationStateStore journeys, PendingFederatedSignIns arrivals, BrowserSession browser) {
-        this.journeys = journeys;
-        this.arrivals = arrivals;
+    FederationController(FederationStateStore states, PendingFederatedSignIns pendingSignIns, BrowserSession browser) {
+        this.states = states;
+        this.pendingSignIns = pendingSignIns;
         this.browser = browser;
     }
 
@@ -43,18 +43,18 @@ class FederationController {
     @Takes(name = "error", about = "From the provider.")
     @Takes(name = "iss", about = "From the provider (RFC 9207).")
     Mono<ResponseEntity<String>> providerCallback(
-            RequestContext call, @PathVariable String slug, ServerWebExchange exchange) {
+            RequestContext context, @PathVariable String slug, ServerWebExchange exchange) {
         Parameters query = Parameters.ofQuery(exchange);
-        return journeys.returnWithCode(
-                        call,
+        return states.returnWithCode(
+                        context,
                         slug,
                         new FederationStateStore.Answer(
                                 query.secret("state"),
                                 query.secret("code"),
                                 query.optional("error"),
                                 query.optional("iss")),
-                        browser.knownSeed(exchange, call.tenant()))
-                .flatMap(token -> goOn(call, exchange, token));
+                        browser.knownSeed(exchange, context.tenant()))
+                .flatMap(token -> goOn(context, exchange, token));
     }
 
     /** The provider's post comes without cookies, and the GET that follows has them. */
@@ -63,13 +63,13 @@ class FederationController {
     @Takes(name = "SAMLResponse", required = true, about = "From the provider.")
     @Takes(name = "RelayState", required = true, about = "From the provider.")
     Mono<ResponseEntity<String>> consumeAssertion(
-            RequestContext call, @PathVariable String slug, ServerWebExchange exchange) {
+            RequestContext context, @PathVariable String slug, ServerWebExchange exchange) {
         return Parameters.ofForm(exchange)
-                .flatMap(form -> journeys.returnWithAssertion(
-                        call, slug, form.required("SAMLResponse"), form.secret("RelayState")))
+                .flatMap(form -> states.returnWithAssertion(
+                        context, slug, form.required("SAMLResponse"), form.secret("RelayState")))
                 .map(token -> browser.sendTo(
                         exchange,
-                        call.tenant(),
+                        context.tenant(),
                         "/federation/" + slug + "/acs",
                         Parameters.of(Map.of("token", List.of(token.value())))));
     }
@@ -78,22 +78,23 @@ class FederationController {
     @GetMapping("/acs")
     @Takes(name = "token", required = true, about = "From the redirect after the provider's post.")
     Mono<ResponseEntity<String>> afterAssertion(
-            RequestContext call, @PathVariable String slug, ServerWebExchange exchange) {
-        return goOn(call, exchange, new Secret(Parameters.ofQuery(exchange).required("token")));
+            RequestContext context, @PathVariable String slug, ServerWebExchange exchange) {
+        return goOn(context, exchange, new Secret(Parameters.ofQuery(exchange).required("token")));
     }
 
     @PublicRoute
     @GetMapping("/metadata")
-    Mono<ResponseEntity<String>> consumerMetadata(RequestContext call, @PathVariable String slug) {
-        return journeys.metadata(call, slug).map(Pages::samlMetadata);
+    Mono<ResponseEntity<String>> consumerMetadata(RequestContext context, @PathVariable String slug) {
+        return states.metadata(context, slug).map(Pages::samlMetadata);
     }
 
-    private Mono<ResponseEntity<String>> goOn(RequestContext call, ServerWebExchange exchange, Secret token) {
-        return arrivals.luggage(call, token, browser.knownSeed(exchange, call.tenant()))
+    private Mono<ResponseEntity<String>> goOn(RequestContext context, ServerWebExchange exchange, Secret token) {
+        return pendingSignIns
+                .luggage(context, token, browser.knownSeed(exchange, context.tenant()))
                 .map(luggage -> {
                     Map<String, String> hidden = new HashMap<>(luggage.hidden());
                     hidden.put(FederationForm.ARRIVAL, token.value());
-                    return Pages.postOn(browser.form(exchange, call.tenant(), luggage.path(), hidden));
+                    return Pages.postOn(browser.form(exchange, context.tenant(), luggage.path(), hidden));
                 });
     }
 }

@@ -1,6 +1,6 @@
 package dev.gatebook.oauth.authentication.page;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.language.Language;
 import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.application.tenancy.tenant.PublicUrls;
@@ -31,12 +31,12 @@ public class BrowserSession {
     private static final Refusal FORGED =
             Refusal.forbidden("invalid_csrf_token", "This form has expired, or cookies are off. Please try again.");
 
-    private final PublicUrls addresses;
-    private final Mint mint;
+    private final PublicUrls urls;
+    private final SecretGenerator secrets;
 
-    BrowserSession(PublicUrls addresses, Mint mint) {
-        this.addresses = addresses;
-        this.mint = mint;
+    BrowserSession(PublicUrls urls, SecretGenerator secrets) {
+        this.urls = urls;
+        this.secrets = secrets;
     }
 
     public @Nullable Secret ticket(ServerWebExchange exchange, TenantContext tenant) {
@@ -80,7 +80,7 @@ public class BrowserSession {
     }
 
     public String pathOf(TenantContext tenant, String page) {
-        return addresses.path(tenant.slug()) + page;
+        return urls.path(tenant.slug()) + page;
     }
 
     /** Redirects to one of the tenant's own pages. */
@@ -105,7 +105,7 @@ public class BrowserSession {
     public Secret seed(ServerWebExchange exchange, TenantContext tenant) {
         Secret seed = knownSeed(exchange, tenant);
         if (seed == null) {
-            seed = mint.secret("");
+            seed = secrets.secret("");
             exchange.getResponse().addCookie(cookie(name("csrf", tenant), seed).build());
         }
         return seed;
@@ -141,7 +141,7 @@ public class BrowserSession {
     }
 
     private String name(String purpose, TenantContext tenant) {
-        return (addresses.isSecure() ? "__Host-" : "") + "gb_" + purpose + "_"
+        return (urls.isSecure() ? "__Host-" : "") + "gb_" + purpose + "_"
                 + tenant.slug().value();
     }
 
@@ -149,7 +149,7 @@ public class BrowserSession {
         return ResponseCookie.from(name, value.value())
                 .path("/")
                 .httpOnly(true)
-                .secure(addresses.isSecure())
+                .secure(urls.isSecure())
                 .sameSite("Lax");
     }
 

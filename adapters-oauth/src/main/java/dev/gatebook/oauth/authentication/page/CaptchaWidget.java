@@ -16,12 +16,12 @@ public record CaptchaWidget(String script, String cssClass, String siteKey, Stri
             List.of("captcha_token", "cf-turnstile-response", "h-captcha-response", "g-recaptcha-response");
 
     /** Null unless the next request from this page is likely to need one. */
-    public static @Nullable CaptchaWidget of(RequestContext call) {
-        Settings settings = call.tenant().settings();
+    public static @Nullable CaptchaWidget of(RequestContext context) {
+        Settings settings = context.tenant().settings();
         CaptchaPolicy policy = CaptchaPolicy.of(settings);
         if (policy == null
                 || (CaptchaPolicy.modeOf(settings) != CaptchaPolicy.Mode.ALWAYS
-                        && !call.request().hasMetCaptcha())) {
+                        && !context.request().hasMetCaptcha())) {
             return null;
         }
         return switch (policy.provider()) {
@@ -47,8 +47,8 @@ public record CaptchaWidget(String script, String cssClass, String siteKey, Stri
     }
 
     /** Each provider's script puts its token in a field of its own. */
-    public static void take(RequestContext call, Parameters form) {
-        call.withCaptcha(FIELDS.stream()
+    public static void take(RequestContext context, Parameters form) {
+        context.withCaptcha(FIELDS.stream()
                 .map(form::first)
                 .filter(Objects::nonNull)
                 .filter(token -> !token.isEmpty())

@@ -1,3 +1,3 @@
 package dev.gatebook.oauth.authentication.page;
 
-public record NoticePage(PageStyle look, String title, String text, boolean leadsToConsole) {}
+public record NoticePage(PageStyle style, String title, String text, boolean leadsToConsole) {}

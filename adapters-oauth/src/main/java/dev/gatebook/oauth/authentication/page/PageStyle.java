@@ -18,8 +18,8 @@ public record PageStyle(
 
     static final String STYLES = "/branding/theme.css";
 
-    public static PageStyle of(RequestContext call) {
-        return of(call.tenant(), Language.of(call.request().language()));
+    public static PageStyle of(RequestContext context) {
+        return of(context.tenant(), Language.of(context.request().language()));
     }
 
     public static PageStyle of(TenantContext tenant, Language language) {

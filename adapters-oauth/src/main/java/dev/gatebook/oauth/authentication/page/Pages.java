@@ -44,11 +44,14 @@ public final class Pages {
         return render(template, page, problem, extras.ceremony() == null ? policy : policy + "; script-src 'self'");
     }
 
-    public static ResponseEntity<String> notice(RequestContext call, String title, String text) {
+    public static ResponseEntity<String> notice(RequestContext context, String title, String text) {
         return render(
                 "notice",
                 new NoticePage(
-                        PageStyle.of(call), title, text, call.tenant().slug().equals(Slug.SYSTEM)),
+                        PageStyle.of(context),
+                        title,
+                        text,
+                        context.tenant().slug().equals(Slug.SYSTEM)),
                 null,
                 POLICY);
     }

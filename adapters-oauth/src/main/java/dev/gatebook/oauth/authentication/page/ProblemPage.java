@@ -1,3 +1,3 @@
 package dev.gatebook.oauth.authentication.page;
 
-public record ProblemPage(PageStyle look, String message, String code, String requestId) {}
+public record ProblemPage(PageStyle style, String message, String code, String requestId) {}

@@ -23,8 +23,8 @@ public record SignInExtras(
     }
 
     /** For a form that starts an attempt. */
-    public SignInExtras guarded(RequestContext call) {
-        return new SignInExtras(choices, totp, codes, ceremony, CaptchaWidget.of(call));
+    public SignInExtras guarded(RequestContext context) {
+        return new SignInExtras(choices, totp, codes, ceremony, CaptchaWidget.of(context));
     }
 
     public static final String CHOICE = "choice";

@@ -23,39 +23,39 @@ import reactor.core.publisher.Mono;
 class ThemeController {
 
     private final BrandingAdministration branding;
-    private final PublicUrls addresses;
+    private final PublicUrls urls;
 
-    ThemeController(BrandingAdministration branding, PublicUrls addresses) {
+    ThemeController(BrandingAdministration branding, PublicUrls urls) {
         this.branding = branding;
-        this.addresses = addresses;
+        this.urls = urls;
     }
 
     @PublicRoute
     @GetMapping(PageStyle.STYLES)
-    ResponseEntity<String> themeStyles(RequestContext call) {
-        Theme theme = call.tenant().theme();
+    ResponseEntity<String> themeStyles(RequestContext context) {
+        Theme theme = context.tenant().theme();
         return asset("text/css;charset=UTF-8")
                 .body(colors(theme, "light", "") + colors(theme, "dark", "_dark") + theme.customCss() + "\n");
     }
 
     @PublicRoute
     @GetMapping(BrandingAdministration.LOGO)
-    Mono<ResponseEntity<byte[]>> logo(RequestContext call) {
-        return image(call, call.tenant().theme().logo());
+    Mono<ResponseEntity<byte[]>> logo(RequestContext context) {
+        return image(context, context.tenant().theme().logo());
     }
 
     @PublicRoute
     @GetMapping(BrandingAdministration.FAVICON)
-    Mono<ResponseEntity<byte[]>> favicon(RequestContext call) {
-        return image(call, call.tenant().theme().favicon());
+    Mono<ResponseEntity<byte[]>> favicon(RequestContext context) {
+        return image(context, context.tenant().theme().favicon());
     }
 
     @PublicRoute
     @GetMapping(BrandingAdministration.PREVIEW)
-    ResponseEntity<String> previewPage(RequestContext call) {
+    ResponseEntity<String> previewPage(RequestContext context) {
         return Pages.preview(
                 new SignInPage(
-                        new PageForm(PageStyle.of(call), SignInPage.NOWHERE, Map.of()),
+                        new PageForm(PageStyle.of(context), SignInPage.NOWHERE, Map.of()),
                         "your application",
                         false,
                         true,
@@ -64,11 +64,11 @@ class ThemeController {
                         SignInPage.NOWHERE,
                         SignInPage.NOWHERE,
                         SignInExtras.NONE),
-                addresses.origin(Slug.SYSTEM));
+                urls.origin(Slug.SYSTEM));
     }
 
-    private Mono<ResponseEntity<byte[]>> image(RequestContext call, @Nullable Picture picture) {
-        return branding.image(call, picture)
+    private Mono<ResponseEntity<byte[]>> image(RequestContext context, @Nullable Picture picture) {
+        return branding.image(context, picture)
                 .map(image -> asset(image.mediaType())
                         .body(Base64.getDecoder().decode(image.base64().value())));
     }

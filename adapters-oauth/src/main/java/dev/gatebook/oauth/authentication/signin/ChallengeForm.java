@@ -34,61 +34,62 @@ class ChallengeForm {
     private static final String FACTOR = "factor_id";
 
     private final OpenMfaAttempts attempts;
-    private final SecondFactor secondStep;
+    private final SecondFactor secondFactor;
     private final EnrolmentForm enrolment;
 
-    ChallengeForm(OpenMfaAttempts attempts, SecondFactor secondStep, EnrolmentForm enrolment) {
+    ChallengeForm(OpenMfaAttempts attempts, SecondFactor secondFactor, EnrolmentForm enrolment) {
         this.attempts = attempts;
-        this.secondStep = secondStep;
+        this.secondFactor = secondFactor;
         this.enrolment = enrolment;
     }
 
     /** Starts with a factor that needs no message, if there is one. */
-    Mono<FormOutcome> open(SignInPageRequest visit, SignInContext door, Secret id) {
-        return attempts.ofDoor(door, id)
+    Mono<FormOutcome> open(SignInPageRequest pageRequest, SignInContext signInContext, Secret id) {
+        return attempts.ofDoor(signInContext, id)
                 .flatMap(attempt -> attempt.challenge().enrols()
-                        ? Mono.just(FormOutcome.show(enrolment.choices(visit, attempt, null)))
+                        ? Mono.just(FormOutcome.show(enrolment.choices(pageRequest, attempt, null)))
                         : Mono.justOrEmpty(attempt.factors().stream()
                                         .min(Comparator.comparing(factor -> rank(factor.kind()))))
-                                .flatMap(first -> begin(visit, attempt, first.id())));
+                                .flatMap(first -> begin(pageRequest, attempt, first.id())));
     }
 
-    Mono<FormOutcome> submit(SignInPageRequest visit, SignInContext door, Parameters form) {
+    Mono<FormOutcome> submit(SignInPageRequest pageRequest, SignInContext signInContext, Parameters form) {
         Secret id = new Secret(form.required(Challenges.ID));
-        return attempts.ofDoor(door, id).flatMap(attempt -> {
+        return attempts.ofDoor(signInContext, id).flatMap(attempt -> {
             if (attempt.challenge().passedBy() != null) {
-                return secondStep.finishEnrolled(attempt).map(FormOutcome::of);
+                return secondFactor.finishEnrolled(attempt).map(FormOutcome::of);
             }
             if (attempt.challenge().enrols()) {
-                return enrolment.submit(visit, attempt, form).map(FormOutcome::show);
+                return enrolment.submit(pageRequest, attempt, form).map(FormOutcome::show);
             }
             String choice = form.first(SignInExtras.CHOICE);
             if (choice != null) {
-                return begin(visit, attempt, new FactorId(choice));
+                return begin(pageRequest, attempt, new FactorId(choice));
             }
             SecondFactor.Chosen chosen = new SecondFactor.Chosen(new FactorId(form.required(FACTOR)), null);
-            return Mono.<SignInOutcome>defer(() -> secondStep.verify(
+            return Mono.<SignInOutcome>defer(() -> secondFactor.verify(
                             attempt, chosen, new FactorResponse(form.secret("code"), form.secret("credential"))))
                     .map(FormOutcome::of)
                     .onErrorResume(
                             Refusal.class,
-                            refusal -> attempts.ofDoor(door, id)
-                                    .map(still -> page(visit, still, secondStep.prompt(still, chosen), refusal))
+                            refusal -> attempts.ofDoor(signInContext, id)
+                                    .map(still -> page(pageRequest, still, secondFactor.prompt(still, chosen), refusal))
                                     .onErrorMap(Refusal.class, ended -> refusal));
         });
     }
 
-    private Mono<FormOutcome> begin(SignInPageRequest visit, MfaAttempt attempt, FactorId factor) {
+    private Mono<FormOutcome> begin(SignInPageRequest pageRequest, MfaAttempt attempt, FactorId factor) {
         SecondFactor.Chosen chosen = new SecondFactor.Chosen(factor, null);
-        return Mono.defer(() -> secondStep.begin(attempt, chosen))
-                .map(prompt -> page(visit, attempt, prompt, null))
+        return Mono.defer(() -> secondFactor.begin(attempt, chosen))
+                .map(prompt -> page(pageRequest, attempt, prompt, null))
                 .onErrorResume(
                         Refusal.class,
-                        refusal -> Mono.just(page(visit, attempt, secondStep.prompt(attempt, chosen), refusal)));
+                        refusal ->
+                                Mono.just(page(pageRequest, attempt, secondFactor.prompt(attempt, chosen), refusal)));
     }
 
     private static FormOutcome page(
-            SignInPageRequest visit, MfaAttempt attempt, SecondFactor.Prompt prompt, @Nullable Refusal problem) {
+            SignInPageRequest pageRequest, MfaAttempt attempt, SecondFactor.Prompt prompt, @Nullable Refusal problem) {
         Factor factor = prompt.factor();
         Map<String, Object> options = prompt.options();
         List<SignInExtras.Choice> choices = Stream.concat(
@@ -104,7 +105,7 @@ class ChallengeForm {
                 .stream()
                 .toList();
         return FormOutcome.show(new FormPage(
-                        visit.form(Map.of(
+                        pageRequest.form(Map.of(
                                 Challenges.ID,
                                 attempt.id().value(),
                                 FACTOR,

@@ -32,8 +32,8 @@ class EnrolmentForm {
         this.enrolment = enrolment;
     }
 
-    ResponseEntity<String> choices(SignInPageRequest visit, MfaAttempt attempt, @Nullable Refusal problem) {
-        return pages(visit, attempt)
+    ResponseEntity<String> choices(SignInPageRequest pageRequest, MfaAttempt attempt, @Nullable Refusal problem) {
+        return pages(pageRequest, attempt)
                 .page(Map.of(), "Add a second factor", "Your account needs one before you go on.", List.of(), "")
                 .show(
                         SignInExtras.of(FirstEnrolment.kindsFor(attempt).stream()
@@ -42,14 +42,14 @@ class EnrolmentForm {
                         problem);
     }
 
-    Mono<ResponseEntity<String>> submit(SignInPageRequest visit, MfaAttempt attempt, Parameters form) {
+    Mono<ResponseEntity<String>> submit(SignInPageRequest pageRequest, MfaAttempt attempt, Parameters form) {
         // Only an attempt that may enrol gets to see the user's number.
         FirstEnrolment.kindsFor(attempt);
-        EnrolmentPages pages = pages(visit, attempt);
+        EnrolmentPages pages = pages(pageRequest, attempt);
         String choice = form.first(SignInExtras.CHOICE);
         String phone = form.first(EnrolmentPages.PHONE);
         if (OTHER.value().equals(choice)) {
-            return Mono.just(choices(visit, attempt, null));
+            return Mono.just(choices(pageRequest, attempt, null));
         }
         FactorKind kind =
                 FactorKind.parse(EnrolmentPages.KIND, choice == null ? form.first(EnrolmentPages.KIND) : choice);
@@ -65,7 +65,7 @@ class EnrolmentForm {
                             refusal -> Mono.just(
                                     kind == FactorKind.SMS
                                             ? pages.phone(phone, refusal)
-                                            : choices(visit, attempt, refusal)));
+                                            : choices(pageRequest, attempt, refusal)));
         }
         FactorId id = new FactorId(form.required(EnrolmentPages.FACTOR));
         return enrolment
@@ -77,17 +77,17 @@ class EnrolmentForm {
                                         ? Mono.<Enrolments.Begun>empty()
                                         : enrolment.resume(attempt, kind, id))
                                 .map(begun -> pages.proof(begun, refusal))
-                                .switchIfEmpty(Mono.fromSupplier(() -> choices(visit, attempt, refusal))));
+                                .switchIfEmpty(Mono.fromSupplier(() -> choices(pageRequest, attempt, refusal))));
     }
 
-    private static EnrolmentPages pages(SignInPageRequest visit, MfaAttempt attempt) {
+    private static EnrolmentPages pages(SignInPageRequest pageRequest, MfaAttempt attempt) {
         return new EnrolmentPages(
                 hidden -> {
                     Map<String, String> all = new HashMap<>(hidden);
                     if (attempt.challenge().surface() == Surface.OAUTH) {
                         all.put(Challenges.ID, attempt.id().value());
                     }
-                    return visit.form(all);
+                    return pageRequest.form(all);
                 },
                 OTHER);
     }

@@ -38,11 +38,11 @@ public class FederationForm {
 
     private static final SignInExtras.Choice BY_DOMAIN = new SignInExtras.Choice("sso", "Continue with single sign-on");
 
-    private final FederationStateStore journeys;
+    private final FederationStateStore states;
     private final FederatedSignIn signIn;
 
-    public FederationForm(FederationStateStore journeys, FederatedSignIn signIn) {
-        this.journeys = journeys;
+    public FederationForm(FederationStateStore states, FederatedSignIn signIn) {
+        this.states = states;
         this.signIn = signIn;
     }
 
@@ -56,16 +56,17 @@ public class FederationForm {
     }
 
     /** Empty if the form is none of these. An address without a password goes to its domain's provider, if there is one. */
-    Mono<FormOutcome> submit(SignInPageRequest visit, SignInContext door, Parameters form, boolean fresh) {
-        RequestContext call = visit.call();
+    Mono<FormOutcome> submit(
+            SignInPageRequest pageRequest, SignInContext signInContext, Parameters form, boolean fresh) {
+        RequestContext context = pageRequest.context();
         Secret token = form.secret(ARRIVAL);
         String choice = form.first(SignInExtras.CHOICE);
         if (token != null) {
-            return signIn.enter(door, token, seedOf(visit)).map(FormOutcome::of);
+            return signIn.enter(signInContext, token, seedOf(pageRequest)).map(FormOutcome::of);
         }
         if (choice != null && Ulid.isId(ConnectionId.PREFIX, choice)) {
-            return journeys.chosen(call, new ConnectionId(choice))
-                    .flatMap(connection -> depart(visit, connection, fresh, null));
+            return states.chosen(context, new ConnectionId(choice))
+                    .flatMap(connection -> depart(pageRequest, connection, fresh, null));
         }
         boolean asked = BY_DOMAIN.value().equals(choice);
         String typed = requireNonNullElse(form.first("email"), "");
@@ -73,45 +74,48 @@ public class FederationForm {
                 && (choice != null
                         || form.first("password") != null
                         || !typed.contains("@")
-                        || !call.tenant().providers().routes())) {
+                        || !context.tenant().providers().routes())) {
             return Mono.empty();
         }
         Email email = Email.parse("email", typed);
-        return journeys.routed(call, email)
-                .flatMap(connection -> depart(visit, connection, fresh, email))
+        return states.routed(context, email)
+                .flatMap(connection -> depart(pageRequest, connection, fresh, email))
                 .switchIfEmpty(
                         asked
                                 ? Mono.error(Refusal.invalid("email", "is not at a domain that has single sign-on"))
                                 : Mono.empty());
     }
 
-    Mono<Void> linkProven(SignInPageRequest visit, Client client, @Nullable Secret token, SessionRecord session) {
+    Mono<Void> linkProven(SignInPageRequest pageRequest, Client client, @Nullable Secret token, SessionRecord session) {
         return token == null
                 ? Mono.empty()
                 : signIn.linkProven(
-                        new SignInContext(visit.call(), Surface.OAUTH, client, SignInOptions.USUAL, session),
+                        new SignInContext(pageRequest.context(), Surface.OAUTH, client, SignInOptions.USUAL, session),
                         token,
-                        seedOf(visit),
+                        seedOf(pageRequest),
                         session);
     }
 
     private Mono<FormOutcome> depart(
-            SignInPageRequest visit, StoredConnection connection, boolean fresh, @Nullable Email hint) {
-        TenantContext tenant = visit.call().tenant();
-        return journeys.depart(
-                        visit.call(),
+            SignInPageRequest pageRequest, StoredConnection connection, boolean fresh, @Nullable Email hint) {
+        TenantContext tenant = pageRequest.context().tenant();
+        return states.depart(
+                        pageRequest.context(),
                         connection,
-                        visit.browser().seed(visit.exchange(), tenant),
-                        new FederationStateStore.Luggage(visit.path(), visit.hidden()),
+                        pageRequest.browser().seed(pageRequest.exchange(), tenant),
+                        new FederationStateStore.Luggage(pageRequest.path(), pageRequest.hidden()),
                         fresh,
                         hint)
                 .map(way -> FormOutcome.show(
                         way.fields().isEmpty()
-                                ? Pages.redirect(visit.exchange(), URI.create(way.url()))
-                                : Pages.postOn(new PageForm(PageStyle.of(visit.call()), way.url(), way.fields()))));
+                                ? Pages.redirect(pageRequest.exchange(), URI.create(way.url()))
+                                : Pages.postOn(
+                                        new PageForm(PageStyle.of(pageRequest.context()), way.url(), way.fields()))));
     }
 
-    private static @Nullable Secret seedOf(SignInPageRequest visit) {
-        return visit.browser().knownSeed(visit.exchange(), visit.call().tenant());
+    private static @Nullable Secret seedOf(SignInPageRequest pageRequest) {
+        return pageRequest
+                .browser()
+                .knownSeed(pageRequest.exchange(), pageRequest.context().tenant());
     }
 }

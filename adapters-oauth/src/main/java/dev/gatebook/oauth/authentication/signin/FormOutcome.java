@@ -21,12 +21,14 @@ record FormOutcome(@Nullable ResponseEntity<String> page, SignInOutcome.@Nullabl
 
     /** Gives the browser its ticket, and goes on. */
     Mono<ResponseEntity<String>> then(
-            SignInPageRequest visit, Function<SessionRecord, Mono<ResponseEntity<String>>> next) {
+            SignInPageRequest pageRequest, Function<SessionRecord, Mono<ResponseEntity<String>>> next) {
         if (started == null) {
             return Mono.just(requireNonNull(page));
         }
         if (started.ticket() != null) {
-            visit.browser().keepTicket(visit.exchange(), visit.call().tenant(), started.ticket());
+            pageRequest
+                    .browser()
+                    .keepTicket(pageRequest.exchange(), pageRequest.context().tenant(), started.ticket());
         }
         return next.apply(started.session());
     }

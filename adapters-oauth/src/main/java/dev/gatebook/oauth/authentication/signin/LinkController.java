@@ -37,7 +37,7 @@ class LinkController {
     private final MagicLinks links;
     private final OpenMfaAttempts attempts;
     private final Applications applications;
-    private final SignInContexts doors;
+    private final SignInContexts signInContexts;
     private final EnrolmentForm enrolment;
     private final ChallengeForm challenges;
     private final BrowserSession browser;
@@ -46,14 +46,14 @@ class LinkController {
             MagicLinks links,
             OpenMfaAttempts attempts,
             Applications applications,
-            SignInContexts doors,
+            SignInContexts signInContexts,
             EnrolmentForm enrolment,
             ChallengeForm challenges,
             BrowserSession browser) {
         this.links = links;
         this.attempts = attempts;
         this.applications = applications;
-        this.doors = doors;
+        this.signInContexts = signInContexts;
         this.enrolment = enrolment;
         this.challenges = challenges;
         this.browser = browser;
@@ -62,15 +62,15 @@ class LinkController {
     @PublicRoute
     @GetMapping("/magic-link")
     @Takes(name = TOKEN, required = true, about = "From the mailed link.")
-    Mono<ResponseEntity<String>> magicLinkPage(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> magicLinkPage(RequestContext context, ServerWebExchange exchange) {
         String token = Parameters.ofQuery(exchange).required(TOKEN);
-        return links.read(call.tenant(), Surface.OAUTH, new Secret(token)).map(link -> {
+        return links.read(context.tenant(), Surface.OAUTH, new Secret(token)).map(link -> {
             Map<String, String> hidden =
                     new HashMap<>(requireNonNull(link.purpose().value()));
             String path = requireNonNull(hidden.remove(PasswordlessForm.PATH));
             hidden.put(PasswordlessForm.LINK_TOKEN, token);
             return new FormPage(
-                            browser.form(exchange, call.tenant(), path, hidden),
+                            browser.form(exchange, context.tenant(), path, hidden),
                             "Sign in",
                             "as " + Value.textOf(link.sentTo().value()),
                             List.of(),
@@ -83,10 +83,10 @@ class LinkController {
     @PublicRoute
     @GetMapping(ENROL)
     @Takes(name = TOKEN, required = true, about = "From the enrollment_url of a sign-in.")
-    Mono<ResponseEntity<String>> enrolmentPage(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> enrolmentPage(RequestContext context, ServerWebExchange exchange) {
         String token = Parameters.ofQuery(exchange).required(TOKEN);
-        return attemptOf(call, token)
-                .map(attempt -> enrolment.choices(visit(call, exchange, Map.of(TOKEN, token)), attempt, null));
+        return attemptOf(context, token)
+                .map(attempt -> enrolment.choices(visit(context, exchange, Map.of(TOKEN, token)), attempt, null));
     }
 
     @PublicRoute
@@ -94,33 +94,35 @@ class LinkController {
     @Takes(name = TOKEN, about = "A hidden field of the page, unless it has a challenge_id.")
     @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
     @TakesSteps
-    Mono<ResponseEntity<String>> enrolOnPage(RequestContext call, ServerWebExchange exchange) {
-        return browser.ownForm(exchange, call.tenant()).flatMap(form -> {
+    Mono<ResponseEntity<String>> enrolOnPage(RequestContext context, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, context.tenant()).flatMap(form -> {
             String token = form.first(TOKEN);
             if (token != null) {
-                return attemptOf(call, token)
+                return attemptOf(context, token)
                         .flatMap(attempt ->
-                                enrolment.submit(visit(call, exchange, Map.of(TOKEN, token)), attempt, form));
+                                enrolment.submit(visit(context, exchange, Map.of(TOKEN, token)), attempt, form));
             }
-            SignInPageRequest visit = visit(call, exchange, Map.of());
+            SignInPageRequest pageRequest = visit(context, exchange, Map.of());
             return applications
-                    .builtIn(call.tenantId())
-                    .flatMap(client -> doors.hosted(call, client, browser.ticket(exchange, call.tenant())))
-                    .flatMap(door -> challenges.submit(visit, door, form))
+                    .builtIn(context.tenantId())
+                    .flatMap(client ->
+                            signInContexts.hosted(context, client, browser.ticket(exchange, context.tenant())))
+                    .flatMap(signInContext -> challenges.submit(pageRequest, signInContext, form))
                     .flatMap(turn -> turn.then(
-                            visit,
-                            session -> Mono.just(Pages.notice(call, "Your account is ready", "You are signed in."))));
+                            pageRequest,
+                            session ->
+                                    Mono.just(Pages.notice(context, "Your account is ready", "You are signed in."))));
         });
     }
 
     /** Its forms are bound to this tenant, so the challenge must be too. */
-    private Mono<MfaAttempt> attemptOf(RequestContext call, String token) {
-        return attempts.ofJsonSurface(call, new Secret(token))
-                .filter(attempt -> attempt.door().tenant().id().equals(call.tenantId()))
+    private Mono<MfaAttempt> attemptOf(RequestContext context, String token) {
+        return attempts.ofJsonSurface(context, new Secret(token))
+                .filter(attempt -> attempt.signInContext().tenant().id().equals(context.tenantId()))
                 .switchIfEmpty(Mono.error(Challenges.INVALID));
     }
 
-    private SignInPageRequest visit(RequestContext call, ServerWebExchange exchange, Map<String, String> hidden) {
-        return new SignInPageRequest(call, exchange, browser, ENROL, hidden);
+    private SignInPageRequest visit(RequestContext context, ServerWebExchange exchange, Map<String, String> hidden) {
+        return new SignInPageRequest(context, exchange, browser, ENROL, hidden);
     }
 }

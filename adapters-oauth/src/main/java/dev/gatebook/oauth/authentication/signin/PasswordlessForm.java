@@ -51,32 +51,36 @@ class PasswordlessForm {
     }
 
     /** Empty if the form is none of these. */
-    Mono<FormOutcome> submit(SignInPageRequest visit, SignInContext door, Parameters form) {
+    Mono<FormOutcome> submit(SignInPageRequest pageRequest, SignInContext signInContext, Parameters form) {
         Secret token = form.secret(LINK_TOKEN);
         Secret state = form.secret(STATE);
         String choice = form.first(SignInExtras.CHOICE);
         if (token != null) {
-            return links.signIn(door, token).map(FormOutcome::of);
+            return links.signIn(signInContext, token).map(FormOutcome::of);
         }
         if (state != null) {
             Mono<FormOutcome> step = Mono.defer(() -> RESEND.value().equals(choice)
-                    ? sending.resendHosted(door, state).map(sent -> codePage(visit, state, null))
-                    : codes.completeHosted(door, state, form.secret("code")).map(FormOutcome::of));
+                    ? sending.resendHosted(signInContext, state).map(sent -> codePage(pageRequest, state, null))
+                    : codes.completeHosted(signInContext, state, form.secret("code"))
+                            .map(FormOutcome::of));
             return step.onErrorResume(
                     Refusal.class,
-                    refusal -> staysOnPage(refusal) ? Mono.just(codePage(visit, state, refusal)) : Mono.error(refusal));
+                    refusal -> staysOnPage(refusal)
+                            ? Mono.just(codePage(pageRequest, state, refusal))
+                            : Mono.error(refusal));
         }
         if (CODE.value().equals(choice)) {
-            return sending.startHosted(door, form.first("email")).map(sent -> codePage(visit, sent.state(), null));
+            return sending.startHosted(signInContext, form.first("email"))
+                    .map(sent -> codePage(pageRequest, sent.state(), null));
         }
         if (!LINK.value().equals(choice)) {
             return Mono.empty();
         }
-        Map<String, String> purpose = new HashMap<>(visit.hidden());
-        purpose.put(PATH, visit.path());
-        return links.sendHosted(door, form.first("email"), purpose)
+        Map<String, String> purpose = new HashMap<>(pageRequest.hidden());
+        purpose.put(PATH, pageRequest.path());
+        return links.sendHosted(signInContext, form.first("email"), purpose)
                 .thenReturn(FormOutcome.show(Pages.notice(
-                        door.call(),
+                        signInContext.context(),
                         "Check your mail",
                         "If this address has an account, a link to sign in is on its way. Open it in this browser.")));
     }
@@ -88,9 +92,9 @@ class PasswordlessForm {
                 || refusal.kind() == Refusal.Kind.TOO_MANY;
     }
 
-    private static FormOutcome codePage(SignInPageRequest visit, Secret state, @Nullable Refusal problem) {
+    private static FormOutcome codePage(SignInPageRequest pageRequest, Secret state, @Nullable Refusal problem) {
         return FormOutcome.show(new FormPage(
-                        visit.form(Map.of(STATE, state.value())),
+                        pageRequest.form(Map.of(STATE, state.value())),
                         "Enter your code",
                         "If this contact has an account, a code is on its way.",
                         List.of(FormPage.Field.code()),

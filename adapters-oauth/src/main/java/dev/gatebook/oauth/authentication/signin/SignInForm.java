@@ -72,7 +72,7 @@ public class SignInForm {
         }
     }
 
-    private final SignInContexts doors;
+    private final SignInContexts signInContexts;
     private final PasswordSignIn passwords;
     private final PasskeySignIn passkeys;
     private final PasswordRecovery recovery;
@@ -83,7 +83,7 @@ public class SignInForm {
     private final BrowserSession browser;
 
     public SignInForm(
-            SignInContexts doors,
+            SignInContexts signInContexts,
             PasswordSignIn passwords,
             PasskeySignIn passkeys,
             PasswordRecovery recovery,
@@ -92,7 +92,7 @@ public class SignInForm {
             PasswordlessForm passwordless,
             FederationForm federation,
             BrowserSession browser) {
-        this.doors = doors;
+        this.signInContexts = signInContexts;
         this.passwords = passwords;
         this.passkeys = passkeys;
         this.recovery = recovery;
@@ -104,12 +104,12 @@ public class SignInForm {
     }
 
     public ResponseEntity<String> page(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             Purpose purpose,
             @Nullable String identifier,
             @Nullable Refusal problem) {
-        TenantContext tenant = call.tenant();
+        TenantContext tenant = context.tenant();
         Settings settings = tenant.settings();
         String signUp = purpose.signUpPath() != null && settings.flag(Setting.SELF_SIGNUP)
                 ? browser.pathOf(tenant, purpose.signUpPath())
@@ -124,11 +124,11 @@ public class SignInForm {
                         settings.flag(Setting.SIGN_IN_PASSKEY)
                                 ? PasskeyCeremony.of("autofill", passkeys.options(tenant))
                                 : null)
-                .guarded(call);
+                .guarded(context);
         return Pages.step(
                 "signIn",
                 new SignInPage(
-                        visit(call, exchange, purpose).form(Map.of()),
+                        visit(context, exchange, purpose).form(Map.of()),
                         purpose.label(),
                         settings.flag(Setting.USERNAMES),
                         !tenant.providers().routes(),
@@ -143,56 +143,60 @@ public class SignInForm {
 
     /** Asks a signed-in person for a second factor, or else to sign in again. */
     public Mono<ResponseEntity<String>> stepUp(
-            RequestContext call, ServerWebExchange exchange, Purpose purpose, SessionRecord session) {
-        return stepUp.onPage(call, purpose.client(), session)
+            RequestContext context, ServerWebExchange exchange, Purpose purpose, SessionRecord session) {
+        return stepUp.onPage(context, purpose.client(), session)
                 .flatMap(opened -> challenges.open(
-                        visit(call, exchange, purpose),
-                        new SignInContext(call, Surface.OAUTH, purpose.client(), SignInOptions.USUAL, session),
+                        visit(context, exchange, purpose),
+                        new SignInContext(context, Surface.OAUTH, purpose.client(), SignInOptions.USUAL, session),
                         opened.challengeId()))
                 .mapNotNull(FormOutcome::page)
-                .switchIfEmpty(Mono.fromSupplier(() -> page(call, exchange, purpose, null, null)));
+                .switchIfEmpty(Mono.fromSupplier(() -> page(context, exchange, purpose, null, null)));
     }
 
     /** Takes the sign-in form, or any that it led to. A refusal from the next step is the caller's to show. */
     public Mono<ResponseEntity<String>> submit(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             Purpose asked,
             Parameters form,
             Function<SessionRecord, Mono<ResponseEntity<String>>> next) {
         Purpose purpose = asked.linking(form.first(FederationForm.LINKING));
-        SignInPageRequest visit = visit(call, exchange, purpose);
+        SignInPageRequest pageRequest = visit(context, exchange, purpose);
         if (SignInPageRequest.RESTART.value().equals(form.first(SignInExtras.CHOICE))) {
-            return Mono.just(page(call, exchange, purpose, null, null));
+            return Mono.just(page(context, exchange, purpose, null, null));
         }
         String token = form.first(RESET_TOKEN);
         return take(
-                visit,
+                pageRequest,
                 purpose.client(),
                 form,
-                door -> step(visit, door, form, purpose.fresh()),
+                signInContext -> step(pageRequest, signInContext, form, purpose.fresh()),
                 session -> federation
-                        .linkProven(visit, purpose.client(), form.secret(FederationForm.LINKING), session)
+                        .linkProven(pageRequest, purpose.client(), form.secret(FederationForm.LINKING), session)
                         .then(Mono.defer(() -> next.apply(session))),
                 refusal -> {
                     String toProve = refusal.carried(FederatedSignIn.TO_PROVE);
                     if (toProve != null) {
                         return page(
-                                call, exchange, purpose.linking(form.first(FederationForm.ARRIVAL)), toProve, refusal);
+                                context,
+                                exchange,
+                                purpose.linking(form.first(FederationForm.ARRIVAL)),
+                                toProve,
+                                refusal);
                     }
                     if (token != null && "password".equals(refusal.field())) {
-                        return newPasswordPage(visit, token, refusal);
+                        return newPasswordPage(pageRequest, token, refusal);
                     }
                     String demanded = refusal.carried(RESET_TOKEN);
                     return demanded == null
-                            ? page(call, exchange, purpose, form.first("email"), refusal)
-                            : newPasswordPage(visit, demanded, null);
+                            ? page(context, exchange, purpose, form.first("email"), refusal)
+                            : newPasswordPage(pageRequest, demanded, null);
                 });
     }
 
     /** Takes another form that starts a session. If a second factor is needed, its pages post to the purpose. */
     public Mono<ResponseEntity<String>> enter(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             Purpose purpose,
             Parameters form,
@@ -200,67 +204,69 @@ public class SignInForm {
             Function<SessionRecord, Mono<ResponseEntity<String>>> next,
             Function<Refusal, ResponseEntity<String>> again) {
         return take(
-                visit(call, exchange, purpose),
+                visit(context, exchange, purpose),
                 purpose.client(),
                 form,
-                door -> way.apply(door).map(FormOutcome::of),
+                signInContext -> way.apply(signInContext).map(FormOutcome::of),
                 next,
                 again);
     }
 
-    private Mono<FormOutcome> step(SignInPageRequest visit, SignInContext door, Parameters form, boolean fresh) {
+    private Mono<FormOutcome> step(
+            SignInPageRequest pageRequest, SignInContext signInContext, Parameters form, boolean fresh) {
         Secret token = form.secret(RESET_TOKEN);
         if (form.first(Challenges.ID) != null) {
-            return challenges.submit(visit, door, form);
+            return challenges.submit(pageRequest, signInContext, form);
         }
         if (token != null) {
-            return recovery.resetAndSignIn(door, token, Input.required("password", form.secret("password")))
+            return recovery.resetAndSignIn(signInContext, token, Input.required("password", form.secret("password")))
                     .map(FormOutcome::of);
         }
         if (form.first("credential") != null) {
-            return passkeys.attempt(door, form.secret("credential")).map(FormOutcome::of);
+            return passkeys.attempt(signInContext, form.secret("credential")).map(FormOutcome::of);
         }
         return passwordless
-                .submit(visit, door, form)
-                .switchIfEmpty(Mono.defer(() -> federation.submit(visit, door, form, fresh)))
+                .submit(pageRequest, signInContext, form)
+                .switchIfEmpty(Mono.defer(() -> federation.submit(pageRequest, signInContext, form, fresh)))
                 .switchIfEmpty(Mono.defer(() -> passwords
-                        .attempt(door, SignInAttempt.parse(form.first("email"), form.secret("password")))
+                        .attempt(signInContext, SignInAttempt.parse(form.first("email"), form.secret("password")))
                         .map(FormOutcome::of)));
     }
 
     private Mono<ResponseEntity<String>> take(
-            SignInPageRequest visit,
+            SignInPageRequest pageRequest,
             Client client,
             Parameters form,
             Function<SignInContext, Mono<FormOutcome>> step,
             Function<SessionRecord, Mono<ResponseEntity<String>>> next,
             Function<Refusal, ResponseEntity<String>> again) {
-        TenantContext tenant = visit.call().tenant();
-        CaptchaWidget.take(visit.call(), form);
-        return Mono.fromRunnable(() -> browser.requireOwnForm(visit.exchange(), tenant, form))
-                .then(doors.hosted(visit.call(), client, browser.ticket(visit.exchange(), tenant)))
-                .flatMap(door -> Mono.defer(() -> step.apply(door))
+        TenantContext tenant = pageRequest.context().tenant();
+        CaptchaWidget.take(pageRequest.context(), form);
+        return Mono.fromRunnable(() -> browser.requireOwnForm(pageRequest.exchange(), tenant, form))
+                .then(signInContexts.hosted(
+                        pageRequest.context(), client, browser.ticket(pageRequest.exchange(), tenant)))
+                .flatMap(signInContext -> Mono.defer(() -> step.apply(signInContext))
                         .onErrorResume(
                                 Refusal.class,
                                 refusal -> Mono.justOrEmpty(refusal.carried(Challenges.ID))
-                                        .flatMap(id -> challenges.open(visit, door, new Secret(id)))
+                                        .flatMap(id -> challenges.open(pageRequest, signInContext, new Secret(id)))
                                         .switchIfEmpty(Mono.error(refusal))))
                 .onErrorResume(Refusal.class, refusal -> Mono.just(FormOutcome.show(again.apply(refusal))))
-                .flatMap(turn -> turn.then(visit, next));
+                .flatMap(turn -> turn.then(pageRequest, next));
     }
 
-    private SignInPageRequest visit(RequestContext call, ServerWebExchange exchange, Purpose purpose) {
-        return new SignInPageRequest(call, exchange, browser, purpose.path(), purpose.hidden());
+    private SignInPageRequest visit(RequestContext context, ServerWebExchange exchange, Purpose purpose) {
+        return new SignInPageRequest(context, exchange, browser, purpose.path(), purpose.hidden());
     }
 
     private static ResponseEntity<String> newPasswordPage(
-            SignInPageRequest visit, String token, @Nullable Refusal problem) {
+            SignInPageRequest pageRequest, String token, @Nullable Refusal problem) {
         return new FormPage(
-                        visit.form(Map.of(RESET_TOKEN, token)),
+                        pageRequest.form(Map.of(RESET_TOKEN, token)),
                         "Choose a new password",
                         "Your password must be changed before you go on.",
                         List.of(FormPage.Field.newPassword(
-                                "New password", visit.call().tenant())),
+                                "New password", pageRequest.context().tenant())),
                         "Save and continue",
                         Map.of())
                 .show(problem);

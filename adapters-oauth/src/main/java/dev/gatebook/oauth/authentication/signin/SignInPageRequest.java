@@ -10,7 +10,7 @@ import org.springframework.web.server.ServerWebExchange;
 
 /** One request to a page that signs someone in: where its forms post, and what they carry along. */
 public record SignInPageRequest(
-        RequestContext call,
+        RequestContext context,
         ServerWebExchange exchange,
         BrowserSession browser,
         String path,
@@ -21,6 +21,6 @@ public record SignInPageRequest(
     PageForm form(Map<String, String> more) {
         Map<String, String> all = new HashMap<>(hidden);
         all.putAll(more);
-        return browser.form(exchange, call.tenant(), path, all);
+        return browser.form(exchange, context.tenant(), path, all);
     }
 }

@@ -10,17 +10,17 @@ import org.springframework.stereotype.Component;
 /** Finds a request's DPoP headers, and the public URL that they must name. */
 @Component
 public class DpopProofReader {
-    private final PublicUrls addresses;
+    private final PublicUrls urls;
 
-    DpopProofReader(PublicUrls addresses) {
-        this.addresses = addresses;
+    DpopProofReader(PublicUrls urls) {
+        this.urls = urls;
     }
 
     public DpopProof read(ServerHttpRequest request) {
         List<String> headers = request.getHeaders().getOrEmpty("DPoP");
         String url = headers.isEmpty()
                 ? ""
-                : addresses.urlOf(request.getURI().getHost(), request.getPath().value());
+                : urls.urlOf(request.getURI().getHost(), request.getPath().value());
         return new DpopProof(
                 headers.stream().map(Secret::new).toList(), request.getMethod().name(), url);
     }

@@ -39,27 +39,27 @@ class AuthorizeController {
             method = {RequestMethod.GET, RequestMethod.POST})
     @TakesCodeRequest
     @Takes(name = "request_uri", about = "From /oauth2/par. It takes the place of all but client_id.")
-    Mono<ResponseEntity<String>> authorize(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> authorize(RequestContext context, ServerWebExchange exchange) {
         return browser.withCookies(
                 exchange,
-                call.tenant(),
+                context.tenant(),
                 CodeFlows.AUTHORIZE,
                 sent -> flows.run(
-                        call,
+                        context,
                         exchange,
                         sent,
                         true,
                         flow -> authorization
-                                .resume(call, flow.request(), browser.ticket(exchange, call.tenant()))
+                                .resume(context, flow.request(), browser.ticket(exchange, context.tenant()))
                                 .flatMap(step -> flows.show(flow, step))));
     }
 
     @PublicRoute
     @GetMapping(CodeFlows.SIGN_IN)
     @Takes(name = CodeFlows.REQUEST_FIELD, required = true, about = "From the link on the sign-up page.")
-    Mono<ResponseEntity<String>> signInPage(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> signInPage(RequestContext context, ServerWebExchange exchange) {
         return flows.resume(
-                call,
+                context,
                 exchange,
                 Parameters.ofQuery(exchange),
                 flow -> flows.show(flow, new AuthorizationStep.AskToSignIn()));
@@ -73,14 +73,14 @@ class AuthorizeController {
     @TakesSteps
     @Takes(name = "password", about = "The account's password, or with a reset_token its new one.")
     @Takes(name = "reset_token", about = "A hidden field of the page that demands a new password.")
-    Mono<ResponseEntity<String>> signIn(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> signIn(RequestContext context, ServerWebExchange exchange) {
         return Parameters.ofForm(exchange)
                 .flatMap(form -> flows.resume(
-                        call,
+                        context,
                         exchange,
                         form,
                         flow -> signInForm.submit(
-                                call, exchange, flow.purpose(), form, session -> flows.afterSignIn(flow, session))));
+                                context, exchange, flow.purpose(), form, session -> flows.afterSignIn(flow, session))));
     }
 
     @PublicRoute
@@ -89,16 +89,17 @@ class AuthorizeController {
     @Takes(name = "csrf_token", required = true, about = "A hidden field of the consent page, bound to its cookie.")
     @Takes(name = "pass", required = true, about = "A hidden field of the consent page, bound to what it showed.")
     @Takes(name = "decision", required = true, about = "allow or deny.")
-    Mono<ResponseEntity<String>> consent(RequestContext call, ServerWebExchange exchange) {
-        return browser.ownForm(exchange, call.tenant()).flatMap(form -> {
+    Mono<ResponseEntity<String>> consent(RequestContext context, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, context.tenant()).flatMap(form -> {
             Fingerprint pass = new Fingerprint(form.required("pass"));
             boolean allowed = form.required("decision").equals("allow");
             return flows.resume(
-                    call,
+                    context,
                     exchange,
                     form,
                     flow -> authorization
-                            .afterConsent(call, flow.request(), browser.ticket(exchange, call.tenant()), pass, allowed)
+                            .afterConsent(
+                                    context, flow.request(), browser.ticket(exchange, context.tenant()), pass, allowed)
                             .flatMap(step -> flows.show(flow, step)));
         });
     }

@@ -39,7 +39,7 @@ class CodeFlows {
 
     /** A checked request. What was sent differs from its parameters if it was pushed. */
     record Flow(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             Parameters sent,
             Parameters parameters,
@@ -86,22 +86,22 @@ class CodeFlows {
 
     /** Goes on with the request that a page's form or link has carried along. */
     Mono<ResponseEntity<String>> resume(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             Parameters carrier,
             Function<Flow, Mono<ResponseEntity<String>>> step) {
-        return run(call, exchange, Parameters.decode(carrier.required(REQUEST_FIELD)), false, step);
+        return run(context, exchange, Parameters.decode(carrier.required(REQUEST_FIELD)), false, step);
     }
 
     /** Until the destination is known a refusal is a page. From then on it goes back to the application. */
     Mono<ResponseEntity<String>> run(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             Parameters sent,
             boolean opening,
             Function<Flow, Mono<ResponseEntity<String>>> step) {
         return open(
-                call,
+                context,
                 exchange,
                 sent,
                 opening,
@@ -110,12 +110,12 @@ class CodeFlows {
     }
 
     /** For a request that was opened before. Every refusal is the caller's to show. */
-    Mono<Flow> check(RequestContext call, ServerWebExchange exchange, Parameters sent) {
-        return open(call, exchange, sent, false, (callback, flow) -> flow);
+    Mono<Flow> check(RequestContext context, ServerWebExchange exchange, Parameters sent) {
+        return open(context, exchange, sent, false, (callback, flow) -> flow);
     }
 
     private <T> Mono<T> open(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             Parameters sent,
             boolean opening,
@@ -128,29 +128,31 @@ class CodeFlows {
                         : null;
         Mono<Parameters> whole = pushedAs == null
                 ? Mono.just(sent)
-                : pushed.parameters(call, client, pushedAs, opening).map(Parameters::decode);
+                : pushed.parameters(context, client, pushedAs, opening).map(Parameters::decode);
         return whole.flatMap(parameters -> authorization
-                .destination(call.tenant(), client, parameters.required("redirect_uri"))
-                .flatMap(destination -> {
-                    RedirectResponse callback = RedirectResponse.to(exchange, call.tenant(), destination, parameters);
+                .destination(context.tenant(), client, parameters.required("redirect_uri"))
+                .flatMap(target -> {
+                    RedirectResponse callback = RedirectResponse.to(exchange, context.tenant(), target, parameters);
                     return step.apply(
                             callback,
                             Mono.fromSupplier(() -> new Flow(
-                                    call,
+                                    context,
                                     exchange,
                                     sent,
                                     parameters,
-                                    reader.read(call.tenant(), destination, parameters, pushedAs),
+                                    reader.read(context.tenant(), target, parameters, pushedAs),
                                     callback)));
                 }));
     }
 
     Mono<ResponseEntity<String>> afterSignIn(Flow flow, SessionRecord session) {
-        return authorization.afterSignIn(flow.call(), flow.request(), session).flatMap(step -> show(flow, step));
+        return authorization
+                .afterSignIn(flow.context(), flow.request(), session)
+                .flatMap(step -> show(flow, step));
     }
 
     Mono<ResponseEntity<String>> show(Flow flow, AuthorizationStep step) {
-        TenantContext tenant = flow.call().tenant();
+        TenantContext tenant = flow.context().tenant();
         if (step instanceof AuthorizationStep.ReturnCode done) {
             return Mono.just(flow.callback().with(done.code()));
         }
@@ -164,21 +166,21 @@ class CodeFlows {
                             flow.sent().encode(),
                             "pass",
                             ask.pass().value()));
-            return Mono.just(Pages.form("grant", new GrantPage(form, ask.question(), null), null));
+            return Mono.just(Pages.form("grant", new GrantPage(form, ask.consentPrompt(), null), null));
         }
         if (step instanceof AuthorizationStep.AskToStepUp ask) {
-            return signInForm.stepUp(flow.call(), flow.exchange(), flow.purpose(), ask.session());
+            return signInForm.stepUp(flow.context(), flow.exchange(), flow.purpose(), ask.session());
         }
         RedirectUri ownPage = flow.request().client().config().loginUrl();
         return ownPage == null
                 ? Mono.just(signInForm.page(
-                        flow.call(),
+                        flow.context(),
                         flow.exchange(),
                         flow.purpose(),
                         flow.parameters().first("login_hint"),
                         null))
                 : loginChallenges
-                        .hold(flow.call(), flow.sent().encode(), browser.seed(flow.exchange(), tenant))
+                        .hold(flow.context(), flow.sent().encode(), browser.seed(flow.exchange(), tenant))
                         .map(challenge -> Pages.redirect(
                                 flow.exchange(),
                                 URI.create(ownPage.withQuery("login_challenge=" + challenge.value()))));

@@ -35,8 +35,7 @@ class CodeRequestReader {
         this.tokens = tokens;
     }
 
-    CodeRequest read(
-            TenantContext tenant, RedirectTarget destination, Parameters parameters, @Nullable Secret pushedAs) {
+    CodeRequest read(TenantContext tenant, RedirectTarget target, Parameters parameters, @Nullable Secret pushedAs) {
         requireSupported(parameters.withoutRepeats());
         List<Scope> scopes = parameters.scopes();
         if (scopes.isEmpty()) {
@@ -52,7 +51,7 @@ class CodeRequestReader {
         List<String> levels =
                 List.of(requireNonNullElse(parameters.first("acr_values"), "").split(" ", 0));
         return new CodeRequest(
-                        destination,
+                        target,
                         scopes,
                         resources,
                         challenge(request),

@@ -6,4 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks a person to allow an application. The code is a device's. */
 public record GrantPage(
-        PageForm form, ConsentPrompt question, @Nullable String userCode) {}
+        PageForm form,
+        ConsentPrompt consentPrompt,
+        @Nullable String userCode) {}

@@ -40,18 +40,18 @@ class LoginAcceptController {
     @PublicRoute
     @PostMapping(PATH)
     Mono<ResponseEntity<String>> acceptLogin(
-            RequestContext call, ServerWebExchange exchange, @RequestBody LoginChallenges.Acceptance body) {
+            RequestContext context, ServerWebExchange exchange, @RequestBody LoginChallenges.Acceptance body) {
         Secret challenge = Input.required("login_challenge", body.loginChallenge());
         Secret ticket = Input.required(
                 "sso_token",
                 body.ssoToken() == null ? BrowserSession.read(exchange, CookieDomains.SSO) : body.ssoToken());
         return challenges
-                .read(call, challenge, browser.knownSeed(exchange, call.tenant()), ticket)
-                .flatMap(accepted -> flows.check(call, exchange, Parameters.decode(accepted.parameters()))
+                .read(context, challenge, browser.knownSeed(exchange, context.tenant()), ticket)
+                .flatMap(accepted -> flows.check(context, exchange, Parameters.decode(accepted.parameters()))
                         .flatMap(flow -> challenges
-                                .spend(call, challenge, flow.request(), accepted)
+                                .spend(context, challenge, flow.request(), accepted)
                                 .then(Mono.defer(() -> {
-                                    browser.keepTicket(exchange, call.tenant(), ticket);
+                                    browser.keepTicket(exchange, context.tenant(), ticket);
                                     return flows.afterSignIn(flow, accepted.session())
                                             .onErrorResume(
                                                     Refusal.class,
@@ -69,27 +69,27 @@ class LoginAcceptController {
     @PostMapping(path = PATH, consumes = MediaType.APPLICATION_FORM_URLENCODED_VALUE)
     @Takes(name = "login_challenge", required = true, about = "From the query of the application's login_url.")
     @Takes(name = "sso_token", about = "From a sign-in on the mobile surface. By default the cookie SSO.")
-    Mono<ResponseEntity<String>> acceptLoginForm(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> acceptLoginForm(RequestContext context, ServerWebExchange exchange) {
         return Parameters.ofForm(exchange)
                 .map(form -> new LoginChallenges.Acceptance(form.secret("login_challenge"), form.secret("sso_token")))
                 .flatMap(sent -> BrowserSession.isCrossSite(exchange)
                         ? challenges
-                                .park(call, sent)
+                                .park(context, sent)
                                 .map(handle -> browser.sendTo(
                                         exchange,
-                                        call.tenant(),
+                                        context.tenant(),
                                         PATH,
                                         Parameters.of(Map.of("handle", List.of(handle.value())))))
-                        : acceptLogin(call, exchange, sent));
+                        : acceptLogin(context, exchange, sent));
     }
 
     /** A form from another site comes without cookies, so the browser is sent here to show them. */
     @PublicRoute
     @GetMapping(PATH)
     @Takes(name = "handle", required = true, about = "From the redirect after a form of another site.")
-    Mono<ResponseEntity<String>> acceptLoginWithCookies(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> acceptLoginWithCookies(RequestContext context, ServerWebExchange exchange) {
         return challenges
-                .parked(call, new Secret(Parameters.ofQuery(exchange).required("handle")))
-                .flatMap(sent -> acceptLogin(call, exchange, sent));
+                .parked(context, new Secret(Parameters.ofQuery(exchange).required("handle")))
+                .flatMap(sent -> acceptLogin(context, exchange, sent));
     }
 }

@@ -30,19 +30,19 @@ class PushController {
     record PushedReply(Secret requestUri, long expiresIn) {}
 
     private final ClientAuthenticator authenticator;
-    private final DpopVerifier possession;
+    private final DpopVerifier dpop;
     private final DpopProofReader proofs;
     private final CodeRequestReader reader;
     private final PushedRequests pushed;
 
     PushController(
             ClientAuthenticator authenticator,
-            DpopVerifier possession,
+            DpopVerifier dpop,
             DpopProofReader proofs,
             CodeRequestReader reader,
             PushedRequests pushed) {
         this.authenticator = authenticator;
-        this.possession = possession;
+        this.dpop = dpop;
         this.proofs = proofs;
         this.reader = reader;
         this.pushed = pushed;
@@ -53,11 +53,11 @@ class PushController {
     @ResponseStatus(HttpStatus.CREATED)
     @TakesClient
     @TakesCodeRequest
-    Mono<PushedReply> push(RequestContext call, ServerWebExchange exchange) {
+    Mono<PushedReply> push(RequestContext context, ServerWebExchange exchange) {
         return Parameters.ofForm(exchange)
                 .flatMap(form -> authenticator
                         .authenticate(
-                                call,
+                                context,
                                 ClientCredentialsReader.read(
                                         exchange.getRequest().getHeaders(), form))
                         .flatMap(client -> {
@@ -66,11 +66,10 @@ class PushController {
                             }
                             Parameters request = form.without(ClientCredentialsReader.PROOF_PARAMETERS)
                                     .with("client_id", client.id().value());
-                            return possession
-                                    .keyOf(call, proofs.read(exchange.getRequest()))
+                            return dpop.keyOf(context, proofs.read(exchange.getRequest()))
                                     .map(key -> boundTo(key, request))
                                     .defaultIfEmpty(request)
-                                    .flatMap(parameters -> keep(call, client, parameters));
+                                    .flatMap(parameters -> keep(context, client, parameters));
                         }));
     }
 
@@ -82,11 +81,11 @@ class PushController {
         return request.with("dpop_jkt", key.value());
     }
 
-    private Mono<PushedReply> keep(RequestContext call, Client client, Parameters parameters) {
+    private Mono<PushedReply> keep(RequestContext context, Client client, Parameters parameters) {
         Secret uri = pushed.newUri();
         CodeRequest request = reader.read(
-                call.tenant(), RedirectTarget.of(client, parameters.required("redirect_uri")), parameters, uri);
-        return pushed.push(call, request, parameters.encode())
+                context.tenant(), RedirectTarget.of(client, parameters.required("redirect_uri")), parameters, uri);
+        return pushed.push(context, request, parameters.encode())
                 .thenReturn(new PushedReply(uri, PushedRequests.TO_OPEN.toSeconds()));
     }
 }

@@ -31,11 +31,11 @@ record RedirectResponse(
         @Nullable State state,
         ResponseMode mode) {
     static RedirectResponse to(
-            ServerWebExchange exchange, TenantContext tenant, RedirectTarget destination, Parameters request) {
+            ServerWebExchange exchange, TenantContext tenant, RedirectTarget target, Parameters request) {
         return new RedirectResponse(
                 exchange,
                 tenant,
-                URI.create(destination.redirectUri()),
+                URI.create(target.redirectUri()),
                 State.parse(request.first("state")),
                 ResponseMode.FORM_POST.getValue().equals(request.first("response_mode"))
                         ? ResponseMode.FORM_POST

@@ -48,17 +48,17 @@ class SignUpController {
     @PublicRoute
     @GetMapping(CodeFlows.SIGN_UP)
     @Takes(name = CodeFlows.REQUEST_FIELD, about = "From the link on the sign-in page.")
-    Mono<ResponseEntity<String>> signUpPage(RequestContext call, ServerWebExchange exchange) {
-        UserRegistration.requireSignUp(call.tenant());
+    Mono<ResponseEntity<String>> signUpPage(RequestContext context, ServerWebExchange exchange) {
+        UserRegistration.requireSignUp(context.tenant());
         Parameters query = Parameters.ofQuery(exchange);
         return query.first(CodeFlows.REQUEST_FIELD) == null
-                ? Mono.just(page(call, exchange, null, query).show(SignInExtras.NONE.guarded(call), null))
+                ? Mono.just(page(context, exchange, null, query).show(SignInExtras.NONE.guarded(context), null))
                 : flows.resume(
-                        call,
+                        context,
                         exchange,
                         query,
                         flow -> Mono.just(
-                                page(call, exchange, flow, query).show(SignInExtras.NONE.guarded(call), null)));
+                                page(context, exchange, flow, query).show(SignInExtras.NONE.guarded(context), null)));
     }
 
     @PublicRoute
@@ -68,41 +68,46 @@ class SignUpController {
     @Takes(name = "name", about = "The person's name.")
     @Takes(name = "email", required = true, about = "Gets a link to verify it.")
     @Takes(name = "password", required = true, about = "Held to the tenant's policy.")
-    Mono<ResponseEntity<String>> signUpOnPage(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> signUpOnPage(RequestContext context, ServerWebExchange exchange) {
         return Parameters.ofForm(exchange)
                 .flatMap(form -> form.first(CodeFlows.REQUEST_FIELD) == null
                         ? applications
-                                .builtIn(call.tenantId())
+                                .builtIn(context.tenantId())
                                 .flatMap(client ->
-                                        submit(call, exchange, SignInForm.Purpose.ofNewcomer(client), null, form))
+                                        submit(context, exchange, SignInForm.Purpose.ofNewcomer(client), null, form))
                         : flows.resume(
-                                call, exchange, form, flow -> submit(call, exchange, flow.purpose(), flow, form)));
+                                context,
+                                exchange,
+                                form,
+                                flow -> submit(context, exchange, flow.purpose(), flow, form)));
     }
 
     private Mono<ResponseEntity<String>> submit(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             SignInForm.Purpose purpose,
             CodeFlows.@Nullable Flow flow,
             Parameters form) {
         return signInForm.enter(
-                call,
+                context,
                 exchange,
                 purpose,
                 form,
-                door -> registration.signUp(
-                        door,
+                signInContext -> registration.signUp(
+                        signInContext,
                         NewUser.ofPerson(form.first("email"), form.secret("password"), form.first("name"), null, null)),
                 session -> flow == null
                         ? Mono.just(Pages.notice(
-                                call, "Your account is ready", "We have sent you a link to verify your email address."))
+                                context,
+                                "Your account is ready",
+                                "We have sent you a link to verify your email address."))
                         : flows.afterSignIn(flow, session),
-                refusal -> page(call, exchange, flow, form).show(SignInExtras.NONE.guarded(call), refusal));
+                refusal -> page(context, exchange, flow, form).show(SignInExtras.NONE.guarded(context), refusal));
     }
 
     private FormPage page(
-            RequestContext call, ServerWebExchange exchange, CodeFlows.@Nullable Flow flow, Parameters typed) {
-        TenantContext tenant = call.tenant();
+            RequestContext context, ServerWebExchange exchange, CodeFlows.@Nullable Flow flow, Parameters typed) {
+        TenantContext tenant = context.tenant();
         return new FormPage(
                 browser.form(
                         exchange,

@@ -58,20 +58,20 @@ class ActivationController {
     @PublicRoute
     @GetMapping(ACTIVATE)
     @Takes(name = CODE, about = "The code that the device shows.")
-    Mono<ResponseEntity<String>> activationPage(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> activationPage(RequestContext context, ServerWebExchange exchange) {
         String typed = Parameters.ofQuery(exchange).first(CODE);
         return typed == null
-                ? Mono.just(codePage(call, exchange, "", null))
-                : ask(call, exchange, UserCode.typed(typed));
+                ? Mono.just(codePage(context, exchange, "", null))
+                : ask(context, exchange, UserCode.typed(typed));
     }
 
     @PublicRoute
     @PostMapping(ACTIVATE)
     @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
     @Takes(name = CODE, required = true, about = "The code that the device shows.")
-    Mono<ResponseEntity<String>> enterUserCode(RequestContext call, ServerWebExchange exchange) {
-        return browser.ownForm(exchange, call.tenant())
-                .flatMap(form -> ask(call, exchange, UserCode.typed(form.required(CODE))));
+    Mono<ResponseEntity<String>> enterUserCode(RequestContext context, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, context.tenant())
+                .flatMap(form -> ask(context, exchange, UserCode.typed(form.required(CODE))));
     }
 
     @PublicRoute
@@ -81,18 +81,18 @@ class ActivationController {
     @TakesSteps
     @Takes(name = "email", about = "An email address, a phone number or a username.")
     @Takes(name = "password", about = "The account's password.")
-    Mono<ResponseEntity<String>> signInForDevice(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> signInForDevice(RequestContext context, ServerWebExchange exchange) {
         return Parameters.ofForm(exchange).flatMap(form -> {
             UserCode code = UserCode.typed(form.required(CODE));
-            return purpose(call, code)
+            return purpose(context, code)
                     .flatMap(purpose -> signInForm.submit(
-                            call,
+                            context,
                             exchange,
                             purpose,
                             form,
                             session -> Mono.just(browser.sendTo(
                                     exchange,
-                                    call.tenant(),
+                                    context.tenant(),
                                     ACTIVATE,
                                     Parameters.of(Map.of(CODE, List.of(code.shown())))))));
         });
@@ -104,71 +104,72 @@ class ActivationController {
     @Takes(name = CODE, required = true, about = "A hidden field of the page.")
     @Takes(name = "scope", required = true, about = "A hidden field of the page: what it showed.")
     @Takes(name = "decision", required = true, about = "allow or deny.")
-    Mono<ResponseEntity<String>> decideOnDevice(RequestContext call, ServerWebExchange exchange) {
-        return browser.ownForm(exchange, call.tenant()).flatMap(form -> {
+    Mono<ResponseEntity<String>> decideOnDevice(RequestContext context, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, context.tenant()).flatMap(form -> {
             UserCode code = UserCode.typed(form.required(CODE));
             boolean allowed = form.required("decision").equals("allow");
             return signedIn(
-                    call,
+                    context,
                     exchange,
                     code,
-                    session -> devices.decide(call, session, code, form.scopes(), allowed)
+                    session -> devices.decide(context, session, code, form.scopes(), allowed)
                             .thenReturn(
                                     allowed
                                             ? Pages.notice(
-                                                    call,
+                                                    context,
                                                     "Device connected",
                                                     "You can close this page and go back to your device.")
                                             : Pages.notice(
-                                                    call,
+                                                    context,
                                                     "Request denied",
                                                     "The device has no access to your account. You can close this page.")));
         });
     }
 
-    private Mono<ResponseEntity<String>> ask(RequestContext call, ServerWebExchange exchange, UserCode code) {
+    private Mono<ResponseEntity<String>> ask(RequestContext context, ServerWebExchange exchange, UserCode code) {
         return signedIn(
-                call,
+                context,
                 exchange,
                 code,
-                session -> devices.ask(call, session, code)
-                        .map(question -> Pages.form(
+                session -> devices.ask(context, session, code)
+                        .map(consentPrompt -> Pages.form(
                                 "grant",
                                 new GrantPage(
                                         browser.form(
                                                 exchange,
-                                                call.tenant(),
+                                                context.tenant(),
                                                 DECIDE,
-                                                Map.of(CODE, code.shown(), "scope", Scope.join(question.names()))),
-                                        question,
+                                                Map.of(CODE, code.shown(), "scope", Scope.join(consentPrompt.names()))),
+                                        consentPrompt,
                                         code.shown()),
                                 null)));
     }
 
     private Mono<ResponseEntity<String>> signedIn(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             UserCode code,
             Function<SessionRecord, Mono<ResponseEntity<String>>> step) {
-        return sessions.resume(call.tenant(), browser.ticket(exchange, call.tenant()))
+        return sessions.resume(context.tenant(), browser.ticket(exchange, context.tenant()))
                 .flatMap(step)
-                .switchIfEmpty(purpose(call, code).map(purpose -> signInForm.page(call, exchange, purpose, null, null)))
-                .onErrorResume(Refusal.class, refusal -> Mono.just(codePage(call, exchange, code.shown(), refusal)));
+                .switchIfEmpty(
+                        purpose(context, code).map(purpose -> signInForm.page(context, exchange, purpose, null, null)))
+                .onErrorResume(Refusal.class, refusal -> Mono.just(codePage(context, exchange, code.shown(), refusal)));
     }
 
-    private Mono<SignInForm.Purpose> purpose(RequestContext call, UserCode code) {
+    private Mono<SignInForm.Purpose> purpose(RequestContext context, UserCode code) {
         return applications
-                .builtIn(call.tenantId())
+                .builtIn(context.tenantId())
                 .map(client ->
                         new SignInForm.Purpose(SIGN_IN, Map.of(CODE, code.shown()), client, "your device", null));
     }
 
     private ResponseEntity<String> codePage(
-            RequestContext call, ServerWebExchange exchange, String typed, @Nullable Refusal problem) {
+            RequestContext context, ServerWebExchange exchange, String typed, @Nullable Refusal problem) {
         return Pages.form(
                 "userCode",
                 new UserCodePage(
-                        browser.form(exchange, call.tenant(), ACTIVATE, Map.of()), typed, Pages.sentence(problem)),
+                        browser.form(exchange, context.tenant(), ACTIVATE, Map.of()), typed, Pages.sentence(problem)),
                 problem);
     }
 }

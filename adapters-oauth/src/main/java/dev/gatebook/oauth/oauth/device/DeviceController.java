@@ -37,16 +37,16 @@ class DeviceController {
     @TakesClient
     @Takes(name = "scope", about = "Scopes, separated by spaces. Default: openid profile email.")
     @Takes(name = "resource", about = "RFC 8707. May be repeated.")
-    Mono<DeviceReply> authorizeDevice(RequestContext call, ServerWebExchange exchange) {
-        String page = call.tenant().issuer() + ActivationController.ACTIVATE;
+    Mono<DeviceReply> authorizeDevice(RequestContext context, ServerWebExchange exchange) {
+        String page = context.tenant().issuer() + ActivationController.ACTIVATE;
         return Parameters.ofForm(exchange)
                 .map(Parameters::withoutRepeats)
                 .flatMap(form -> authenticator
                         .authenticate(
-                                call,
+                                context,
                                 ClientCredentialsReader.read(
                                         exchange.getRequest().getHeaders(), form))
-                        .flatMap(client -> devices.start(call, client, form.scopes(), form.resources())))
+                        .flatMap(client -> devices.start(context, client, form.scopes(), form.resources())))
                 .map(codes -> new DeviceReply(
                         codes.deviceCode(),
                         codes.userCode().shown(),

@@ -50,8 +50,8 @@ class DiscoveryController {
     /** RFC 8414 allows OpenID Connect's fields in its document, so one serves for both. */
     @PublicRoute
     @GetMapping({"/.well-known/openid-configuration", "/.well-known/oauth-authorization-server"})
-    Map<String, Object> configuration(RequestContext call) {
-        String issuer = call.tenant().issuer();
+    Map<String, Object> configuration(RequestContext context) {
+        String issuer = context.tenant().issuer();
         OIDCProviderMetadata metadata = new OIDCProviderMetadata(
                 new Issuer(issuer), List.of(SubjectType.PUBLIC), URI.create(issuer + "/.well-known/jwks.json"));
         describeEndpoints(metadata, issuer + "/oauth2/");
@@ -59,7 +59,7 @@ class DiscoveryController {
         metadata.setResponseTypes(List.of(ResponseType.CODE));
         metadata.setResponseModes(List.of(ResponseMode.QUERY, ResponseMode.FORM_POST));
         metadata.setCodeChallengeMethods(List.of(CodeChallengeMethod.S256));
-        metadata.setIDTokenJWSAlgs(call.tenant().verifyingKeys(clock.instant()).stream()
+        metadata.setIDTokenJWSAlgs(context.tenant().verifyingKeys(clock.instant()).stream()
                 .map(key -> JWSAlgorithm.parse(key.algorithm().value()))
                 .distinct()
                 .toList());
@@ -81,9 +81,9 @@ class DiscoveryController {
 
     @PublicRoute
     @GetMapping("/.well-known/jwks.json")
-    Map<String, Object> keys(RequestContext call) throws ParseException {
+    Map<String, Object> keys(RequestContext context) throws ParseException {
         List<JWK> keys = new ArrayList<>();
-        for (SigningKey key : call.tenant().verifyingKeys(clock.instant())) {
+        for (SigningKey key : context.tenant().verifyingKeys(clock.instant())) {
             keys.add(JWK.parse(key.publicJwk()));
         }
         return new JWKSet(keys).toJSONObject();

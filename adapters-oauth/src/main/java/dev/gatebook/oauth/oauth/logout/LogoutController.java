@@ -52,24 +52,27 @@ class LogoutController {
     @Takes(name = "client_id", about = "Names the application where there is no id_token_hint.")
     @Takes(name = "post_logout_redirect_uri", about = "One that the application has registered.")
     @Takes(name = "state", about = "Comes back unchanged.")
-    Mono<ResponseEntity<String>> logOut(RequestContext call, ServerWebExchange exchange) {
+    Mono<ResponseEntity<String>> logOut(RequestContext context, ServerWebExchange exchange) {
         return browser.withCookies(
-                exchange, call.tenant(), LOGOUT, parameters -> run(call, exchange, parameters, false));
+                exchange, context.tenant(), LOGOUT, parameters -> run(context, exchange, parameters, false));
     }
 
     @PublicRoute
     @PostMapping(CONFIRM)
     @Takes(name = "csrf_token", required = true, about = "A hidden field of the page, bound to its cookie.")
     @Takes(name = REQUEST_FIELD, about = "A hidden field of the page.")
-    Mono<ResponseEntity<String>> confirmSignOut(RequestContext call, ServerWebExchange exchange) {
-        return browser.ownForm(exchange, call.tenant())
+    Mono<ResponseEntity<String>> confirmSignOut(RequestContext context, ServerWebExchange exchange) {
+        return browser.ownForm(exchange, context.tenant())
                 .flatMap(form -> run(
-                        call, exchange, Parameters.decode(requireNonNullElse(form.optional(REQUEST_FIELD), "")), true));
+                        context,
+                        exchange,
+                        Parameters.decode(requireNonNullElse(form.optional(REQUEST_FIELD), "")),
+                        true));
     }
 
     private Mono<ResponseEntity<String>> run(
-            RequestContext call, ServerWebExchange exchange, Parameters parameters, boolean confirmed) {
-        TenantContext tenant = call.tenant();
+            RequestContext context, ServerWebExchange exchange, Parameters parameters, boolean confirmed) {
+        TenantContext tenant = context.tenant();
         LogoutRequest request = NimbusParsing.parse(
                 () -> LogoutRequest.parse(parameters.withoutRepeats().values()));
         Logout.Wish wish = new Logout.Wish(
@@ -78,7 +81,7 @@ class LogoutController {
                         ? null
                         : new ApplicationId(request.getClientID().getValue()),
                 parameters.first("post_logout_redirect_uri"));
-        return logout.request(call, wish, browser.ticket(exchange, tenant), confirmed)
+        return logout.request(context, wish, browser.ticket(exchange, tenant), confirmed)
                 .map(result -> {
                     if (result instanceof Logout.Result.AskFirst ask) {
                         return Pages.form(
@@ -92,7 +95,7 @@ class LogoutController {
                     browser.dropTicket(exchange, tenant);
                     String place = ((Logout.Result.Done) result).returnTo();
                     return place == null
-                            ? Pages.notice(call, "You are signed out", "You can close this page.")
+                            ? Pages.notice(context, "You are signed out", "You can close this page.")
                             : Pages.redirect(exchange, withState(place, parameters.first("state")));
                 });
     }

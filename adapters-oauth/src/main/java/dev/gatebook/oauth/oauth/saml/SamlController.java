@@ -47,8 +47,8 @@ class SamlController {
 
     @PublicRoute
     @GetMapping("/metadata")
-    Mono<ResponseEntity<String>> providerMetadata(RequestContext call, @PathVariable ApplicationId id) {
-        return signOn.metadata(call, id).map(Pages::samlMetadata);
+    Mono<ResponseEntity<String>> providerMetadata(RequestContext context, @PathVariable ApplicationId id) {
+        return signOn.metadata(context, id).map(Pages::samlMetadata);
     }
 
     /** A post from another site comes without cookies, so it is turned into a GET. */
@@ -60,19 +60,19 @@ class SamlController {
     @Takes(name = "SAMLRequest", about = "An AuthnRequest. Without one, Gatebook begins the sign-on.")
     @Takes(name = RELAY_STATE, about = "Comes back unchanged.")
     Mono<ResponseEntity<String>> signOn(
-            RequestContext call, @PathVariable ApplicationId id, ServerWebExchange exchange) {
+            RequestContext context, @PathVariable ApplicationId id, ServerWebExchange exchange) {
         boolean posted = exchange.getRequest().getMethod().equals(HttpMethod.POST);
         return Mono.zip(
-                        signOn.application(call, id),
+                        signOn.application(context, id),
                         posted ? Parameters.ofForm(exchange) : Mono.just(Parameters.ofQuery(exchange)))
                 .flatMap(found -> signOn.read(
-                                call,
+                                context,
                                 found.getT1(),
                                 found.getT2().optional("SAMLRequest"),
                                 found.getT2().optional(RELAY_STATE))
                         .flatMap(wanted -> posted && BrowserSession.isCrossSite(exchange)
-                                ? Mono.just(browser.sendTo(exchange, call.tenant(), pathOf(id), carrying(wanted)))
-                                : resume(call, exchange, found.getT1(), wanted)));
+                                ? Mono.just(browser.sendTo(exchange, context.tenant(), pathOf(id), carrying(wanted)))
+                                : resume(context, exchange, found.getT1(), wanted)));
     }
 
     @PublicRoute
@@ -80,10 +80,10 @@ class SamlController {
     @GetMapping("/sign-in")
     @Takes(name = "saml_request", about = "What the service provider asked for.")
     Mono<ResponseEntity<String>> resumeSignOn(
-            RequestContext call, @PathVariable ApplicationId id, ServerWebExchange exchange) {
-        return signOn.application(call, id)
+            RequestContext context, @PathVariable ApplicationId id, ServerWebExchange exchange) {
+        return signOn.application(context, id)
                 .map(Client::requireEnabled)
-                .flatMap(client -> resume(call, exchange, client, carried(Parameters.ofQuery(exchange))));
+                .flatMap(client -> resume(context, exchange, client, carried(Parameters.ofQuery(exchange))));
     }
 
     @PublicRoute
@@ -94,28 +94,28 @@ class SamlController {
     @Takes(name = "password", about = "The account's password.")
     @TakesSteps
     Mono<ResponseEntity<String>> signInForSaml(
-            RequestContext call, @PathVariable ApplicationId id, ServerWebExchange exchange) {
-        return signOn.application(call, id)
+            RequestContext context, @PathVariable ApplicationId id, ServerWebExchange exchange) {
+        return signOn.application(context, id)
                 .map(Client::requireEnabled)
                 .zipWith(Parameters.ofForm(exchange))
                 .flatMap(found -> {
                     SamlSignOn.Wanted wanted = carried(found.getT2());
                     return signInForm.submit(
-                            call,
+                            context,
                             exchange,
                             purpose(found.getT1(), wanted),
                             found.getT2(),
-                            session -> signOn.answer(call, found.getT1(), wanted, session)
-                                    .map(posting -> post(call, posting)));
+                            session -> signOn.answer(context, found.getT1(), wanted, session)
+                                    .map(posting -> post(context, posting)));
                 });
     }
 
     private Mono<ResponseEntity<String>> resume(
-            RequestContext call, ServerWebExchange exchange, Client client, SamlSignOn.Wanted wanted) {
-        return signOn.resume(call, client, wanted, browser.ticket(exchange, call.tenant()))
-                .map(posting -> post(call, posting))
-                .switchIfEmpty(
-                        Mono.fromSupplier(() -> signInForm.page(call, exchange, purpose(client, wanted), null, null)));
+            RequestContext context, ServerWebExchange exchange, Client client, SamlSignOn.Wanted wanted) {
+        return signOn.resume(context, client, wanted, browser.ticket(exchange, context.tenant()))
+                .map(posting -> post(context, posting))
+                .switchIfEmpty(Mono.fromSupplier(
+                        () -> signInForm.page(context, exchange, purpose(client, wanted), null, null)));
     }
 
     private static SignInForm.Purpose purpose(Client client, SamlSignOn.Wanted wanted) {
@@ -154,7 +154,7 @@ class SamlController {
         return "/saml/" + id.value() + "/sign-in";
     }
 
-    private static ResponseEntity<String> post(RequestContext call, SamlSignOn.Posting posting) {
-        return Pages.postOn(new PageForm(PageStyle.of(call), posting.url(), posting.fields()));
+    private static ResponseEntity<String> post(RequestContext context, SamlSignOn.Posting posting) {
+        return Pages.postOn(new PageForm(PageStyle.of(context), posting.url(), posting.fields()));
     }
 }

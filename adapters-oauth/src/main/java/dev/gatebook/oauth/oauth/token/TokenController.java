@@ -67,11 +67,11 @@ class TokenController {
     @Takes(name = "audience", about = "For an exchange. May be repeated.")
     @Takes(name = "resource", about = "RFC 8707. May be repeated.")
     @Takes(name = "scope", about = "For refresh_token, client_credentials and an exchange: fewer scopes than allowed.")
-    Mono<TokenReply> token(RequestContext call, FormPost post) {
+    Mono<TokenReply> token(RequestContext context, FormPost post) {
         post.replyHeaders().setPragma("no-cache");
         return post.form()
-                .onErrorResume(Refusal.class, refusal -> endpoint.refuse(call, null, null, refusal))
-                .flatMap(form -> issue(call, post.request(), form));
+                .onErrorResume(Refusal.class, refusal -> endpoint.refuse(context, null, null, refusal))
+                .flatMap(form -> issue(context, post.request(), form));
     }
 
     @PublicRoute
@@ -79,11 +79,11 @@ class TokenController {
     @TakesClient
     @Takes(name = "token", required = true, about = "An access token or a refresh token of this application.")
     @Takes(name = "token_type_hint", about = "Not needed: a token shows its own type.")
-    Mono<Void> revoke(RequestContext call, FormPost post) {
+    Mono<Void> revoke(RequestContext context, FormPost post) {
         return post.form()
                 .map(Parameters::withoutRepeats)
                 .flatMap(form -> revocation.revoke(
-                        call,
+                        context,
                         ClientCredentialsReader.read(post.request().getHeaders(), form),
                         new Secret(form.required("token"))));
     }
@@ -94,11 +94,11 @@ class TokenController {
     @TakesClient
     @Takes(name = "token", required = true, about = "An access token, or a refresh token of this application.")
     @Takes(name = "token_type_hint", about = "Not needed: a token shows its own type.")
-    Mono<Map<String, Object>> introspect(RequestContext call, FormPost post) {
+    Mono<Map<String, Object>> introspect(RequestContext context, FormPost post) {
         return post.form()
                 .map(Parameters::withoutRepeats)
                 .flatMap(form -> introspection.of(
-                        call,
+                        context,
                         ClientCredentialsReader.read(post.request().getHeaders(), form),
                         new Secret(form.required("token"))));
     }
@@ -108,20 +108,20 @@ class TokenController {
     @RequestMapping(
             path = "/oauth2/userinfo",
             method = {RequestMethod.GET, RequestMethod.POST})
-    Mono<Map<String, Object>> userInfo(RequestContext call) {
-        return userInfo.claims(call);
+    Mono<Map<String, Object>> userInfo(RequestContext context) {
+        return userInfo.claims(context);
     }
 
-    private Mono<TokenReply> issue(RequestContext call, ServerHttpRequest http, Parameters form) {
+    private Mono<TokenReply> issue(RequestContext context, ServerHttpRequest http, Parameters form) {
         ClientCredentials credentials = null;
         try {
             credentials = ClientCredentialsReader.read(http.getHeaders(), form);
             TokenRequest request = TokenRequestReader.read(form);
-            return endpoint.issue(call, credentials, proofs.read(http), request)
+            return endpoint.issue(context, credentials, proofs.read(http), request)
                     .map(tokens -> TokenReply.of(tokens, request));
         } catch (Refusal refusal) {
             return endpoint.refuse(
-                    call,
+                    context,
                     Choice.find(GrantType.class, form.first("grant_type")).orElse(null),
                     credentials == null ? null : credentials.clientId(),
                     refusal);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.gatebook.domain.shared.id.ChainId;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.persistence.shared.event.EventBody;
 import dev.gatebook.persistence.shared.event.Gap;
 import dev.gatebook.persistence.shared.event.StoredEvent;
@@ -21,25 +22,27 @@ import org.jspecify.annotations.Nullable;
 
 /** One line of an archive's NDJSON: a stored event, column for column, or a gap. This is a stored format. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-record ArchiveLine(@Nullable Event event, @Nullable Gap gap) {
+record ArchiveLine(
+        @StoredAs("event") @Nullable Event event,
+        @StoredAs("gap") @Nullable Gap gap) {
     @SuppressWarnings("ArrayRecordComponent") // Lines are never compared.
     record Event(
-            String chainId,
-            long position,
-            Instant occurredAt,
-            String type,
-            int revision,
-            @Nullable String streamId,
-            @Nullable Long streamSeq,
-            String actorType,
-            @Nullable String actorId,
-            String targetType,
-            @Nullable String targetId,
-            String outcome,
-            String requestId,
-            @Nullable String client,
-            String payload,
-            byte[] hash) {
+            @StoredAs("chain_id") String chainId,
+            @StoredAs("position") long position,
+            @StoredAs("occurred_at") Instant occurredAt,
+            @StoredAs("type") String type,
+            @StoredAs("revision") int revision,
+            @StoredAs("stream_id") @Nullable String streamId,
+            @StoredAs("stream_seq") @Nullable Long streamSeq,
+            @StoredAs("actor_type") String actorType,
+            @StoredAs("actor_id") @Nullable String actorId,
+            @StoredAs("target_type") String targetType,
+            @StoredAs("target_id") @Nullable String targetId,
+            @StoredAs("outcome") String outcome,
+            @StoredAs("request_id") String requestId,
+            @StoredAs("client") @Nullable String client,
+            @StoredAs("payload") String payload,
+            @StoredAs("hash") byte[] hash) {
         StoredEvent stored() {
             return new StoredEvent(
                     ChainId.of(chainId),

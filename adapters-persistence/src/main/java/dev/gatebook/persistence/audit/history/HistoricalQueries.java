@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.gatebook.application.audit.history.HistoricalState;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.domain.audit.log.ActivityCarriedForward;
-import dev.gatebook.domain.audit.log.Prunable;
 import dev.gatebook.domain.directory.group.GroupCreated;
 import dev.gatebook.domain.directory.group.GroupDeleted;
 import dev.gatebook.domain.directory.group.GroupUpdated;
@@ -21,6 +20,7 @@ import dev.gatebook.domain.directory.user.UserDeleted;
 import dev.gatebook.domain.directory.user.UserUpdated;
 import dev.gatebook.domain.permissions.evaluation.ForwardGraph;
 import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.persistence.shared.database.Database;
@@ -58,7 +58,7 @@ class HistoricalQueries implements HistoricalState, AutoCloseable {
     private static final String[] MEMBERSHIPS = EventCatalog.namesOf(List.of(MemberAdded.class, MemberRemoved.class));
     private static final String[] PROFILES = EventCatalog.namesOf(
             List.of(UserCreated.class, UserUpdated.class, EmailChangeCompleted.class, UserDeleted.class));
-    private static final String[] UNPROJECTED = EventCatalog.namesOf(Prunable.SINGLE.first());
+    private static final String[] UNPROJECTED = EventCatalog.ALL.namesPruned(PruningStage.SINGLE);
     private static final String[] CARRIED = EventCatalog.namesOf(List.of(ActivityCarriedForward.class));
     private static final String ABOUT =
             "SELECT * FROM events WHERE chain_id = ? AND target_id = ? AND position <= ? AND type <> ALL (?)";

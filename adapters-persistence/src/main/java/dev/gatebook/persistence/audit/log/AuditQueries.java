@@ -128,7 +128,7 @@ class AuditQueries implements AuditFeed {
 
     @Override
     public SortedSet<String> types() {
-        return new TreeSet<>(EventCatalog.names());
+        return new TreeSet<>(EventCatalog.ALL.names());
     }
 
     private Mono<Page<AuditEntry>> read(ChainId chain, AuditFilter filter, Span span, PageRequest request) {
@@ -147,7 +147,7 @@ class AuditQueries implements AuditFeed {
         boolean ascending = filter.order() == AuditFilter.Order.ASC;
         String direction = ascending ? " ASC" : " DESC";
         Object types =
-                EventCatalog.names().stream().filter(filter.types()::admits).toArray(String[]::new);
+                EventCatalog.ALL.names().stream().filter(filter.types()::admits).toArray(String[]::new);
         boolean everyType = filter.types().patterns().contains("*");
         // With no narrower index to use, each type is read from its own index range and the ranges are merged.
         boolean byType =

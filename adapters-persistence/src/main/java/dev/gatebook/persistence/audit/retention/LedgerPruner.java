@@ -6,9 +6,9 @@ import dev.gatebook.application.audit.log.AuditFeed;
 import dev.gatebook.application.audit.retention.Pruner;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
-import dev.gatebook.domain.audit.log.Prunable;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.persistence.shared.database.Database;
 import dev.gatebook.persistence.shared.database.Jdbc;
 import dev.gatebook.persistence.shared.ledger.DraftTransaction;
@@ -34,21 +34,21 @@ class LedgerPruner implements Pruner {
     }
 
     @Override
-    public long prune(LedgerTransaction write, Prunable kind, AuditFeed.Span span, Instant now) {
-        DraftTransaction draft = (DraftTransaction) write;
+    public long prune(LedgerTransaction transaction, PruningStage kind, AuditFeed.Span span, Instant now) {
+        DraftTransaction draft = (DraftTransaction) transaction;
         ChainId chain = draft.chain();
         SymmetricKey key = requireNonNull(keys.find(KeyName.chainOf(chain)), "the chain's key")
                 .key();
-        write.read(TURN);
+        transaction.transients().read(TURN);
         Pruning pruning = Jdbc.with(database, connection -> {
             Jdbc.beginSnapshot(connection);
             return new Pruning(connection, chain, key).plan(kind, span, now);
         });
         List<DomainEvent> events = pruning.events();
         if (!events.isEmpty()) {
-            write.put(TURN, pruning.reached(), now.plus(Duration.ofDays(1)));
+            transaction.transients().put(TURN, pruning.reached(), now.plus(Duration.ofDays(1)));
             draft.change(pruning::apply);
-            events.forEach(write::record);
+            events.forEach(transaction::record);
         }
         return pruning.reached();
     }

@@ -2,9 +2,9 @@ package dev.gatebook.persistence.audit.retention;
 
 import dev.gatebook.application.audit.log.AuditFeed;
 import dev.gatebook.domain.audit.log.LedgerPruned;
-import dev.gatebook.domain.audit.log.Prunable;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.persistence.shared.database.Jdbc;
 import dev.gatebook.persistence.shared.event.EventCatalog;
 import dev.gatebook.persistence.shared.event.Gap;
@@ -44,7 +44,7 @@ final class Pruning {
     private final Connection connection;
     private final ChainId chain;
     private final SymmetricKey key;
-    private final PrunedRows remains;
+    private final PrunedRows prunedRows;
     private final NavigableMap<Long, Gap> singles = new TreeMap<>();
     private final List<Gap> absorbed = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
@@ -55,16 +55,16 @@ final class Pruning {
         this.connection = connection;
         this.chain = chain;
         this.key = key;
-        this.remains = new PrunedRows(connection, chain);
+        this.prunedRows = new PrunedRows(connection, chain);
     }
 
-    Pruning plan(Prunable kind, AuditFeed.Span span, Instant now) throws SQLException {
+    Pruning plan(PruningStage kind, AuditFeed.Span span, Instant now) throws SQLException {
         record Candidate(StoredEvent row, Optional<Gap> gap) {}
         List<Candidate> candidates = Jdbc.list(
                 connection,
                 FIRST_EVENTS,
                 row -> new Candidate(StoredEvent.read(row), gapFor(row)),
-                EventCatalog.namesOf(kind.first()),
+                EventCatalog.ALL.namesPruned(kind),
                 chain,
                 span.after(),
                 span.upTo(),
@@ -82,7 +82,7 @@ final class Pruning {
                 : candidates.get(taken - 1).row().position();
         if (!singles.isEmpty()) {
             merge();
-            events = remains.events(singles.size(), prunedBefore() + singles.size(), singles.lastKey());
+            events = prunedRows.events(singles.size(), prunedBefore() + singles.size(), singles.lastKey());
         }
         return this;
     }
@@ -125,8 +125,8 @@ final class Pruning {
         List<Optional<Gap>> all =
                 stream == null ? List.of(Optional.of(own)) : Jdbc.list(connection, STREAM, this::gapFor, chain, stream);
         if (all.stream().allMatch(Optional::isPresent)
-                && Prunable.isSpent(last.body().decodeWithoutPersonal(), last.occurredAt(), now)
-                && remains.letGo(first.body().decodeWithoutPersonal())) {
+                && last.body().decodeWithoutPersonal().isSpent(last.occurredAt(), now)
+                && prunedRows.letGo(first.body().decodeWithoutPersonal())) {
             all.stream().flatMap(Optional::stream).forEach(gap -> singles.put(gap.last(), gap));
         }
     }

@@ -3,7 +3,7 @@ package dev.gatebook.persistence.audit.subscription;
 import dev.gatebook.application.audit.subscription.Delivery;
 import dev.gatebook.application.audit.subscription.DeliveryCursors;
 import dev.gatebook.application.audit.subscription.Subscriptions;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.domain.audit.subscription.DestinationDeleted;
 import dev.gatebook.domain.audit.subscription.WebhookDeleted;
 import dev.gatebook.domain.shared.id.TenantId;
@@ -42,16 +42,16 @@ class CursorStore implements DeliveryCursors {
         FROM leased l JOIN due d USING (tenant_id, id)""".formatted(LEASE_END);
 
     private final Reads reads;
-    private final Mint mint;
+    private final IdGenerator ids;
 
-    CursorStore(Reads reads, Mint mint) {
+    CursorStore(Reads reads, IdGenerator ids) {
         this.reads = reads;
-        this.mint = mint;
+        this.ids = ids;
     }
 
     @Override
     public Mono<List<Lease>> lease(int limit) {
-        String token = mint.id("");
+        String token = ids.next("");
         return reads.list(Query.of(LEASE, limit, token), row -> {
             Subscriptions.Stored stored = SubscriptionQueries.stored(row);
             return new Lease(

@@ -26,15 +26,15 @@ final class IndexLoader implements AutoCloseable {
     }
 
     private final IndexReader reader;
-    private final IndexCache shelf;
+    private final IndexCache cache;
     private final Set<TenantId> queued = ConcurrentHashMap.newKeySet();
     private final Cache<TenantId, Pause> pauses =
             Caffeine.newBuilder().maximumSize(10_000).executor(Runnable::run).build();
     private final Workers thread = new Workers("permission-load-", 1, 1024);
 
-    IndexLoader(IndexReader reader, IndexCache shelf) {
+    IndexLoader(IndexReader reader, IndexCache cache) {
         this.reader = reader;
-        this.shelf = shelf;
+        this.cache = cache;
     }
 
     void request(TenantId tenant) {
@@ -56,10 +56,10 @@ final class IndexLoader implements AutoCloseable {
 
     private @Nullable Void load(TenantId tenant) {
         try {
-            if (shelf.find(tenant) == null) {
+            if (cache.find(tenant) == null) {
                 long start = System.nanoTime();
-                TenantIndex index = reader.read(tenant, shelf::reserve);
-                shelf.put(index);
+                TenantIndex index = reader.read(tenant, cache::reserve);
+                cache.put(index);
                 pauses.invalidate(tenant);
                 if (index.bytes() >= WORTH_A_LINE_IN_THE_LOG) {
                     LOG.info(
@@ -77,7 +77,7 @@ final class IndexLoader implements AutoCloseable {
                     "The permission index of {} does not fit in GATEBOOK_PERMISSION_INDEX_MB, so PostgreSQL answers its checks.",
                     tenant);
         } finally {
-            shelf.reserve(0);
+            cache.reserve(0);
         }
         return null;
     }

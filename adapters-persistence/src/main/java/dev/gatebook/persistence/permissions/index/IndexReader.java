@@ -84,7 +84,7 @@ final class IndexReader {
             Jdbc.each(
                     snapshot.connection(),
                     EVENTS,
-                    row -> changes.add(change(EventCatalog.decode(
+                    row -> changes.add(change(EventCatalog.ALL.decode(
                             row.getString(1), row.getInt(2), row.getBytes(3), secret -> Personal.erased()))),
                     types,
                     index.tenant,

@@ -20,26 +20,26 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the graph for one try at a write, and reports each answer as a premise of that write. Its methods block. */
+/** Reads the graph for one try at a write, and reports each answer as a precondition of that write. Its methods block. */
 final class CheckedRelations implements StoredRelations {
     private final Database database;
     private final Models models;
     private final ChainId tenant;
-    private final Consumer<RelationPrecondition> premises;
+    private final Consumer<RelationPrecondition> preconditions;
     private @Nullable Model model;
 
-    CheckedRelations(Database database, Models models, ChainId tenant, Consumer<RelationPrecondition> premises) {
+    CheckedRelations(Database database, Models models, ChainId tenant, Consumer<RelationPrecondition> preconditions) {
         this.database = database;
         this.models = models;
         this.tenant = tenant;
-        this.premises = premises;
+        this.preconditions = preconditions;
     }
 
     @Override
     public Model model() {
         if (model == null) {
             Models.Versioned current = Jdbc.with(database, connection -> models.current(connection, tenant));
-            premises.accept(new RelationPrecondition(Models.version(tenant), current.version()));
+            preconditions.accept(new RelationPrecondition(Models.version(tenant), current.version()));
             model = current.model();
         }
         return model;
@@ -110,7 +110,7 @@ final class CheckedRelations implements StoredRelations {
         List<String> found =
                 lookups.isEmpty() ? List.of() : Jdbc.with(database, connection -> Lookup.read(connection, lookups));
         for (int index = 0; index < lookups.size(); index++) {
-            premises.accept(new RelationPrecondition(lookups.get(index), found.get(index)));
+            preconditions.accept(new RelationPrecondition(lookups.get(index), found.get(index)));
         }
         return found;
     }

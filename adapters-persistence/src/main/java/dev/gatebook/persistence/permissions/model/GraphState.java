@@ -10,7 +10,7 @@ import dev.gatebook.domain.permissions.model.ResourceCreated;
 import dev.gatebook.domain.permissions.model.ResourceDeleted;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
-import dev.gatebook.domain.shared.value.Value;
+import dev.gatebook.domain.shared.value.CacheKey;
 import dev.gatebook.persistence.shared.database.Query;
 import dev.gatebook.persistence.shared.database.Reads;
 import java.util.Set;
@@ -32,12 +32,17 @@ public record GraphState(long position, long rebuilds) {
             GroupDeleted.class,
             UserDeleted.class);
 
-    public static final Value KEY = new Key("permissions");
+    public static final CacheKey KEY = new Key("permissions");
 
     static final String QUERY =
             "SELECT position, coalesce((SELECT times FROM rebuilds WHERE chain_id = id), 0) rebuilds FROM chains WHERE id = ?";
 
-    private record Key(String value) implements Value {}
+    private record Key(String value) implements CacheKey {
+        @Override
+        public String cacheName() {
+            return "Key";
+        }
+    }
 
     public boolean hasReached(GraphState other) {
         return position >= other.position && rebuilds >= other.rebuilds;

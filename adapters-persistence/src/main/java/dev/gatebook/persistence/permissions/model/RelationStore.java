@@ -1,14 +1,14 @@
 package dev.gatebook.persistence.permissions.model;
 
+import dev.gatebook.application.permissions.model.RelationReader;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.domain.permissions.model.StoredRelations;
-import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.persistence.shared.database.Database;
-import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /** Gives writes their view of the stored graph. */
 @Component
-public class RelationStore {
+class RelationStore implements RelationReader {
     private final Database database;
     private final Models models;
 
@@ -17,7 +17,8 @@ public class RelationStore {
         this.models = models;
     }
 
-    public StoredRelations of(ChainId tenant, Consumer<RelationPrecondition> premises) {
-        return new CheckedRelations(database, models, tenant, premises);
+    @Override
+    public StoredRelations within(LedgerTransaction transaction) {
+        return new CheckedRelations(database, models, transaction.origin().chain(), transaction::dependOn);
     }
 }

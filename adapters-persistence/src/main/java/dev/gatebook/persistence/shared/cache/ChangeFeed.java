@@ -1,6 +1,6 @@
 package dev.gatebook.persistence.shared.cache;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.persistence.shared.database.Database;
 import dev.gatebook.persistence.shared.database.Jdbc;
 import java.sql.Connection;
@@ -39,10 +39,10 @@ public class ChangeFeed implements AutoCloseable {
     private volatile boolean closed;
     private boolean hasConnected;
 
-    public ChangeFeed(Database database, NodeCache cache, Mint mint) {
+    public ChangeFeed(Database database, NodeCache cache, IdGenerator ids) {
         this.database = database;
         this.cache = cache;
-        this.node = "gatebook_" + mint.id("").toLowerCase(Locale.ROOT);
+        this.node = "gatebook_" + ids.next("").toLowerCase(Locale.ROOT);
         this.source = database.address().dataSource();
         source.setApplicationName("gatebook-changes");
         source.setSocketTimeout(PATIENCE_SECONDS);

@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.id.TenantId;
-import dev.gatebook.domain.shared.value.Value;
+import dev.gatebook.domain.shared.value.CacheKey;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -32,8 +32,8 @@ public class NodeCache {
     private volatile long trustedUntil = System.nanoTime();
 
     /** The type of the id is in the key because ids come from requests, where one kind can pose as another. */
-    public static String key(ChainId chain, Value id) {
-        return chain.value() + "/" + id.getClass().getSimpleName() + "/" + id.value();
+    public static String key(ChainId chain, CacheKey id) {
+        return chain.value() + "/" + id.cacheName() + "/" + id.value();
     }
 
     /**
@@ -45,7 +45,7 @@ public class NodeCache {
     }
 
     /** Absence is never cached. A load that is under way when its key is invalidated is dropped with it. */
-    public <T> Mono<T> get(ChainId chain, Value id, Class<T> type, Supplier<Mono<T>> load) {
+    public <T> Mono<T> get(ChainId chain, CacheKey id, Class<T> type, Supplier<Mono<T>> load) {
         String key = key(chain, id);
         return Mono.deferContextual(
                 context -> isTrusted() && !Freshness.isRequired(context) ? through(key, type, load) : load.get());

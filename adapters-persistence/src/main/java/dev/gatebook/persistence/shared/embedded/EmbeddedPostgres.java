@@ -1,6 +1,6 @@
 package dev.gatebook.persistence.shared.embedded;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.persistence.shared.database.CannotStart;
 import dev.gatebook.persistence.shared.database.DatabaseAddress;
@@ -10,7 +10,6 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -55,8 +54,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         PrivateFiles.createFolder(home);
         Path passwordFile = home.resolve("password");
         if (!Files.exists(cluster)) {
-            PrivateFiles.write(
-                    passwordFile, new Mint(Clock.systemUTC()).secret("").value());
+            PrivateFiles.write(passwordFile, new SecretGenerator().secret("").value());
         }
         this.programs = Programs.in(home);
         this.address = addressAt(freePort(), passwordFile);

@@ -26,7 +26,7 @@ public record EventBody(
         byte[] payload) {
 
     public DomainEvent decode(Sealing.Opener opener) {
-        return EventCatalog.decode(type, revision, payload, opener);
+        return EventCatalog.ALL.decode(type, revision, payload, opener);
     }
 
     /** Needs no key: each personal value reads as erased. */

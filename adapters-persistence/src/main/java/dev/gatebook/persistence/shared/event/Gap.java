@@ -2,6 +2,7 @@ package dev.gatebook.persistence.shared.event;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.persistence.shared.database.Jdbc;
 import dev.gatebook.persistence.shared.vault.SymmetricKey;
 import java.nio.ByteBuffer;
@@ -17,7 +18,13 @@ import javax.crypto.Mac;
  * key, so no other hole can pass for one.
  */
 @SuppressWarnings("ArrayRecordComponent") // Gaps are never compared.
-public record Gap(long first, long last, byte[] hashBefore, byte[] hashAfter, byte[] seal, Instant lastAt) {
+public record Gap(
+        @StoredAs("first") long first,
+        @StoredAs("last") long last,
+        @StoredAs("hash_before") byte[] hashBefore,
+        @StoredAs("hash_after") byte[] hashAfter,
+        @StoredAs("seal") byte[] seal,
+        @StoredAs("last_at") Instant lastAt) {
     /** An event's input starts with the length of a hash, which this is not. */
     private static final byte[] LABEL = "gap".getBytes(UTF_8);
 

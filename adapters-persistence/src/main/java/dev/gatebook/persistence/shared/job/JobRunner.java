@@ -30,12 +30,16 @@ public class JobRunner implements SmartLifecycle {
     private final Scheduler scheduler;
 
     public JobRunner(
-            Database database, List<Job> jobs, List<ScheduledTask> chores, TransientRecordStore slots, Clock clock) {
+            Database database,
+            List<Job> jobs,
+            List<ScheduledTask> chores,
+            TransientRecordStore transientRecords,
+            Clock clock) {
         this.scheduler = Scheduler.create(
                         database.jdbc(),
                         jobs.stream().<Task<?>>map(JobRunner::task).toList())
                 .startTasks(List.of(Tasks.recurring("sweep_slots", FixedDelay.ofMinutes(1))
-                        .execute((instance, context) -> slots.sweep())))
+                        .execute((instance, context) -> transientRecords.sweep())))
                 .startTasks(chores.stream()
                         .map(chore -> Tasks.recurring(chore.name(), FixedDelay.of(chore.interval()))
                                 .execute((instance, context) -> chore.run()

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import dev.gatebook.domain.shared.ledger.Personal;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -15,7 +16,6 @@ import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
-import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.json.JsonMapper;
@@ -36,7 +36,7 @@ public final class StoredJson {
             .build();
 
     private static final JsonMapper MAPPER = JsonMapper.builder(WITHOUT_READ_LIMITS)
-            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .propertyNamingStrategy(new PinnedNames())
             // Only a record's components are stored, never what an is- or get- method derives from them.
             .changeDefaultVisibility(visible -> visible.withIsGetterVisibility(Visibility.NONE))
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
@@ -70,6 +70,14 @@ public final class StoredJson {
 
     public static <T> T read(byte[] json, Class<T> type, Sealing.Opener opener) {
         return MAPPER.readerFor(type).withAttribute(Sealing.class, opener).readValue(json);
+    }
+
+    /** Edits an object without knowing its type. Personal values stay encrypted. */
+    public static byte[] edit(byte[] json, Consumer<Map<String, @Nullable Object>> change) {
+        Map<String, @Nullable Object> fields =
+                MAPPER.readerForMapOf(Object.class).readValue(json);
+        change.accept(fields);
+        return MAPPER.writeValueAsBytes(fields);
     }
 
     private static final class PersonalWriter extends StdSerializer<Personal<?>> {

@@ -1,16 +1,12 @@
 package dev.gatebook.persistence.shared.ledger;
 
-import dev.gatebook.application.shared.id.Mint;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.domain.shared.value.Refusal;
-import dev.gatebook.persistence.permissions.model.RelationStore;
-import dev.gatebook.persistence.shared.transientstate.TransientRecordStore;
 import dev.gatebook.persistence.shared.vault.KeyStore;
 import dev.gatebook.persistence.shared.writer.Conflict;
 import dev.gatebook.persistence.shared.writer.LedgerWriter;
-import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -31,30 +27,16 @@ public class AxonLedger implements Ledger, AutoCloseable {
     // Each round of conflicts has a winner, so this many writes may contend for one thing.
     private static final int MAX_TRIES = 200;
 
-    private final Aggregates aggregates;
+    private final DraftTransaction.Parts parts;
     private final LedgerWriter writer;
     private final KeyStore keys;
-    private final TransientRecordStore slots;
-    private final RelationStore relations;
-    private final Mint mint;
-    private final Clock clock;
+
     private final ExecutorService workers;
 
-    AxonLedger(
-            Aggregates aggregates,
-            LedgerWriter writer,
-            KeyStore keys,
-            TransientRecordStore slots,
-            RelationStore relations,
-            Mint mint,
-            Clock clock) {
-        this.aggregates = aggregates;
+    AxonLedger(DraftTransaction.Parts parts, LedgerWriter writer, KeyStore keys) {
+        this.parts = parts;
         this.writer = writer;
         this.keys = keys;
-        this.slots = slots;
-        this.relations = relations;
-        this.mint = mint;
-        this.clock = clock;
         int threads = Math.max(4, Runtime.getRuntime().availableProcessors());
         this.workers = new ThreadPoolExecutor(
                 threads,
@@ -85,7 +67,7 @@ public class AxonLedger implements Ledger, AutoCloseable {
         private final Origin origin;
         private final Function<LedgerTransaction, T> work;
         private final CompletableFuture<T> answer = new CompletableFuture<>();
-        private final Map<Object, Object> detours = new HashMap<>();
+        private final Map<Object, Object> externalAnswers = new HashMap<>();
         private int count;
 
         Tries(Origin origin, Function<LedgerTransaction, T> work) {
@@ -108,7 +90,7 @@ public class AxonLedger implements Ledger, AutoCloseable {
 
         @SuppressWarnings("FutureReturnValueIgnored") // The callback reports every outcome through the answer.
         private void tryOnce() {
-            Draft draft = new Draft(origin, keys, count++ == 0, detours);
+            Draft draft = new Draft(origin, keys, count++ == 0, externalAnswers);
             try {
                 T result = inUnitOfWork(draft);
                 if (draft.hasUnconfirmedNoOp()) {
@@ -122,11 +104,11 @@ public class AxonLedger implements Ledger, AutoCloseable {
                         }
                     });
                 }
-            } catch (PendingExternalCall detour) {
+            } catch (PendingExternalCall pending) {
                 count--;
-                detour.answer.whenComplete((found, failure) -> {
+                pending.answer.whenComplete((found, failure) -> {
                     if (failure == null) {
-                        detours.put(detour.key, found);
+                        externalAnswers.put(pending.key, found);
                         schedule();
                     } else {
                         answer.completeExceptionally(failure);
@@ -138,19 +120,18 @@ public class AxonLedger implements Ledger, AutoCloseable {
         }
 
         private T inUnitOfWork(Draft draft) {
-            LedgerTransaction write = new DraftTransaction(
-                    draft, aggregates, slots, relations, mint, clock, origin.chain(), origin.actor());
+            LedgerTransaction transaction = new DraftTransaction(draft, parts, origin.chain(), origin.actor());
             UnitOfWork<?> unit = DefaultUnitOfWork.startAndGet(null);
             T result;
             try {
-                result = work.apply(write);
+                result = work.apply(transaction);
             } catch (Throwable failure) {
                 unit.rollback(failure);
                 throw failure;
             }
             unit.commit();
             if (draft.append.hasEffect()) {
-                origin.request().hasEffectIn(write);
+                origin.request().hasEffectIn(transaction);
             }
             return result;
         }

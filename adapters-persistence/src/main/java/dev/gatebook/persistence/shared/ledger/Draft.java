@@ -6,6 +6,7 @@ import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.persistence.shared.json.Sealing;
 import dev.gatebook.persistence.shared.vault.KeyName;
 import dev.gatebook.persistence.shared.vault.KeyStore;
 import dev.gatebook.persistence.shared.vault.SymmetricKey;
@@ -30,14 +31,14 @@ final class Draft {
     final boolean mayUseCache;
     final List<Loan> loans = new ArrayList<>();
     /** The answers to slow calls, which all the tries share. */
-    final Map<Object, Object> detours;
+    final Map<Object, Object> externalAnswers;
 
     private final KeyStore keys;
     private final Map<KeyName, VaultKey> newKeys = new HashMap<>();
     private final Set<ChainId> newChains = new HashSet<>();
 
     Draft(Origin origin, KeyStore keys, boolean mayUseCache, Map<Object, Object> detours) {
-        this.detours = detours;
+        this.externalAnswers = detours;
         this.request = origin.request();
         this.append = new Append(origin.chain());
         this.keys = keys;
@@ -72,6 +73,13 @@ final class Draft {
             return key;
         }
         return newChains.contains(chain) ? createKey(name) : keys.findOrCreate(name);
+    }
+
+    Sealing.Sealer sealerOf(ChainId chain) {
+        return (owner, clear) -> {
+            VaultKey key = keyOf(chain, owner);
+            return key == null ? null : key.seal(clear);
+        };
     }
 
     boolean usedCache() {

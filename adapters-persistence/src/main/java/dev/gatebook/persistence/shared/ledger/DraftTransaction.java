@@ -3,16 +3,15 @@ package dev.gatebook.persistence.shared.ledger;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.shared.id.Mint;
-import dev.gatebook.application.shared.ledger.Fingerprints;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.JobKind;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.shared.ledger.Request;
-import dev.gatebook.application.shared.ledger.TransientRecord;
-import dev.gatebook.domain.directory.user.User;
-import dev.gatebook.domain.permissions.model.StoredRelations;
+import dev.gatebook.application.shared.ledger.TransientChanges;
+import dev.gatebook.application.shared.ledger.VaultChanges;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.Actor;
@@ -23,10 +22,7 @@ import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Stored;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.Refusal;
-import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Value;
-import dev.gatebook.domain.shared.value.VaultRef;
-import dev.gatebook.persistence.permissions.model.RelationStore;
 import dev.gatebook.persistence.shared.event.EventBody;
 import dev.gatebook.persistence.shared.event.EventCatalog;
 import dev.gatebook.persistence.shared.job.QueuedJob;
@@ -34,12 +30,11 @@ import dev.gatebook.persistence.shared.json.StoredJson;
 import dev.gatebook.persistence.shared.projection.Statements;
 import dev.gatebook.persistence.shared.transientstate.TransientRecordStore;
 import dev.gatebook.persistence.shared.vault.KeyName;
-import dev.gatebook.persistence.shared.vault.VaultKey;
-import dev.gatebook.persistence.shared.writer.PendingCheck;
+import dev.gatebook.persistence.shared.writer.Preconditions;
+import dev.gatebook.persistence.shared.writer.Requirement;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -49,20 +44,21 @@ import org.axonframework.messaging.Message;
 import org.axonframework.messaging.MetaData;
 import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
 
 /** A draft as use cases see it, addressed to one chain by one actor. Axon's messages carry it as metadata. */
-public record DraftTransaction(
-        Draft draft,
-        Aggregates aggregates,
-        TransientRecordStore slots,
-        RelationStore relationStore,
-        Mint mint,
-        Clock clock,
-        ChainId chain,
-        Actor actor)
-        implements LedgerTransaction {
+public record DraftTransaction(Draft draft, Parts parts, ChainId chain, Actor actor) implements LedgerTransaction {
     static final String METADATA = "write";
+
+    /** What all transactions share. */
+    @Component
+    record Parts(
+            Aggregates aggregates,
+            Preconditions preconditions,
+            TransientRecordStore transients,
+            IdGenerator ids,
+            Clock clock) {}
 
     static DraftTransaction of(Message<?> message) {
         return (DraftTransaction) requireNonNull(message.getMetaData().get(METADATA), "a write");
@@ -75,12 +71,12 @@ public record DraftTransaction(
 
     @Override
     public LedgerTransaction on(ChainId other) {
-        return new DraftTransaction(draft, aggregates, slots, relationStore, mint, clock, other, actor);
+        return new DraftTransaction(draft, parts, other, actor);
     }
 
     @Override
     public LedgerTransaction as(Actor other) {
-        return new DraftTransaction(draft, aggregates, slots, relationStore, mint, clock, chain, other);
+        return new DraftTransaction(draft, parts, chain, other);
     }
 
     @Override
@@ -95,121 +91,43 @@ public record DraftTransaction(
 
     @Override
     public void send(Command command) {
-        aggregates.dispatch(command, MetaData.with(METADATA, this));
+        parts.aggregates().dispatch(command, MetaData.with(METADATA, this));
     }
 
     @Override
     public <R> R decide(Decision<R> command) {
-        return command.outcomeType().cast(requireNonNull(aggregates.dispatch(command, MetaData.with(METADATA, this))));
+        return command.outcomeType()
+                .cast(requireNonNull(parts.aggregates().dispatch(command, MetaData.with(METADATA, this))));
     }
 
     @Override
     public void record(DomainEvent event) {
-        aggregates.publish(event, MetaData.with(METADATA, this));
+        parts.aggregates().publish(event, MetaData.with(METADATA, this));
     }
 
     @Override
-    public void require(Precondition guard, Refusal otherwise) {
-        draft.append.check(PendingCheck.of(chain, guard, otherwise));
-        if (guard.kind().claims()) {
-            draft.append.claim(guard.subject());
-        }
+    public void require(Precondition precondition, Refusal otherwise) {
+        add(new Requirement(chain, precondition, otherwise));
     }
 
     @Override
-    public Fingerprints fingerprints() {
-        return draft.key(KeyName.fingerprintsOf(chain))::fingerprint;
+    public void dependOn(Precondition precondition) {
+        add(new Requirement(chain, precondition, null));
     }
 
     @Override
-    public @Nullable String ownLanguage() {
-        return actor.type() == Actor.Type.USER || actor.type() == Actor.Type.ANONYMOUS
-                ? draft.request.language()
-                : null;
+    public Origin origin() {
+        return new Origin(draft.request, chain, actor);
     }
 
     @Override
-    public void createKeyFor(UserId user) {
-        draft.createKey(KeyName.of(chain, Owner.user(user)));
+    public VaultChanges vault() {
+        return new DraftVault(draft, chain, parts.ids());
     }
 
     @Override
-    public VaultRef keep(Owner owner, Secret secret) {
-        VaultRef ref = new VaultRef(mint.id("vsc_"));
-        keepUnlessKept(ref, owner, secret);
-        return ref;
-    }
-
-    @Override
-    public void keepUnlessKept(VaultRef ref, Owner owner, Secret secret) {
-        VaultKey key = Optional.ofNullable(draft.keyOf(chain, owner)).orElseThrow(() -> User.NOT_FOUND);
-        byte[] sealed = key.seal(ref, secret);
-        draft.append.change(
-                chain,
-                sql -> sql.add(
-                        "INSERT INTO vault_secrets VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                        chain,
-                        ref,
-                        key.id(),
-                        sealed));
-    }
-
-    @Override
-    public void replace(VaultRef ref, Owner owner, Secret secret) {
-        VaultKey key = draft.keyOf(chain, owner);
-        if (key != null) {
-            byte[] sealed = key.seal(ref, secret);
-            draft.append.change(
-                    chain,
-                    sql -> sql.add(
-                            "UPDATE vault_secrets SET sealed = ? WHERE chain_id = ? AND id = ?", sealed, chain, ref));
-        }
-    }
-
-    @Override
-    public void destroyKey(Owner owner) {
-        draft.append.change(
-                chain,
-                sql -> sql.add(
-                        "DELETE FROM vault_keys WHERE chain_id = ? AND kind = ? AND owner = ?",
-                        chain,
-                        owner.kind(),
-                        owner.name()));
-    }
-
-    @Override
-    public void destroySecretsOf(Owner owner) {
-        draft.append.change(
-                chain,
-                sql -> sql.add(
-                        "DELETE FROM vault_secrets WHERE chain_id = ? AND key_id = (SELECT id FROM vault_keys WHERE chain_id = ? AND kind = ? AND owner = ?)",
-                        chain,
-                        chain,
-                        owner.kind(),
-                        owner.name()));
-    }
-
-    @Override
-    public void destroy(VaultRef secret) {
-        draft.append.change(
-                chain, sql -> sql.add("DELETE FROM vault_secrets WHERE chain_id = ? AND id = ?", chain, secret));
-    }
-
-    @Override
-    public <T> @Nullable T read(TransientRecord<T> slot) {
-        TransientRecordStore.Seen<T> seen = slots.read(chain, slot);
-        draft.append.check(PendingCheck.unchanged(chain, slot, seen.version()));
-        return seen.value();
-    }
-
-    @Override
-    public <T> void put(TransientRecord<T> slot, T value, Instant expiresAt) {
-        draft.append.changeSlot(chain, slot, slots.put(chain, slot, value, expiresAt, this::seal));
-    }
-
-    @Override
-    public void remove(TransientRecord<?> slot) {
-        draft.append.changeSlot(chain, slot, slots.remove(chain, slot));
+    public TransientChanges transients() {
+        return new DraftTransients(draft, chain, parts.transients());
     }
 
     @Override
@@ -219,22 +137,17 @@ public record DraftTransaction(
 
     @Override
     @SuppressWarnings("unchecked") // It is the answer to the same call.
-    public <T> T detour(Object key, Supplier<Mono<T>> call) {
-        Object answer = draft.detours.get(key);
+    public <T> T externalCall(Object key, Supplier<Mono<T>> call) {
+        Object answer = draft.externalAnswers.get(key);
         if (answer == null) {
             CompletableFuture<T> asked = Mono.defer(call).single().toFuture();
             if (!asked.isDone() || asked.isCompletedExceptionally()) {
                 throw new PendingExternalCall(key, asked);
             }
             answer = requireNonNull(asked.getNow(null));
-            draft.detours.put(key, answer);
+            draft.externalAnswers.put(key, answer);
         }
         return (T) answer;
-    }
-
-    @Override
-    public StoredRelations relations() {
-        return relationStore.of(chain, draft.append::restOn);
     }
 
     @Override
@@ -247,12 +160,17 @@ public record DraftTransaction(
         return draft.append::recordedAt;
     }
 
+    /** Adds statements of the adapter's own to the commit. */
+    public void change(Consumer<Statements> change) {
+        draft.append.change(chain, change);
+    }
     /** Serializes and encrypts an event, so that the writer has only to number and hash it. */
     void stage(EventMessage<?> message) {
         DomainEvent event = (DomainEvent) message.getPayload();
         Stored format = EventCatalog.formatOf(event.getClass());
         DomainEventMessage<?> streamed = message instanceof DomainEventMessage<?> domain ? domain : null;
         Subject target = event.target();
+        draft.append.changes(parts.preconditions().subjectsChangedBy(chain, event));
         draft.append.add(
                 chain,
                 draft.key(KeyName.chainOf(chain)),
@@ -269,7 +187,7 @@ public record DraftTransaction(
                         event.outcome().value(),
                         draft.request.id(),
                         sealedClient(event),
-                        StoredJson.write(event, this::seal)));
+                        StoredJson.write(event, draft.sealerOf(chain))));
     }
 
     private @Nullable String sealedClient(DomainEvent event) {
@@ -284,18 +202,14 @@ public record DraftTransaction(
         if (actor.type() == Actor.Type.STAFF) {
             owner = Owner.staff(new UserId(requireNonNull(actor.id())));
         }
-        return seal(
-                owner != null ? owner : Owner.day(LocalDate.now(clock)),
-                StoredJson.write(client).getBytes(UTF_8));
+        return draft.sealerOf(chain)
+                .seal(
+                        owner != null ? owner : Owner.day(LocalDate.now(parts.clock())),
+                        StoredJson.write(client).getBytes(UTF_8));
     }
 
-    private @Nullable String seal(Owner owner, byte[] clear) {
-        VaultKey key = draft.keyOf(chain, owner);
-        return key == null ? null : key.seal(clear);
-    }
-
-    /** Adds statements of the adapter's own to the commit. */
-    public void change(Consumer<Statements> change) {
-        draft.append.change(chain, change);
+    private void add(Requirement requirement) {
+        parts.preconditions().requireKnown(requirement.precondition());
+        draft.append.require(requirement);
     }
 }

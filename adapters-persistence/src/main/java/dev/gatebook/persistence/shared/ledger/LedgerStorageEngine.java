@@ -35,7 +35,7 @@ final class LedgerStorageEngine implements EventStorageEngine {
 
     private final Database database;
     private final KeyStore keys;
-    private final String[] restating = EventCatalog.restatingNames();
+    private final String[] restating = EventCatalog.ALL.restatingNames();
 
     LedgerStorageEngine(Database database, KeyStore keys) {
         this.database = database;

@@ -21,12 +21,13 @@ final class LendingRepository<T> extends EventSourcingRepository<T> {
 
     @Override
     protected EventSourcedAggregate<T> doLoadWithLock(String id, Long expectedVersion) {
-        DraftTransaction write = DraftTransaction.current();
-        String key = write.chain().value() + "/" + id;
+        DraftTransaction transaction = DraftTransaction.current();
+        String key = transaction.chain().value() + "/" + id;
         EventSourcedAggregate<T> cached =
-                write.draft().mayUseCache ? idle.asMap().remove(key) : null;
+                transaction.draft().mayUseCache ? idle.asMap().remove(key) : null;
         EventSourcedAggregate<T> aggregate = cached != null ? cached : super.doLoadWithLock(id, expectedVersion);
-        write.draft()
+        transaction
+                .draft()
                 .loans
                 .add(new Draft.Loan(aggregate, aggregate.version(), cached != null, () -> idle.put(key, aggregate)));
         return aggregate;

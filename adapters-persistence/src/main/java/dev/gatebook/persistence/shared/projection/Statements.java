@@ -1,7 +1,7 @@
 package dev.gatebook.persistence.shared.projection;
 
 import dev.gatebook.domain.shared.id.ChainId;
-import dev.gatebook.domain.shared.value.Value;
+import dev.gatebook.domain.shared.value.CacheKey;
 import dev.gatebook.persistence.shared.cache.NodeCache;
 import dev.gatebook.persistence.shared.database.Jdbc;
 import java.sql.Connection;
@@ -41,7 +41,7 @@ public final class Statements {
         newUsers.merge(tenant, 1L, Long::sum);
     }
 
-    public void outdate(ChainId chain, Value id) {
+    public void outdate(ChainId chain, CacheKey id) {
         outdated.add(NodeCache.key(chain, id));
     }
 

@@ -2,7 +2,7 @@ package dev.gatebook.persistence.shared.transientstate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
 import dev.gatebook.domain.shared.id.ChainId;
@@ -33,15 +33,16 @@ public class TransientRecordStore implements TransientRecords {
     private final Reads reads;
     private final KeyStore keys;
     private final VaultReads vault;
-    private final Mint mint;
+    private final IdGenerator ids;
     private final Clock clock;
 
-    TransientRecordStore(Database database, Reads reads, KeyStore keys, VaultReads vault, Mint mint, Clock clock) {
+    TransientRecordStore(
+            Database database, Reads reads, KeyStore keys, VaultReads vault, IdGenerator ids, Clock clock) {
         this.database = database;
         this.reads = reads;
         this.keys = keys;
         this.vault = vault;
-        this.mint = mint;
+        this.ids = ids;
         this.clock = clock;
     }
 
@@ -49,21 +50,21 @@ public class TransientRecordStore implements TransientRecords {
     public record Seen<T>(String version, @Nullable T value) {}
 
     @Override
-    public <T> Mono<T> peek(ChainId chain, TransientRecord<T> slot) {
+    public <T> Mono<T> peek(ChainId chain, TransientRecord<T> entry) {
         return Mono.defer(() -> reads.one(
                         Query.of(
                                 "SELECT value FROM slots WHERE chain_id = ? AND kind = ? AND key = ? AND expires_at > ?",
                                 chain,
-                                slot.kind(),
-                                slot.key(),
+                                entry.kind(),
+                                entry.key(),
                                 clock.instant()),
                         row -> row.text("value")))
                 .flatMap(json -> vault.keysNamedIn(chain, Stream.of(json))
-                        .map(opener -> StoredJson.read(json.getBytes(UTF_8), slot.type(), opener)));
+                        .map(opener -> StoredJson.read(json.getBytes(UTF_8), entry.type(), opener)));
     }
 
     /** Blocks. */
-    public <T> Seen<T> read(ChainId chain, TransientRecord<T> slot) {
+    public <T> Seen<T> read(ChainId chain, TransientRecord<T> entry) {
         List<Seen<String>> rows = Jdbc.list(
                 database,
                 "SELECT * FROM slots WHERE chain_id = ? AND kind = ? AND key = ?",
@@ -71,29 +72,29 @@ public class TransientRecordStore implements TransientRecords {
                         row.getString("version"),
                         Jdbc.instant(row, "expires_at").isAfter(clock.instant()) ? row.getString("value") : null),
                 chain,
-                slot.kind(),
-                slot.key());
+                entry.kind(),
+                entry.key());
         Seen<String> stored = rows.isEmpty() ? new Seen<>("", null) : rows.get(0);
         String json = stored.value();
         return new Seen<>(
                 stored.version(),
                 json == null
                         ? null
-                        : StoredJson.read(json.getBytes(UTF_8), slot.type(), keys.namedIn(chain, Stream.of(json))));
+                        : StoredJson.read(json.getBytes(UTF_8), entry.type(), keys.namedIn(chain, Stream.of(json))));
     }
 
     public <T> Consumer<Statements> put(
-            ChainId chain, TransientRecord<T> slot, T value, Instant expiresAt, Sealing.Sealer sealer) {
+            ChainId chain, TransientRecord<T> entry, T value, Instant expiresAt, Sealing.Sealer sealer) {
         String json = new String(StoredJson.write(value, sealer), UTF_8);
-        String version = mint.id("");
+        String version = ids.next("");
         return sql -> sql.add("""
             INSERT INTO slots VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (chain_id, kind, key)
-            DO UPDATE SET value = excluded.value, version = excluded.version, expires_at = excluded.expires_at""", chain, slot.kind(), slot.key(), json, version, expiresAt);
+            DO UPDATE SET value = excluded.value, version = excluded.version, expires_at = excluded.expires_at""", chain, entry.kind(), entry.key(), json, version, expiresAt);
     }
 
-    public Consumer<Statements> remove(ChainId chain, TransientRecord<?> slot) {
+    public Consumer<Statements> remove(ChainId chain, TransientRecord<?> entry) {
         return sql -> sql.add(
-                "DELETE FROM slots WHERE chain_id = ? AND kind = ? AND key = ?", chain, slot.kind(), slot.key());
+                "DELETE FROM slots WHERE chain_id = ? AND kind = ? AND key = ?", chain, entry.kind(), entry.key());
     }
 
     /** Deletes expired rows, passing over those that a write has locked. Blocks. */

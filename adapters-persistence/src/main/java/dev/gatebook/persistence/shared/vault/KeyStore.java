@@ -2,7 +2,7 @@ package dev.gatebook.persistence.shared.vault;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.Owner;
@@ -27,7 +27,7 @@ public class KeyStore {
 
     private final Database database;
     private final MasterKey master;
-    private final Mint mint;
+    private final IdGenerator ids;
 
     // For encrypting only. A key that lingers here after its erasure writes what nobody can read.
     private final Cache<KeyName, VaultKey> recent = Caffeine.newBuilder()
@@ -36,15 +36,15 @@ public class KeyStore {
             .executor(Runnable::run)
             .build();
 
-    public KeyStore(Database database, MasterKey master, Mint mint) {
+    public KeyStore(Database database, MasterKey master, IdGenerator ids) {
         this.database = database;
         this.master = master;
-        this.mint = mint;
+        this.ids = ids;
     }
 
     /** A key that is not stored yet. */
     public VaultKey create(KeyName name) {
-        return new VaultKey(mint.id(VaultKey.ID_PREFIX), name, SymmetricKey.random());
+        return new VaultKey(ids.next(VaultKey.ID_PREFIX), name, SymmetricKey.random());
     }
 
     /** The arguments of {@link #INSERT}. */

@@ -2,18 +2,19 @@ package dev.gatebook.persistence.shared.writer;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.Subject;
-import dev.gatebook.persistence.permissions.model.RelationPrecondition;
 import dev.gatebook.persistence.shared.event.EventBody;
 import dev.gatebook.persistence.shared.job.QueuedJob;
 import dev.gatebook.persistence.shared.projection.Statements;
 import dev.gatebook.persistence.shared.vault.SymmetricKey;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +32,11 @@ public final class Append {
     final List<ChainId> opened = new ArrayList<>();
     final List<ChainId> closed = new ArrayList<>();
     final List<NewEvent> events = new ArrayList<>();
-    final List<PendingCheck> checks = new ArrayList<>();
-    final List<RelationPrecondition> premises = new ArrayList<>();
+    final List<Requirement> requirements = new ArrayList<>();
     final List<Consumer<Statements>> changes = new ArrayList<>();
     final List<QueuedJob> jobs = new ArrayList<>();
 
-    /** The streams, names and slots that this append changes, and those that it depends on. */
+    /** The streams, names and transient records that this append changes, and those that it depends on. */
     final Set<String> writes = new HashSet<>();
 
     final Set<String> reads = new HashSet<>();
@@ -69,8 +69,7 @@ public final class Append {
         if (body.streamId() != null) {
             claim(body.streamId());
         }
-        writes.addAll(RelationPrecondition.changedBy(chain, event));
-        // A tenant's life cycle is on its organization's chain, but guards read its state under its own head.
+        // A tenant's life cycle is on its organization's chain, but preconditions read its state under its own head.
         Subject target = event.target();
         if (target.type() == Subject.Type.TENANT && target.id() != null) {
             chains.add(new TenantId(target.id()));
@@ -78,19 +77,21 @@ public final class Append {
         }
     }
 
-    public void check(PendingCheck check) {
-        chains.add(check.chain());
-        checks.add(check);
-        reads.add(check.subject());
+    public void require(Requirement requirement) {
+        Precondition precondition = requirement.precondition();
+        chains.add(requirement.chain());
+        requirements.add(requirement);
+        reads.addAll(precondition.subjects());
+        if (precondition.claimsSubjects()) {
+            writes.addAll(precondition.subjects());
+        }
     }
 
-    public void restOn(RelationPrecondition premise) {
-        chains.add(premise.lookup().chain());
-        premises.add(premise);
-        reads.addAll(premise.dependsOn());
+    public void changes(List<String> subjects) {
+        writes.addAll(subjects);
     }
 
-    public void claim(String subject) {
+    private void claim(String subject) {
         reads.add(subject);
         writes.add(subject);
     }
@@ -100,9 +101,9 @@ public final class Append {
         changes.add(change);
     }
 
-    public void changeSlot(ChainId chain, TransientRecord<?> slot, Consumer<Statements> change) {
+    public void changeRecord(ChainId chain, TransientRecord<?> entry, Consumer<Statements> change) {
         change(chain, change);
-        writes.add(slot.key());
+        writes.add(entry.key());
     }
 
     public void enqueue(QueuedJob job) {
@@ -112,6 +113,14 @@ public final class Append {
 
     public Instant recordedAt() {
         return requireNonNull(recordedAt, "a committed event");
+    }
+
+    /** What the work read counts first: if that has changed, the work may decide otherwise when it runs again. */
+    Optional<RuntimeException> failureAmong(Set<Requirement> failing) {
+        return requirements.stream()
+                .filter(failing::contains)
+                .min(Comparator.comparing(requirement -> requirement.otherwise() != null))
+                .map(Requirement::failure);
     }
 
     boolean isEmpty() {

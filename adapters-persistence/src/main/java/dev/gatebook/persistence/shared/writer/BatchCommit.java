@@ -2,7 +2,6 @@ package dev.gatebook.persistence.shared.writer;
 
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.Ledger;
-import dev.gatebook.persistence.permissions.model.RelationPrecondition;
 import dev.gatebook.persistence.shared.cache.ChangeFeed;
 import dev.gatebook.persistence.shared.cache.HeadWatch;
 import dev.gatebook.persistence.shared.cache.NodeCache;
@@ -32,6 +31,7 @@ class BatchCommit {
 
     private final Database database;
     private final List<Projection> projections;
+    private final Preconditions preconditions;
     private final NodeCache cache;
     private final ChangeFeed feed;
     private final HeadWatch watch;
@@ -40,6 +40,7 @@ class BatchCommit {
     BatchCommit(
             Database database,
             List<Projection> projections,
+            Preconditions preconditions,
             NodeCache cache,
             ChangeFeed feed,
             HeadWatch watch,
@@ -47,6 +48,7 @@ class BatchCommit {
         this.watch = watch;
         this.database = database;
         this.projections = projections;
+        this.preconditions = preconditions;
         this.cache = cache;
         this.feed = feed;
         this.clock = clock;
@@ -91,25 +93,16 @@ class BatchCommit {
                 connection,
                 batch.stream().flatMap(append -> append.chains.stream()).collect(Collectors.toSet()),
                 clock);
-        Set<PendingCheck> failing = PreconditionQuery.failing(connection, batch);
-        Set<RelationPrecondition> outdated = RelationPrecondition.outdated(
-                connection,
-                batch.stream()
-                        .flatMap(append -> append.premises.stream())
-                        .distinct()
-                        .toList());
+        Set<Requirement> failing = preconditions.failing(connection, batch);
         // Changes and projections share no table. Kept apart, more of their statements repeat and so travel together.
         Statements changes = new Statements();
         List<Runnable> replies = new ArrayList<>(batch.size());
         for (Append append : batch) {
-            Optional<PendingCheck> failed =
-                    append.checks.stream().filter(failing::contains).findFirst();
+            Optional<RuntimeException> failed = append.failureAmong(failing);
             if (heads.refuse(append)) {
                 replies.addAll(failAll(List.of(append), Ledger.CLOSED));
-            } else if (append.premises.stream().anyMatch(outdated::contains)) {
-                replies.addAll(failAll(List.of(append), new Conflict()));
             } else if (failed.isPresent()) {
-                replies.addAll(failAll(List.of(append), failed.get().failure()));
+                replies.addAll(failAll(List.of(append), failed.get()));
             } else {
                 append.opened.forEach(chain -> heads.open(chain, changes));
                 append.closed.forEach(chain -> heads.close(chain, changes));

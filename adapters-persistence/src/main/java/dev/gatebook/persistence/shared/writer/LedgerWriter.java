@@ -49,8 +49,8 @@ public class LedgerWriter implements AutoCloseable {
 
     @Override
     public void close() throws InterruptedException {
-        for (WriterPartition lane : lanes) {
-            lane.close();
+        for (WriterPartition partition : lanes) {
+            partition.close();
         }
         replies.shutdown();
     }

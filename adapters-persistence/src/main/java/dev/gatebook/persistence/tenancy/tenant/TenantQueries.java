@@ -46,13 +46,13 @@ class TenantQueries implements Tenants {
     private final Reads reads;
     private final VaultReads vault;
     private final NodeCache cache;
-    private final PublicUrls addresses;
+    private final PublicUrls urls;
 
-    TenantQueries(Reads reads, VaultReads vault, NodeCache cache, PublicUrls addresses) {
+    TenantQueries(Reads reads, VaultReads vault, NodeCache cache, PublicUrls urls) {
         this.reads = reads;
         this.vault = vault;
         this.cache = cache;
-        this.addresses = addresses;
+        this.urls = urls;
     }
 
     @Override
@@ -216,7 +216,7 @@ class TenantQueries implements Tenants {
                 row.text("name"),
                 row.optional("plan", Plan::new),
                 row.choice("state", TenantState.class),
-                addresses.issuer(slug),
+                urls.issuer(slug),
                 row.time("created_at"),
                 new TenantView.Workflow(
                         row.text("saga_id"),

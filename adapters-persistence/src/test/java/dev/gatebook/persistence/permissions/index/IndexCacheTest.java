@@ -21,28 +21,28 @@ class IndexCacheTest {
 
     @Test
     void anIndexInUseMakesWayForNoOther() {
-        IndexCache shelf = new IndexCache(roomForTwo, Duration.ofHours(1));
-        shelf.put(first);
-        shelf.put(second);
+        IndexCache cache = new IndexCache(roomForTwo, Duration.ofHours(1));
+        cache.put(first);
+        cache.put(second);
 
-        assertThatThrownBy(() -> shelf.put(third)).isInstanceOf(DoesNotFit.class);
+        assertThatThrownBy(() -> cache.put(third)).isInstanceOf(DoesNotFit.class);
 
-        shelf.drop(second);
-        shelf.put(third);
-        assertThat(held(shelf)).containsExactly(first, third);
+        cache.drop(second);
+        cache.put(third);
+        assertThat(held(cache)).containsExactly(first, third);
     }
 
     @Test
     void theIndexThatHasBeenIdleLongestGoesFirstAndNoneGoesForOneThatCannotFit() {
-        IndexCache shelf = new IndexCache(roomForTwo, Duration.ZERO);
-        shelf.put(first);
-        shelf.put(second);
+        IndexCache cache = new IndexCache(roomForTwo, Duration.ZERO);
+        cache.put(first);
+        cache.put(second);
         first.askQuickly(Graph::model);
 
-        shelf.put(third);
-        assertThatThrownBy(() -> shelf.reserve(roomForTwo.bytes() + 1)).isInstanceOf(DoesNotFit.class);
+        cache.put(third);
+        assertThatThrownBy(() -> cache.reserve(roomForTwo.bytes() + 1)).isInstanceOf(DoesNotFit.class);
 
-        assertThat(held(shelf)).containsExactly(first, third);
+        assertThat(held(cache)).containsExactly(first, third);
     }
 
     @Test
@@ -55,9 +55,9 @@ class IndexCacheTest {
         assertThat(second.ask(Graph::model)).isNotNull();
     }
 
-    private Stream<TenantIndex> held(IndexCache shelf) {
+    private Stream<TenantIndex> held(IndexCache cache) {
         return Stream.of(first, second, third)
-                .map(index -> shelf.find(index.tenant))
+                .map(index -> cache.find(index.tenant))
                 .filter(Objects::nonNull);
     }
 

@@ -62,7 +62,7 @@ record EventSample(String type, int revision, JsonNode payload, JsonNode data) {
     }
 
     DomainEvent decode(Sealing.Opener opener) {
-        return EventCatalog.decode(type, revision, JSON.writeValueAsBytes(payload), opener);
+        return EventCatalog.ALL.decode(type, revision, JSON.writeValueAsBytes(payload), opener);
     }
 
     /** Never overwrites: a sample stands for rows that ledgers already hold. */

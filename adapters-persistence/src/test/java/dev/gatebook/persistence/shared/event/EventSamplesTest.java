@@ -51,7 +51,7 @@ class EventSamplesTest {
     void everyEventInTheCatalogHasASampleOfItsCurrentRevision() throws IOException {
         assertThat(currentSamples().map(EventSample::type))
                 .as("Add what is missing with: ./mvnw test -pl adapters-persistence -am -Devents.add")
-                .containsAll(EventCatalog.names());
+                .containsAll(EventCatalog.ALL.names());
     }
 
     @ParameterizedTest

@@ -18,7 +18,7 @@ class WriterPartitionTest {
     void anErrorThatEscapesTheCommitFailsItsBatchAndNoLaterOne() throws Exception {
         Append doomed = new Append(new TenantId("tnt_1"));
         Append later = new Append(new TenantId("tnt_1"));
-        BatchCommit commit = new BatchCommit(null, List.of(), null, null, null, null) {
+        BatchCommit commit = new BatchCommit(null, List.of(), null, null, null, null, null) {
             @Override
             List<Runnable> commit(List<Append> batch) {
                 if (batch.contains(doomed)) {
@@ -27,15 +27,15 @@ class WriterPartitionTest {
                 return List.of(() -> later.committed.complete(Optional.of("position")));
             }
         };
-        WriterPartition lane = new WriterPartition("lane", commit, Runnable::run, () -> 0);
+        WriterPartition partition = new WriterPartition("lane", commit, Runnable::run, () -> 0);
         try {
-            assertThat(lane.offer(doomed)).isTrue();
+            assertThat(partition.offer(doomed)).isTrue();
             assertThatThrownBy(() -> doomed.committed.get(1, TimeUnit.MINUTES)).hasCauseInstanceOf(Refusal.class);
 
-            assertThat(lane.offer(later)).isTrue();
+            assertThat(partition.offer(later)).isTrue();
             assertThat(later.committed.get(1, TimeUnit.MINUTES)).contains("position");
         } finally {
-            lane.close();
+            partition.close();
         }
     }
 
@@ -52,7 +52,7 @@ class WriterPartitionTest {
     private static Batch firstBatch(int backlog, int arrivals) throws Exception {
         CompletableFuture<Batch> first = new CompletableFuture<>();
         AtomicInteger looks = new AtomicInteger();
-        BatchCommit commit = new BatchCommit(null, List.of(), null, null, null, null) {
+        BatchCommit commit = new BatchCommit(null, List.of(), null, null, null, null, null) {
             @Override
             List<Runnable> commit(List<Append> batch) {
                 first.complete(new Batch(batch.size(), looks.get()));

@@ -48,25 +48,25 @@ class ConsoleController {
     private static final Pattern PATH = Pattern.compile(ROOT + "(?:/([^/]*)(?:/(.*?))?)?/?");
 
     private final Tenants tenants;
-    private final BrowserSessionAuthenticator admission;
+    private final BrowserSessionAuthenticator authenticator;
     private final SessionEnding sessions;
-    private final PublicUrls addresses;
+    private final PublicUrls urls;
     private final BrowserCookies cookies;
     private final ManagementRoutes routes;
     private final Idempotency idempotency;
 
     ConsoleController(
             Tenants tenants,
-            BrowserSessionAuthenticator admission,
+            BrowserSessionAuthenticator authenticator,
             SessionEnding sessions,
-            PublicUrls addresses,
+            PublicUrls urls,
             BrowserCookies cookies,
             ManagementRoutes routes,
             Idempotency idempotency) {
         this.tenants = tenants;
-        this.admission = admission;
+        this.authenticator = authenticator;
         this.sessions = sessions;
-        this.addresses = addresses;
+        this.urls = urls;
         this.cookies = cookies;
         this.routes = routes;
         this.idempotency = idempotency;
@@ -87,21 +87,21 @@ class ConsoleController {
                         ? ""
                         : "?" + request.getURI().getRawQuery());
         // With a base domain, the session's cookie is at the system tenant's own host.
-        if (addresses.baseDomain() != null
+        if (urls.baseDomain() != null
                 && !Slug.SYSTEM
                         .value()
-                        .equals(addresses.slugOfHost(
+                        .equals(urls.slugOfHost(
                                 requireNonNullElse(request.getURI().getHost(), "")))) {
-            return Mono.just(ConsoleReplies.redirect(addresses.origin(Slug.SYSTEM) + here));
+            return Mono.just(ConsoleReplies.redirect(urls.origin(Slug.SYSTEM) + here));
         }
         boolean polls = request.getHeaders().containsHeader("HX-Request");
         return tenants.bySlug(Slug.SYSTEM)
                 .flatMap(system ->
-                        admission.recognize(cookies.requestOf(exchange), system, cookies.ticket(exchange, system)))
-                .delayUntil(person -> polls ? Mono.empty() : admission.stillHere(person))
+                        authenticator.recognize(cookies.requestOf(exchange), system, cookies.ticket(exchange, system)))
+                .delayUntil(person -> polls ? Mono.empty() : authenticator.stillHere(person))
                 .flatMap(person -> posted(exchange, person)
                         .delayUntil(form ->
-                                form.containsKey("sign_out") ? Mono.empty() : admission.requireFlowPassed(person))
+                                form.containsKey("sign_out") ? Mono.empty() : authenticator.requireFlowPassed(person))
                         .flatMap(form -> serve(
                                 exchange,
                                 person,
@@ -112,24 +112,24 @@ class ConsoleController {
                 .switchIfEmpty(Mono.fromSupplier(() -> polls
                         ? ConsoleReplies.reload()
                         : ConsoleReplies.redirect(
-                                addresses.path(Slug.SYSTEM) + "/account/sign-in?next=" + ConsoleRequest.encode(here))));
+                                urls.path(Slug.SYSTEM) + "/account/sign-in?next=" + ConsoleRequest.encode(here))));
     }
 
     /** The account page's one download, which is the API's. */
     @PublicRoute
     @GetMapping("/account/export")
-    Mono<ResponseEntity<Flux<String>>> exportFromAccountPage(RequestContext call, ServerWebExchange exchange) {
-        return admission
-                .admit(call.request(), call.tenant(), cookies.ticket(exchange, call.tenant()))
+    Mono<ResponseEntity<Flux<String>>> exportFromAccountPage(RequestContext context, ServerWebExchange exchange) {
+        return authenticator
+                .admit(context.request(), context.tenant(), cookies.ticket(exchange, context.tenant()))
                 .<ResponseEntity<Flux<String>>>flatMap(person -> routes.call(
-                                person.call(),
+                                person.context(),
                                 HttpMethod.GET,
                                 "/api/v1/me/export",
                                 NullNode.getInstance(),
                                 exchange.getRequest())
                         .map(ConsoleReplies::download))
                 .defaultIfEmpty(
-                        ConsoleReplies.redirect(addresses.path(call.tenant().slug()) + "/account"));
+                        ConsoleReplies.redirect(urls.path(context.tenant().slug()) + "/account"));
     }
 
     /** Empty for a GET. An upload has its token in a header. */
@@ -141,7 +141,7 @@ class ConsoleController {
         return exchange.getFormData()
                 .doOnNext(form -> cookies.requireFormToken(
                         exchange,
-                        person.call().tenant(),
+                        person.context().tenant(),
                         Optional.ofNullable(form.getFirst(TOKEN))
                                 .orElse(exchange.getRequest().getHeaders().getFirst("X-CSRF-Token"))));
     }
@@ -153,15 +153,15 @@ class ConsoleController {
             String page,
             MultiValueMap<String, String> form) {
         if (form.containsKey("sign_out")) {
-            cookies.dropTicket(exchange, person.call().tenant());
+            cookies.dropTicket(exchange, person.context().tenant());
             return sessions.signOut(
-                            person.call(),
+                            person.context(),
                             person.account().id(),
                             person.session().id())
                     .thenReturn(ConsoleReplies.redirect(ROOT));
         }
         if (slug.isEmpty() || (slug.equals(CONTROL_PLANE) && page.isEmpty())) {
-            return admission
+            return authenticator
                     .workplaces(person, 2)
                     .collectList()
                     .map(found -> ConsoleReplies.redirect(ROOT + "/"
@@ -170,17 +170,22 @@ class ConsoleController {
         ConsolePageRequest controlPlane = visit(
                 exchange,
                 person,
-                admission.amongOrganizations(person),
+                authenticator.amongOrganizations(person),
                 CONTROL_PLANE,
                 "Gatebook",
-                Menus.ofControlPlane(admission.workplaces(person, Menus.TENANTS_LISTED)));
+                Menus.ofControlPlane(authenticator.workplaces(person, Menus.TENANTS_LISTED)));
         if (slug.equals(CONTROL_PLANE)) {
             return controlPlane.answer(page, form);
         }
-        return admission
+        return authenticator
                 .atWork(person, slug)
-                .flatMap(call -> visit(
-                                exchange, person, call, slug, call.tenant().name(), Menus.ofTenant(call.tenant()))
+                .flatMap(context -> visit(
+                                exchange,
+                                person,
+                                context,
+                                slug,
+                                context.tenant().name(),
+                                Menus.ofTenant(context.tenant()))
                         .answer(page, form))
                 .onErrorResume(
                         failure ->
@@ -191,25 +196,26 @@ class ConsoleController {
     private ConsolePageRequest visit(
             ServerWebExchange exchange,
             BrowserSessionAuthenticator.Person person,
-            RequestContext call,
+            RequestContext context,
             String slug,
             String place,
             List<Section> sections) {
-        ConsoleRequest desk = new ConsoleRequest(call, routes, exchange.getRequest(), ROOT + "/" + slug, Map.of());
+        ConsoleRequest console =
+                new ConsoleRequest(context, routes, exchange.getRequest(), ROOT + "/" + slug, Map.of());
         return new ConsolePageRequest(
-                desk,
+                console,
                 sections,
                 new PageModel.Frame(
                         place,
                         sections.stream()
-                                .filter(section -> section.isOpenAt(desk))
+                                .filter(section -> section.isOpenAt(console))
                                 .toList(),
                         null,
                         person.account().name().value(),
                         person.account().hasFactor(),
-                        addresses.path(Slug.SYSTEM) + "/account",
-                        cookies.formToken(exchange, person.call().tenant())),
-                addresses.origin(call.tenant().slug()),
+                        urls.path(Slug.SYSTEM) + "/account",
+                        cookies.formToken(exchange, person.context().tenant())),
+                urls.origin(context.tenant().slug()),
                 idempotency);
     }
 }

@@ -32,7 +32,7 @@ import tools.jackson.databind.node.NullNode;
 
 /** One request within a tenant's pages, or the control plane's. The origin is the one whose sign-in page may be framed. */
 record ConsolePageRequest(
-        ConsoleRequest desk, List<Section> sections, PageModel.Frame frame, String origin, Idempotency idempotency) {
+        ConsoleRequest console, List<Section> sections, PageModel.Frame frame, String origin, Idempotency idempotency) {
     private static final Refusal REPEATED = Refusal.conflict(
             "already_sent", "This form was already sent, so nothing more was done. Its secret is shown only once.");
 
@@ -50,7 +50,7 @@ record ConsolePageRequest(
         Screen screen = Screen.of(refusal.kind() == Refusal.Kind.NOT_FOUND ? "Not found" : "That did not work", "");
         return ConsoleReplies.page(
                 new PageModel(
-                        desk,
+                        console,
                         frame,
                         screen,
                         List.of(),
@@ -61,7 +61,7 @@ record ConsolePageRequest(
     }
 
     private Mono<ResponseEntity<Flux<String>>> find(PathContainer path, MultiValueMap<String, String> form) {
-        boolean posts = desk.request().getMethod().equals(HttpMethod.POST);
+        boolean posts = console.request().getMethod().equals(HttpMethod.POST);
         if (posts
                 && path.value().equals("/users/upload")
                 && frame.menu().stream().anyMatch(section -> section.path().equals("users"))) {
@@ -72,13 +72,13 @@ record ConsolePageRequest(
                     section.downloads().entrySet()) {
                 ConsolePageRequest found = within(section, download.getKey(), path);
                 if (found != null) {
-                    return desk.routes()
+                    return console.routes()
                             .call(
-                                    desk.call(),
+                                    console.context(),
                                     HttpMethod.GET,
-                                    ConsoleRequest.whole(download.getValue().apply(found.desk)),
+                                    ConsoleRequest.whole(download.getValue().apply(found.console)),
                                     NullNode.getInstance(),
-                                    desk.request())
+                                    console.request())
                             .map(ConsoleReplies::download);
                 }
             }
@@ -104,11 +104,16 @@ record ConsolePageRequest(
         if (match == null) {
             return null;
         }
-        if (!section.isOpenAt(desk)) {
+        if (!section.isOpenAt(console)) {
             throw CLOSED;
         }
         return new ConsolePageRequest(
-                new ConsoleRequest(desk.call(), desk.routes(), desk.request(), desk.home(), match.getUriVariables()),
+                new ConsoleRequest(
+                        console.context(),
+                        console.routes(),
+                        console.request(),
+                        console.home(),
+                        match.getUriVariables()),
                 sections,
                 new PageModel.Frame(
                         frame.place(),
@@ -124,10 +129,10 @@ record ConsolePageRequest(
 
     private Mono<PageModel> draw(
             Function<ConsoleRequest, Mono<Screen>> page, List<Block> results, @Nullable Submission submission) {
-        return page.apply(desk)
+        return page.apply(console)
                 .flatMap(screen -> Flux.<Block>concat(screen.parts())
                         .collectList()
-                        .map(blocks -> new PageModel(desk, frame, screen, results, blocks, submission)));
+                        .map(blocks -> new PageModel(console, frame, screen, results, blocks, submission)));
     }
 
     private Mono<ResponseEntity<Flux<String>>> submit(
@@ -147,7 +152,7 @@ record ConsolePageRequest(
                                     before.shows(form)
                                             ? ConsoleReplies.page(
                                                     new PageModel(
-                                                            desk,
+                                                            console,
                                                             frame,
                                                             before.screen(),
                                                             List.of(),
@@ -161,11 +166,11 @@ record ConsolePageRequest(
 
     private Mono<Item> send(Submission submission) {
         Form form = submission.form();
-        Mono<Item> sending = Mono.defer(() -> desk.send(form.verb(), submission.route(), submission.body()));
+        Mono<Item> sending = Mono.defer(() -> console.send(form.verb(), submission.route(), submission.body()));
         return !form.isOnceOnly()
                 ? sending
                 : Mono.defer(() -> idempotency.begin(
-                                desk.call(),
+                                console.context(),
                                 form.id(),
                                 requireNonNullElse(submission.posted().getFirst(Submission.ONCE), "")))
                         .onErrorMap(
@@ -186,7 +191,7 @@ record ConsolePageRequest(
                             List.of(Cell.link("Continue", form.destination().apply(answer))), List.of()));
             return Mono.just(ConsoleReplies.page(
                     new PageModel(
-                            desk,
+                            console,
                             frame,
                             before.screen().liveIf(false),
                             form.result().apply(answer),
@@ -198,15 +203,15 @@ record ConsolePageRequest(
         String done = form.verb().name().toLowerCase(Locale.ROOT);
         return Mono.just(ConsoleReplies.redirect(
                 form.destination() == null
-                        ? desk.here("done", done)
+                        ? console.here("done", done)
                         : form.destination().apply(answer) + "?done=" + done));
     }
 
     /** For the page's script: the place to go on to, or what was wrong, as plain text. */
     private Mono<ResponseEntity<Flux<String>>> upload() {
-        return desk.send(HttpMethod.POST, "users/bulk-import", NullNode.getInstance())
+        return console.send(HttpMethod.POST, "users/bulk-import", NullNode.getInstance())
                 .<ResponseEntity<Flux<String>>>map(
-                        job -> ConsoleReplies.text(202, desk.link("users/import/" + job.text("data.id"))))
+                        job -> ConsoleReplies.text(202, console.link("users/import/" + job.text("data.id"))))
                 .onErrorResume(
                         Refusal.class,
                         refusal -> Mono.just(ConsoleReplies.text(refusal.kind().status(), refusal.getMessage())));

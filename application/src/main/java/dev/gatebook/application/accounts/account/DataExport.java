@@ -10,6 +10,7 @@ import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.oauth.authorization.Consents;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.directory.user.UserExported;
 import dev.gatebook.domain.shared.access.Scope;
@@ -25,6 +26,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Everything that is kept about one user (GDPR, articles 15 and 20). */
+@ApplicationService
 public final class DataExport {
     public record Summary(
             Instant exportedAt,
@@ -61,26 +63,27 @@ public final class DataExport {
         this.clock = clock;
     }
 
-    public Mono<Dossier> of(RequestContext call, UserId id) {
-        if (call.caller().actingParty() != null) {
+    public Mono<Dossier> of(RequestContext context, UserId id) {
+        if (context.caller().actingParty() != null) {
             throw Refusal.forbidden("insufficient_scope", "A token that acts for a user exports nobody's data.");
         }
         return Mono.zip(
-                        users.read(call, id),
-                        sessions.all(call, id),
-                        consents.of(call.tenantId(), id),
-                        identities.of(call.tenantId(), id))
-                .delayUntil(found -> ledger.run(call.origin(), write -> write.record(new UserExported(id))))
+                        users.read(context, id),
+                        sessions.all(context, id),
+                        consents.of(context.tenantId(), id),
+                        identities.of(context.tenantId(), id))
+                .delayUntil(
+                        found -> ledger.run(context.origin(), transaction -> transaction.record(new UserExported(id))))
                 .map(found -> new Dossier(
                         new Summary(clock.instant(), found.getT1(), found.getT2(), found.getT3(), found.getT4()),
-                        entries(call, id)));
+                        entries(context, id)));
     }
 
-    private Flux<AuditEntry> entries(RequestContext call, UserId id) {
+    private Flux<AuditEntry> entries(RequestContext context, UserId id) {
         AuditFilter filter =
                 new AuditFilter(TypePatterns.ALL, null, id.value(), null, null, null, null, AuditFilter.Order.ASC);
         return PageRequest.all(
-                        page -> feed.list(call.tenantId(), filter, AuditFeed.Span.ALL, page),
+                        page -> feed.list(context.tenantId(), filter, AuditFeed.Span.ALL, page),
                         entry -> Long.toString(entry.position()))
                 .map(entry -> isOwnRequest(entry, id) ? entry : entry.withoutClient());
     }

@@ -1,15 +1,16 @@
 package dev.gatebook.application.accounts.account;
 
+import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.directory.link.Links;
 import dev.gatebook.application.directory.membership.PrivilegeEscalationCheck;
 import dev.gatebook.application.directory.message.MailQueue;
 import dev.gatebook.application.directory.message.MessageText;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.limit.RateLimits;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Verifies a user's address, and changes it once the new one has answered. */
+@ApplicationService
 public final class EmailAddresses {
     public record PendingChange(String pendingChangeId, boolean verified) {}
 
@@ -39,8 +41,8 @@ public final class EmailAddresses {
     private final Links links;
     private final MailQueue mail;
     private final RateLimits limits;
-    private final PrivilegeEscalationCheck takeover;
-    private final Mint mint;
+    private final PrivilegeEscalationCheck escalationCheck;
+    private final IdGenerator ids;
 
     public EmailAddresses(
             Ledger ledger,
@@ -48,60 +50,64 @@ public final class EmailAddresses {
             Links links,
             MailQueue mail,
             RateLimits limits,
-            PrivilegeEscalationCheck takeover,
-            Mint mint) {
+            PrivilegeEscalationCheck escalationCheck,
+            IdGenerator ids) {
         this.ledger = ledger;
         this.users = users;
         this.links = links;
         this.mail = mail;
         this.limits = limits;
-        this.takeover = takeover;
-        this.mint = mint;
+        this.escalationCheck = escalationCheck;
+        this.ids = ids;
     }
 
-    public Mono<Void> resendVerification(RequestContext call) {
-        return users.require(call.tenantId(), call.caller().requireUser().userId())
+    public Mono<Void> resendVerification(RequestContext context) {
+        return users.require(context.tenantId(), context.caller().requireUser().userId())
                 .flatMap(account -> {
                     Email email = account.requireEmail();
                     if (account.emailVerified()) {
                         throw Refusal.conflict("already_verified", "This address is already verified.");
                     }
-                    return limits.byAddress(call, email.identifier())
-                            .then(limits.message(call, email))
+                    return limits.byAddress(context, email.identifier())
+                            .then(limits.message(context, email))
                             .then(ledger.run(
-                                    call.origin(), write -> askToVerify(write, call.tenant(), account.id(), email)));
+                                    context.origin(),
+                                    transaction -> askToVerify(transaction, context.tenant(), account.id(), email)));
                 });
     }
 
-    public Mono<PendingChange> requestChange(RequestContext call, @Nullable String address) {
+    public Mono<PendingChange> requestChange(RequestContext context, @Nullable String address) {
 
-        Caller.Presence caller = call.caller().requireUser();
-        TenantContext tenant = call.tenant();
+        Caller.Presence caller = context.caller().requireUser();
+        TenantContext tenant = context.tenant();
 
         Email next = Email.parse("new_email", Input.required("new_email", address));
         Owner owner = Owner.user(caller.userId());
-        PendingChange change = new PendingChange(mint.id("pec_"), false);
-        return takeover.own(call)
-                .then(limits.byAddress(call, null))
+        PendingChange change = new PendingChange(ids.next("pec_"), false);
+        return escalationCheck
+                .own(context)
+                .then(limits.byAddress(context, null))
                 .then(users.taken(tenant.id(), List.of(next.identifier())))
                 // A taken address gets no mail, so asking for it must not use up its owner's limit.
-                .flatMap(taken ->
-                        taken.isEmpty() ? limits.message(call, next) : Mono.error(UniqueNames.taken(next.identifier())))
+                .flatMap(taken -> taken.isEmpty()
+                        ? limits.message(context, next)
+                        : Mono.error(UniqueNames.taken(next.identifier())))
                 .then(users.require(tenant.id(), caller.userId()))
-                .flatMap(account -> ledger.run(call.origin(), write -> {
-                    UniqueNames.claim(write, List.of(next.identifier()));
+                .flatMap(account -> ledger.run(context.origin(), transaction -> {
+                    UniqueNames.claim(transaction, List.of(next.identifier()));
                     // A reset that has just ended this session must also stop this request.
-                    write.require(Precondition.Kind.SESSION_NOT_REVOKED.of(caller.sessionId()), Session.ENDED);
-                    write.send(new RequestEmailChange(account.id(), change.pendingChangeId(), next));
-                    Links.Issued link = links.issue(write, tenant, Links.Purpose.CONFIRM_EMAIL, account.id(), next);
+                    transaction.require(new SessionPrecondition.NotRevoked(caller.sessionId()), Session.ENDED);
+                    transaction.send(new RequestEmailChange(account.id(), change.pendingChangeId(), next));
+                    Links.Issued link =
+                            links.issue(transaction, tenant, Links.Purpose.CONFIRM_EMAIL, account.id(), next);
                     mail.post(
-                            write,
+                            transaction,
                             tenant,
                             owner,
                             next,
                             MessageText.newAddress(tenant.name(), link.url(), link.lifetime()));
                     mail.post(
-                            write,
+                            transaction,
                             tenant,
                             owner,
                             account.profile().email(),
@@ -111,49 +117,53 @@ public final class EmailAddresses {
     }
 
     /** The address that a link is about. */
-    public Mono<Email> check(RequestContext call, Links.Purpose purpose, Secret token) {
-        return links.read(call.tenant(), purpose, token).map(EmailAddresses::addressOf);
+    public Mono<Email> check(RequestContext context, Links.Purpose purpose, Secret token) {
+        return links.read(context.tenant(), purpose, token).map(EmailAddresses::addressOf);
     }
 
-    public Mono<Void> confirm(RequestContext call, Links.Purpose purpose, Secret token) {
-        return links.read(call.tenant(), purpose, token)
-                .flatMap(link -> ledger.run(call.origin().as(Actor.user(link.userId())), write -> {
-                    Links.spend(write, link);
+    public Mono<Void> confirm(RequestContext context, Links.Purpose purpose, Secret token) {
+        return links.read(context.tenant(), purpose, token)
+                .flatMap(link -> ledger.run(context.origin().as(Actor.user(link.userId())), transaction -> {
+                    Links.spend(transaction, link);
                     if (purpose == Links.Purpose.VERIFY_EMAIL) {
-                        write.send(new VerifyEmail(link.userId(), addressOf(link)));
+                        transaction.send(new VerifyEmail(link.userId(), addressOf(link)));
                     } else {
                         follow(
-                                write,
-                                call.tenant(),
+                                transaction,
+                                context.tenant(),
                                 link.userId(),
-                                write.decide(new CompleteEmailChange(link.userId(), addressOf(link))));
+                                transaction.decide(new CompleteEmailChange(link.userId(), addressOf(link))));
                     }
                 }));
     }
 
     /** What follows from an edit of the names that a user signs in with. */
-    void follow(LedgerTransaction write, TenantContext tenant, UserId user, EditUser.Result edit) {
-        UniqueNames.claim(write, edit.newIdentifiers());
+    void follow(LedgerTransaction transaction, TenantContext tenant, UserId user, EditUser.Result edit) {
+        UniqueNames.claim(transaction, edit.newIdentifiers());
         UserLookup.close(
-                write,
+                transaction,
                 tenant,
                 edit.before().identifiers().stream()
                         .filter(name -> !edit.after().identifiers().contains(name))
                         .toList());
         if (edit.changesEmail()) {
-            Links.cancel(write, user, Links.Purpose.values());
+            Links.cancel(transaction, user, Links.Purpose.values());
             mail.post(
-                    write, tenant, Owner.user(user), edit.before().email(), MessageText.addressChanged(tenant.name()));
+                    transaction,
+                    tenant,
+                    Owner.user(user),
+                    edit.before().email(),
+                    MessageText.addressChanged(tenant.name()));
             if (edit.after().email() != null && !edit.verified().email()) {
-                askToVerify(write, tenant, user, edit.after().email());
+                askToVerify(transaction, tenant, user, edit.after().email());
             }
         }
     }
 
-    public void askToVerify(LedgerTransaction write, TenantContext tenant, UserId user, Email email) {
-        Links.Issued link = links.issue(write, tenant, Links.Purpose.VERIFY_EMAIL, user, email);
+    public void askToVerify(LedgerTransaction transaction, TenantContext tenant, UserId user, Email email) {
+        Links.Issued link = links.issue(transaction, tenant, Links.Purpose.VERIFY_EMAIL, user, email);
         mail.post(
-                write,
+                transaction,
                 tenant,
                 Owner.user(user),
                 email,

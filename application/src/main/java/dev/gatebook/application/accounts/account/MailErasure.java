@@ -3,6 +3,7 @@ package dev.gatebook.application.accounts.account;
 import dev.gatebook.application.directory.message.Outbox;
 import dev.gatebook.application.shared.job.Job;
 import dev.gatebook.application.shared.ledger.JobKind;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.value.Choice;
@@ -10,7 +11,10 @@ import java.util.List;
 import reactor.core.publisher.Mono;
 
 /** Removes an erased owner's mail again, in case the node died between the erasure's commit and its answer. */
+@ApplicationService
 public final class MailErasure implements Job {
+    static final JobKind KIND = new JobKind("forget_mail");
+
     private final Outbox outbox;
 
     public MailErasure(Outbox outbox) {
@@ -19,7 +23,7 @@ public final class MailErasure implements Job {
 
     @Override
     public JobKind kind() {
-        return JobKind.FORGET_MAIL;
+        return KIND;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.gatebook.application.accounts.account;
 
 import dev.gatebook.application.directory.membership.StaffMembers;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.Organizations;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What tenants and organizations keep about an account of the tenant system. */
+@ApplicationService
 public final class StaffTraces {
     private final StaffMembers staff;
     private final Tenants tenants;
@@ -28,26 +30,30 @@ public final class StaffTraces {
     }
 
     /** An owner is refused, until they have handed over. */
-    void leaveOrganizations(LedgerTransaction write, UserId user) {
+    void leaveOrganizations(LedgerTransaction transaction, UserId user) {
         Personal<String> reason = new Personal<>(Owner.TENANT, "The account was deleted.");
-        write.await(organizations.all(user).collectList())
-                .forEach(id -> write.on(id).as(Actor.SYSTEM).send(new MemberCommands.Remove(id, user, reason, null)));
+        transaction
+                .await(organizations.all(user).collectList())
+                .forEach(id ->
+                        transaction.on(id).as(Actor.SYSTEM).send(new MemberCommands.Remove(id, user, reason, null)));
     }
 
     /** Where their requests came from, and their invitations. Answers with the owners that are erased. */
-    List<Owner> erase(LedgerTransaction write, TenantContext system, UserId user, DeleteUser.Result gone) {
+    List<Owner> erase(LedgerTransaction transaction, TenantContext system, UserId user, DeleteUser.Result gone) {
         List<Owner> erased = new ArrayList<>();
         for (TenantContext workplace :
-                write.await((gone.operator() ? staff.everyTenant() : staff.workplaces(user, true))
+                transaction.await((gone.operator() ? staff.everyTenant() : staff.workplaces(user, true))
                         .flatMapIterable(ids -> ids)
                         .concatMap(tenants::byId)
                         .collectList())) {
             List<Owner> owners = ownersIn(workplace, user, gone);
-            owners.forEach(write.on(workplace.id())::destroyKey);
+            owners.forEach(transaction.on(workplace.id()).vault()::destroyKey);
             erased.addAll(owners);
         }
         List<Owner> owners = ownersIn(system, user, gone);
-        write.await(organizations.knowing(owners)).forEach(id -> owners.forEach(write.on(id)::destroyKey));
+        transaction
+                .await(organizations.knowing(owners))
+                .forEach(id -> owners.forEach(transaction.on(id).vault()::destroyKey));
         return erased;
     }
 

@@ -1,7 +1,7 @@
 package dev.gatebook.application.accounts.account;
 
+import dev.gatebook.application.directory.user.IdentifierFree;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.util.List;
@@ -17,14 +17,9 @@ public final class UniqueNames {
         return new Refusal(Refusal.Kind.CONFLICT, TAKEN, "A user with this " + field + " already exists.", field);
     }
 
-    public static void claim(LedgerTransaction write, List<Identifier> identifiers) {
+    public static void claim(LedgerTransaction transaction, List<Identifier> identifiers) {
         for (Identifier identifier : identifiers) {
-            Precondition.Kind free = switch (identifier.kind()) {
-                case EMAIL -> Precondition.Kind.EMAIL_FREE;
-                case PHONE -> Precondition.Kind.PHONE_FREE;
-                case USERNAME -> Precondition.Kind.USERNAME_FREE;
-            };
-            write.require(free.of(identifier), taken(identifier));
+            transaction.require(IdentifierFree.of(identifier), taken(identifier));
         }
     }
 }

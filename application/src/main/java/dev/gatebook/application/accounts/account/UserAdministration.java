@@ -13,7 +13,8 @@ import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.ledger.Never;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.directory.user.ChangeUserState;
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Edits users. Whoever could sign in as a user afterwards must already hold that user's management scopes. */
+@ApplicationService
 public final class UserAdministration {
     private static final Set<String> WAYS_IN = Set.of(
             "email",
@@ -51,7 +53,7 @@ public final class UserAdministration {
 
     private final Ledger ledger;
     private final Users users;
-    private final PrivilegeEscalationCheck takeover;
+    private final PrivilegeEscalationCheck escalationCheck;
     private final PhoneNumbers phones;
     private final NewPasswords policy;
     private final Passwords passwords;
@@ -61,7 +63,7 @@ public final class UserAdministration {
     public UserAdministration(
             Ledger ledger,
             Users users,
-            PrivilegeEscalationCheck takeover,
+            PrivilegeEscalationCheck escalationCheck,
             PhoneNumbers phones,
             NewPasswords policy,
             Passwords passwords,
@@ -69,7 +71,7 @@ public final class UserAdministration {
             SessionEnding sessions) {
         this.ledger = ledger;
         this.users = users;
-        this.takeover = takeover;
+        this.escalationCheck = escalationCheck;
         this.phones = phones;
         this.policy = policy;
         this.passwords = passwords;
@@ -77,14 +79,14 @@ public final class UserAdministration {
         this.sessions = sessions;
     }
 
-    public Mono<UserView> read(RequestContext call, UserId id) {
-        call.request().concerns(Owner.user(id));
-        return users.find(call.tenantId(), id).switchIfEmpty(Mono.error(User.NOT_FOUND));
+    public Mono<UserView> read(RequestContext context, UserId id) {
+        context.request().concerns(Owner.user(id));
+        return users.find(context.tenantId(), id).switchIfEmpty(Mono.error(User.NOT_FOUND));
     }
 
     /** A new password, or a demand for one, ends the user's sessions. */
-    public Mono<UserView> edit(RequestContext call, UserId id, Patch<NewUser> typed) {
-        NewUser sent = typed.values().normal(call.tenant(), phones);
+    public Mono<UserView> edit(RequestContext context, UserId id, Patch<NewUser> typed) {
+        NewUser sent = typed.values().normal(context.tenant(), phones);
         Patch<NewUser> patch = new Patch<>(sent, typed.fields());
         if (patch.fields().contains("state")) {
             throw Refusal.invalid("state", "is changed by the routes disable and enable");
@@ -93,71 +95,76 @@ public final class UserAdministration {
             Input.required("password", sent.password() == null ? sent.passwordHash() : sent.password());
         }
         Mono<Account> target = Collections.disjoint(patch.fields(), WAYS_IN)
-                ? users.require(call.tenantId(), id)
-                : takeover.of(call, id);
+                ? users.require(context.tenantId(), id)
+                : escalationCheck.of(context, id);
         return target.flatMap(
-                        account -> policy.vet(call.tenant(), account, sent).singleOptional())
+                        account -> policy.vet(context.tenant(), account, sent).singleOptional())
                 .flatMap(hash -> {
                     Function<LedgerTransaction, Boolean> work =
-                            write -> apply(write, call.tenant(), id, patch, hash.orElse(null));
+                            transaction -> apply(transaction, context.tenant(), id, patch, hash.orElse(null));
                     return hash.isPresent() || Boolean.TRUE.equals(sent.passwordMustBeReset())
-                            ? sessions.revokeAllAndThen(call.origin(), call.tenantId(), id, null, work)
-                            : ledger.write(call.origin(), work);
+                            ? sessions.revokeAllAndThen(context.origin(), context.tenantId(), id, null, work)
+                            : ledger.write(context.origin(), work);
                 })
-                .then(read(call, id));
+                .then(read(context, id));
     }
 
-    public Mono<UserView> editOwn(RequestContext call, Patch<OwnProfile> patch) {
-        UserId id = call.caller().requireUser().userId();
-        return ledger.write(call.origin(), write -> write.decide(new EditUser(id, patch, null, null, false)))
-                .then(read(call, id));
+    public Mono<UserView> editOwn(RequestContext context, Patch<OwnProfile> patch) {
+        UserId id = context.caller().requireUser().userId();
+        return ledger.write(
+                        context.origin(), transaction -> transaction.decide(new EditUser(id, patch, null, null, false)))
+                .then(read(context, id));
     }
 
-    public Mono<UserView> disable(RequestContext call, UserId id) {
-        return users.require(call.tenantId(), id)
-                .doOnNext(account -> account.requireWithinReachOf(call.caller()))
-                .then(sessions.revokeAllAndThen(call.origin(), call.tenantId(), id, null, write -> {
-                    write.send(new ChangeUserState(id, UserState.DISABLED));
-                    Links.cancel(write, id, Links.Purpose.values());
+    public Mono<UserView> disable(RequestContext context, UserId id) {
+        return users.require(context.tenantId(), id)
+                .doOnNext(account -> account.requireWithinReachOf(context.caller()))
+                .then(sessions.revokeAllAndThen(context.origin(), context.tenantId(), id, null, transaction -> {
+                    transaction.send(new ChangeUserState(id, UserState.DISABLED));
+                    Links.cancel(transaction, id, Links.Purpose.values());
                     return true;
                 }))
-                .then(read(call, id));
+                .then(read(context, id));
     }
 
-    public Mono<UserView> enable(RequestContext call, UserId id) {
-        return takeover.of(call, id)
-                .then(ledger.run(call.origin(), write -> write.send(new ChangeUserState(id, UserState.ACTIVE))))
-                .then(read(call, id));
+    public Mono<UserView> enable(RequestContext context, UserId id) {
+        return escalationCheck
+                .of(context, id)
+                .then(ledger.run(
+                        context.origin(), transaction -> transaction.send(new ChangeUserState(id, UserState.ACTIVE))))
+                .then(read(context, id));
     }
 
     /** Each unlock buys more guesses at the password and the second factor. */
-    public Mono<UserView> unlock(RequestContext call, UserId id) {
-        return takeover.of(call, id)
-                .then(ledger.run(call.origin(), write -> {
-                    boolean first = Lockout.FIRST_STEP.lift(write, id);
-                    if (Lockout.SECOND_STEP.lift(write, id) || first) {
-                        write.record(new UserUnlocked(id));
+    public Mono<UserView> unlock(RequestContext context, UserId id) {
+        return escalationCheck
+                .of(context, id)
+                .then(ledger.run(context.origin(), transaction -> {
+                    boolean first = Lockout.FIRST_STEP.lift(transaction, id);
+                    if (Lockout.SECOND_STEP.lift(transaction, id) || first) {
+                        transaction.record(new UserUnlocked(id));
                     }
                 }))
-                .then(read(call, id));
+                .then(read(context, id));
     }
 
-    public Mono<Void> hold(RequestContext call, SetHold hold) {
-        return users.require(call.tenantId(), hold.userId()).then(ledger.run(call.origin(), write -> write.send(hold)));
+    public Mono<Void> hold(RequestContext context, SetHold hold) {
+        return users.require(context.tenantId(), hold.userId())
+                .then(ledger.run(context.origin(), transaction -> transaction.send(hold)));
     }
 
     private boolean apply(
-            LedgerTransaction write,
+            LedgerTransaction transaction,
             TenantContext tenant,
             UserId id,
             Patch<NewUser> patch,
             NewPasswords.@Nullable Vetted password) {
         NewUser sent = patch.values();
         addresses.follow(
-                write,
+                transaction,
                 tenant,
                 id,
-                write.decide(new EditUser(
+                transaction.decide(new EditUser(
                         id,
                         patch,
                         sent.emailVerified(),
@@ -165,13 +172,13 @@ public final class UserAdministration {
                         tenant.settings().flag(Setting.USERNAMES))));
         boolean forced = Boolean.TRUE.equals(sent.passwordMustBeReset());
         if (password != null) {
-            passwords.set(write, tenant, id, password.hash(), new SetPassword.ByAdmin(forced));
+            passwords.set(transaction, tenant, id, password.hash(), new SetPassword.ByAdmin(forced));
             if (password.reused()) {
                 // Last of all refusals, so that a wrong guess at the user's password cannot be made without setting it.
-                write.require(Precondition.Kind.NEVER.of(id), PasswordPolicy.REUSED);
+                transaction.require(new Never(), PasswordPolicy.REUSED);
             }
         } else if (patch.fields().contains("password_must_be_reset")) {
-            write.send(new ForcePasswordReset(id, forced));
+            transaction.send(new ForcePasswordReset(id, forced));
         }
         return true;
     }

@@ -9,9 +9,9 @@ import dev.gatebook.application.directory.membership.PrivilegeEscalationCheck;
 import dev.gatebook.application.directory.message.Outbox;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.ledger.Freshness;
-import dev.gatebook.application.shared.ledger.JobKind;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.directory.user.DeleteUser;
@@ -27,11 +27,12 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Deletes a user. Erasing one also destroys their key and those of every name that they ever had. */
+@ApplicationService
 public final class UserDeletion {
     private final Ledger ledger;
     private final Users users;
     private final SessionEnding sessions;
-    private final PrivilegeEscalationCheck takeover;
+    private final PrivilegeEscalationCheck escalationCheck;
     private final StaffTraces traces;
     private final Outbox outbox;
 
@@ -39,69 +40,72 @@ public final class UserDeletion {
             Ledger ledger,
             Users users,
             SessionEnding sessions,
-            PrivilegeEscalationCheck takeover,
+            PrivilegeEscalationCheck escalationCheck,
             StaffTraces traces,
             Outbox outbox) {
         this.ledger = ledger;
         this.users = users;
         this.sessions = sessions;
-        this.takeover = takeover;
+        this.escalationCheck = escalationCheck;
         this.traces = traces;
         this.outbox = outbox;
     }
 
-    public Mono<Void> delete(RequestContext call, UserId id, DeletionMode mode, @Nullable String reason) {
-        call.caller().authorityOverCredentials();
+    public Mono<Void> delete(RequestContext context, UserId id, DeletionMode mode, @Nullable String reason) {
+        context.caller().authorityOverCredentials();
         return delete(
-                call,
+                context,
                 new DeleteUser(
                         id,
                         mode,
                         Input.optionalLine("reason", reason, 1000),
-                        call.tenant().fingerprints()::of,
+                        context.tenant().fingerprints()::of,
                         false));
     }
 
     /** It needs step-up, and is refused while a hold stands. */
-    public Mono<Void> eraseOwn(RequestContext call, UserId id) {
-        return takeover.own(call)
+    public Mono<Void> eraseOwn(RequestContext context, UserId id) {
+        return escalationCheck
+                .own(context)
                 .then(Mono.defer(() -> delete(
-                        call,
+                        context,
                         new DeleteUser(
                                 id,
                                 DeletionMode.GDPR,
                                 "Asked for by the user.",
-                                call.tenant().fingerprints()::of,
+                                context.tenant().fingerprints()::of,
                                 true))));
     }
 
-    private Mono<Void> delete(RequestContext call, DeleteUser command) {
+    private Mono<Void> delete(RequestContext context, DeleteUser command) {
         UserId id = command.userId();
-        return users.account(call.tenantId(), id)
+        return users.account(context.tenantId(), id)
                 .contextWrite(Freshness.uncached())
-                .doOnNext(account -> account.requireWithinReachOf(call.caller()))
-                .flatMap(account -> sessions.revokeAllAndThen(call.origin(), call.tenantId(), id, null, write -> {
-                    Enrolments.forget(write, id, account.factors().all());
-                    return delete(write, call.tenant(), command);
-                }))
-                .switchIfEmpty(users.wasDeleted(call.tenantId(), id)
+                .doOnNext(account -> account.requireWithinReachOf(context.caller()))
+                .flatMap(account ->
+                        sessions.revokeAllAndThen(context.origin(), context.tenantId(), id, null, transaction -> {
+                            Enrolments.forget(transaction, id, account.factors().all());
+                            return delete(transaction, context.tenant(), command);
+                        }))
+                .switchIfEmpty(users.wasDeleted(context.tenantId(), id)
                         .flatMap(deleted -> deleted
-                                ? ledger.write(call.origin(), write -> delete(write, call.tenant(), command))
+                                ? ledger.write(
+                                        context.origin(), transaction -> delete(transaction, context.tenant(), command))
                                 : Mono.error(User.NOT_FOUND)))
                 .flatMap(outbox::forget);
     }
 
     /** Answers with the owners that are erased. */
-    private List<Owner> delete(LedgerTransaction write, TenantContext tenant, DeleteUser command) {
+    private List<Owner> delete(LedgerTransaction transaction, TenantContext tenant, DeleteUser command) {
         UserId id = command.userId();
-        DeleteUser.Result gone = write.decide(command);
-        gone.passwords().forEach(write::destroy);
-        Links.cancel(write, id, Links.Purpose.values());
-        RecoveredPassword.clear(write, id);
-        UnfamiliarSignInAlerts.forget(write, id);
-        UserLookup.close(write, tenant, gone.names());
+        DeleteUser.Result gone = transaction.decide(command);
+        gone.passwords().forEach(transaction.vault()::destroy);
+        Links.cancel(transaction, id, Links.Purpose.values());
+        RecoveredPassword.clear(transaction, id);
+        UnfamiliarSignInAlerts.forget(transaction, id);
+        UserLookup.close(transaction, tenant, gone.names());
         if (tenant.slug().equals(Slug.SYSTEM)) {
-            traces.leaveOrganizations(write, id);
+            traces.leaveOrganizations(transaction, id);
         }
         if (command.mode() == DeletionMode.NORMAL) {
             return List.of();
@@ -110,11 +114,11 @@ public final class UserDeletion {
                         Stream.of(Owner.user(id)), gone.names().stream().map(tenant::ownerOf))
                 .toList();
         owners.forEach(owner -> {
-            write.destroyKey(owner);
-            write.enqueue(JobKind.FORGET_MAIL, () -> owner.kind().value() + " " + owner.name());
+            transaction.vault().destroyKey(owner);
+            transaction.enqueue(MailErasure.KIND, () -> owner.kind().value() + " " + owner.name());
         });
         return tenant.slug().equals(Slug.SYSTEM)
-                ? Stream.concat(owners.stream(), traces.erase(write, tenant, id, gone).stream())
+                ? Stream.concat(owners.stream(), traces.erase(transaction, tenant, id, gone).stream())
                         .toList()
                 : owners;
     }

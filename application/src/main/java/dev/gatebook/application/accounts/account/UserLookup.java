@@ -11,10 +11,11 @@ import dev.gatebook.application.protection.flow.FlowResult;
 import dev.gatebook.application.protection.flow.Flows;
 import dev.gatebook.application.protection.flow.Hooks;
 import dev.gatebook.application.protection.limit.Counters;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.directory.user.UserSource;
 import dev.gatebook.domain.protection.flow.FlowSlot;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Runs the flow {@code user_lookup}. A name moves in once, so neither a deletion nor a new address brings the old password back. */
+@ApplicationService
 public final class UserLookup implements LegacyUserStore {
 
     private static final Instant FOR_GOOD = Instant.parse("9999-01-01T00:00:00Z");
@@ -42,7 +44,7 @@ public final class UserLookup implements LegacyUserStore {
     private final Hooks hooks;
     private final PhoneNumbers phones;
     private final PasswordHasher hasher;
-    private final Mint mint;
+    private final IdGenerator ids;
     private final Clock clock;
     private final Counters counters;
 
@@ -52,7 +54,7 @@ public final class UserLookup implements LegacyUserStore {
             Hooks hooks,
             PhoneNumbers phones,
             PasswordHasher hasher,
-            Mint mint,
+            IdGenerator ids,
             Clock clock,
             Counters counters) {
         this.ledger = ledger;
@@ -60,48 +62,50 @@ public final class UserLookup implements LegacyUserStore {
         this.hooks = hooks;
         this.phones = phones;
         this.hasher = hasher;
-        this.mint = mint;
+        this.ids = ids;
         this.clock = clock;
         this.counters = counters;
     }
 
     /** The older store is no longer asked about these names. Only their keyed hashes are kept. */
-    static void close(LedgerTransaction write, TenantContext tenant, List<Identifier> names) {
+    static void close(LedgerTransaction transaction, TenantContext tenant, List<Identifier> names) {
         if (!tenant.actionsOf(FlowSlot.USER_LOOKUP).isEmpty()) {
-            names.forEach(name -> write.put(closed(tenant, name), true, FOR_GOOD));
+            names.forEach(name -> transaction.transients().put(closed(tenant, name), true, FOR_GOOD));
         }
     }
 
     @Override
-    public Mono<Void> moveIn(SignInContext door, Identifier name, Secret password) {
-        TenantContext tenant = door.tenant();
-        UserId id = new UserId(mint.id(UserId.PREFIX));
-        ActionContext occasion = new ActionContext(
+    public Mono<Void> moveIn(SignInContext signInContext, Identifier name, Secret password) {
+        TenantContext tenant = signInContext.tenant();
+        UserId id = new UserId(ids.next(UserId.PREFIX));
+        ActionContext actionContext = new ActionContext(
                 FlowSlot.USER_LOOKUP,
-                door.call(),
-                door.surface(),
-                door.client(),
+                signInContext.context(),
+                signInContext.surface(),
+                signInContext.client(),
                 null,
                 name,
                 null,
                 Map.of("identifier", name.value(), "password", password.value()),
                 Set.of());
-        Mono<Void> asking = ledger.run(door.call().origin(), write -> {
-            if (write.read(closed(tenant, name)) != null
-                    || Lockout.FIRST_STEP.holds(write, new ClaimedIdentity(door, name, null), clock.instant())) {
+        Mono<Void> asking = ledger.run(signInContext.context().origin(), transaction -> {
+            if (transaction.transients().read(closed(tenant, name)) != null
+                    || Lockout.FIRST_STEP.holds(
+                            transaction, new ClaimedIdentity(signInContext, name, null), clock.instant())) {
                 return;
             }
-            FlowResult run = flows.run(write, occasion);
-            UserRegistration.Draft found = draftOf(write, tenant, run, id, name);
-            run.requirePassed(write, null);
+            FlowResult run = flows.run(transaction, actionContext);
+            UserRegistration.Draft found = draftOf(transaction, tenant, run, id, name);
+            run.requirePassed(transaction, null);
             if (found == null) {
-                run.record(write, null);
+                run.record(transaction, null);
                 return;
             }
-            Secret hash = write.detour(id, () -> hasher.hash(password));
-            UserRegistration.add(write.as(Actor.SYSTEM), tenant, List.of(found.withHash(hash)), UserSource.LOOKUP);
-            close(write, tenant, found.profile().identifiers());
-            run.record(write, id);
+            Secret hash = transaction.externalCall(id, () -> hasher.hash(password));
+            UserRegistration.add(
+                    transaction.as(Actor.SYSTEM), tenant, List.of(found.withHash(hash)), UserSource.LOOKUP);
+            close(transaction, tenant, found.profile().identifiers());
+            run.record(transaction, id);
         });
         // The lockout moves only once an attempt has failed, so attempts that come together are counted before the
         // store is asked.
@@ -114,7 +118,7 @@ public final class UserLookup implements LegacyUserStore {
     }
 
     private UserRegistration.@Nullable Draft draftOf(
-            LedgerTransaction write, TenantContext tenant, FlowResult run, UserId id, Identifier name) {
+            LedgerTransaction transaction, TenantContext tenant, FlowResult run, UserId id, Identifier name) {
         Map<String, Object> fields = run.user();
         if (fields == null || run.refusal() != null) {
             return null;
@@ -130,7 +134,8 @@ public final class UserLookup implements LegacyUserStore {
             run.spoilLast("The user does not have the identifier that was asked about.");
             return null;
         }
-        return draft.profile().identifiers().stream().allMatch(each -> write.read(closed(tenant, each)) == null)
+        return draft.profile().identifiers().stream()
+                        .allMatch(each -> transaction.transients().read(closed(tenant, each)) == null)
                 ? draft
                 : null;
     }

@@ -15,9 +15,10 @@ import dev.gatebook.application.protection.flow.FlowResult;
 import dev.gatebook.application.protection.flow.Flows;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.protection.screening.Captchas;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.quota.Quota;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
@@ -48,6 +49,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Creates users, whichever way they come. */
+@ApplicationService
 public final class UserRegistration {
     public static final Refusal NO_SIGN_UP = Refusal.forbidden(
             "signup_disabled", "Accounts here are made by invitation. The tenant's setting self_signup is off.");
@@ -134,7 +136,7 @@ public final class UserRegistration {
     private final RateLimits limits;
     private final SignIn signIn;
     private final PhoneNumbers phones;
-    private final Mint mint;
+    private final IdGenerator ids;
     private final Clock clock;
     private final Flows flows;
     private final Captchas captchas;
@@ -146,7 +148,7 @@ public final class UserRegistration {
             RateLimits limits,
             SignIn signIn,
             PhoneNumbers phones,
-            Mint mint,
+            IdGenerator ids,
             Clock clock,
             Captchas captchas,
             Flows flows) {
@@ -156,38 +158,40 @@ public final class UserRegistration {
         this.limits = limits;
         this.signIn = signIn;
         this.phones = phones;
-        this.mint = mint;
+        this.ids = ids;
         this.clock = clock;
         this.captchas = captchas;
         this.flows = flows;
     }
 
-    public Mono<UserView> create(RequestContext call, NewUser user) {
-        call.caller().authorityOverCredentials();
-        return prepare(call.tenant(), user)
-                .doOnNext(draft -> call.request().concerns(Owner.user(draft.id())))
-                .flatMap(draft -> ledger.write(call.origin(), write -> {
-                            add(write, call.tenant(), List.of(draft), UserSource.ADMIN);
-                            welcome(write, call.tenant(), draft);
-                            return write.recordedAt();
+    public Mono<UserView> create(RequestContext context, NewUser user) {
+        context.caller().authorityOverCredentials();
+        return prepare(context.tenant(), user)
+                .doOnNext(draft -> context.request().concerns(Owner.user(draft.id())))
+                .flatMap(draft -> ledger.write(context.origin(), transaction -> {
+                            add(transaction, context.tenant(), List.of(draft), UserSource.ADMIN);
+                            welcome(transaction, context.tenant(), draft);
+                            return transaction.recordedAt();
                         })
                         .map(recordedAt -> draft.view(recordedAt.get())));
     }
 
-    public Mono<SignInOutcome> signUp(SignInContext door, NewUser person) {
-        RequestContext call = door.call();
-        return screen(call, Identifier.of(requireNonNull(person.email())), person)
-                .flatMap(draft -> ledger.write(call.origin().as(Actor.user(draft.id())), write -> {
-                    Account account = register(write, door, draft, UserSource.SIGN_UP);
-                    welcome(write, call.tenant(), draft);
-                    return signIn.admitNewcomer(write, door, account);
+    public Mono<SignInOutcome> signUp(SignInContext signInContext, NewUser person) {
+        RequestContext context = signInContext.context();
+        return screen(context, Identifier.of(requireNonNull(person.email())), person)
+                .flatMap(draft -> ledger.write(context.origin().as(Actor.user(draft.id())), transaction -> {
+                    Account account = register(transaction, signInContext, draft, UserSource.SIGN_UP);
+                    welcome(transaction, context.tenant(), draft);
+                    return signIn.admitNewcomer(transaction, signInContext, account);
                 }));
     }
 
     /** All that comes before a sign-up's write. */
-    public Mono<Draft> screen(RequestContext call, @Nullable Identifier name, NewUser person) {
-        requireSignUp(call.tenant());
-        return limits.byAddress(call, name).then(captchas.demand(call, name)).then(prepareOwn(call.tenant(), person));
+    public Mono<Draft> screen(RequestContext context, @Nullable Identifier name, NewUser person) {
+        requireSignUp(context.tenant());
+        return limits.byAddress(context, name)
+                .then(captchas.demand(context, name))
+                .then(prepareOwn(context.tenant(), person));
     }
 
     /** For someone who has chosen their own password. */
@@ -204,7 +208,7 @@ public final class UserRegistration {
 
     public Mono<Draft> prepare(TenantContext tenant, NewUser user) {
         return Mono.defer(() -> {
-            Draft draft = Draft.of(new UserId(mint.id(UserId.PREFIX)), user.normal(tenant, phones), tenant);
+            Draft draft = Draft.of(new UserId(ids.next(UserId.PREFIX)), user.normal(tenant, phones), tenant);
             return passwords
                     .vet(tenant, null, user)
                     .map(vetted -> draft.withHash(vetted.hash()))
@@ -227,7 +231,7 @@ public final class UserRegistration {
                 Map.of(),
                 Map.of());
         return new Draft(
-                new UserId(mint.id(UserId.PREFIX)),
+                new UserId(ids.next(UserId.PREFIX)),
                 profile,
                 UserState.ACTIVE,
                 new VerifiedContacts(mail, !mail),
@@ -238,7 +242,7 @@ public final class UserRegistration {
     /** A user without a password, as an outside provider describes them. */
     public Draft ofProfile(Profile profile, boolean emailVerified) {
         return new Draft(
-                new UserId(mint.id(UserId.PREFIX)),
+                new UserId(ids.next(UserId.PREFIX)),
                 profile,
                 UserState.ACTIVE,
                 new VerifiedContacts(emailVerified, false),
@@ -247,49 +251,51 @@ public final class UserRegistration {
     }
 
     /** Each step is taken for all of them before the next, so that its statements travel together. */
-    public static void add(LedgerTransaction write, TenantContext tenant, List<Draft> drafts, UserSource source) {
-        drafts.forEach(draft -> write.createKeyFor(draft.id()));
-        drafts.forEach(draft -> store(write, draft, source));
-        Quota.require(write, tenant, Knob.MAX_USERS, drafts.size());
+    public static void add(LedgerTransaction transaction, TenantContext tenant, List<Draft> drafts, UserSource source) {
+        drafts.forEach(draft -> transaction.vault().createKeyFor(draft.id()));
+        drafts.forEach(draft -> store(transaction, draft, source));
+        Quota.require(transaction, tenant, Knob.MAX_USERS, drafts.size());
     }
 
     /** For someone who makes their own account, if the flow {@code pre_registration} allows it. Answers with the account as it will be read. */
-    public Account register(LedgerTransaction write, SignInContext door, Draft draft, UserSource source) {
-        TenantContext tenant = door.tenant();
-        write.createKeyFor(draft.id());
+    public Account register(
+            LedgerTransaction transaction, SignInContext signInContext, Draft draft, UserSource source) {
+        TenantContext tenant = signInContext.tenant();
+        transaction.vault().createKeyFor(draft.id());
         if (!tenant.actionsOf(FlowSlot.PRE_REGISTRATION).isEmpty()) {
             Account wanted = draft.account(null, clock.instant());
             FlowResult run = flows.run(
-                    write,
+                    transaction,
                     new ActionContext(
                             FlowSlot.PRE_REGISTRATION,
-                            door.call(),
-                            door.surface(),
-                            door.client(),
+                            signInContext.context(),
+                            signInContext.surface(),
+                            signInContext.client(),
                             wanted,
                             wanted.name(),
                             null,
                             Map.of("source", source.value()),
                             Set.of()));
-            run.requirePassed(write, null);
-            run.record(write, draft.id());
+            run.requirePassed(transaction, null);
+            run.record(transaction, draft.id());
         }
-        VaultRef hash = store(write, draft, source);
-        Quota.require(write, tenant, Knob.MAX_USERS, 1);
+        VaultRef hash = store(transaction, draft, source);
+        Quota.require(transaction, tenant, Knob.MAX_USERS, 1);
         return draft.account(hash, clock.instant());
     }
 
-    private static @Nullable VaultRef store(LedgerTransaction write, Draft draft, UserSource source) {
-        UniqueNames.claim(write, draft.profile().identifiers());
-        VaultRef hash = draft.hash() == null ? null : write.keep(Owner.user(draft.id()), draft.hash());
-        write.send(new CreateUser(
+    private static @Nullable VaultRef store(LedgerTransaction transaction, Draft draft, UserSource source) {
+        UniqueNames.claim(transaction, draft.profile().identifiers());
+        VaultRef hash = draft.hash() == null ? null : transaction.vault().keep(Owner.user(draft.id()), draft.hash());
+        transaction.send(new CreateUser(
                 draft.id(), draft.profile(), draft.state(), draft.verified(), hash, draft.mustResetPassword(), source));
         return hash;
     }
 
-    private void welcome(LedgerTransaction write, TenantContext tenant, Draft draft) {
+    private void welcome(LedgerTransaction transaction, TenantContext tenant, Draft draft) {
         if (draft.profile().email() != null && !draft.verified().email()) {
-            addresses.askToVerify(write, tenant, draft.id(), draft.profile().email());
+            addresses.askToVerify(
+                    transaction, tenant, draft.id(), draft.profile().email());
         }
     }
 }

@@ -15,6 +15,7 @@ import dev.gatebook.application.directory.membership.ActingRoles;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.oauth.admission.RequestAuthenticator;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.session.Session;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A failure carries the count of attempts, which is the same whether or not the user exists. */
+@ApplicationService
 public final class BankSignIn {
     public static final String ATTEMPTS = "attempts";
     public static final String MAX_ATTEMPTS = "max_attempts";
@@ -50,8 +52,8 @@ public final class BankSignIn {
             @Nullable Secret tenantKey,
             @Nullable Secret tenantSecret) {}
 
-    private final SignInContexts doors;
-    private final RequestAuthenticator admission;
+    private final SignInContexts signInContexts;
+    private final RequestAuthenticator authenticator;
     private final PasswordSignIn passwords;
     private final Users users;
     private final Sessions sessions;
@@ -60,16 +62,16 @@ public final class BankSignIn {
     private final Clock clock;
 
     public BankSignIn(
-            SignInContexts doors,
-            RequestAuthenticator admission,
+            SignInContexts signInContexts,
+            RequestAuthenticator authenticator,
             PasswordSignIn passwords,
             Users users,
             Sessions sessions,
             SessionList list,
             SessionEnding ending,
             Clock clock) {
-        this.doors = doors;
-        this.admission = admission;
+        this.signInContexts = signInContexts;
+        this.authenticator = authenticator;
         this.passwords = passwords;
         this.users = users;
         this.sessions = sessions;
@@ -78,44 +80,50 @@ public final class BankSignIn {
         this.clock = clock;
     }
 
-    public Mono<SignInOutcome> asAdmin(RequestContext call, SignInAttempt attempt, @Nullable String tenant) {
-        return doors.named(call, Surface.BANKING, tenant)
-                .flatMap(door -> attempt(
-                        door, PortalSignInOptions.of(ActingRole.Kind.ADMIN), attempt, PostSignInRouter.STRAIGHT));
+    public Mono<SignInOutcome> asAdmin(RequestContext context, SignInAttempt attempt, @Nullable String tenant) {
+        return signInContexts
+                .named(context, Surface.BANKING, tenant)
+                .flatMap(signInContext -> attempt(
+                        signInContext,
+                        PortalSignInOptions.of(ActingRole.Kind.ADMIN),
+                        attempt,
+                        PostSignInRouter.STRAIGHT));
     }
 
     /** A trust token is only noted here. It counts for as long as its device is trusted. */
     public Mono<SignInOutcome> asCustomer(
-            RequestContext call,
+            RequestContext context,
             SignInAttempt attempt,
             @Nullable String tenant,
             @Nullable String deviceId,
             @Nullable Secret trustToken) {
         String device = Input.optionalLine("deviceInfo.deviceId", deviceId, 200);
-        return doors.named(call, Surface.BANKING, tenant)
-                .flatMap(door -> attempt(
-                        door,
+        return signInContexts
+                .named(context, Surface.BANKING, tenant)
+                .flatMap(signInContext -> attempt(
+                        signInContext,
                         new PortalSignInOptions(
                                 ActingRole.of(ActingRole.Kind.BOUND_CUSTOMER),
                                 false,
                                 device,
                                 trustToken == null
                                         ? null
-                                        : door.tenant().fingerprints().of(trustToken)),
+                                        : signInContext.tenant().fingerprints().of(trustToken)),
                         attempt,
                         PostSignInRouter.STRAIGHT));
     }
 
-    public Mono<SignInOutcome> withKeys(RequestContext call, ActingRole.Kind kind, SignInAttempt attempt, Keyed keyed) {
-        return admission
+    public Mono<SignInOutcome> withKeys(
+            RequestContext context, ActingRole.Kind kind, SignInAttempt attempt, Keyed keyed) {
+        return authenticator
                 .withKeyPair(
-                        call,
+                        context,
                         Input.required("tenantKey", keyed.tenantKey()),
                         Input.required("tenantSecret", keyed.tenantSecret()))
                 .doOnNext(admitted -> admitted.tenant().requireActive().requireSurface(Surface.BANKING))
-                .flatMap(admitted -> doors.builtIn(admitted, Surface.BANKING))
-                .flatMap(door -> attempt(
-                        door,
+                .flatMap(admitted -> signInContexts.builtIn(admitted, Surface.BANKING))
+                .flatMap(signInContext -> attempt(
+                        signInContext,
                         PortalSignInOptions.of(kind),
                         attempt,
                         (same, account) -> isNamed(account, keyed.customerId(), keyed.userId())
@@ -124,36 +132,36 @@ public final class BankSignIn {
     }
 
     /** Ends one of the caller's sessions, by default the current one, or all. Answers how many were live. */
-    public Mono<Integer> logOut(RequestContext call, @Nullable String sessionId, boolean all) {
-        Caller.Presence caller = call.caller().requireUser();
+    public Mono<Integer> logOut(RequestContext context, @Nullable String sessionId, boolean all) {
+        Caller.Presence caller = context.caller().requireUser();
         if (all) {
-            return list.all(call, caller.userId())
+            return list.all(context, caller.userId())
                     .flatMap(live ->
-                            ending.revokeAll(call, caller.userId(), null).thenReturn(live.size()));
+                            ending.revokeAll(context, caller.userId(), null).thenReturn(live.size()));
         }
         return (sessionId == null || sessionId.equals(caller.sessionId().value())
-                        ? ending.revokeCurrent(call)
+                        ? ending.revokeCurrent(context)
                         : Ulid.isId(SessionId.PREFIX, sessionId)
-                                ? ending.revoke(call, caller.userId(), new SessionId(sessionId))
+                                ? ending.revoke(context, caller.userId(), new SessionId(sessionId))
                                 : Mono.<Void>error(SessionEnding.NOT_FOUND))
                 .thenReturn(1);
     }
 
     /** Answers with the time. */
-    public Mono<Instant> endSession(RequestContext call, String customerId, String userId, String sessionId) {
-        return users.require(call.tenantId(), call.caller().requireUser().userId())
+    public Mono<Instant> endSession(RequestContext context, String customerId, String userId, String sessionId) {
+        return users.require(context.tenantId(), context.caller().requireUser().userId())
                 .filter(account -> isNamed(account, customerId, userId))
                 .switchIfEmpty(Mono.error(NOT_THEIRS))
-                .flatMap(account -> logOut(call, sessionId, false))
+                .flatMap(account -> logOut(context, sessionId, false))
                 .map(ended -> clock.instant());
     }
 
     /** The count is of the sessions that the ledger still holds. */
     public record Overview(Account account, @Nullable Instant lastLoginAt, Instant sessionStart, long loginCount) {}
 
-    public Mono<Overview> overview(RequestContext call) {
-        Caller.Presence caller = call.caller().requireUser();
-        TenantId tenant = call.tenantId();
+    public Mono<Overview> overview(RequestContext context) {
+        Caller.Presence caller = context.caller().requireUser();
+        TenantId tenant = context.tenantId();
         return Mono.zip(
                         users.require(tenant, caller.userId()),
                         users.find(tenant, caller.userId()),
@@ -168,10 +176,10 @@ public final class BankSignIn {
     }
 
     private Mono<SignInOutcome> attempt(
-            SignInContext door, PortalSignInOptions seat, SignInAttempt attempt, PostSignInRouter usher) {
-        Settings settings = door.tenant().settings();
+            SignInContext signInContext, PortalSignInOptions portal, SignInAttempt attempt, PostSignInRouter router) {
+        Settings settings = signInContext.tenant().settings();
         return passwords
-                .attempt(door.wishing(SignInOptions.of(seat)), attempt, usher)
+                .attempt(signInContext.withOptions(SignInOptions.of(portal)), attempt, router)
                 .map(outcome -> {
                     if (!(outcome instanceof SignInOutcome.Failed failed) || failed.attempts() == null) {
                         return outcome;

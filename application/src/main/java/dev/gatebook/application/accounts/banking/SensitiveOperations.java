@@ -18,6 +18,7 @@ import dev.gatebook.application.directory.factor.FactorResponse;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.oauth.token.Families;
 import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.session.SessionState;
@@ -39,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A bank's back end asks whether a bound session may do something sensitive, and its customer answers with a second factor. */
+@ApplicationService
 public final class SensitiveOperations {
     public static final String VERIFICATION_ID = "verification_id";
 
@@ -53,10 +55,10 @@ public final class SensitiveOperations {
     private final LiveSessions live;
     private final SessionBindings bindings;
     private final Families families;
-    private final SignInContexts doors;
+    private final SignInContexts signInContexts;
     private final Challenges challenges;
     private final OpenMfaAttempts attempts;
-    private final SecondFactor secondStep;
+    private final SecondFactor secondFactor;
     private final TrustedDevices devices;
     private final Clock clock;
 
@@ -67,10 +69,10 @@ public final class SensitiveOperations {
             LiveSessions live,
             SessionBindings bindings,
             Families families,
-            SignInContexts doors,
+            SignInContexts signInContexts,
             Challenges challenges,
             OpenMfaAttempts attempts,
-            SecondFactor secondStep,
+            SecondFactor secondFactor,
             TrustedDevices devices,
             Clock clock) {
         this.ledger = ledger;
@@ -79,19 +81,19 @@ public final class SensitiveOperations {
         this.live = live;
         this.bindings = bindings;
         this.families = families;
-        this.doors = doors;
+        this.signInContexts = signInContexts;
         this.challenges = challenges;
         this.attempts = attempts;
-        this.secondStep = secondStep;
+        this.secondFactor = secondFactor;
         this.devices = devices;
         this.clock = clock;
     }
 
     /** The back end has its own address, so the session's binding is not asked of it. Its question counts as use. */
-    public Mono<Cleared> require(RequestContext call, @Nullable String operation) {
+    public Mono<Cleared> require(RequestContext context, @Nullable String operation) {
         Input.line("operation", operation, 200);
-        TenantContext tenant = call.tenant();
-        return Mono.justOrEmpty(call.request().named().sessionId())
+        TenantContext tenant = context.tenant();
+        return Mono.justOrEmpty(context.request().named().sessionId())
                 .filter(id -> Ulid.isId(SessionId.PREFIX, id))
                 .flatMap(id -> sessions.find(tenant.id(), new SessionId(id)))
                 .filter(session -> session.state() == SessionState.ACTIVE)
@@ -99,26 +101,26 @@ public final class SensitiveOperations {
                         .flatMap(alive -> alive ? Mono.empty() : Mono.error(SessionBindings.EXPIRED)))
                 .filterWhen(session -> families.anyLiveIn(tenant.id(), session.id()))
                 .flatMap(session -> bindings.of(tenant, session.id())
-                        .delayUntil(kept -> bindings.touch(call.request(), tenant, session.id()))
-                        .flatMap(kept -> clear(call, session, kept.trust())))
+                        .delayUntil(kept -> bindings.touch(context.request(), tenant, session.id()))
+                        .flatMap(kept -> clear(context, session, kept.trust())))
                 .switchIfEmpty(Mono.error(SessionBindings.INVALID));
     }
 
-    public Mono<SecondFactor.Prompt> send(RequestContext call, @Nullable Secret verificationId, FactorKind kind) {
-        return attemptOf(call, verificationId)
-                .flatMap(attempt -> secondStep.begin(attempt, new SecondFactor.Chosen(null, kind)));
+    public Mono<SecondFactor.Prompt> send(RequestContext context, @Nullable Secret verificationId, FactorKind kind) {
+        return attemptOf(context, verificationId)
+                .flatMap(attempt -> secondFactor.begin(attempt, new SecondFactor.Chosen(null, kind)));
     }
 
     /** The code is that of the user's app, or the one that was sent last. */
     public Mono<Elevated> verify(
-            RequestContext call, @Nullable Secret verificationId, @Nullable Secret code, boolean trustDevice) {
-        return attemptOf(call, verificationId)
-                .flatMap(attempt -> secondStep
+            RequestContext context, @Nullable Secret verificationId, @Nullable Secret code, boolean trustDevice) {
+        return attemptOf(context, verificationId)
+                .flatMap(attempt -> secondFactor
                         .verifyCode(attempt, new FactorResponse(code, null))
                         .map(SignInOutcome::orRefuse)
                         .flatMap(raised -> (trustDevice
                                         ? devices.trust(
-                                                call,
+                                                context,
                                                 attempt.account(),
                                                 raised.session().id())
                                         : Mono.<TrustedDevices.Issued>empty())
@@ -131,23 +133,23 @@ public final class SensitiveOperations {
                                         trusted.orElse(null)))));
     }
 
-    private Mono<Cleared> clear(RequestContext call, SessionRecord session, @Nullable Fingerprint trust) {
-        Settings settings = call.tenant().settings();
+    private Mono<Cleared> clear(RequestContext context, SessionRecord session, @Nullable Fingerprint trust) {
+        Settings settings = context.tenant().settings();
         Authentication proven = session.authentication().at(clock.instant());
         if (proven.isRecentAndStrong(settings, clock.instant())) {
             return Mono.just(
                     new Cleared(session.userId(), proven.time().plus(settings.seconds(Setting.MFA_ELEVATION))));
         }
-        return devices.trusts(call.tenant(), session.userId(), trust)
+        return devices.trusts(context.tenant(), session.userId(), trust)
                 .flatMap(trusted -> trusted
                         ? Mono.just(new Cleared(session.userId(), null))
                         : Mono.zip(
-                                        doors.builtIn(call, Surface.BANKING),
-                                        users.require(call.tenantId(), session.userId()))
+                                        signInContexts.builtIn(context, Surface.BANKING),
+                                        users.require(context.tenantId(), session.userId()))
                                 .flatMap(found -> ledger.write(
-                                        call.origin(),
-                                        write -> challenges.open(
-                                                write,
+                                        context.origin(),
+                                        transaction -> challenges.open(
+                                                transaction,
                                                 found.getT1(),
                                                 found.getT2(),
                                                 ProvenFactors.of(proven),
@@ -161,15 +163,20 @@ public final class SensitiveOperations {
     }
 
     /** Only the session's own token, which has passed its binding, takes up the challenge. */
-    private Mono<MfaAttempt> attemptOf(RequestContext call, @Nullable Secret id) {
+    private Mono<MfaAttempt> attemptOf(RequestContext context, @Nullable Secret id) {
         Secret sent = Input.required("verificationId", id);
-        call.caller().authorityOverCredentials();
-        return sessions.find(call.tenantId(), call.caller().requireUser().sessionId())
+        context.caller().authorityOverCredentials();
+        return sessions.find(context.tenantId(), context.caller().requireUser().sessionId())
                 .zipWith(
-                        doors.builtIn(call, Surface.BANKING),
-                        (session, door) -> new SignInContext(call, door.surface(), door.client(), door.wish(), session))
-                .flatMap(door -> attempts.ofDoor(door, sent)
-                        .filter(attempt -> requireNonNull(door.earlierSession())
+                        signInContexts.builtIn(context, Surface.BANKING),
+                        (session, signInContext) -> new SignInContext(
+                                context,
+                                signInContext.surface(),
+                                signInContext.client(),
+                                signInContext.options(),
+                                session))
+                .flatMap(signInContext -> attempts.ofDoor(signInContext, sent)
+                        .filter(attempt -> requireNonNull(signInContext.earlierSession())
                                 .id()
                                 .equals(attempt.challenge().raises())))
                 .switchIfEmpty(Mono.error(Challenges.INVALID));

@@ -8,12 +8,14 @@ import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
 import dev.gatebook.domain.directory.factor.CodeBudget;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.ContactChannel;
 import dev.gatebook.domain.shared.value.Fingerprint;
@@ -35,6 +37,7 @@ import reactor.core.publisher.Mono;
  * Codes that verify a contact, or reset a password through it. A contact has one of each at a time. Wrong ones are counted
  * for the person, so a new code buys no more tries, and a contact without an account gets the same answers.
  */
+@ApplicationService
 public final class ContactCodes {
     private static final Refusal WRONG =
             Refusal.malformed("invalid_code", "The code is wrong, has expired or was already used.");
@@ -46,12 +49,12 @@ public final class ContactCodes {
 
     /** The password is the one that the account had when the code was sent. A new one voids the code. */
     public record Sent(
-            UserId userId,
-            @Nullable VaultRef password,
-            Fingerprint code,
-            CodeBudget budget,
-            Instant expiresAt,
-            Instant keptUntil) {}
+            @StoredAs("user_id") UserId userId,
+            @StoredAs("password") @Nullable VaultRef password,
+            @StoredAs("code") Fingerprint code,
+            @StoredAs("budget") CodeBudget budget,
+            @StoredAs("expires_at") Instant expiresAt,
+            @StoredAs("kept_until") Instant keptUntil) {}
 
     private final Ledger ledger;
     private final CodeMessages codes;
@@ -63,9 +66,9 @@ public final class ContactCodes {
         this.clock = clock;
     }
 
-    void send(LedgerTransaction write, TenantContext tenant, Purpose purpose, Account account, Identifier to) {
+    void send(LedgerTransaction transaction, TenantContext tenant, Purpose purpose, Account account, Identifier to) {
         send(
-                write,
+                transaction,
                 tenant,
                 purpose,
                 account,
@@ -77,17 +80,17 @@ public final class ContactCodes {
      * Anyone may ask for this. A contact that opens nothing yet may be a stranger's, so it gets another code only soon after
      * the user entered it, and only while the password is the same.
      */
-    void resend(LedgerTransaction write, TenantContext tenant, Account account, Identifier to) {
-        Sent last = write.read(slot(tenant, Purpose.VERIFY, to));
+    void resend(LedgerTransaction transaction, TenantContext tenant, Account account, Identifier to) {
+        Sent last = transaction.transients().read(slot(tenant, Purpose.VERIFY, to));
         if (account.opensBy(to)) {
-            send(write, tenant, Purpose.VERIFY, account, to);
+            send(transaction, tenant, Purpose.VERIFY, account, to);
         } else if (last != null && isFor(last, account) && clock.instant().isBefore(last.keptUntil())) {
-            send(write, tenant, Purpose.VERIFY, account, to, last.keptUntil());
+            send(transaction, tenant, Purpose.VERIFY, account, to, last.keptUntil());
         }
     }
 
     private void send(
-            LedgerTransaction write,
+            LedgerTransaction transaction,
             TenantContext tenant,
             Purpose purpose,
             Account account,
@@ -99,61 +102,65 @@ public final class ContactCodes {
                 : Setting.OTP_TTL;
         Instant until = clock.instant().plus(tenant.settings().seconds(lifetime));
         Secret code = codes.newCode(tenant);
-        write.put(
-                slot(tenant, purpose, to),
-                new Sent(
-                        user,
-                        account.passwordHash(),
-                        CodeMessages.fingerprint(tenant, user, code),
-                        CodeBudget.FRESH,
-                        until,
-                        keptUntil),
-                Collections.max(List.of(until, keptUntil)));
-        codes.send(write, tenant, Owner.user(user), to, new CodeTemplate(purpose.value(), Map.of()), code, until);
+        transaction
+                .transients()
+                .put(
+                        slot(tenant, purpose, to),
+                        new Sent(
+                                user,
+                                account.passwordHash(),
+                                CodeMessages.fingerprint(tenant, user, code),
+                                CodeBudget.FRESH,
+                                until,
+                                keptUntil),
+                        Collections.max(List.of(until, keptUntil)));
+        codes.send(transaction, tenant, Owner.user(user), to, new CodeTemplate(purpose.value(), Map.of()), code, until);
     }
 
     /** Counts a wrong code, and spends nothing. */
-    Mono<Void> check(ClaimedIdentity claim, @Nullable Account account, Purpose purpose, Secret code) {
-        TenantContext tenant = claim.door().tenant();
-        TransientRecord<Sent> slot = slot(tenant, purpose, claim.identifier());
-        return ledger.write(claim.door().call().origin(), write -> {
-                    if (Lockout.CONTACT_CODE.holds(write, claim, clock.instant())) {
+    Mono<Void> check(ClaimedIdentity claimed, @Nullable Account account, Purpose purpose, Secret code) {
+        TenantContext tenant = claimed.signInContext().tenant();
+        TransientRecord<Sent> entry = slot(tenant, purpose, claimed.identifier());
+        return ledger.write(claimed.signInContext().context().origin(), transaction -> {
+                    if (Lockout.CONTACT_CODE.holds(transaction, claimed, clock.instant())) {
                         return Optional.of(new Refusal(
                                 Refusal.Kind.TOO_MANY,
                                 "too_many_attempts",
                                 "Too many wrong codes. Please try again later."));
                     }
-                    Sent sent = write.read(slot);
+                    Sent sent = transaction.transients().read(entry);
                     if (account != null && fits(sent, tenant, account, code)) {
                         return Optional.<Refusal>empty();
                     }
                     if (sent != null) {
-                        write.put(
-                                slot,
-                                new Sent(
-                                        sent.userId(),
-                                        sent.password(),
-                                        sent.code(),
-                                        sent.budget().afterTry(),
-                                        sent.expiresAt(),
-                                        sent.keptUntil()),
-                                Collections.max(List.of(sent.expiresAt(), sent.keptUntil())));
+                        transaction
+                                .transients()
+                                .put(
+                                        entry,
+                                        new Sent(
+                                                sent.userId(),
+                                                sent.password(),
+                                                sent.code(),
+                                                sent.budget().afterTry(),
+                                                sent.expiresAt(),
+                                                sent.keptUntil()),
+                                        Collections.max(List.of(sent.expiresAt(), sent.keptUntil())));
                     }
-                    claim.fail(write, SignInFailure.INVALID_CODE);
-                    Lockout.CONTACT_CODE.count(write, claim, clock.instant());
+                    claimed.fail(transaction, SignInFailure.INVALID_CODE);
+                    Lockout.CONTACT_CODE.count(transaction, claimed, clock.instant());
                     return Optional.of(WRONG);
                 })
                 .flatMap(refusal -> refusal.<Mono<Void>>map(Mono::error).orElse(Mono.empty()));
     }
 
     /** For a code that has passed its check. */
-    void spend(LedgerTransaction write, ClaimedIdentity claim, Account account, Purpose purpose, Secret code) {
-        TransientRecord<Sent> slot = slot(claim.door().tenant(), purpose, claim.identifier());
-        if (!fits(write.read(slot), claim.door().tenant(), account, code)) {
+    void spend(LedgerTransaction transaction, ClaimedIdentity claimed, Account account, Purpose purpose, Secret code) {
+        TransientRecord<Sent> entry = slot(claimed.signInContext().tenant(), purpose, claimed.identifier());
+        if (!fits(transaction.transients().read(entry), claimed.signInContext().tenant(), account, code)) {
             throw WRONG;
         }
-        write.remove(slot);
-        Lockout.CONTACT_CODE.lift(write, account.id());
+        transaction.transients().remove(entry);
+        Lockout.CONTACT_CODE.lift(transaction, account.id());
     }
 
     private static boolean isFor(Sent sent, Account account) {

@@ -3,10 +3,11 @@ package dev.gatebook.application.accounts.customer;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.accounts.account.OwnProfile;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.ledger.Ledger;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.directory.user.ConsentUpdated;
 import dev.gatebook.domain.directory.user.EditUser;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Each change of consent is an entry of its own, whichever route made it. */
+@ApplicationService
 public final class CustomerPreferences {
     public record ConsentEdit(
             @Nullable Boolean marketingConsent,
@@ -42,15 +44,15 @@ public final class CustomerPreferences {
         this.clock = clock;
     }
 
-    public Mono<Preferences> read(RequestContext call) {
-        return profile.read(call)
-                .flatMap(user ->
-                        users.consents(call.tenantId(), user.id()).map(given -> Preferences.of(user, given.given())));
+    public Mono<Preferences> read(RequestContext context) {
+        return profile.read(context)
+                .flatMap(user -> users.consents(context.tenantId(), user.id())
+                        .map(given -> Preferences.of(user, given.given())));
     }
 
-    public Mono<Void> edit(RequestContext call, Preferences edit) {
-        UserId user = CustomerProfile.customerOf(call);
-        Map<String, Object> fields = edit.checked(call.tenant().metadata());
+    public Mono<Void> edit(RequestContext context, Preferences edit) {
+        UserId user = CustomerProfile.customerOf(context);
+        Map<String, Object> fields = edit.checked(context.tenant().metadata());
         Set<String> named = new HashSet<>();
         if (!fields.isEmpty()) {
             named.add("attributes");
@@ -60,27 +62,28 @@ public final class CustomerPreferences {
         }
         Patch<OwnProfile> patch = new Patch<>(
                 new OwnProfile(null, null, null, null, edit.language(), Map.of(Preferences.ATTRIBUTE, fields)), named);
-        return ledger.run(call.origin(), write -> {
-            write.decide(new EditUser(user, patch, null, null, false));
+        return ledger.run(context.origin(), transaction -> {
+            transaction.decide(new EditUser(user, patch, null, null, false));
             // The slot makes two changes take turns, so that each is told from what the other left.
             TransientRecord<Boolean> turn = new TransientRecord<>("consent_turn", user.value(), Boolean.class);
-            write.read(turn);
-            write.put(turn, true, clock.instant().plusSeconds(60));
+            transaction.transients().read(turn);
+            transaction.transients().put(turn, true, clock.instant().plusSeconds(60));
             Map<String, Boolean> changes = edit.consents();
             changes.entrySet()
-                    .removeAll(write.await(users.consents(call.tenantId(), user))
+                    .removeAll(transaction
+                            .await(users.consents(context.tenantId(), user))
                             .given()
                             .entrySet());
             if (!changes.isEmpty()) {
-                call.caller().authorityOverCredentials();
-                write.require(Precondition.Kind.USER_EXISTS.of(user), User.NOT_FOUND);
-                write.record(new ConsentUpdated(user, changes));
+                context.caller().authorityOverCredentials();
+                transaction.require(new UserPrecondition.Exists(user), User.NOT_FOUND);
+                transaction.record(new ConsentUpdated(user, changes));
             }
         });
     }
 
     /** Answers with the time of the last change. */
-    public Mono<Instant> consent(RequestContext call, ConsentEdit edit) {
+    public Mono<Instant> consent(RequestContext context, ConsentEdit edit) {
         Preferences only = new Preferences(
                 null,
                 null,
@@ -96,8 +99,8 @@ public final class CustomerPreferences {
         if (only.consents().isEmpty()) {
             throw Refusal.malformed("invalid_request", "At least one consent field must be provided.");
         }
-        return edit(call, only)
-                .then(users.consents(call.tenantId(), CustomerProfile.customerOf(call)))
+        return edit(context, only)
+                .then(users.consents(context.tenantId(), CustomerProfile.customerOf(context)))
                 .map(now -> requireNonNull(now.changedAt()));
     }
 }

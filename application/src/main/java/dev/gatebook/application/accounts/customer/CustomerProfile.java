@@ -1,6 +1,7 @@
 package dev.gatebook.application.accounts.customer;
 
 import dev.gatebook.application.accounts.account.UniqueNames;
+import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.directory.membership.PrivilegeEscalationCheck;
 import dev.gatebook.application.directory.user.NewUser;
 import dev.gatebook.application.directory.user.PhoneNumbers;
@@ -8,7 +9,7 @@ import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.shared.ledger.Ledger;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.session.Session;
 import dev.gatebook.domain.directory.user.ContactClaimed;
@@ -39,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A customer's own details. What Gatebook has no field for is kept in their attributes. */
+@ApplicationService
 public final class CustomerProfile {
     public static final String BIRTH = "date_of_birth";
     public static final String GENDER = "gender";
@@ -60,7 +62,7 @@ public final class CustomerProfile {
 
     private final Ledger ledger;
     private final Users users;
-    private final PrivilegeEscalationCheck takeover;
+    private final PrivilegeEscalationCheck escalationCheck;
     private final PhoneNumbers phones;
     private final ContactCodes codes;
     private final RateLimits limits;
@@ -69,14 +71,14 @@ public final class CustomerProfile {
     public CustomerProfile(
             Ledger ledger,
             Users users,
-            PrivilegeEscalationCheck takeover,
+            PrivilegeEscalationCheck escalationCheck,
             PhoneNumbers phones,
             ContactCodes codes,
             RateLimits limits,
             Clock clock) {
         this.ledger = ledger;
         this.users = users;
-        this.takeover = takeover;
+        this.escalationCheck = escalationCheck;
         this.phones = phones;
         this.codes = codes;
         this.limits = limits;
@@ -84,28 +86,29 @@ public final class CustomerProfile {
     }
 
     /** The accounts of staff are not the portal's to change. */
-    public static UserId customerOf(RequestContext call) {
-        if (call.tenant().slug().equals(Slug.SYSTEM)) {
+    public static UserId customerOf(RequestContext context) {
+        if (context.tenant().slug().equals(Slug.SYSTEM)) {
             throw Refusal.forbidden("insufficient_scope", "This needs a customer's token.");
         }
-        return call.caller().requireUser().userId();
+        return context.caller().requireUser().userId();
     }
 
-    public Mono<UserView> read(RequestContext call) {
-        UserId user = customerOf(call);
-        call.request().concerns(Owner.user(user));
-        return users.find(call.tenantId(), user).switchIfEmpty(Mono.error(User.NOT_FOUND));
+    public Mono<UserView> read(RequestContext context) {
+        UserId user = customerOf(context);
+        context.request().concerns(Owner.user(user));
+        return users.find(context.tenantId(), user).switchIfEmpty(Mono.error(User.NOT_FOUND));
     }
 
     /** A phone number is a way in, so one that is new or unverified needs step-up, and gets a code to verify it. */
-    public Mono<Void> edit(RequestContext call, ProfileEdit edit) {
-        UserId user = customerOf(call);
+    public Mono<Void> edit(RequestContext context, ProfileEdit edit) {
+        UserId user = customerOf(context);
         if (edit.equals(new ProfileEdit(null, null, null, null, null))) {
             throw Refusal.malformed("invalid_request", "At least one field must be provided.");
         }
-        Identifier phone =
-                edit.phone() == null ? null : phones.contact(call.tenant(), ContactChannel.SMS, "phone", edit.phone());
-        return users.require(call.tenantId(), user).flatMap(account -> {
+        Identifier phone = edit.phone() == null
+                ? null
+                : phones.contact(context.tenant(), ContactChannel.SMS, "phone", edit.phone());
+        return users.require(context.tenantId(), user).flatMap(account -> {
             Identifier changed =
                     phone != null && !(account.profile().identifiers().contains(phone) && account.phoneVerified())
                             ? phone
@@ -113,23 +116,27 @@ public final class CustomerProfile {
             Patch<NewUser> checked = patchOf(account.profile(), edit, changed);
             Mono<Void> permitted = changed == null
                     ? Mono.empty()
-                    : takeover.own(call).then(limits.byAddress(call, null)).then(limits.message(call, changed));
-            return permitted.then(ledger.run(call.origin(), write -> {
+                    : escalationCheck
+                            .own(context)
+                            .then(limits.byAddress(context, null))
+                            .then(limits.message(context, changed));
+            return permitted.then(ledger.run(context.origin(), transaction -> {
                 // The full name is made of both parts, so the part that was not sent is read from the stream.
-                Profile now = write.decide(
-                                new EditUser(user, new Patch<>(checked.values(), Set.of()), null, null, false))
+                Profile now = transaction
+                        .decide(new EditUser(user, new Patch<>(checked.values(), Set.of()), null, null, false))
                         .before();
                 UniqueNames.claim(
-                        write,
-                        write.decide(new EditUser(user, patchOf(now, edit, changed), null, null, false))
+                        transaction,
+                        transaction
+                                .decide(new EditUser(user, patchOf(now, edit, changed), null, null, false))
                                 .newIdentifiers());
                 if (changed != null) {
-                    write.require(
-                            Precondition.Kind.SESSION_NOT_REVOKED.of(
-                                    call.caller().requireUser().sessionId()),
+                    transaction.require(
+                            new SessionPrecondition.NotRevoked(
+                                    context.caller().requireUser().sessionId()),
                             Session.ENDED);
-                    write.record(new ContactClaimed(user, ContactChannel.SMS));
-                    codes.send(write, call.tenant(), ContactCodes.Purpose.VERIFY, account, changed);
+                    transaction.record(new ContactClaimed(user, ContactChannel.SMS));
+                    codes.send(transaction, context.tenant(), ContactCodes.Purpose.VERIFY, account, changed);
                 }
             }));
         });

@@ -13,6 +13,7 @@ import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.protection.screening.Captchas;
 import dev.gatebook.application.protection.screening.FailuresByAddress;
 import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.directory.user.PasswordResetRequested;
 import dev.gatebook.domain.directory.user.ProveContact;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Verification and password recovery by code. Asking for a code tells nobody whether the contact has an account. */
+@ApplicationService
 public final class CustomerRecovery {
     public record Asking(
             @Nullable String tenantSlug,
@@ -49,60 +51,61 @@ public final class CustomerRecovery {
             @Nullable Secret newPassword)
             implements CustomerName {}
 
-    private record Found(ClaimedIdentity claim, @Nullable Account account) {}
+    private record Found(ClaimedIdentity claimed, @Nullable Account account) {}
 
     private final Ledger ledger;
-    private final SignInContexts doors;
+    private final SignInContexts signInContexts;
     private final Users users;
     private final PhoneNumbers phones;
     private final ContactCodes codes;
     private final PasswordRecovery recovery;
     private final RateLimits limits;
     private final Captchas captchas;
-    private final FailuresByAddress guesses;
+    private final FailuresByAddress failuresByAddress;
 
     public CustomerRecovery(
             Ledger ledger,
-            SignInContexts doors,
+            SignInContexts signInContexts,
             Users users,
             PhoneNumbers phones,
             ContactCodes codes,
             PasswordRecovery recovery,
             RateLimits limits,
             Captchas captchas,
-            FailuresByAddress guesses) {
+            FailuresByAddress failuresByAddress) {
         this.ledger = ledger;
-        this.doors = doors;
+        this.signInContexts = signInContexts;
         this.users = users;
         this.phones = phones;
         this.codes = codes;
         this.recovery = recovery;
         this.limits = limits;
         this.captchas = captchas;
-        this.guesses = guesses;
+        this.failuresByAddress = failuresByAddress;
     }
 
-    public Mono<Void> send(RequestContext call, Asking asking, ContactCodes.Purpose purpose) {
+    public Mono<Void> send(RequestContext context, Asking asking, ContactCodes.Purpose purpose) {
         boolean reset = purpose == ContactCodes.Purpose.RESET;
-        return find(call.withCaptcha(asking.captchaToken()), asking)
+        return find(context.withCaptcha(asking.captchaToken()), asking)
                 .delayUntil(found -> captchas.demand(
-                        found.claim().door().call(), found.claim().identifier()))
+                        found.claimed().signInContext().context(),
+                        found.claimed().identifier()))
                 .flatMap(found -> {
-                    ClaimedIdentity claim = found.claim();
-                    RequestContext named = claim.door().call();
-                    Identifier contact = claim.identifier();
+                    ClaimedIdentity claimed = found.claimed();
+                    RequestContext named = claimed.signInContext().context();
+                    Identifier contact = claimed.identifier();
                     Account account = found.account();
-                    Mono<Void> work = ledger.run(named.origin(), write -> {
+                    Mono<Void> work = ledger.run(named.origin(), transaction -> {
                         if (reset) {
-                            write.record(new PasswordResetRequested(claim.userId(), claim.personal()));
+                            transaction.record(new PasswordResetRequested(claimed.userId(), claimed.personal()));
                         }
                         if (account == null || !account.isActive()) {
                             return;
                         }
                         if (reset && account.opensBy(contact)) {
-                            codes.send(write, named.tenant(), purpose, account, contact);
+                            codes.send(transaction, named.tenant(), purpose, account, contact);
                         } else if (!reset && !account.hasVerified(contact)) {
-                            codes.resend(write, named.tenant(), account, contact);
+                            codes.resend(transaction, named.tenant(), account, contact);
                         }
                     });
                     return (reset ? limits.reset(named, contact) : Mono.<Void>empty())
@@ -111,65 +114,72 @@ public final class CustomerRecovery {
                 });
     }
 
-    public Mono<Void> verify(RequestContext call, Verifying verifying) {
+    public Mono<Void> verify(RequestContext context, Verifying verifying) {
         Secret code = Input.required("code", verifying.code());
-        return find(call, verifying)
+        return find(context, verifying)
                 .flatMap(found -> check(found, ContactCodes.Purpose.VERIFY, code)
                         .then(Mono.defer(() -> {
-                            ClaimedIdentity claim = found.claim();
+                            ClaimedIdentity claimed = found.claimed();
                             Account account = requireNonNull(found.account());
-                            return ledger.run(claim.door().call().origin().as(Actor.user(account.id())), write -> {
-                                codes.spend(write, claim, account, ContactCodes.Purpose.VERIFY, code);
-                                write.decide(new ProveContact(account.id(), claim.identifier(), true));
-                            });
+                            return ledger.run(
+                                    claimed.signInContext().context().origin().as(Actor.user(account.id())),
+                                    transaction -> {
+                                        codes.spend(transaction, claimed, account, ContactCodes.Purpose.VERIFY, code);
+                                        transaction.decide(new ProveContact(account.id(), claimed.identifier(), true));
+                                    });
                         })));
     }
 
     /** A refused password leaves the code unspent. A token may come as the code too, since no code is as long. */
-    public Mono<Void> reset(RequestContext call, Resetting resetting) {
+    public Mono<Void> reset(RequestContext context, Resetting resetting) {
         Secret password = Input.required("new_password", resetting.newPassword());
         Secret code =
                 Input.required("code", resetting.resetToken() == null ? resetting.code() : resetting.resetToken());
         if (code.value().length() > Ulid.LENGTH) {
-            return doors.ofCustomers(call, resetting.tenantSlug())
-                    .flatMap(door -> recovery.reset(door.call(), code, password));
+            return signInContexts
+                    .ofCustomers(context, resetting.tenantSlug())
+                    .flatMap(signInContext -> recovery.reset(signInContext.context(), code, password));
         }
-        return find(call, resetting)
+        return find(context, resetting)
                 .flatMap(found -> check(found, ContactCodes.Purpose.RESET, code)
                         .then(Mono.defer(() -> recovery.resetThrough(
-                                found.claim().door().call(),
+                                found.claimed().signInContext().context(),
                                 requireNonNull(found.account()),
-                                found.claim().identifier(),
+                                found.claimed().identifier(),
                                 password,
-                                write -> codes.spend(
-                                        write,
-                                        found.claim(),
+                                transaction -> codes.spend(
+                                        transaction,
+                                        found.claimed(),
                                         requireNonNull(found.account()),
                                         ContactCodes.Purpose.RESET,
                                         code)))));
     }
 
     private Mono<?> check(Found found, ContactCodes.Purpose purpose, Secret code) {
-        RequestContext call = found.claim().door().call();
-        return guesses.pace(call)
-                .then(codes.check(found.claim(), found.account(), purpose, code)
+        RequestContext context = found.claimed().signInContext().context();
+        return failuresByAddress
+                .pace(context)
+                .then(codes.check(found.claimed(), found.account(), purpose, code)
                         .onErrorResume(
                                 Refusal.class,
                                 refusal -> (Refusal.isOutage(refusal)
                                                 ? Mono.empty()
-                                                : guesses.missed(
-                                                        call, found.claim().identifier()))
+                                                : failuresByAddress.missed(
+                                                        context, found.claimed().identifier()))
                                         .then(Mono.error(refusal))));
     }
 
-    private Mono<Found> find(RequestContext call, CustomerName name) {
-        return doors.ofCustomers(call, name.tenantSlug()).flatMap(door -> {
-            Identifier contact = name.contact(door.tenant(), phones);
-            return limits.byAddress(door.call(), contact)
-                    .then(users.accountNamed(door.tenant().id(), contact).singleOptional())
+    private Mono<Found> find(RequestContext context, CustomerName name) {
+        return signInContexts.ofCustomers(context, name.tenantSlug()).flatMap(signInContext -> {
+            Identifier contact = name.contact(signInContext.tenant(), phones);
+            return limits.byAddress(signInContext.context(), contact)
+                    .then(users.accountNamed(signInContext.tenant().id(), contact)
+                            .singleOptional())
                     .map(account -> new Found(
                             new ClaimedIdentity(
-                                    door, contact, account.map(Account::id).orElse(null)),
+                                    signInContext,
+                                    contact,
+                                    account.map(Account::id).orElse(null)),
                             account.orElse(null)));
         });
     }

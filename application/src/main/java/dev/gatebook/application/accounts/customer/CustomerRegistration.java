@@ -6,6 +6,7 @@ import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.NewUser;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.directory.user.ConsentUpdated;
 import dev.gatebook.domain.directory.user.CustomerConsent;
@@ -20,6 +21,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Makes a customer's account, and verifies its contacts by code. It starts no session. */
+@ApplicationService
 public final class CustomerRegistration {
     public record NewCustomer(
             @Nullable String tenantSlug,
@@ -34,15 +36,19 @@ public final class CustomerRegistration {
     public record Registered(TenantId tenantId, Account account) {}
 
     private final Ledger ledger;
-    private final SignInContexts doors;
+    private final SignInContexts signInContexts;
     private final UserRegistration registration;
     private final ContactCodes codes;
     private final RateLimits limits;
 
     public CustomerRegistration(
-            Ledger ledger, SignInContexts doors, UserRegistration registration, ContactCodes codes, RateLimits limits) {
+            Ledger ledger,
+            SignInContexts signInContexts,
+            UserRegistration registration,
+            ContactCodes codes,
+            RateLimits limits) {
         this.ledger = ledger;
-        this.doors = doors;
+        this.signInContexts = signInContexts;
         this.registration = registration;
         this.codes = codes;
         this.limits = limits;
@@ -71,26 +77,32 @@ public final class CustomerRegistration {
                 null,
                 null,
                 null);
-        return doors.ofCustomers(sent.withCaptcha(customer.captchaToken()), customer.tenantSlug())
-                .flatMap(door -> {
-                    RequestContext call = door.call();
+        return signInContexts
+                .ofCustomers(sent.withCaptcha(customer.captchaToken()), customer.tenantSlug())
+                .flatMap(signInContext -> {
+                    RequestContext context = signInContext.context();
                     return registration
-                            .screen(call, null, user)
+                            .screen(context, null, user)
                             .delayUntil(
                                     draft -> Flux.fromIterable(draft.profile().identifiers())
-                                            .concatMap(contact -> limits.message(call, contact)))
-                            .flatMap(draft -> ledger.write(call.origin().as(Actor.user(draft.id())), write -> {
-                                Account account = registration.register(write, door, draft, UserSource.SIGN_UP);
+                                            .concatMap(contact -> limits.message(context, contact)))
+                            .flatMap(draft -> ledger.write(context.origin().as(Actor.user(draft.id())), transaction -> {
+                                Account account =
+                                        registration.register(transaction, signInContext, draft, UserSource.SIGN_UP);
                                 if (customer.marketingConsent() != null) {
-                                    write.record(new ConsentUpdated(
+                                    transaction.record(new ConsentUpdated(
                                             draft.id(),
                                             Map.of(CustomerConsent.MARKETING.value(), customer.marketingConsent())));
                                 }
                                 draft.profile()
                                         .identifiers()
                                         .forEach(contact -> codes.send(
-                                                write, call.tenant(), ContactCodes.Purpose.VERIFY, account, contact));
-                                return new Registered(call.tenantId(), account);
+                                                transaction,
+                                                context.tenant(),
+                                                ContactCodes.Purpose.VERIFY,
+                                                account,
+                                                contact));
+                                return new Registered(context.tenantId(), account);
                             }));
                 });
     }

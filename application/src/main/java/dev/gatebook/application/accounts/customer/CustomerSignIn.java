@@ -9,6 +9,7 @@ import dev.gatebook.application.authentication.signin.SignInOptions;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
 import dev.gatebook.application.directory.user.PhoneNumbers;
 import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
 import dev.gatebook.domain.shared.identity.ActingRole;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A login that names no tenant looks among those that the operator has opened to it. */
+@ApplicationService
 public final class CustomerSignIn {
     private static final int MAX_CANDIDATES = 5;
 
@@ -34,28 +36,33 @@ public final class CustomerSignIn {
     private final Tenants tenants;
     private final Users users;
     private final PhoneNumbers phones;
-    private final SignInContexts doors;
+    private final SignInContexts signInContexts;
     private final PasswordSignIn passwords;
 
     public CustomerSignIn(
-            Tenants tenants, Users users, PhoneNumbers phones, SignInContexts doors, PasswordSignIn passwords) {
+            Tenants tenants,
+            Users users,
+            PhoneNumbers phones,
+            SignInContexts signInContexts,
+            PasswordSignIn passwords) {
         this.tenants = tenants;
         this.users = users;
         this.phones = phones;
-        this.doors = doors;
+        this.signInContexts = signInContexts;
         this.passwords = passwords;
     }
 
-    public Mono<SignInOutcome> logIn(RequestContext call, Login login) {
+    public Mono<SignInOutcome> logIn(RequestContext context, Login login) {
         if (login.email() == null && login.phone() == null) {
             throw CustomerName.NO_CONTACT;
         }
         SignInAttempt attempt =
                 SignInAttempt.parse(login.email() == null ? login.phone() : login.email(), login.password());
-        call.withCaptcha(login.captchaToken());
-        if (login.tenantSlug() != null || call.request().namesTenant()) {
-            return doors.ofCustomers(call, login.tenantSlug())
-                    .flatMap(door -> passwords.attempt(asCustomer(door), attempt));
+        context.withCaptcha(login.captchaToken());
+        if (login.tenantSlug() != null || context.request().namesTenant()) {
+            return signInContexts
+                    .ofCustomers(context, login.tenantSlug())
+                    .flatMap(signInContext -> passwords.attempt(asCustomer(signInContext), attempt));
         }
         Phone phone = phones.read(attempt.identifier().value(), null);
         return users.centralTenantsOf(phone == null ? attempt.identifier() : new Identifier(phone.value()))
@@ -63,21 +70,22 @@ public final class CustomerSignIn {
                 .filter(tenant ->
                         tenant.offers(Surface.PORTAL) && !tenant.slug().equals(Slug.SYSTEM))
                 .take(MAX_CANDIDATES)
-                .concatMap(
-                        tenant -> doors.builtIn(call.in(tenant), Surface.PORTAL).map(CustomerSignIn::asCustomer))
+                .concatMap(tenant -> signInContexts
+                        .builtIn(context.in(tenant), Surface.PORTAL)
+                        .map(CustomerSignIn::asCustomer))
                 .collectList()
                 .flatMap(candidates -> passwords.amongst(candidates, attempt))
-                .switchIfEmpty(Mono.defer(() -> atNowhere(call, attempt)));
+                .switchIfEmpty(Mono.defer(() -> atNowhere(context, attempt)));
     }
 
     /** It takes the work of one wrong password. */
-    private Mono<SignInOutcome> atNowhere(RequestContext call, SignInAttempt attempt) {
+    private Mono<SignInOutcome> atNowhere(RequestContext context, SignInAttempt attempt) {
         return tenants.bySlug(Slug.SYSTEM)
-                .flatMap(system -> doors.builtIn(call.in(system), Surface.PORTAL))
-                .flatMap(door -> passwords.ofNobody(door, attempt));
+                .flatMap(system -> signInContexts.builtIn(context.in(system), Surface.PORTAL))
+                .flatMap(signInContext -> passwords.ofNobody(signInContext, attempt));
     }
 
-    private static SignInContext asCustomer(SignInContext door) {
-        return door.wishing(SignInOptions.of(PortalSignInOptions.of(ActingRole.Kind.CUSTOMER)));
+    private static SignInContext asCustomer(SignInContext signInContext) {
+        return signInContext.withOptions(SignInOptions.of(PortalSignInOptions.of(ActingRole.Kind.CUSTOMER)));
     }
 }

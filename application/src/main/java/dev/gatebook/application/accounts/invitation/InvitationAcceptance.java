@@ -6,18 +6,21 @@ import dev.gatebook.application.authentication.signin.SignIn;
 import dev.gatebook.application.authentication.signin.SignInContext;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
 import dev.gatebook.application.directory.invitation.Invitation;
+import dev.gatebook.application.directory.invitation.InvitationIsOpen;
 import dev.gatebook.application.directory.invitation.Invitations;
 import dev.gatebook.application.directory.link.Links;
 import dev.gatebook.application.directory.membership.Bundle;
+import dev.gatebook.application.directory.membership.BundlePrecondition;
 import dev.gatebook.application.directory.membership.Bundles;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.NewUser;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.directory.invitation.InvitationAccepted;
 import dev.gatebook.domain.directory.role.RoleAssigned;
@@ -41,6 +44,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Accepting makes a verified account. Where one exists, it takes that user's sign-in and changes no credential. */
+@ApplicationService
 public final class InvitationAcceptance {
     private static final Scope INVITE = new Scope("users:write");
     /** A good invitation: to whom and to where, the account that its address already has, and what accepting writes. */
@@ -79,10 +83,10 @@ public final class InvitationAcceptance {
     }
 
     /** Spends nothing. The inviter's right is checked again, against the roles as they are now. */
-    public Mono<Open> open(RequestContext call, Secret token) {
-        TenantId tenant = call.tenantId();
+    public Mono<Open> open(RequestContext context, Secret token) {
+        TenantId tenant = context.tenantId();
         return invitations
-                .bySecret(tenant, call.tenant().fingerprints().of(token))
+                .bySecret(tenant, context.tenant().fingerprints().of(token))
                 .filter(invitation -> clock.instant().isBefore(invitation.expiresAt()))
                 .switchIfEmpty(Mono.error(Links.INVALID))
                 .flatMap(invitation -> Mono.zip(
@@ -100,10 +104,10 @@ public final class InvitationAcceptance {
                                         .toList()))
                         .map(found -> new Open(
                                 invitation.email(),
-                                call.tenant().name(),
+                                context.tenant().name(),
                                 found.getT2().orElse(null),
-                                (write, user) -> welcome(
-                                        write,
+                                (transaction, user) -> welcome(
+                                        transaction,
                                         invitation,
                                         found.getT1(),
                                         user,
@@ -112,41 +116,45 @@ public final class InvitationAcceptance {
     }
 
     public Mono<SignInOutcome> asNewUser(
-            SignInContext door, Open open, @Nullable String name, @Nullable Secret password) {
-        RequestContext call = door.call();
+            SignInContext signInContext, Open open, @Nullable String name, @Nullable Secret password) {
+        RequestContext context = signInContext.context();
         Email email = open.email();
-        return limits.byAddress(call, email.identifier())
+        return limits.byAddress(context, email.identifier())
                 .then(registration.prepareOwn(
-                        call.tenant(), NewUser.ofPerson(email.value(), password, name, null, null)))
-                .flatMap(draft -> ledger.write(call.origin().as(Actor.user(draft.id())), write -> {
-                    Account account =
-                            registration.register(write, door, draft.withVerifiedEmail(), UserSource.INVITATION);
-                    open.acceptance().accept(write, draft.id());
-                    return signIn.admitNewcomer(write, door, account);
+                        context.tenant(), NewUser.ofPerson(email.value(), password, name, null, null)))
+                .flatMap(draft -> ledger.write(context.origin().as(Actor.user(draft.id())), transaction -> {
+                    Account account = registration.register(
+                            transaction, signInContext, draft.withVerifiedEmail(), UserSource.INVITATION);
+                    open.acceptance().accept(transaction, draft.id());
+                    return signIn.admitNewcomer(transaction, signInContext, account);
                 }));
     }
 
-    public Mono<Void> asSignedIn(RequestContext call, Open open, SessionRecord session) {
+    public Mono<Void> asSignedIn(RequestContext context, Open open, SessionRecord session) {
         Account account = open.account();
         if (account == null || !account.id().equals(session.userId())) {
             return Mono.error(Refusal.forbidden("wrong_account", "This invitation is for another account."));
         }
-        return ledger.run(call.origin().as(Actor.user(account.id())), write -> {
-            write.require(Precondition.Kind.USER_ACTIVE.of(account.id()), User.DISABLED);
-            write.send(new VerifyEmail(account.id(), open.email()));
-            open.acceptance().accept(write, account.id());
+        return ledger.run(context.origin().as(Actor.user(account.id())), transaction -> {
+            transaction.require(new UserPrecondition.Active(account.id()), User.DISABLED);
+            transaction.send(new VerifyEmail(account.id(), open.email()));
+            open.acceptance().accept(transaction, account.id());
         });
     }
 
     private static void welcome(
-            LedgerTransaction write, Invitation invitation, List<Bundle> roles, UserId user, List<BundleId> held) {
-        write.require(Precondition.Kind.INVITATION_OPEN.of(invitation.id()), Links.INVALID);
+            LedgerTransaction transaction,
+            Invitation invitation,
+            List<Bundle> roles,
+            UserId user,
+            List<BundleId> held) {
+        transaction.require(new InvitationIsOpen(invitation.id()), Links.INVALID);
         Refusal changed = Refusal.conflict("roles_changed", "A role has just changed. Please try again.");
-        write.record(new InvitationAccepted(invitation.id(), user));
+        transaction.record(new InvitationAccepted(invitation.id(), user));
         roles.stream().filter(role -> !held.contains(role.id())).forEach(role -> {
-            write.require(Precondition.Kind.BUNDLE_EXISTS.of(role.id()), changed);
-            write.require(Precondition.Kind.MEMBER_ABSENT.of(role.id(), user), changed);
-            write.record(new RoleAssigned(
+            transaction.require(new BundlePrecondition.Exists(role.id()), changed);
+            transaction.require(new BundlePrecondition.LacksMember(role.id(), user), changed);
+            transaction.record(new RoleAssigned(
                     user,
                     (RoleId) role.id(),
                     role.handle(),

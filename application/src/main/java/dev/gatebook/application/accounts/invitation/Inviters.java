@@ -10,6 +10,7 @@ import dev.gatebook.application.directory.membership.StaffMembers;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.ledger.Freshness;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.Tenants;
 import dev.gatebook.domain.clients.client.ApplicationState;
 import dev.gatebook.domain.shared.access.Authority;
@@ -28,11 +29,12 @@ import java.util.List;
 import reactor.core.publisher.Mono;
 
 /** Tells what the actor behind an earlier request may do now. */
+@ApplicationService
 public final class Inviters {
     private final ApiKeys keys;
     private final Tenants tenants;
     private final Users users;
-    private final EffectiveScopes holdings;
+    private final EffectiveScopes effectiveScopes;
     private final Applications applications;
     private final StaffMembers staff;
     private final Clock clock;
@@ -41,14 +43,14 @@ public final class Inviters {
             ApiKeys keys,
             Tenants tenants,
             Users users,
-            EffectiveScopes holdings,
+            EffectiveScopes effectiveScopes,
             Applications applications,
             StaffMembers staff,
             Clock clock) {
         this.keys = keys;
         this.tenants = tenants;
         this.users = users;
-        this.holdings = holdings;
+        this.effectiveScopes = effectiveScopes;
         this.applications = applications;
         this.staff = staff;
         this.clock = clock;
@@ -74,7 +76,7 @@ public final class Inviters {
             case USER ->
                 users.account(tenant, new UserId(id))
                         .filter(Account::isActive)
-                        .flatMap(account -> holdings.scopesOf(tenant, account));
+                        .flatMap(account -> effectiveScopes.scopesOf(tenant, account));
             case APPLICATION ->
                 applications
                         .find(tenant, new ApplicationId(id))

@@ -12,12 +12,13 @@ import dev.gatebook.application.directory.message.MailQueue;
 import dev.gatebook.application.directory.message.MessageText;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.NewPasswords;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.protection.screening.Captchas;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
@@ -46,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Mails a reset link, and takes the new password. A reset ends every session, and never enables an account. */
+@ApplicationService
 public final class PasswordRecovery {
 
     private final Ledger ledger;
@@ -86,85 +88,94 @@ public final class PasswordRecovery {
     }
 
     /** With a redirect URL, the link leads to the application's own page instead of the hosted one. */
-    public Mono<Void> forgot(RequestContext call, @Nullable String address, @Nullable String redirectUrl) {
+    public Mono<Void> forgot(RequestContext context, @Nullable String address, @Nullable String redirectUrl) {
         Email email = Email.parse("email", Input.required("email", address));
-        RedirectUri page = redirectUrl == null ? null : Links.allowedPage(call.tenant(), redirectUrl);
-        Mono<Void> work = users.accountNamed(call.tenantId(), email.identifier())
+        RedirectUri page = redirectUrl == null ? null : Links.allowedPage(context.tenant(), redirectUrl);
+        Mono<Void> work = users.accountNamed(context.tenantId(), email.identifier())
                 .singleOptional()
-                .flatMap(account -> ledger.run(call.origin(), write -> {
+                .flatMap(account -> ledger.run(context.origin(), transaction -> {
                     if (account.isPresent() && account.get().opensBy(email.identifier())) {
-                        send(write, call.tenant(), account.get().id(), email, page);
+                        send(transaction, context.tenant(), account.get().id(), email, page);
                     } else {
-                        write.record(new PasswordResetRequested(
-                                null, new Personal<>(call.tenant().ownerOf(email.identifier()), email.identifier())));
+                        transaction.record(new PasswordResetRequested(
+                                null,
+                                new Personal<>(context.tenant().ownerOf(email.identifier()), email.identifier())));
                     }
                 }));
-        return limits.byAddress(call, email.identifier())
-                .then(captchas.demand(call, email.identifier()))
-                .then(limits.reset(call, email.identifier()))
-                .then(limits.message(call, email))
+        return limits.byAddress(context, email.identifier())
+                .then(captchas.demand(context, email.identifier()))
+                .then(limits.reset(context, email.identifier()))
+                .then(limits.message(context, email))
                 .then(Links.inSteadyTime(work));
     }
 
-    public Mono<Void> sendLinkTo(RequestContext call, UserId user) {
-        call.caller().authorityOverCredentials();
-        return users.require(call.tenantId(), user)
+    public Mono<Void> sendLinkTo(RequestContext context, UserId user) {
+        context.caller().authorityOverCredentials();
+        return users.require(context.tenantId(), user)
                 .map(Account::requireEmail)
-                .flatMap(email -> limits.message(call, email)
-                        .then(ledger.run(call.origin(), write -> send(write, call.tenant(), user, email, null))));
+                .flatMap(email -> limits.message(context, email)
+                        .then(ledger.run(
+                                context.origin(),
+                                transaction -> send(transaction, context.tenant(), user, email, null))));
     }
 
     /** Whose password the link resets. */
-    public Mono<Account> check(RequestContext call, Secret token) {
-        return links.read(call.tenant(), Links.Purpose.RESET_PASSWORD, token).flatMap(link -> accountOf(call, link));
+    public Mono<Account> check(RequestContext context, Secret token) {
+        return links.read(context.tenant(), Links.Purpose.RESET_PASSWORD, token)
+                .flatMap(link -> accountOf(context, link));
     }
 
-    public Mono<Void> reset(RequestContext call, Secret token, Secret password) {
-        return reset(call, token, password, (write, account, link) -> true).then();
+    public Mono<Void> reset(RequestContext context, Secret token, Secret password) {
+        return reset(context, token, password, (transaction, account, link) -> true)
+                .then();
     }
 
-    public Mono<SignInOutcome> resetAndSignIn(SignInContext door, Secret token, Secret password) {
+    public Mono<SignInOutcome> resetAndSignIn(SignInContext signInContext, Secret token, Secret password) {
         return reset(
-                door.call(),
+                signInContext.context(),
                 token,
                 password,
-                (write, account, link) -> signIn.admitChanged(
-                        write, door, ResourceOwner.plain(account), ProvenFactors.of(provenBy(door.tenant(), link))));
+                (transaction, account, link) -> signIn.admitChanged(
+                        transaction,
+                        signInContext,
+                        ResourceOwner.plain(account),
+                        ProvenFactors.of(provenBy(signInContext.tenant(), link))));
     }
 
     /** For someone who has shown a code that went to this contact. The code is spent in the same write. */
     public Mono<Void> resetThrough(
-            RequestContext call,
+            RequestContext context,
             Account account,
             Identifier contact,
             Secret password,
             Consumer<LedgerTransaction> spend) {
-        TenantContext tenant = call.tenant();
+        TenantContext tenant = context.tenant();
         if (!account.opensBy(contact)) {
             throw SignInFailure.CONTACT_NOT_VERIFIED.refusal();
         }
         return policy.hash(tenant, account, password)
                 .flatMap(hash -> sessions.revokeAllAndThen(
-                        call.origin().as(Actor.user(account.id())), tenant.id(), account.id(), null, write -> {
-                            spend.accept(write);
-                            write.require(Precondition.Kind.CONTACT_HELD.of(account.id(), contact), User.OUTDATED);
+                        context.origin().as(Actor.user(account.id())), tenant.id(), account.id(), null, transaction -> {
+                            spend.accept(transaction);
+                            transaction.require(
+                                    new UserPrecondition.HoldsContact(account.id(), contact), User.OUTDATED);
                             VaultRef stored = passwords
-                                    .set(write, tenant, account.id(), hash, new SetPassword.Reset(null, false))
+                                    .set(transaction, tenant, account.id(), hash, new SetPassword.Reset(null, false))
                                     .hash();
                             if (!account.hasFactor() && !account.hasVerified(contact)) {
-                                write.decide(new ProveContact(account.id(), contact, true));
+                                transaction.decide(new ProveContact(account.id(), contact, true));
                             }
                             if (!account.hasFactor()) {
-                                write.send(new IdentityEvent.Unlink(account.id(), null));
+                                transaction.send(new IdentityEvent.Unlink(account.id(), null));
                             }
-                            RecoveredPassword.mark(write, account, stored, contact.channel(), clock.instant());
+                            RecoveredPassword.mark(transaction, account, stored, contact.channel(), clock.instant());
                             return true;
                         }))
                 .then();
     }
 
     private interface Next<T> {
-        T after(LedgerTransaction write, Account changed, Links.Link link);
+        T after(LedgerTransaction transaction, Account changed, Links.Link link);
     }
 
     /** A mailed link shows only the mailbox. A second factor that came just before the demand is not asked for again. */
@@ -181,53 +192,61 @@ public final class PasswordRecovery {
     }
 
     /** A refused password leaves the link unspent. */
-    private <T> Mono<T> reset(RequestContext call, Secret token, Secret password, Next<T> next) {
-        TenantContext tenant = call.tenant();
-        return limits.byAddress(call, null)
+    private <T> Mono<T> reset(RequestContext context, Secret token, Secret password, Next<T> next) {
+        TenantContext tenant = context.tenant();
+        return limits.byAddress(context, null)
                 .then(links.read(tenant, Links.Purpose.RESET_PASSWORD, token))
-                .flatMap(link -> accountOf(call, link)
+                .flatMap(link -> accountOf(context, link)
                         .flatMap(account -> policy.hash(tenant, account, password)
                                 .flatMap(hash -> sessions.revokeAllAndThen(
-                                        call.origin().as(Actor.user(account.id())),
+                                        context.origin().as(Actor.user(account.id())),
                                         tenant.id(),
                                         account.id(),
                                         null,
-                                        write -> {
-                                            Links.spend(write, link);
+                                        transaction -> {
+                                            Links.spend(transaction, link);
                                             // Whoever enrolled a factor may not be the address's reader.
                                             SetPassword.Way way = new SetPassword.Reset(
                                                     link.sentTo().value(), !account.hasFactor());
                                             VaultRef stored = passwords
-                                                    .set(write, tenant, account.id(), hash, way)
+                                                    .set(transaction, tenant, account.id(), hash, way)
                                                     .hash();
                                             Authentication proven = provenBy(tenant, link);
                                             if (proven.through() != null && proven.acr() != Authentication.Level.AAL2) {
                                                 RecoveredPassword.mark(
-                                                        write, account, stored, proven.through(), clock.instant());
+                                                        transaction,
+                                                        account,
+                                                        stored,
+                                                        proven.through(),
+                                                        clock.instant());
                                             }
                                             return next.after(
-                                                    write,
+                                                    transaction,
                                                     account.with(new Account.Password(
                                                             List.of(stored), false, clock.instant())),
                                                     link);
                                         }))));
     }
 
-    private Mono<Account> accountOf(RequestContext call, Links.Link link) {
-        return users.require(call.tenantId(), link.userId())
+    private Mono<Account> accountOf(RequestContext context, Links.Link link) {
+        return users.require(context.tenantId(), link.userId())
                 .onErrorMap(User.NOT_FOUND::equals, gone -> Links.INVALID)
                 .filter(Account::isActive)
                 .switchIfEmpty(Mono.error(User.DISABLED));
     }
 
     private void send(
-            LedgerTransaction write, TenantContext tenant, UserId user, Email email, @Nullable RedirectUri page) {
-        Links.Issued link = links.issue(write, tenant, Links.Purpose.RESET_PASSWORD, user, email);
+            LedgerTransaction transaction, TenantContext tenant, UserId user, Email email, @Nullable RedirectUri page) {
+        Links.Issued link = links.issue(transaction, tenant, Links.Purpose.RESET_PASSWORD, user, email);
         Secret url = page == null
                 ? link.url()
                 : new Secret(page.withQuery("token=" + link.token().value()));
-        write.record(new PasswordResetRequested(user, new Personal<>(Owner.user(user), email.identifier())));
+        transaction.record(new PasswordResetRequested(user, new Personal<>(Owner.user(user), email.identifier())));
         mail.post(
-                write, tenant, Owner.user(user), email, MessageText.passwordReset(tenant.name(), url, link.lifetime()));
+                transaction,
+                tenant,
+                Owner.user(user),
+                email,
+                MessageText.passwordReset(tenant.name(), url, link.lifetime()));
     }
 }

@@ -12,6 +12,7 @@ import dev.gatebook.application.directory.user.NewPasswords;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
@@ -28,10 +29,11 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Sets passwords. Every way of doing so also lifts a lockout, voids the reset link, and tells the user. */
+@ApplicationService
 public final class Passwords {
     private final Users users;
     private final NewPasswords policy;
-    private final SignInContexts doors;
+    private final SignInContexts signInContexts;
     private final PasswordSignIn signIn;
     private final SessionEnding sessions;
     private final MailQueue mail;
@@ -40,14 +42,14 @@ public final class Passwords {
     public Passwords(
             Users users,
             NewPasswords policy,
-            SignInContexts doors,
+            SignInContexts signInContexts,
             PasswordSignIn signIn,
             SessionEnding sessions,
             MailQueue mail,
             Ledger ledger) {
         this.users = users;
         this.policy = policy;
-        this.doors = doors;
+        this.signInContexts = signInContexts;
         this.signIn = signIn;
         this.sessions = sessions;
         this.mail = mail;
@@ -56,52 +58,61 @@ public final class Passwords {
 
     /** Ends the user's other sessions, unless they want to keep them. */
     public Mono<Void> changeOwn(
-            RequestContext call, Surface surface, @Nullable Secret current, @Nullable Secret next, boolean keepOthers) {
-        call.caller().authorityOverCredentials();
-        Caller.Presence caller = call.caller().requireUser();
+            RequestContext context,
+            Surface surface,
+            @Nullable Secret current,
+            @Nullable Secret next,
+            boolean keepOthers) {
+        context.caller().authorityOverCredentials();
+        Caller.Presence caller = context.caller().requireUser();
         Secret shown = Input.required("current", current);
         Secret wanted = Input.required("next", next);
-        return users.require(call.tenantId(), caller.userId())
+        return users.require(context.tenantId(), caller.userId())
                 .flatMap(account -> {
                     Account.Password password = account.password();
                     if (password == null) {
                         throw Refusal.malformed("password_not_set", "This account has no password to change.");
                     }
-                    return doors.builtIn(call, surface)
-                            .flatMap(door -> signIn.confirm(door, account, shown))
+                    return signInContexts
+                            .builtIn(context, surface)
+                            .flatMap(signInContext -> signIn.confirm(signInContext, account, shown))
                             .transform(naming("current"))
-                            .then(Mono.defer(() -> policy.hash(call.tenant(), account, wanted))
+                            .then(Mono.defer(() -> policy.hash(context.tenant(), account, wanted))
                                     .transform(naming("next")))
                             .flatMap(hash -> {
-                                Function<LedgerTransaction, SetPassword.Result> work = write -> {
-                                    Links.cancel(write, account.id(), Links.Purpose.CONFIRM_EMAIL);
+                                Function<LedgerTransaction, SetPassword.Result> work = transaction -> {
+                                    Links.cancel(transaction, account.id(), Links.Purpose.CONFIRM_EMAIL);
                                     return set(
-                                            write,
-                                            call.tenant(),
+                                            transaction,
+                                            context.tenant(),
                                             account.id(),
                                             hash,
                                             new SetPassword.Changed(password.hash()));
                                 };
                                 return keepOthers
-                                        ? ledger.write(call.origin(), work)
+                                        ? ledger.write(context.origin(), work)
                                         : sessions.revokeAllAndThen(
-                                                call.origin(), call.tenantId(), account.id(), caller.sessionId(), work);
+                                                context.origin(),
+                                                context.tenantId(),
+                                                account.id(),
+                                                caller.sessionId(),
+                                                work);
                             });
                 })
                 .then();
     }
 
     public SetPassword.Result set(
-            LedgerTransaction write, TenantContext tenant, UserId user, Secret hash, SetPassword.Way way) {
-        SetPassword.Result result = write.decide(new SetPassword(
+            LedgerTransaction transaction, TenantContext tenant, UserId user, Secret hash, SetPassword.Way way) {
+        SetPassword.Result result = transaction.decide(new SetPassword(
                 user,
-                write.keep(Owner.user(user), hash),
+                transaction.vault().keep(Owner.user(user), hash),
                 way,
                 PasswordPolicy.of(tenant.settings()).history()));
-        result.dropped().forEach(write::destroy);
-        Lockout.FIRST_STEP.lift(write, user);
-        Links.cancel(write, user, Links.Purpose.RESET_PASSWORD);
-        mail.post(write, tenant, Owner.user(user), result.email(), MessageText.passwordChanged(tenant.name()));
+        result.dropped().forEach(transaction.vault()::destroy);
+        Lockout.FIRST_STEP.lift(transaction, user);
+        Links.cancel(transaction, user, Links.Purpose.RESET_PASSWORD);
+        mail.post(transaction, tenant, Owner.user(user), result.email(), MessageText.passwordChanged(tenant.name()));
         return result;
     }
 

@@ -1,9 +1,10 @@
 package dev.gatebook.application.accounts.staff;
 
 import dev.gatebook.application.directory.membership.StaffMembers;
+import dev.gatebook.application.directory.membership.StaffPrecondition;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.Ledger;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.directory.staff.StaffEvent;
 import dev.gatebook.domain.directory.staff.StaffRemoved;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A tenant changes a membership, never the account. Nobody gives or takes a role whose scopes they lack. */
+@ApplicationService
 public final class StaffAdministration {
     private static final Refusal NOT_FOUND = Refusal.notFound("member_not_found", "There is no such member of staff.");
     private static final Refusal CHANGED =
@@ -36,28 +38,28 @@ public final class StaffAdministration {
         return Input.oneRole(role, roles, StaffRole::parse);
     }
 
-    public Mono<StaffMembers.StaffMember> change(RequestContext call, UserId user, @Nullable StaffRole wanted) {
+    public Mono<StaffMembers.StaffMember> change(RequestContext context, UserId user, @Nullable StaffRole wanted) {
         StaffRole role = Input.required("role", wanted);
-        call.caller().authorityOverCredentials().requireMayHandOut(role.scopes());
-        return alter(call, user, held -> held == role ? null : new StaffRoleChanged(user, held, role))
-                .then(staff.find(call.tenantId(), user))
+        context.caller().authorityOverCredentials().requireMayHandOut(role.scopes());
+        return alter(context, user, held -> held == role ? null : new StaffRoleChanged(user, held, role))
+                .then(staff.find(context.tenantId(), user))
                 .switchIfEmpty(Mono.error(NOT_FOUND));
     }
 
-    public Mono<Void> remove(RequestContext call, UserId user) {
-        return alter(call, user, held -> new StaffRemoved(user, held));
+    public Mono<Void> remove(RequestContext context, UserId user) {
+        return alter(context, user, held -> new StaffRemoved(user, held));
     }
 
-    private Mono<Void> alter(RequestContext call, UserId user, Function<StaffRole, @Nullable StaffEvent> change) {
-        return staff.roleOf(call.tenantId(), user)
+    private Mono<Void> alter(RequestContext context, UserId user, Function<StaffRole, @Nullable StaffEvent> change) {
+        return staff.roleOf(context.tenantId(), user)
                 .contextWrite(Freshness.uncached())
                 .switchIfEmpty(Mono.error(NOT_FOUND))
-                .doOnNext(held -> call.caller().authorityOverCredentials().requireMayHandOut(held.scopes()))
+                .doOnNext(held -> context.caller().authorityOverCredentials().requireMayHandOut(held.scopes()))
                 .flatMap(held -> Mono.justOrEmpty(change.apply(held))
-                        .flatMap(event -> ledger.run(call.origin(), write -> {
-                            write.require(Precondition.Kind.STAFF_PRESENT.of(user), NOT_FOUND);
-                            write.require(Precondition.Kind.STAFF_ROLE.of(user, held), CHANGED);
-                            write.record(event);
+                        .flatMap(event -> ledger.run(context.origin(), transaction -> {
+                            transaction.require(new StaffPrecondition.Present(user), NOT_FOUND);
+                            transaction.require(new StaffPrecondition.HasRole(user, held), CHANGED);
+                            transaction.record(event);
                         })));
     }
 }

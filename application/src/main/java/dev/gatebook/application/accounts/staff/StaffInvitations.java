@@ -8,14 +8,15 @@ import dev.gatebook.application.directory.invitation.MemberInvitations;
 import dev.gatebook.application.directory.invitation.MemberInvitations.OpenInvitation;
 import dev.gatebook.application.directory.link.Links;
 import dev.gatebook.application.directory.membership.StaffMembers;
+import dev.gatebook.application.directory.membership.StaffPrecondition;
 import dev.gatebook.application.directory.message.MailQueue;
 import dev.gatebook.application.directory.message.MessageText;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.limit.RateLimits;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.quota.Quota;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
@@ -45,48 +46,49 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Their links lead to the tenant system, where the account is. Nobody replaces or revokes one that they could not have made. */
+@ApplicationService
 public final class StaffInvitations {
     private static final String PREFIX = "stf_";
     private static final Refusal MEMBER =
             Refusal.conflict("member_exists", "This person is a member of staff already.");
 
     private final Ledger ledger;
-    private final MemberInvitations book;
+    private final MemberInvitations memberInvitations;
     private final Tenants tenants;
     private final Users users;
     private final StaffMembers staff;
     private final Inviters inviters;
     private final RateLimits limits;
     private final MailQueue mail;
-    private final Mint mint;
+    private final IdGenerator ids;
     private final Clock clock;
 
     public StaffInvitations(
             Ledger ledger,
-            MemberInvitations book,
+            MemberInvitations memberInvitations,
             Tenants tenants,
             Users users,
             StaffMembers staff,
             Inviters inviters,
             RateLimits limits,
             MailQueue mail,
-            Mint mint,
+            IdGenerator ids,
             Clock clock) {
         this.ledger = ledger;
-        this.book = book;
+        this.memberInvitations = memberInvitations;
         this.tenants = tenants;
         this.users = users;
         this.staff = staff;
         this.inviters = inviters;
         this.limits = limits;
         this.mail = mail;
-        this.mint = mint;
+        this.ids = ids;
         this.clock = clock;
     }
 
     /** An open invitation counts toward the limit on staff. */
-    public Mono<OpenInvitation> invite(RequestContext call, @Nullable String address, @Nullable StaffRole wanted) {
-        TenantContext tenant = call.tenant();
+    public Mono<OpenInvitation> invite(RequestContext context, @Nullable String address, @Nullable StaffRole wanted) {
+        TenantContext tenant = context.tenant();
         if (tenant.slug().equals(Slug.SYSTEM)) {
             throw Refusal.malformed("not_applicable", "The tenant system has no staff but its operators.");
         }
@@ -94,36 +96,36 @@ public final class StaffInvitations {
         Email email = Email.parse("email", Input.required("email", address));
         StaffRole role = requireNonNullElse(wanted, StaffRole.STAFF);
         OpenInvitation invitation = new OpenInvitation(
-                new InvitationId(mint.id(InvitationId.PREFIX)),
+                new InvitationId(ids.next(InvitationId.PREFIX)),
                 email,
                 role.value(),
-                call.caller().actor(),
+                context.caller().actor(),
                 clock.instant().plus(lifetime));
-        requireWithinReach(call, invitation);
+        requireWithinReach(context, invitation);
         Owner invitee = tenant.ownerOf(email.identifier());
-        call.request().concerns(invitee);
-        Secret token = book.newToken(PREFIX, tenant.id());
+        context.request().concerns(invitee);
+        Secret token = memberInvitations.newToken(PREFIX, tenant.id());
         return tenants.bySlug(Slug.SYSTEM)
                 .flatMap(system -> users.accountNamed(system.id(), email.identifier())
                         .flatMap(account -> staff.roleOf(tenant.id(), account.id()))
                         .flatMap(held -> Mono.error(MEMBER))
-                        .then(limits.message(call, email))
-                        .then(ledger.write(call.origin(), write -> {
-                            List<OpenInvitation> open = book.read(write);
+                        .then(limits.message(context, email))
+                        .then(ledger.write(context.origin(), transaction -> {
+                            List<OpenInvitation> open = memberInvitations.read(transaction);
                             List<OpenInvitation> replaced = open.stream()
                                     .filter(other -> other.email().equals(email))
                                     .toList();
-                            replaced.forEach(other -> requireWithinReach(call, other));
-                            Quota.require(write, tenant, Knob.MAX_STAFF, open.size() - replaced.size() + 1);
-                            book.add(
-                                    write,
+                            replaced.forEach(other -> requireWithinReach(context, other));
+                            Quota.require(transaction, tenant, Knob.MAX_STAFF, open.size() - replaced.size() + 1);
+                            memberInvitations.add(
+                                    transaction,
                                     invitation,
                                     invitee,
                                     tenant.fingerprints().of(token));
-                            write.record(new StaffInvited(
+                            transaction.record(new StaffInvited(
                                     invitation.id(), new Personal<>(invitee, email), role, invitation.expiresAt()));
                             mail.post(
-                                    write,
+                                    transaction,
                                     tenant,
                                     invitee,
                                     email,
@@ -135,14 +137,14 @@ public final class StaffInvitations {
                         })));
     }
 
-    public Mono<List<OpenInvitation>> list(RequestContext call) {
-        return book.list(call.tenantId());
+    public Mono<List<OpenInvitation>> list(RequestContext context) {
+        return memberInvitations.list(context.tenantId());
     }
 
-    public Mono<Void> revoke(RequestContext call, InvitationId id) {
-        return ledger.run(call.origin(), write -> {
-            requireWithinReach(call, book.take(write, id));
-            write.record(new InvitationRevoked(id));
+    public Mono<Void> revoke(RequestContext context, InvitationId id) {
+        return ledger.run(context.origin(), transaction -> {
+            requireWithinReach(context, memberInvitations.take(transaction, id));
+            transaction.record(new InvitationRevoked(id));
         });
     }
 
@@ -157,7 +159,8 @@ public final class StaffInvitations {
     }
 
     private Mono<InvitationAcceptance.Open> open(RequestContext system, TenantContext tenant, Fingerprint secret) {
-        return book.find(tenant.id(), secret)
+        return memberInvitations
+                .find(tenant.id(), secret)
                 .delayUntil(invitation -> inviters.requireStillMay(
                         tenant.id(),
                         invitation.invitedBy(),
@@ -168,18 +171,18 @@ public final class StaffInvitations {
                         .singleOptional()
                         .map(account -> new InvitationAcceptance.Open(
                                 invitation.email(), tenant.name(), account.orElse(null), (atSystem, user) -> {
-                                    LedgerTransaction write =
+                                    LedgerTransaction transaction =
                                             atSystem.on(tenant.id()).as(Actor.staff(user));
-                                    book.spend(write, secret);
-                                    tenant.guard(write);
-                                    write.require(Precondition.Kind.STAFF_ABSENT.of(user), MEMBER);
-                                    Quota.require(write, tenant, Knob.MAX_STAFF, 1);
-                                    write.record(new StaffJoined(user, roleOf(invitation), invitation.id()));
+                                    memberInvitations.spend(transaction, secret);
+                                    tenant.requireActive(transaction);
+                                    transaction.require(new StaffPrecondition.Absent(user), MEMBER);
+                                    Quota.require(transaction, tenant, Knob.MAX_STAFF, 1);
+                                    transaction.record(new StaffJoined(user, roleOf(invitation), invitation.id()));
                                 })));
     }
 
-    private static void requireWithinReach(RequestContext call, OpenInvitation invitation) {
-        call.caller()
+    private static void requireWithinReach(RequestContext context, OpenInvitation invitation) {
+        context.caller()
                 .authorityOverCredentials()
                 .requireMayHandOut(roleOf(invitation).scopes());
     }

@@ -12,6 +12,7 @@ import dev.gatebook.application.directory.membership.StaffMembers;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
@@ -35,6 +36,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Staff sign in at the tenant system, for one workplace at a time. */
+@ApplicationService
 public final class StaffSignIn {
     public static final String CHOICE = "choice";
     private static final Refusal NO_TENANT =
@@ -50,7 +52,7 @@ public final class StaffSignIn {
     public record Post(UserView user, TenantContext workplace, StaffRole role, int workplaces) {}
 
     private final Tenants tenants;
-    private final SignInContexts doors;
+    private final SignInContexts signInContexts;
     private final PasswordSignIn passwords;
     private final PasswordRecovery recovery;
     private final Users users;
@@ -58,38 +60,40 @@ public final class StaffSignIn {
 
     public StaffSignIn(
             Tenants tenants,
-            SignInContexts doors,
+            SignInContexts signInContexts,
             PasswordSignIn passwords,
             PasswordRecovery recovery,
             Users users,
             StaffMembers staff) {
         this.tenants = tenants;
-        this.doors = doors;
+        this.signInContexts = signInContexts;
         this.passwords = passwords;
         this.recovery = recovery;
         this.users = users;
         this.staff = staff;
     }
 
-    public Mono<SignInOutcome> logIn(RequestContext call, SignInAttempt attempt, @Nullable String slug) {
-        Mono<Optional<TenantContext>> chosen = slug == null && !call.request().namesTenant()
-                ? Mono.just(Optional.empty())
-                : doors.tenantFor(call, Surface.PORTAL, slug)
-                        .onErrorMap(
-                                refusal -> refusal.equals(TenantResolution.NOT_FOUND)
-                                        || refusal.equals(TenantContext.NOT_ACTIVE),
-                                unknown -> NO_TENANT)
-                        .map(named -> Optional.of(named.tenant()));
-        return chosen.zipWith(atSystem(call).flatMap(system -> doors.builtIn(system, Surface.PORTAL)))
+    public Mono<SignInOutcome> logIn(RequestContext context, SignInAttempt attempt, @Nullable String slug) {
+        Mono<Optional<TenantContext>> chosen =
+                slug == null && !context.request().namesTenant()
+                        ? Mono.just(Optional.empty())
+                        : signInContexts
+                                .tenantFor(context, Surface.PORTAL, slug)
+                                .onErrorMap(
+                                        refusal -> refusal.equals(TenantResolution.NOT_FOUND)
+                                                || refusal.equals(TenantContext.NOT_ACTIVE),
+                                        unknown -> NO_TENANT)
+                                .map(named -> Optional.of(named.tenant()));
+        return chosen.zipWith(atSystem(context).flatMap(system -> signInContexts.builtIn(system, Surface.PORTAL)))
                 .flatMap(both -> passwords.attempt(
                         both.getT2(),
                         attempt,
-                        (door, account) -> both.getT1()
+                        (signInContext, account) -> both.getT1()
                                 .map(tenant -> staff.roleOf(tenant.id(), account)
                                         .switchIfEmpty(Mono.error(NO_ACCESS))
                                         .thenReturn(tenant))
-                                .orElseGet(() -> onlyWorkplace(door, account))
-                                .map(tenant -> door.wishing(SignInOptions.of(new PortalSignInOptions(
+                                .orElseGet(() -> onlyWorkplace(signInContext, account))
+                                .map(tenant -> signInContext.withOptions(SignInOptions.of(new PortalSignInOptions(
                                         new ActingRole(ActingRole.Kind.STAFF, tenant.id()),
                                         tenant.settings().flag(Setting.MFA_REQUIRED),
                                         null,
@@ -105,13 +109,13 @@ public final class StaffSignIn {
                 .filter(tenant -> tenant.offers(Surface.PORTAL));
     }
 
-    public Mono<Post> postOf(RequestContext call) {
-        Caller.Presence caller = call.caller().requireUser();
-        return postOf(call.tenantId(), caller.userId(), caller.persona());
+    public Mono<Post> postOf(RequestContext context) {
+        Caller.Presence caller = context.caller().requireUser();
+        return postOf(context.tenantId(), caller.userId(), caller.actingRole());
     }
 
-    public Mono<Post> postOf(TenantId system, UserId user, @Nullable ActingRole persona) {
-        return Mono.justOrEmpty(persona == null ? null : persona.workplace())
+    public Mono<Post> postOf(TenantId system, UserId user, @Nullable ActingRole actingRole) {
+        return Mono.justOrEmpty(actingRole == null ? null : actingRole.workplace())
                 .flatMap(tenants::byId)
                 .doOnNext(workplace -> workplace.requireActive().requireSurface(Surface.PORTAL))
                 .flatMap(workplace -> users.require(system, user)
@@ -126,24 +130,24 @@ public final class StaffSignIn {
                         Mono.error(Refusal.unauthenticated("invalid_token", "This is no token of a member of staff.")));
     }
 
-    public Mono<Void> forgot(RequestContext call, @Nullable String email) {
-        return atSystem(call).flatMap(system -> recovery.forgot(system, email, null));
+    public Mono<Void> forgot(RequestContext context, @Nullable String email) {
+        return atSystem(context).flatMap(system -> recovery.forgot(system, email, null));
     }
 
-    public Mono<Void> reset(RequestContext call, @Nullable Secret token, @Nullable Secret password) {
-        return atSystem(call)
+    public Mono<Void> reset(RequestContext context, @Nullable Secret token, @Nullable Secret password) {
+        return atSystem(context)
                 .flatMap(system ->
                         recovery.reset(system, Input.required("token", token), Input.required("password", password)));
     }
 
-    private Mono<RequestContext> atSystem(RequestContext call) {
+    private Mono<RequestContext> atSystem(RequestContext context) {
         return tenants.bySlug(Slug.SYSTEM)
                 .doOnNext(system -> system.requireSurface(Surface.PORTAL))
-                .map(call::in);
+                .map(context::in);
     }
 
     /** An operator, or a member of an organization, with no tenant to choose works in system itself. */
-    private Mono<TenantContext> onlyWorkplace(SignInContext door, Account account) {
+    private Mono<TenantContext> onlyWorkplace(SignInContext signInContext, Account account) {
         return workplaces(account).flatMap(open -> {
             if (open.size() > 1) {
                 return Flux.fromIterable(open)
@@ -156,8 +160,8 @@ public final class StaffSignIn {
                         .switchIfEmpty(Mono.error(NONE_ACTIVE));
             }
             return open.isEmpty()
-                    ? staff.roleOf(door.tenant().id(), account)
-                            .map(role -> door.tenant())
+                    ? staff.roleOf(signInContext.tenant().id(), account)
+                            .map(role -> signInContext.tenant())
                             .switchIfEmpty(Mono.error(NONE_ACTIVE))
                     : Mono.just(open.get(0));
         });

@@ -12,6 +12,7 @@ import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.quota.Usage;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
@@ -36,7 +37,10 @@ import reactor.core.publisher.Mono;
 import reactor.util.retry.Retry;
 
 /** Imports parts for some seconds, then queues its own successor, so that a long import holds up no other job. */
+@ApplicationService
 public final class ImportRun implements Job {
+    static final JobKind KIND = new JobKind("import_users");
+
     private static final Duration TURN = Duration.ofSeconds(8);
     private static final int HASHES_AT_ONCE = 2;
     private static final Refusal OVERTAKEN = Refusal.conflict("overtaken", "Another node has imported this part.");
@@ -48,7 +52,7 @@ public final class ImportRun implements Job {
     }
 
     private final Ledger ledger;
-    private final TransientRecords slots;
+    private final TransientRecords transientRecords;
     private final Tenants tenants;
     private final Users users;
     private final UserRegistration registration;
@@ -57,14 +61,14 @@ public final class ImportRun implements Job {
 
     public ImportRun(
             Ledger ledger,
-            TransientRecords slots,
+            TransientRecords transientRecords,
             Tenants tenants,
             Users users,
             UserRegistration registration,
             Usage usage,
             Clock clock) {
         this.ledger = ledger;
-        this.slots = slots;
+        this.transientRecords = transientRecords;
         this.tenants = tenants;
         this.users = users;
         this.registration = registration;
@@ -72,20 +76,21 @@ public final class ImportRun implements Job {
         this.clock = clock;
     }
 
-    static void enqueue(LedgerTransaction write, JobId id, int part) {
-        write.enqueue(JobKind.IMPORT_USERS, () -> id.value() + " " + part);
+    static void enqueue(LedgerTransaction transaction, JobId id, int part) {
+        transaction.enqueue(KIND, () -> id.value() + " " + part);
     }
 
     @Override
     public JobKind kind() {
-        return JobKind.IMPORT_USERS;
+        return KIND;
     }
 
     @Override
     public Mono<Void> run(ChainId chain, String subject) {
         Instant until = clock.instant().plus(TURN);
         return tenants.byId((TenantId) chain)
-                .flatMap(tenant -> slots.peek(chain, ImportProgress.slot(new JobId(subject.split(" ", 2)[0])))
+                .flatMap(tenant -> transientRecords
+                        .peek(chain, ImportProgress.slot(new JobId(subject.split(" ", 2)[0])))
                         .filter(progress -> progress.status().state() == ImportStatus.State.RUNNING)
                         .expand(progress -> step(tenant, progress, until))
                         .then())
@@ -94,7 +99,8 @@ public final class ImportRun implements Job {
 
     /** Answers with the progress to go on from, or empty at the end of the turn. */
     private Mono<ImportProgress> step(TenantContext tenant, ImportProgress progress, Instant until) {
-        return slots.peek(tenant.id(), ImportProgress.part(progress.status().id(), progress.nextPart()))
+        return transientRecords
+                .peek(tenant.id(), ImportProgress.part(progress.status().id(), progress.nextPart()))
                 .mapNotNull(part -> part.rows().value())
                 .flatMapIterable(rows -> rows)
                 .flatMapSequential(row -> check(tenant, row), HASHES_AT_ONCE)
@@ -106,7 +112,8 @@ public final class ImportRun implements Job {
                                         .toList())
                         .flatMap(taken -> ledger.write(
                                 new Origin(new Request(progress.requestId(), null), tenant.id(), progress.actor()),
-                                write -> commit(write, tenant, progress, rows, new HashSet<>(taken), until)))
+                                transaction ->
+                                        commit(transaction, tenant, progress, rows, new HashSet<>(taken), until)))
                         // Someone has taken a name, or the last of the room, between the look-up and the commit.
                         .retryWhen(Retry.max(10)
                                 .filter(failure -> failure instanceof Refusal refusal
@@ -128,42 +135,45 @@ public final class ImportRun implements Job {
     }
 
     private Optional<ImportProgress> commit(
-            LedgerTransaction write,
+            LedgerTransaction transaction,
             TenantContext tenant,
             ImportProgress progress,
             List<Checked> rows,
             Set<Identifier> taken,
             Instant until) {
         JobId id = progress.status().id();
-        if (!progress.equals(write.read(ImportProgress.slot(id)))) {
+        if (!progress.equals(transaction.transients().read(ImportProgress.slot(id)))) {
             throw OVERTAKEN;
         }
         // No rows means that the part has expired or its key is gone.
-        ImportStatus status =
-                rows.isEmpty() ? progress.status().abandoned() : add(write, tenant, progress.status(), rows, taken);
+        ImportStatus status = rows.isEmpty()
+                ? progress.status().abandoned()
+                : add(transaction, tenant, progress.status(), rows, taken);
         ImportProgress next =
                 new ImportProgress(status, progress.nextPart() + 1, progress.actor(), progress.requestId());
-        write.remove(ImportProgress.part(id, progress.nextPart()));
-        write.put(ImportProgress.slot(id), next, clock.instant().plus(ImportProgress.KEPT));
+        transaction.transients().remove(ImportProgress.part(id, progress.nextPart()));
+        transaction
+                .transients()
+                .put(ImportProgress.slot(id), next, clock.instant().plus(ImportProgress.KEPT));
         if (status.state() != ImportStatus.State.RUNNING) {
-            write.record(new BulkImported(
+            transaction.record(new BulkImported(
                     id, status.imported(), status.failed(), status.state() == ImportStatus.State.COMPLETED));
         } else if (clock.instant().isBefore(until)) {
             return Optional.of(next);
         } else {
-            enqueue(write, id, next.nextPart());
+            enqueue(transaction, id, next.nextPart());
         }
         return Optional.empty();
     }
 
     private ImportStatus add(
-            LedgerTransaction write,
+            LedgerTransaction transaction,
             TenantContext tenant,
             ImportStatus status,
             List<Checked> rows,
             Set<Identifier> taken) {
         Integer limit = tenant.settings().limit(Knob.MAX_USERS);
-        long used = limit == null ? 0 : write.await(usage.of(tenant.id(), Knob.MAX_USERS));
+        long used = limit == null ? 0 : transaction.await(usage.of(tenant.id(), Knob.MAX_USERS));
         List<UserRegistration.Draft> fresh = new ArrayList<>();
         List<ImportStatus.RowError> errors = new ArrayList<>();
         for (Checked row : rows) {
@@ -179,7 +189,7 @@ public final class ImportRun implements Job {
                 fresh.add(row.draft());
             }
         }
-        UserRegistration.add(write, tenant, fresh, UserSource.IMPORT);
+        UserRegistration.add(transaction, tenant, fresh, UserSource.IMPORT);
         return status.after(fresh.size(), errors);
     }
 }

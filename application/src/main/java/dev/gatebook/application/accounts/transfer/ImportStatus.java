@@ -1,6 +1,7 @@
 package dev.gatebook.application.accounts.transfer;
 
 import dev.gatebook.domain.shared.id.JobId;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.time.Instant;
@@ -10,7 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** An import as its caller sees it. Errors name lines and fields, never values, and only the first 1,000 are kept. */
 public record ImportStatus(
-        JobId id, State state, long total, long imported, long failed, List<RowError> errors, Instant createdAt) {
+        @StoredAs("id") JobId id,
+        @StoredAs("state") State state,
+        @StoredAs("total") long total,
+        @StoredAs("imported") long imported,
+        @StoredAs("failed") long failed,
+        @StoredAs("errors") List<RowError> errors,
+        @StoredAs("created_at") Instant createdAt) {
     private static final int MAX_ERRORS = 1000;
 
     public enum State implements Choice {
@@ -19,7 +26,11 @@ public record ImportStatus(
         FAILED
     }
 
-    public record RowError(long line, String code, @Nullable String field, String message) {
+    public record RowError(
+            @StoredAs("line") long line,
+            @StoredAs("code") String code,
+            @StoredAs("field") @Nullable String field,
+            @StoredAs("message") String message) {
         static RowError of(long line, Refusal cause) {
             return new RowError(line, cause.code(), cause.field(), cause.getMessage());
         }

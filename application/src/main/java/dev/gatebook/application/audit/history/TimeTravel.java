@@ -2,6 +2,7 @@ package dev.gatebook.application.audit.history;
 
 import dev.gatebook.application.audit.log.AuditFeed;
 import dev.gatebook.application.audit.log.AuditLog;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.permissions.evaluation.ForwardGraph;
 import dev.gatebook.domain.shared.access.Scope;
@@ -15,40 +16,41 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Gives {@code as_of} its meaning. */
+@ApplicationService
 public final class TimeTravel {
     private static final List<Scope> NEEDED = List.of(new Scope("audit:read"));
 
-    private final HistoricalState past;
+    private final HistoricalState history;
     private final AuditLog log;
     private final AuditFeed feed;
 
-    public TimeTravel(HistoricalState past, AuditLog log, AuditFeed feed) {
-        this.past = past;
+    public TimeTravel(HistoricalState history, AuditLog log, AuditFeed feed) {
+        this.history = history;
         this.log = log;
         this.feed = feed;
     }
 
     /** Without a time, it reads the present. */
-    public <T> Mono<T> read(RequestContext call, @Nullable String asOf, Subject about, Supplier<Mono<T>> read) {
+    public <T> Mono<T> read(RequestContext context, @Nullable String asOf, Subject about, Supplier<Mono<T>> read) {
         return asOf == null
                 ? read.get()
-                : position(call, asOf)
-                        .flatMap(position -> past.read(call.tenantId(), position, about, Mono.defer(read)));
+                : position(context, asOf)
+                        .flatMap(position -> history.read(context.tenantId(), position, about, Mono.defer(read)));
     }
 
-    public <T> Mono<T> ask(RequestContext call, String asOf, Function<ForwardGraph, T> question) {
-        return position(call, asOf).flatMap(position -> past.ask(call.tenantId(), position, question));
+    public <T> Mono<T> ask(RequestContext context, String asOf, Function<ForwardGraph, T> question) {
+        return position(context, asOf).flatMap(position -> history.ask(context.tenantId(), position, question));
     }
 
-    private Mono<Long> position(RequestContext call, String asOf) {
-        call.caller().requireAny(NEEDED);
+    private Mono<Long> position(RequestContext context, String asOf) {
+        context.caller().requireAny(NEEDED);
         Instant time = Input.time("as_of", asOf);
-        if (time.isBefore(log.retainedSince(call.tenant()))) {
+        if (time.isBefore(log.retainedSince(context.tenant()))) {
             throw AuditLog.PAST_RETENTION;
         }
-        return feed.prunedUntil(call.tenantId())
+        return feed.prunedUntil(context.tenantId())
                 .filter(time::isBefore)
                 .flatMap(pruned -> Mono.<Long>error(AuditLog.PAST_RETENTION))
-                .switchIfEmpty(past.positionAt(call.tenantId(), time));
+                .switchIfEmpty(history.positionAt(context.tenantId(), time));
     }
 }

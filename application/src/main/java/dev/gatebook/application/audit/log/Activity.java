@@ -1,5 +1,6 @@
 package dev.gatebook.application.audit.log;
 
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.value.Choice;
 import java.time.Clock;
@@ -10,6 +11,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Counts sign-ins, failures and tokens over time, from the ledger. */
+@ApplicationService
 public final class Activity {
 
     public record Period(Instant start, long signIns, long failures, long tokens) {}

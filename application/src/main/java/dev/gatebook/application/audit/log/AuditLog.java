@@ -3,6 +3,7 @@ package dev.gatebook.application.audit.log;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.audit.log.AuditExported;
@@ -17,6 +18,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** A tenant's entries, as far back as it keeps them. */
+@ApplicationService
 public final class AuditLog {
     public static final Refusal PAST_RETENTION = new Refusal(
             Refusal.Kind.GONE,
@@ -61,12 +63,12 @@ public final class AuditLog {
     }
 
     /** The export is recorded first, and ends with the entry before that one. Entries are read as they are taken. */
-    public Mono<Flux<AuditEntry>> export(RequestContext call, AuditFilter filter, FileFormat format) {
-        return retained(call.tenant())
-                .delayUntil(span ->
-                        ledger.run(call.origin(), write -> write.record(new AuditExported(format, span.upTo()))))
+    public Mono<Flux<AuditEntry>> export(RequestContext context, AuditFilter filter, FileFormat format) {
+        return retained(context.tenant())
+                .delayUntil(span -> ledger.run(
+                        context.origin(), transaction -> transaction.record(new AuditExported(format, span.upTo()))))
                 .map(span -> PageRequest.all(
-                        page -> feed.list(call.tenantId(), filter, span, page),
+                        page -> feed.list(context.tenantId(), filter, span, page),
                         entry -> Long.toString(entry.position())));
     }
 

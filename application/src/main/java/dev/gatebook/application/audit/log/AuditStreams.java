@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.gatebook.application.shared.ledger.Chains;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.AccessRecheck;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.id.TenantId;
@@ -19,6 +20,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Follows a tenant's ledger as it grows. A reader's place is one number, and the next page is read only when it has taken the last. */
+@ApplicationService
 public final class AuditStreams {
     private static final int PAGE = 250;
     private static final int MAX_OPEN = 100;
@@ -37,7 +39,7 @@ public final class AuditStreams {
 
     /** Without a position it starts at the head. The stream fails once the caller would no longer be admitted. */
     public Mono<Flux<AuditEntry>> follow(
-            TenantContext tenant, TypePatterns types, @Nullable Long after, AccessRecheck standing) {
+            TenantContext tenant, TypePatterns types, @Nullable Long after, AccessRecheck recheck) {
         return log.retained(tenant).map(span -> {
             long start = requireNonNullElse(after, span.upTo());
             if (start < span.after()) {
@@ -47,14 +49,14 @@ public final class AuditStreams {
             } else if (open.getOrDefault(tenant.id(), 0) >= MAX_OPEN) {
                 throw Refusal.unavailable("A tenant may have " + MAX_OPEN + " streams open on one node.");
             }
-            return Flux.defer(() -> entries(tenant.id(), AuditFilter.inOrder(types), new AtomicLong(start), standing))
-                    .takeUntilOther(Mono.delay(RECHECK).then(standing.confirm()).repeat())
+            return Flux.defer(() -> entries(tenant.id(), AuditFilter.inOrder(types), new AtomicLong(start), recheck))
+                    .takeUntilOther(Mono.delay(RECHECK).then(recheck.confirm()).repeat())
                     .doFirst(() -> open.merge(tenant.id(), 1, Integer::sum))
                     .doFinally(end -> open.computeIfPresent(tenant.id(), (id, count) -> count == 1 ? null : count - 1));
         });
     }
 
-    private Flux<AuditEntry> entries(TenantId tenant, AuditFilter filter, AtomicLong cursor, AccessRecheck standing) {
+    private Flux<AuditEntry> entries(TenantId tenant, AuditFilter filter, AtomicLong cursor, AccessRecheck recheck) {
         return Mono.defer(() -> chains.headPast(tenant, cursor.get()))
                 .flatMap(head -> feed.list(
                                 tenant, filter, new AuditFeed.Span(cursor.get(), head), new PageRequest(null, PAGE))
@@ -67,7 +69,7 @@ public final class AuditStreams {
                                 page.nextCursor() == null
                                         ? head
                                         : page.items().get(PAGE - 1).position())))
-                .delayUntil(page -> standing.confirm())
+                .delayUntil(page -> recheck.confirm())
                 .repeat()
                 .concatMapIterable(Page::items, 1);
     }

@@ -2,6 +2,7 @@ package dev.gatebook.application.audit.proof;
 
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Vault;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.key.SigningKeyGenerator;
 import dev.gatebook.domain.shared.id.TenantId;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Proves a tenant's ledger. Checkpoints have a key of their own, which never rotates, so that an old one stays of use. */
+@ApplicationService
 public final class LedgerProofs {
     private static final VaultRef KEY = new VaultRef("checkpoint-key");
     private static final Refusal NOT_OURS = Refusal.invalid(
@@ -47,19 +49,21 @@ public final class LedgerProofs {
         this.clock = clock;
     }
 
-    public Mono<Signed> checkpoint(RequestContext call) {
-        Mono<Secret> stored = vault.reveal(call.tenantId(), KEY);
+    public Mono<Signed> checkpoint(RequestContext context) {
+        Mono<Secret> stored = vault.reveal(context.tenantId(), KEY);
         Mono<Void> make = ledger.run(
-                call.origin(),
-                write -> write.keepUnlessKept(
-                        KEY,
-                        Owner.TENANT,
-                        generator.generate(SigningAlgorithm.ES256).privateJwk()));
+                context.origin(),
+                transaction -> transaction
+                        .vault()
+                        .keepUnlessKept(
+                                KEY,
+                                Owner.TENANT,
+                                generator.generate(SigningAlgorithm.ES256).privateJwk()));
         return stored.switchIfEmpty(make.then(stored))
                 .zipWith(
-                        chains.head(call.tenantId()),
+                        chains.head(context.tenantId()),
                         (key, head) -> new Signed(
-                                format.sign(key, head, call.tenant().issuer(), clock.instant()),
+                                format.sign(key, head, context.tenant().issuer(), clock.instant()),
                                 head.position(),
                                 head.hash(),
                                 format.publicJwk(key)));

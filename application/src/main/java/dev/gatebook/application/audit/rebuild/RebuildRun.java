@@ -2,6 +2,7 @@ package dev.gatebook.application.audit.rebuild;
 
 import dev.gatebook.application.shared.ledger.Chains;
 import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,16 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param errors why some chains were left as they were
  */
 record RebuildRun(
-        String id,
-        List<String> projections,
-        @Nullable TenantId tenant,
-        boolean running,
-        String after,
-        long doneBefore,
-        long done,
-        long total,
-        List<String> errors,
-        Instant startedAt) {
+        @StoredAs("id") String id,
+        @StoredAs("projections") List<String> projections,
+        @StoredAs("tenant") @Nullable TenantId tenant,
+        @StoredAs("running") boolean running,
+        @StoredAs("after") String after,
+        @StoredAs("done_before") long doneBefore,
+        @StoredAs("done") long done,
+        @StoredAs("total") long total,
+        @StoredAs("errors") List<String> errors,
+        @StoredAs("started_at") Instant startedAt) {
     private static final int MAX_ERRORS = 20;
 
     RebuildRun at(long position) {

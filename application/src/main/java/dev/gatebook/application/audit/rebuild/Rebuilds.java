@@ -2,7 +2,7 @@ package dev.gatebook.application.audit.rebuild;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.job.Job;
 import dev.gatebook.application.shared.ledger.Chains;
 import dev.gatebook.application.shared.ledger.JobKind;
@@ -11,6 +11,7 @@ import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.TenantResolution;
@@ -31,7 +32,10 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** One rebuild at a time, as a durable job that takes the chains in order. */
+@ApplicationService
 public final class Rebuilds implements Job {
+    static final JobKind KIND = new JobKind("rebuild_projections");
+
     private static final TransientRecord<RebuildRun> RUN =
             new TransientRecord<>("rebuild", "rebuild", RebuildRun.class);
     private static final Duration REMEMBERED = Duration.ofDays(30);
@@ -55,33 +59,33 @@ public final class Rebuilds implements Job {
     private final Projections projections;
     private final Chains chains;
     private final TenantResolution resolution;
-    private final TransientRecords slots;
+    private final TransientRecords transientRecords;
     private final Ledger ledger;
-    private final Mint mint;
+    private final IdGenerator ids;
     private final Clock clock;
 
     public Rebuilds(
             Projections projections,
             Chains chains,
             TenantResolution resolution,
-            TransientRecords slots,
+            TransientRecords transientRecords,
             Ledger ledger,
-            Mint mint,
+            IdGenerator ids,
             Clock clock) {
         this.projections = projections;
         this.chains = chains;
         this.resolution = resolution;
-        this.slots = slots;
+        this.transientRecords = transientRecords;
         this.ledger = ledger;
-        this.mint = mint;
+        this.ids = ids;
         this.clock = clock;
     }
 
-    public Mono<List<Status>> status(RequestContext call) {
-        return slots.peek(call.tenantId(), RUN).singleOptional().map(run -> statusOf(run.orElse(null)));
+    public Mono<List<Status>> status(RequestContext context) {
+        return transientRecords.peek(context.tenantId(), RUN).singleOptional().map(run -> statusOf(run.orElse(null)));
     }
 
-    public Mono<List<Status>> start(RequestContext call, Form form) {
+    public Mono<List<Status>> start(RequestContext context, Form form) {
         List<String> chosen = Input.each("projections", form.projections(), 100, name -> name);
         if (!projections.names().containsAll(chosen)) {
             throw Refusal.invalid("projections", "must be among " + String.join(", ", projections.names()));
@@ -94,7 +98,7 @@ public final class Rebuilds implements Job {
                 .flatMap(tenant -> headsOf(tenant.orElse(null))
                         .reduce(0L, (sum, head) -> sum + head.position())
                         .map(total -> new RebuildRun(
-                                mint.id("job_"),
+                                ids.next("job_"),
                                 names,
                                 tenant.orElse(null),
                                 true,
@@ -104,19 +108,20 @@ public final class Rebuilds implements Job {
                                 total,
                                 List.of(),
                                 clock.instant())))
-                .delayUntil(run -> ledger.run(call.origin(), write -> begin(write, run)))
+                .delayUntil(run -> ledger.run(context.origin(), transaction -> begin(transaction, run)))
                 .map(this::statusOf);
     }
 
     @Override
     public JobKind kind() {
-        return JobKind.REBUILD_PROJECTIONS;
+        return KIND;
     }
 
     @Override
     public Mono<Void> run(ChainId home, String id) {
         Origin origin = Origin.ofSystem(id, home);
-        return slots.peek(home, RUN)
+        return transientRecords
+                .peek(home, RUN)
                 .filter(run -> run.id().equals(id) && run.running())
                 .flatMap(first -> {
                     AtomicReference<RebuildRun> run = new AtomicReference<>(first);
@@ -130,14 +135,14 @@ public final class Rebuilds implements Job {
                 .then();
     }
 
-    private void begin(LedgerTransaction write, RebuildRun run) {
-        RebuildRun last = write.read(RUN);
+    private void begin(LedgerTransaction transaction, RebuildRun run) {
+        RebuildRun last = transaction.transients().read(RUN);
         if (last != null && last.running()) {
             throw Refusal.conflict("rebuild_running", "A rebuild is running. Wait for its end.");
         }
-        write.put(RUN, run, clock.instant().plus(REMEMBERED));
-        write.record(new RebuildRequested(run.projections(), run.tenant()));
-        write.enqueue(kind(), run::id);
+        transaction.transients().put(RUN, run, clock.instant().plus(REMEMBERED));
+        transaction.record(new RebuildRequested(run.projections(), run.tenant()));
+        transaction.enqueue(kind(), run::id);
     }
 
     /** An outage makes the job try again. Any other failure is the chain's own, and the next chain has its turn. */
@@ -160,7 +165,11 @@ public final class Rebuilds implements Job {
     }
 
     private Mono<RebuildRun> keep(Origin origin, RebuildRun run) {
-        return ledger.run(origin, write -> write.put(RUN, run, clock.instant().plus(REMEMBERED)))
+        return ledger.run(
+                        origin,
+                        transaction -> transaction
+                                .transients()
+                                .put(RUN, run, clock.instant().plus(REMEMBERED)))
                 .thenReturn(run);
     }
 

@@ -1,11 +1,12 @@
 package dev.gatebook.application.audit.subscription;
 
 import dev.gatebook.application.audit.log.AuditFeed;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.job.ScheduledTask;
 import dev.gatebook.application.shared.ledger.Chains;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Vault;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.time.Clock;
 import java.time.Duration;
@@ -14,6 +15,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Gives each subscription that has something to deliver its turn. No turn holds a thread, so a dead receiver delays no other. */
+@ApplicationService
 public final class DeliveryDispatcher implements ScheduledTask {
     private static final int MAX_TURNS = 256;
     private static final Duration HISTORY = Duration.ofDays(7);
@@ -23,14 +25,14 @@ public final class DeliveryDispatcher implements ScheduledTask {
 
     public DeliveryDispatcher(
             DeliveryCursors cursors,
-            DeliveryTransports couriers,
+            DeliveryTransports transports,
             AuditFeed feed,
             Chains chains,
             Vault vault,
             Ledger ledger,
-            Mint mint,
+            IdGenerator ids,
             Clock clock) {
-        this.means = new DeliveryRun.Means(cursors, couriers, feed, chains, vault, ledger, mint, clock);
+        this.means = new DeliveryRun.Means(cursors, transports, feed, chains, vault, ledger, ids, clock);
     }
 
     /** Leases as many as this node has room for. Each turn runs once it is subscribed to, and then gives its lease back. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.audit.log.AuditEntry;
 import dev.gatebook.application.audit.log.AuditFeed;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Chains;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Origin;
@@ -45,12 +45,12 @@ final class DeliveryRun {
 
     record Means(
             DeliveryCursors cursors,
-            DeliveryTransports couriers,
+            DeliveryTransports transports,
             AuditFeed feed,
             Chains chains,
             Vault vault,
             Ledger ledger,
-            Mint mint,
+            IdGenerator ids,
             Clock clock) {}
 
     record Batch(TenantId tenantId, List<AuditEntry> entries) {}
@@ -128,7 +128,7 @@ final class DeliveryRun {
         long last = parcel.get(parcel.size() - 1).position();
         Instant start = means.clock().instant();
         BiFunction<@Nullable Integer, @Nullable String, Delivery> attempt = (status, error) -> new Delivery(
-                means.mint().id(Delivery.PREFIX),
+                means.ids().next(Delivery.PREFIX),
                 first.position(),
                 first.id(),
                 first.type(),
@@ -163,9 +163,10 @@ final class DeliveryRun {
         SubscriptionTerms terms = lease.terms();
         AuditEntry first = parcel.get(0);
         return switch (terms.channel()) {
-            case WEBHOOK -> means.couriers().post(requireNonNull(terms.url()), first.id(), first, signingSecret, null);
+            case WEBHOOK ->
+                means.transports().post(requireNonNull(terms.url()), first.id(), first, signingSecret, null);
             case HTTP ->
-                means.couriers()
+                means.transports()
                         .post(
                                 requireNonNull(terms.url()),
                                 first.id() + "_" + parcel.get(parcel.size() - 1).position(),
@@ -173,7 +174,7 @@ final class DeliveryRun {
                                 signingSecret,
                                 credential);
             case KAFKA ->
-                means.couriers()
+                means.transports()
                         .produce(requireNonNull(terms.kafka()), credential, lease.tenant(), parcel)
                         .then(Mono.empty());
         };
@@ -202,6 +203,8 @@ final class DeliveryRun {
 
     private Mono<Void> record(DomainEvent event) {
         return means.ledger()
-                .run(Origin.ofSystem(means.mint().id("req_"), lease.tenant()), write -> write.record(event));
+                .run(
+                        Origin.ofSystem(means.ids().next("req_"), lease.tenant()),
+                        transaction -> transaction.record(event));
     }
 }

@@ -1,11 +1,11 @@
 package dev.gatebook.application.authentication.federation;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.federation.ConnectionForm;
 import dev.gatebook.domain.authentication.federation.ConnectionSetup;
@@ -26,58 +26,61 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A tenant's connections. A client secret is write-only. */
+@ApplicationService
 public final class ConnectionAdministration {
     private static final int MAX_CONNECTIONS = 500;
 
     private final Ledger ledger;
     private final Connections connections;
     private final MetadataRefresh metadata;
-    private final Mint mint;
+    private final IdGenerator ids;
 
-    public ConnectionAdministration(Ledger ledger, Connections connections, MetadataRefresh metadata, Mint mint) {
+    public ConnectionAdministration(Ledger ledger, Connections connections, MetadataRefresh metadata, IdGenerator ids) {
         this.ledger = ledger;
         this.connections = connections;
         this.metadata = metadata;
-        this.mint = mint;
+        this.ids = ids;
     }
 
-    public Mono<Page<ConnectionView>> list(RequestContext call, PageRequest page) {
+    public Mono<Page<ConnectionView>> list(RequestContext context, PageRequest page) {
         return connections
-                .list(call.tenantId(), page)
-                .map(found -> found.map(stored -> ConnectionView.of(call.tenant(), stored)));
+                .list(context.tenantId(), page)
+                .map(found -> found.map(stored -> ConnectionView.of(context.tenant(), stored)));
     }
 
-    public Mono<ConnectionView> read(RequestContext call, ConnectionId id) {
-        return find(call, id).map(stored -> ConnectionView.of(call.tenant(), stored));
+    public Mono<ConnectionView> read(RequestContext context, ConnectionId id) {
+        return find(context, id).map(stored -> ConnectionView.of(context.tenant(), stored));
     }
 
-    public Mono<ConnectionView> create(RequestContext call, ConnectionForm form) {
-        ConnectionId id = new ConnectionId(mint.id(ConnectionId.PREFIX));
-        Clearance clearance = clearanceOf(call);
+    public Mono<ConnectionView> create(RequestContext context, ConnectionForm form) {
+        ConnectionId id = new ConnectionId(ids.next(ConnectionId.PREFIX));
+        Clearance clearance = clearanceOf(context);
         ConnectionTerms terms = form.check(id, clearance);
         return metadata.read(terms, form.metadataXml())
-                .flatMap(upstream -> ledger.run(call.origin(), write -> {
-                    write.require(
-                            Precondition.Kind.CONNECTION_SLUG_FREE.of(terms::slug),
+                .flatMap(upstream -> ledger.run(context.origin(), transaction -> {
+                    transaction.require(
+                            new FederationPrecondition.SlugFree(terms.slug()),
                             new Refusal(
                                     Refusal.Kind.CONFLICT,
                                     "slug_unavailable",
                                     "Another connection has this slug.",
                                     "slug"));
-                    write.require(
-                            Precondition.Kind.CONNECTIONS_AT_MOST.of(() -> Integer.toString(MAX_CONNECTIONS - 1)),
+                    transaction.require(
+                            new FederationPrecondition.ConnectionsAtMost(MAX_CONNECTIONS - 1),
                             Refusal.conflict(
                                     "too_many_connections", "A tenant may have " + MAX_CONNECTIONS + " connections."));
-                    write.send(new IdentityProvider.Add(
-                            id, new ConnectionSetup(terms, upstream, keep(write, form.clientSecret())), clearance));
+                    transaction.send(new IdentityProvider.Add(
+                            id,
+                            new ConnectionSetup(terms, upstream, keep(transaction, form.clientSecret())),
+                            clearance));
                 }))
-                .then(read(call, id));
+                .then(read(context, id));
     }
 
     /** The secret is not sent to a new provider unless it is given again. */
-    public Mono<ConnectionView> edit(RequestContext call, ConnectionId id, Patch<ConnectionForm> patch) {
-        Clearance clearance = clearanceOf(call);
-        return find(call, id)
+    public Mono<ConnectionView> edit(RequestContext context, ConnectionId id, Patch<ConnectionForm> patch) {
+        Clearance clearance = clearanceOf(context);
+        return find(context, id)
                 .map(StoredConnection::setup)
                 .flatMap(before -> {
                     ConnectionForm form = ConnectionForm.of(before.terms(), patch);
@@ -89,54 +92,54 @@ public final class ConnectionAdministration {
                         throw Refusal.invalid("client_secret", "must be given again, or as null, with a new provider");
                     }
                     return (moves ? metadata.read(terms, form.metadataXml()) : Mono.just(before.upstream()))
-                            .flatMap(upstream -> ledger.run(call.origin(), write -> {
+                            .flatMap(upstream -> ledger.run(context.origin(), transaction -> {
                                 Optional.ofNullable(before.secret())
                                         .filter(old -> newSecret)
-                                        .ifPresent(write::destroy);
-                                write.send(new IdentityProvider.Edit(
+                                        .ifPresent(transaction.vault()::destroy);
+                                transaction.send(new IdentityProvider.Edit(
                                         id,
                                         before,
                                         new ConnectionSetup(
                                                 terms,
                                                 upstream,
-                                                newSecret ? keep(write, form.clientSecret()) : before.secret()),
+                                                newSecret ? keep(transaction, form.clientSecret()) : before.secret()),
                                         clearance));
                             }));
                 })
-                .then(read(call, id));
+                .then(read(context, id));
     }
 
-    public Mono<Void> delete(RequestContext call, ConnectionId id) {
-        clearanceOf(call);
-        return find(call, id)
-                .flatMap(stored -> ledger.run(call.origin(), write -> {
-                    write.send(new IdentityProvider.Delete(id, stored.setup()));
-                    Optional.ofNullable(stored.setup().secret()).ifPresent(write::destroy);
+    public Mono<Void> delete(RequestContext context, ConnectionId id) {
+        clearanceOf(context);
+        return find(context, id)
+                .flatMap(stored -> ledger.run(context.origin(), transaction -> {
+                    transaction.send(new IdentityProvider.Delete(id, stored.setup()));
+                    Optional.ofNullable(stored.setup().secret()).ifPresent(transaction.vault()::destroy);
                 }));
     }
 
-    public Mono<ConnectionView> refresh(RequestContext call, ConnectionId id) {
-        return find(call, id)
-                .flatMap(stored -> metadata.refresh(call.origin(), stored, false))
-                .then(read(call, id));
+    public Mono<ConnectionView> refresh(RequestContext context, ConnectionId id) {
+        return find(context, id)
+                .flatMap(stored -> metadata.refresh(context.origin(), stored, false))
+                .then(read(context, id));
     }
 
-    private Mono<StoredConnection> find(RequestContext call, ConnectionId id) {
-        return connections.find(call.tenantId(), id).switchIfEmpty(Mono.error(IdentityProvider.NOT_FOUND));
+    private Mono<StoredConnection> find(RequestContext context, ConnectionId id) {
+        return connections.find(context.tenantId(), id).switchIfEmpty(Mono.error(IdentityProvider.NOT_FOUND));
     }
 
     /** A connection of the tenant system can open the accounts of staff, and so any tenant. */
-    private static Clearance clearanceOf(RequestContext call) {
-        call.caller().authorityOverCredentials();
-        if (call.tenant().slug().equals(Slug.SYSTEM)) {
-            call.caller().requireOperator();
+    private static Clearance clearanceOf(RequestContext context) {
+        context.caller().authorityOverCredentials();
+        if (context.tenant().slug().equals(Slug.SYSTEM)) {
+            context.caller().requireOperator();
         }
-        return call.caller().clearance();
+        return context.caller().clearance();
     }
 
-    private static @Nullable VaultRef keep(LedgerTransaction write, @Nullable Secret secret) {
+    private static @Nullable VaultRef keep(LedgerTransaction transaction, @Nullable Secret secret) {
         return secret == null
                 ? null
-                : write.keep(Owner.TENANT, new Secret(Input.line("client_secret", secret.value(), 4000)));
+                : transaction.vault().keep(Owner.TENANT, new Secret(Input.line("client_secret", secret.value(), 4000)));
     }
 }

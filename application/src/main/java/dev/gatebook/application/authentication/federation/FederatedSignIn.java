@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.accounts.account.EmailAddresses;
 import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.authentication.session.SessionRecord;
 import dev.gatebook.application.authentication.signin.ClaimedIdentity;
 import dev.gatebook.application.authentication.signin.Lockout;
@@ -17,12 +18,13 @@ import dev.gatebook.application.directory.message.MailQueue;
 import dev.gatebook.application.directory.message.MessageText;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Identities;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.federation.SsoEvent;
 import dev.gatebook.domain.authentication.federation.SsoFailure;
@@ -50,6 +52,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Finds, joins or makes the account of someone whom a provider has vouched for, and hands them to the sign-in. */
+@ApplicationService
 public final class FederatedSignIn {
     /** What the refusal carries when the person must first prove an account: its address. */
     public static final String TO_PROVE = "account_to_prove";
@@ -57,18 +60,18 @@ public final class FederatedSignIn {
     private static final Refusal TAKEN =
             Refusal.conflict("identity_taken", "This identity has just been linked to an account. Sign in again.");
 
-    private record Case(SignInContext door, Secret token, StoredConnection connection, UpstreamPerson person) {
+    private record Case(SignInContext signInContext, Secret token, StoredConnection connection, UpstreamPerson person) {
         IdentityEvent.Identity identity() {
-            return new IdentityEvent.Identity(connection.keyOf(door.tenant(), person), person.subject());
+            return new IdentityEvent.Identity(connection.keyOf(signInContext.tenant(), person), person.subject());
         }
     }
 
     private final Ledger ledger;
-    private final PendingFederatedSignIns arrivals;
+    private final PendingFederatedSignIns pendingSignIns;
     private final Connections connections;
     private final Identities identities;
     private final Users users;
-    private final EffectiveScopes holdings;
+    private final EffectiveScopes effectiveScopes;
     private final UserRegistration registration;
     private final SignIn signIn;
     private final MailQueue mail;
@@ -78,11 +81,11 @@ public final class FederatedSignIn {
 
     public FederatedSignIn(
             Ledger ledger,
-            PendingFederatedSignIns arrivals,
+            PendingFederatedSignIns pendingSignIns,
             Connections connections,
             Identities identities,
             Users users,
-            EffectiveScopes holdings,
+            EffectiveScopes effectiveScopes,
             UserRegistration registration,
             SignIn signIn,
             MailQueue mail,
@@ -90,11 +93,11 @@ public final class FederatedSignIn {
             EmailAddresses addresses,
             RateLimits limits) {
         this.ledger = ledger;
-        this.arrivals = arrivals;
+        this.pendingSignIns = pendingSignIns;
         this.connections = connections;
         this.identities = identities;
         this.users = users;
-        this.holdings = holdings;
+        this.effectiveScopes = effectiveScopes;
         this.registration = registration;
         this.signIn = signIn;
         this.mail = mail;
@@ -103,12 +106,12 @@ public final class FederatedSignIn {
         this.limits = limits;
     }
 
-    public Mono<SignInOutcome> enter(SignInContext door, Secret token, @Nullable Secret browser) {
-        TenantId tenant = door.tenant().id();
-        return limits.byAddress(door.call(), null)
-                .then(arrivals.find(door.call(), token, browser))
+    public Mono<SignInOutcome> enter(SignInContext signInContext, Secret token, @Nullable Secret browser) {
+        TenantId tenant = signInContext.tenant().id();
+        return limits.byAddress(signInContext.context(), null)
+                .then(pendingSignIns.find(signInContext.context(), token, browser))
                 .switchIfEmpty(Mono.error(SsoFailure.INVALID_STATE.refusal()))
-                .flatMap(arrival -> caseOf(door, token, arrival)
+                .flatMap(arrival -> caseOf(signInContext, token, arrival)
                         .flatMap(found -> identities
                                 .holderOf(tenant, found.identity().key())
                                 .flatMap(user -> users.require(tenant, user))
@@ -118,32 +121,35 @@ public final class FederatedSignIn {
                                 Refusal.class,
                                 refusal -> refusal.carried(TO_PROVE) != null
                                         ? Mono.error(refusal)
-                                        : arrivals.fail(door.call(), arrival.connection(), refusal)))
+                                        : pendingSignIns.fail(signInContext.context(), arrival.connection(), refusal)))
                 .contextWrite(Freshness.uncached());
     }
 
     /** After a sign-in that was asked for as proof. Nothing is linked if that was to another account, or took too long. */
-    public Mono<Void> linkProven(SignInContext door, Secret token, @Nullable Secret browser, SessionRecord session) {
-        return arrivals.find(door.call(), token, browser)
-                .flatMap(arrival -> caseOf(door, token, arrival))
-                .flatMap(found -> users.require(door.tenant().id(), session.userId())
+    public Mono<Void> linkProven(
+            SignInContext signInContext, Secret token, @Nullable Secret browser, SessionRecord session) {
+        return pendingSignIns
+                .find(signInContext.context(), token, browser)
+                .flatMap(arrival -> caseOf(signInContext, token, arrival))
+                .flatMap(found -> users.require(signInContext.tenant().id(), session.userId())
                         .filter(account -> account.profile().email() != null
                                 && account.profile()
                                         .email()
                                         .equals(found.person().email()))
-                        .flatMap(account -> ledger.run(door.call().origin().as(Actor.user(account.id())), write -> {
-                            write.require(Precondition.Kind.SESSION_ACTIVE.of(session.id()), Session.ENDED);
-                            complete(write, found, account.id(), false);
-                            join(write, found, account);
-                        })));
+                        .flatMap(account -> ledger.run(
+                                signInContext.context().origin().as(Actor.user(account.id())), transaction -> {
+                                    transaction.require(new SessionPrecondition.Active(session.id()), Session.ENDED);
+                                    complete(transaction, found, account.id(), false);
+                                    join(transaction, found, account);
+                                })));
     }
 
-    private Mono<Case> caseOf(SignInContext door, Secret token, PendingFederatedSignIns.Arrival arrival) {
+    private Mono<Case> caseOf(SignInContext signInContext, Secret token, PendingFederatedSignIns.Arrival arrival) {
         return connections
-                .find(door.tenant().id(), arrival.connection())
+                .find(signInContext.tenant().id(), arrival.connection())
                 .filter(stored -> stored.terms().enabled() && stored.upstream().equals(arrival.upstream()))
                 .switchIfEmpty(Mono.error(SsoFailure.CONNECTION_DISABLED.refusal()))
-                .map(stored -> new Case(door, token, stored, arrival.known()));
+                .map(stored -> new Case(signInContext, token, stored, arrival.known()));
     }
 
     private Mono<SignInOutcome> newcomer(Case found) {
@@ -153,7 +159,7 @@ public final class FederatedSignIn {
                         "An account with this address exists. Sign in to it, and "
                                 + found.connection().terms().name() + " will open it from then on.")
                 .carrying(TO_PROVE, email.value());
-        return users.accountNamed(found.door().tenant().id(), email.identifier())
+        return users.accountNamed(found.signInContext().tenant().id(), email.identifier())
                 .flatMap(account -> mayJoin(found, account, email)
                         .flatMap(may -> may ? admit(found, account, true) : Mono.error(prove)))
                 .switchIfEmpty(Mono.defer(() -> create(found)));
@@ -164,7 +170,7 @@ public final class FederatedSignIn {
      * provider, which may have given the address away, and none at a provider that is not trusted, whose user may not be this person.
      */
     private Mono<Boolean> mayJoin(Case found, Account account, Email email) {
-        TenantId tenant = found.door().tenant().id();
+        TenantId tenant = found.signInContext().tenant().id();
         if (!found.connection().terms().isTrustedFor(email)
                 || !found.person().emailVerified()
                 || !account.emailVerified()
@@ -180,37 +186,38 @@ public final class FederatedSignIn {
     }
 
     private Mono<SignInOutcome> admit(Case found, Account account, boolean joins) {
-        SignInContext door = found.door();
-        return holdings.scopesOf(door.tenant().id(), account)
-                .flatMap(held -> ledger.write(door.call().origin(), write -> {
-                    ClaimedIdentity claim = ClaimedIdentity.of(door, account);
+        SignInContext signInContext = found.signInContext();
+        return effectiveScopes
+                .scopesOf(signInContext.tenant().id(), account)
+                .flatMap(held -> ledger.write(signInContext.context().origin(), transaction -> {
+                    ClaimedIdentity claimed = ClaimedIdentity.of(signInContext, account);
                     SignInOutcome.Failed barred = account.isActive()
-                            ? Lockout.bar(write, claim, clock.instant())
-                            : claim.fail(write, SignInFailure.ACCOUNT_DISABLED);
+                            ? Lockout.bar(transaction, claimed, clock.instant())
+                            : claimed.fail(transaction, SignInFailure.ACCOUNT_DISABLED);
                     if (barred == null
                             && found.connection().terms().isUnendorsed()
                             && (account.operator() || held.stream().anyMatch(BuiltInScopes::isManagement))) {
                         // Whoever added the connection would gain these scopes.
-                        barred = claim.fail(write, SignInFailure.ACCESS_DENIED);
+                        barred = claimed.fail(transaction, SignInFailure.ACCESS_DENIED);
                     }
                     if (barred != null) {
-                        PendingFederatedSignIns.spend(write, door.tenant(), found.token());
-                        write.record(new SsoEvent.Failed(
+                        PendingFederatedSignIns.spend(transaction, signInContext.tenant(), found.token());
+                        transaction.record(new SsoEvent.Failed(
                                 found.connection().id(), barred.refusal().code(), null, account.id()));
                         return barred;
                     }
-                    LedgerTransaction asUser = write.as(Actor.user(account.id()));
+                    LedgerTransaction asUser = transaction.as(Actor.user(account.id()));
                     complete(asUser, found, account.id(), false);
                     if (joins) {
-                        write.require(
-                                Precondition.Kind.CONTACT_HELD.of(
+                        transaction.require(
+                                new UserPrecondition.HoldsContact(
                                         account.id(),
                                         requireNonNull(found.person().email())),
                                 User.OUTDATED);
                         join(asUser, found, account);
                     } else {
-                        write.require(
-                                Precondition.Kind.IDENTITY_HELD.of(
+                        transaction.require(
+                                new FederationPrecondition.IdentityHeld(
                                         found.identity().key(), account.id()),
                                 User.OUTDATED);
                     }
@@ -222,34 +229,35 @@ public final class FederatedSignIn {
                                 null,
                                 true));
                     }
-                    return signIn.admit(write, door, new ResourceOwner(account, held), evidence());
+                    return signIn.admit(transaction, signInContext, new ResourceOwner(account, held), provenFactors());
                 }));
     }
 
     /** Staff come only by invitation. */
     private Mono<SignInOutcome> create(Case found) {
-        SignInContext door = found.door();
-        if (!found.connection().terms().createUsers() || door.tenant().slug().equals(Slug.SYSTEM)) {
+        SignInContext signInContext = found.signInContext();
+        if (!found.connection().terms().createUsers()
+                || signInContext.tenant().slug().equals(Slug.SYSTEM)) {
             throw SsoFailure.NO_ACCOUNT.refusal();
         }
         UserRegistration.Draft draft = registration.ofProfile(
                 found.person().fields().check(false), found.person().emailVerified());
-        return ledger.write(door.call().origin().as(Actor.user(draft.id())), write -> {
-            Account account = registration.register(write, door, draft, UserSource.FEDERATION);
-            link(write, found, account.id());
+        return ledger.write(signInContext.context().origin().as(Actor.user(draft.id())), transaction -> {
+            Account account = registration.register(transaction, signInContext, draft, UserSource.FEDERATION);
+            link(transaction, found, account.id());
             if (!account.emailVerified()) {
-                addresses.askToVerify(write, door.tenant(), account.id(), account.requireEmail());
+                addresses.askToVerify(transaction, signInContext.tenant(), account.id(), account.requireEmail());
             }
-            complete(write, found, account.id(), true);
-            return signIn.admitChanged(write, door, ResourceOwner.plain(account), evidence());
+            complete(transaction, found, account.id(), true);
+            return signIn.admitChanged(transaction, signInContext, ResourceOwner.plain(account), provenFactors());
         });
     }
 
-    private void join(LedgerTransaction write, Case found, Account account) {
-        TenantContext tenant = found.door().tenant();
-        link(write, found, account.id());
+    private void join(LedgerTransaction transaction, Case found, Account account) {
+        TenantContext tenant = found.signInContext().tenant();
+        link(transaction, found, account.id());
         mail.post(
-                write,
+                transaction,
                 tenant,
                 Owner.user(account.id()),
                 account.profile().email(),
@@ -257,23 +265,23 @@ public final class FederatedSignIn {
                         tenant.name(), found.connection().terms().name()));
     }
 
-    private static void link(LedgerTransaction write, Case found, UserId user) {
-        write.require(Precondition.Kind.IDENTITY_FREE.of(found.identity().key()), TAKEN);
-        write.send(new IdentityEvent.Link(
+    private static void link(LedgerTransaction transaction, Case found, UserId user) {
+        transaction.require(
+                new FederationPrecondition.IdentityFree(found.identity().key()), TAKEN);
+        transaction.send(new IdentityEvent.Link(
                 user, found.connection().id(), found.identity(), found.person().emailVerified()));
     }
 
-    private static void complete(LedgerTransaction write, Case found, UserId user, boolean newUser) {
-        PendingFederatedSignIns.spend(write, found.door().tenant(), found.token());
-        write.require(
-                Precondition.Kind.CONNECTION_ENABLED.of(found.connection().id()),
-                SsoFailure.CONNECTION_DISABLED.refusal());
-        write.record(new SsoEvent.Completed(
-                found.connection().id(), user, found.door().client().id(), newUser));
+    private static void complete(LedgerTransaction transaction, Case found, UserId user, boolean newUser) {
+        PendingFederatedSignIns.spend(transaction, found.signInContext().tenant(), found.token());
+        transaction.require(
+                new FederationPrecondition.Enabled(found.connection().id()), SsoFailure.CONNECTION_DISABLED.refusal());
+        transaction.record(new SsoEvent.Completed(
+                found.connection().id(), user, found.signInContext().client().id(), newUser));
     }
 
     /** The provider's account usually opens the mailbox too, so a mailed code is no second factor after it. */
-    private ProvenFactors evidence() {
+    private ProvenFactors provenFactors() {
         return ProvenFactors.of(
                 Authentication.through(ContactChannel.EMAIL, Authentication.Method.FED, clock.instant()));
     }

@@ -2,11 +2,12 @@ package dev.gatebook.application.authentication.federation;
 
 import dev.gatebook.application.clients.proof.ReplayCache;
 import dev.gatebook.application.protection.limit.RateLimits;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.Vault;
 import dev.gatebook.application.shared.outbound.Outbound;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.federation.ClaimMapping;
@@ -20,6 +21,7 @@ import dev.gatebook.domain.shared.id.ConnectionId;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
@@ -35,18 +37,21 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A browser's way to a provider and back. It is bound to that browser, and works once. */
+@ApplicationService
 public final class FederationStateStore {
     private static final Duration LIFETIME = Duration.ofMinutes(15);
 
     /** What the sign-in form carried, so that it can go on. */
-    public record Luggage(String path, Map<String, String> hidden) {}
+    public record Luggage(
+            @StoredAs("path") String path,
+            @StoredAs("hidden") Map<String, String> hidden) {}
 
     public record Underway(
-            ConnectionId connection,
-            Fingerprint browser,
-            UpstreamRequestState handshake,
-            Personal<Luggage> luggage,
-            Instant since) {
+            @StoredAs("connection") ConnectionId connection,
+            @StoredAs("browser") Fingerprint browser,
+            @StoredAs("handshake") UpstreamRequestState handshake,
+            @StoredAs("luggage") Personal<Luggage> luggage,
+            @StoredAs("since") Instant since) {
 
         void requireFresh(@Nullable Instant authenticatedAt) {
             if (handshake.fresh()
@@ -68,11 +73,11 @@ public final class FederationStateStore {
     private final Connections connections;
     private final OAuthUpstreams oauth;
     private final SamlUpstreams saml;
-    private final PendingFederatedSignIns arrivals;
-    private final ReplayCache singleUse;
+    private final PendingFederatedSignIns pendingSignIns;
+    private final ReplayCache replayCache;
     private final Vault vault;
     private final RateLimits limits;
-    private final Mint mint;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
     public FederationStateStore(
@@ -80,83 +85,85 @@ public final class FederationStateStore {
             Connections connections,
             OAuthUpstreams oauth,
             SamlUpstreams saml,
-            PendingFederatedSignIns arrivals,
-            ReplayCache singleUse,
+            PendingFederatedSignIns pendingSignIns,
+            ReplayCache replayCache,
             Vault vault,
             RateLimits limits,
-            Mint mint,
+            SecretGenerator secrets,
             Clock clock) {
         this.ledger = ledger;
         this.connections = connections;
         this.oauth = oauth;
         this.saml = saml;
-        this.arrivals = arrivals;
-        this.singleUse = singleUse;
+        this.pendingSignIns = pendingSignIns;
+        this.replayCache = replayCache;
         this.vault = vault;
         this.limits = limits;
-        this.mint = mint;
+        this.secrets = secrets;
         this.clock = clock;
     }
 
-    public Mono<StoredConnection> chosen(RequestContext call, ConnectionId id) {
+    public Mono<StoredConnection> chosen(RequestContext context, ConnectionId id) {
         return connections
-                .find(call.tenantId(), id)
+                .find(context.tenantId(), id)
                 .filter(stored -> stored.terms().enabled())
                 .switchIfEmpty(Mono.error(SsoFailure.CONNECTION_DISABLED.refusal()));
     }
 
     /** Empty if no connection lists the address's domain. */
-    public Mono<StoredConnection> routed(RequestContext call, Email email) {
-        return connections.forDomain(call.tenantId(), ConnectionTerms.domainOf(email));
+    public Mono<StoredConnection> routed(RequestContext context, Email email) {
+        return connections.forDomain(context.tenantId(), ConnectionTerms.domainOf(email));
     }
 
     public Mono<ProviderRedirect> depart(
-            RequestContext call,
+            RequestContext context,
             StoredConnection stored,
             Secret browser,
             Luggage luggage,
             boolean fresh,
             @Nullable Email hint) {
-        TenantContext tenant = call.tenant();
+        TenantContext tenant = context.tenant();
         UpstreamRequestState handshake =
-                new UpstreamRequestState(mint.secret(""), mint.secret("_"), mint.secret(""), fresh);
+                new UpstreamRequestState(secrets.secret(""), secrets.secret("_"), secrets.secret(""), fresh);
         Underway underway = new Underway(
                 stored.id(),
                 tenant.fingerprints().of(browser),
                 handshake,
                 new Personal<>(Owner.day(LocalDate.now(clock)), luggage),
                 clock.instant());
-        return limits.byAddress(call, null)
+        return limits.byAddress(context, null)
                 .then(ledger.run(
-                        call.origin(),
-                        write -> write.put(
-                                slot(tenant, handshake.state()),
-                                underway,
-                                clock.instant().plus(LIFETIME))))
+                        context.origin(),
+                        transaction -> transaction
+                                .transients()
+                                .put(
+                                        slot(tenant, handshake.state()),
+                                        underway,
+                                        clock.instant().plus(LIFETIME))))
                 .then(Mono.fromSupplier(() -> stored.terms().type() == ConnectionKind.SAML
                         ? saml.depart(stored.upstream(), stored.entityId(tenant), stored.returnUrl(tenant), handshake)
                         : oauth.depart(stored.setup(), stored.returnUrl(tenant), handshake, hint)));
     }
 
-    public Mono<String> metadata(RequestContext call, String slug) {
-        return named(call, slug, true)
-                .map(stored -> saml.ownMetadata(stored.entityId(call.tenant()), stored.returnUrl(call.tenant())));
+    public Mono<String> metadata(RequestContext context, String slug) {
+        return named(context, slug, true)
+                .map(stored -> saml.ownMetadata(stored.entityId(context.tenant()), stored.returnUrl(context.tenant())));
     }
 
     /** Answers with the token of the arrival. */
-    public Mono<Secret> returnWithCode(RequestContext call, String slug, Answer answer, @Nullable Secret browser) {
+    public Mono<Secret> returnWithCode(RequestContext context, String slug, Answer answer, @Nullable Secret browser) {
         return receive(
-                call,
+                context,
                 slug,
                 false,
                 stored -> take(
-                                call,
+                                context,
                                 stored,
                                 answer.state(),
                                 SsoFailure.INVALID_STATE,
                                 underway -> browser != null
                                         && underway.browser()
-                                                .matches(call.tenant()
+                                                .matches(context.tenant()
                                                         .fingerprints()
                                                         .of(browser)))
                         .flatMap(underway -> {
@@ -170,12 +177,12 @@ public final class FederationStateStore {
                                     .filter(sent -> answer.error() == null)
                                     .orElseThrow(() -> SsoFailure.UPSTREAM_REFUSED.refusal(answer.error()));
                             return Mono.justOrEmpty(stored.setup().secret())
-                                    .flatMap(ref -> vault.reveal(call.tenantId(), ref))
+                                    .flatMap(ref -> vault.reveal(context.tenantId(), ref))
                                     .singleOptional()
                                     .flatMap(secret -> oauth.redeem(
                                             stored.setup(),
                                             secret.orElse(null),
-                                            stored.returnUrl(call.tenant()),
+                                            stored.returnUrl(context.tenant()),
                                             underway.handshake(),
                                             code))
                                     .onErrorMap(Outbound.Failure.class, FederationStateStore::explain)
@@ -187,71 +194,71 @@ public final class FederationStateStore {
                                                     Math.min(seconds.longValue(), Instant.MAX.getEpochSecond() / 2))));
                                         }
                                     })
-                                    .flatMap(claims -> arrivals.keep(
-                                            call, stored, underway, ClaimMapping.read(stored.terms(), claims)));
+                                    .flatMap(claims -> pendingSignIns.keep(
+                                            context, stored, underway, ClaimMapping.read(stored.terms(), claims)));
                         }));
     }
 
     /** The post comes without cookies, so the browser is checked when it shows the token. */
     public Mono<Secret> returnWithAssertion(
-            RequestContext call, String slug, String response, @Nullable Secret relayState) {
-        TenantContext tenant = call.tenant();
-        return receive(call, slug, true, stored -> {
+            RequestContext context, String slug, String response, @Nullable Secret relayState) {
+        TenantContext tenant = context.tenant();
+        return receive(context, slug, true, stored -> {
             SignedAssertion assertion = saml.verify(stored.setup(), response);
             String request = assertion.requireFor(
                     stored.upstream(), stored.entityId(tenant), stored.returnUrl(tenant), clock.instant());
             // After this long, no request that it could answer is open.
-            return singleUse
+            return replayCache
                     .spend(
-                            call.request(),
+                            context.request(),
                             tenant,
                             stored.id().value() + " " + assertion.id(),
                             clock.instant().plus(LIFETIME))
                     .filter(first -> first)
                     .switchIfEmpty(Mono.error(SsoFailure.REPLAYED.refusal()))
                     .then(take(
-                            call,
+                            context,
                             stored,
                             relayState,
                             SsoFailure.WRONG_IN_RESPONSE_TO,
                             underway -> underway.handshake().nonce().value().equals(request)))
                     .doOnNext(underway -> underway.requireFresh(assertion.authenticatedAt()))
-                    .flatMap(underway -> arrivals.keep(
-                            call, stored, underway, ClaimMapping.read(stored.terms(), assertion.attributes())));
+                    .flatMap(underway -> pendingSignIns.keep(
+                            context, stored, underway, ClaimMapping.read(stored.terms(), assertion.attributes())));
         });
     }
 
     private Mono<Secret> receive(
-            RequestContext call, String slug, boolean bySaml, Function<StoredConnection, Mono<Secret>> work) {
-        return named(call, slug, bySaml)
-                .delayUntil(stored -> limits.byAddress(call, null))
+            RequestContext context, String slug, boolean bySaml, Function<StoredConnection, Mono<Secret>> work) {
+        return named(context, slug, bySaml)
+                .delayUntil(stored -> limits.byAddress(context, null))
                 .flatMap(stored -> Mono.defer(() -> stored.terms().enabled()
                                 ? work.apply(stored)
                                 : Mono.<Secret>error(SsoFailure.CONNECTION_DISABLED.refusal()))
-                        .onErrorResume(Refusal.class, refusal -> arrivals.fail(call, stored.id(), refusal)));
+                        .onErrorResume(Refusal.class, refusal -> pendingSignIns.fail(context, stored.id(), refusal)));
     }
 
-    private Mono<StoredConnection> named(RequestContext call, String slug, boolean bySaml) {
+    private Mono<StoredConnection> named(RequestContext context, String slug, boolean bySaml) {
         return connections
-                .bySlug(call.tenantId(), slug)
+                .bySlug(context.tenantId(), slug)
                 .filter(stored -> bySaml == (stored.terms().type() == ConnectionKind.SAML))
                 .switchIfEmpty(Mono.error(IdentityProvider.NOT_FOUND));
     }
 
     private Mono<Underway> take(
-            RequestContext call,
+            RequestContext context,
             StoredConnection stored,
             @Nullable Secret state,
             SsoFailure otherwise,
             Predicate<Underway> fits) {
-        return ledger.write(call.origin(), write -> {
-            TransientRecord<Underway> slot =
-                    slot(call.tenant(), Optional.ofNullable(state).orElseThrow(otherwise::refusal));
-            Underway underway = Optional.ofNullable(write.read(slot))
+        return ledger.write(context.origin(), transaction -> {
+            TransientRecord<Underway> entry =
+                    slot(context.tenant(), Optional.ofNullable(state).orElseThrow(otherwise::refusal));
+            Underway underway = Optional.ofNullable(transaction.transients().read(entry))
                     .filter(found -> found.connection().equals(stored.id()))
                     .filter(fits)
                     .orElseThrow(otherwise::refusal);
-            write.remove(slot);
+            transaction.transients().remove(entry);
             return underway;
         });
     }

@@ -1,11 +1,12 @@
 package dev.gatebook.application.authentication.federation;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.job.ScheduledTask;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.outbound.Outbound;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.authentication.federation.ConnectionKind;
 import dev.gatebook.domain.authentication.federation.ConnectionTerms;
 import dev.gatebook.domain.authentication.federation.IdentityProvider;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Reads providers' metadata: for a new connection, on demand, and each hour. A failure leaves what is known in force. */
+@ApplicationService
 public final class MetadataRefresh implements ScheduledTask {
     private static final System.Logger LOG = System.getLogger(MetadataRefresh.class.getName());
     private static final int CALLS_AT_ONCE = 8;
@@ -28,7 +30,7 @@ public final class MetadataRefresh implements ScheduledTask {
     private final OAuthUpstreams oauth;
     private final SamlUpstreams saml;
     private final Outbound outbound;
-    private final Mint mint;
+    private final IdGenerator ids;
 
     public MetadataRefresh(
             Ledger ledger,
@@ -36,13 +38,13 @@ public final class MetadataRefresh implements ScheduledTask {
             OAuthUpstreams oauth,
             SamlUpstreams saml,
             Outbound outbound,
-            Mint mint) {
+            IdGenerator ids) {
         this.ledger = ledger;
         this.connections = connections;
         this.oauth = oauth;
         this.saml = saml;
         this.outbound = outbound;
-        this.mint = mint;
+        this.ids = ids;
     }
 
     Mono<ProviderMetadata> read(ConnectionTerms terms, @Nullable String xml) {
@@ -69,7 +71,7 @@ public final class MetadataRefresh implements ScheduledTask {
                 : read(stored.terms(), null)
                         .flatMap(upstream -> ledger.run(
                                 origin,
-                                write -> write.send(
+                                transaction -> transaction.send(
                                         new IdentityProvider.Refresh(stored.id(), source, upstream, scheduled))));
     }
 
@@ -88,7 +90,7 @@ public final class MetadataRefresh implements ScheduledTask {
         return PageRequest.all(connections::inUse, stored -> stored.id().value())
                 .filter(stored -> stored.terms().source() != null)
                 .flatMap(
-                        stored -> refresh(Origin.ofSystem(mint.id(JobId.PREFIX), stored.tenantId()), stored, true)
+                        stored -> refresh(Origin.ofSystem(ids.next(JobId.PREFIX), stored.tenantId()), stored, true)
                                 .doOnError(
                                         Refusal.class,
                                         refusal -> LOG.log(

@@ -1,10 +1,11 @@
 package dev.gatebook.application.authentication.federation;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.federation.ProviderMetadata;
@@ -14,6 +15,7 @@ import dev.gatebook.domain.authentication.federation.UpstreamPerson;
 import dev.gatebook.domain.shared.id.ConnectionId;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
@@ -25,82 +27,87 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A person whom a provider has vouched for, until the sign-in form takes them up. */
+@ApplicationService
 public final class PendingFederatedSignIns {
     private static final Duration LIFETIME = Duration.ofMinutes(15);
 
     /** The setup is the one that was believed, so that a change of it voids the arrival. */
     public record Arrival(
-            ConnectionId connection,
-            ProviderMetadata upstream,
-            Fingerprint browser,
-            Personal<FederationStateStore.Luggage> luggage,
-            Personal<UpstreamPerson> person) {
+            @StoredAs("connection") ConnectionId connection,
+            @StoredAs("upstream") ProviderMetadata upstream,
+            @StoredAs("browser") Fingerprint browser,
+            @StoredAs("luggage") Personal<FederationStateStore.Luggage> luggage,
+            @StoredAs("person") Personal<UpstreamPerson> person) {
         UpstreamPerson known() {
             return Optional.ofNullable(person.value()).orElseThrow(SsoFailure.INVALID_STATE::refusal);
         }
     }
 
     private final Ledger ledger;
-    private final TransientRecords slots;
-    private final Mint mint;
+    private final TransientRecords transientRecords;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
-    public PendingFederatedSignIns(Ledger ledger, TransientRecords slots, Mint mint, Clock clock) {
+    public PendingFederatedSignIns(
+            Ledger ledger, TransientRecords transientRecords, SecretGenerator secrets, Clock clock) {
         this.ledger = ledger;
-        this.slots = slots;
-        this.mint = mint;
+        this.transientRecords = transientRecords;
+        this.secrets = secrets;
         this.clock = clock;
     }
 
     Mono<Secret> keep(
-            RequestContext call,
+            RequestContext context,
             StoredConnection stored,
             FederationStateStore.Underway underway,
             UpstreamPerson person) {
-        Secret token = mint.secret("");
+        Secret token = secrets.secret("");
         Owner owner = person.email() == null
                 ? Owner.day(LocalDate.now(clock))
-                : call.tenant().ownerOf(person.email().identifier());
+                : context.tenant().ownerOf(person.email().identifier());
         Arrival arrival = new Arrival(
                 stored.id(), stored.upstream(), underway.browser(), underway.luggage(), new Personal<>(owner, person));
         return ledger.run(
-                        call.origin(),
-                        write -> write.put(
-                                slot(call.tenant(), token),
-                                arrival,
-                                clock.instant().plus(LIFETIME)))
+                        context.origin(),
+                        transaction -> transaction
+                                .transients()
+                                .put(
+                                        slot(context.tenant(), token),
+                                        arrival,
+                                        clock.instant().plus(LIFETIME)))
                 .thenReturn(token);
     }
 
-    public Mono<FederationStateStore.Luggage> luggage(RequestContext call, Secret token, @Nullable Secret browser) {
-        return find(call, token, browser)
+    public Mono<FederationStateStore.Luggage> luggage(RequestContext context, Secret token, @Nullable Secret browser) {
+        return find(context, token, browser)
                 .mapNotNull(arrival -> arrival.luggage().value())
                 .switchIfEmpty(Mono.error(SsoFailure.INVALID_STATE.refusal()));
     }
 
     /** Only for the browser that set out. */
-    Mono<Arrival> find(RequestContext call, Secret token, @Nullable Secret browser) {
-        return slots.peek(call.tenantId(), slot(call.tenant(), token))
+    Mono<Arrival> find(RequestContext context, Secret token, @Nullable Secret browser) {
+        return transientRecords
+                .peek(context.tenantId(), slot(context.tenant(), token))
                 .flatMap(arrival -> browser != null
                                 && arrival.browser()
-                                        .matches(call.tenant().fingerprints().of(browser))
+                                        .matches(context.tenant().fingerprints().of(browser))
                         ? Mono.just(arrival)
-                        : fail(call, arrival.connection(), SsoFailure.INVALID_STATE.refusal()));
+                        : fail(context, arrival.connection(), SsoFailure.INVALID_STATE.refusal()));
     }
 
-    static void spend(LedgerTransaction write, TenantContext tenant, Secret token) {
-        TransientRecord<Arrival> slot = slot(tenant, token);
-        if (write.read(slot) == null) {
+    static void spend(LedgerTransaction transaction, TenantContext tenant, Secret token) {
+        TransientRecord<Arrival> entry = slot(tenant, token);
+        if (transaction.transients().read(entry) == null) {
             throw SsoFailure.INVALID_STATE.refusal();
         }
-        write.remove(slot);
+        transaction.transients().remove(entry);
     }
 
     /** Records the refusal, and passes it on. */
-    <T> Mono<T> fail(RequestContext call, ConnectionId connection, Refusal refusal) {
+    <T> Mono<T> fail(RequestContext context, ConnectionId connection, Refusal refusal) {
         return ledger.run(
-                        call.origin(),
-                        write -> write.record(new SsoEvent.Failed(
+                        context.origin(),
+                        transaction -> transaction.record(new SsoEvent.Failed(
                                 connection, refusal.code(), refusal.carried(SsoEvent.UPSTREAM_ERROR), null)))
                 .then(Mono.error(refusal));
     }

@@ -1,5 +1,6 @@
 package dev.gatebook.application.authentication.federation;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Secret;
 
 /**
@@ -7,4 +8,8 @@ import dev.gatebook.domain.shared.value.Secret;
  *
  * @param fresh whether the provider is to ask the person again, though it has a session
  */
-public record UpstreamRequestState(Secret state, Secret nonce, Secret verifier, boolean fresh) {}
+public record UpstreamRequestState(
+        @StoredAs("state") Secret state,
+        @StoredAs("nonce") Secret nonce,
+        @StoredAs("verifier") Secret verifier,
+        @StoredAs("fresh") boolean fresh) {}

@@ -1,6 +1,7 @@
 package dev.gatebook.application.authentication.mfa;
 
 import dev.gatebook.application.authentication.session.SessionEnding;
+import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.authentication.signin.Lockout;
 import dev.gatebook.application.directory.factor.BackupCodes;
 import dev.gatebook.application.directory.factor.Enrolments;
@@ -11,9 +12,10 @@ import dev.gatebook.application.directory.membership.PrivilegeEscalationCheck;
 import dev.gatebook.application.directory.message.MailQueue;
 import dev.gatebook.application.directory.message.MessageText;
 import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.session.Session;
@@ -38,12 +40,13 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Changes a user's factors. Users need step-up for their own, whichever route they take, and a back end the right to take the account over. */
+@ApplicationService
 public final class FactorAdministration {
     static final Refusal WRONG_CODE =
             new Refusal(Refusal.Kind.INVALID, SignInFailure.INVALID_CODE.value(), "That code is not right.", "code");
 
     private final Ledger ledger;
-    private final PrivilegeEscalationCheck takeover;
+    private final PrivilegeEscalationCheck escalationCheck;
     private final Enrolments enrolments;
     private final BackupCodes backupCodes;
     private final SessionEnding sessions;
@@ -52,14 +55,14 @@ public final class FactorAdministration {
 
     public FactorAdministration(
             Ledger ledger,
-            PrivilegeEscalationCheck takeover,
+            PrivilegeEscalationCheck escalationCheck,
             Enrolments enrolments,
             BackupCodes backupCodes,
             SessionEnding sessions,
             MailQueue mail,
             Clock clock) {
         this.ledger = ledger;
-        this.takeover = takeover;
+        this.escalationCheck = escalationCheck;
         this.enrolments = enrolments;
         this.backupCodes = backupCodes;
         this.sessions = sessions;
@@ -67,30 +70,30 @@ public final class FactorAdministration {
         this.clock = clock;
     }
 
-    public Mono<Enrolments.Begun> begin(RequestContext call, UserId user, Enrolments.Wanted wanted) {
-        return permitted(call, user).flatMap(account -> {
-            if (call.caller().is(user)) {
+    public Mono<Enrolments.Begun> begin(RequestContext context, UserId user, Enrolments.Wanted wanted) {
+        return permitted(context, user).flatMap(account -> {
+            if (context.caller().is(user)) {
                 requireSecond(account, wanted.kind());
             }
-            return enrolments.begin(call, account, wanted);
+            return enrolments.begin(context, account, wanted);
         });
     }
 
-    public Mono<FactorView> confirm(RequestContext call, UserId user, FactorId id, FactorResponse answer) {
-        return permitted(call, user)
-                .then(pending(call, user, id))
+    public Mono<FactorView> confirm(RequestContext context, UserId user, FactorId id, FactorResponse answer) {
+        return permitted(context, user)
+                .then(pending(context, user, id))
                 .switchIfEmpty(Mono.error(Enrolments.NOT_PENDING))
-                .flatMap(factor -> confirm(call, user, factor.kind(), id, answer));
+                .flatMap(factor -> confirm(context, user, factor.kind(), id, answer));
     }
 
     public Mono<FactorView> confirm(
-            RequestContext call, UserId user, FactorKind kind, @Nullable FactorId id, FactorResponse answer) {
-        return permitted(call, user)
-                .flatMap(account -> ledger.write(call.origin(), write -> {
-                    guard(write, call, user);
-                    boolean mayAdd = account.hasFactor() || !call.caller().is(user);
-                    return Optional.ofNullable(
-                                    enrolments.confirm(write, call.tenant(), account, kind, id, answer, mayAdd))
+            RequestContext context, UserId user, FactorKind kind, @Nullable FactorId id, FactorResponse answer) {
+        return permitted(context, user)
+                .flatMap(account -> ledger.write(context.origin(), transaction -> {
+                    guard(transaction, context, user);
+                    boolean mayAdd = account.hasFactor() || !context.caller().is(user);
+                    return Optional.ofNullable(enrolments.confirm(
+                                    transaction, context.tenant(), account, kind, id, answer, mayAdd))
                             .map(factor -> FactorView.of(
                                     account, factor, FactorView.Status.ACTIVE, new FactorUse(clock.instant(), 0)));
                 }))
@@ -99,27 +102,27 @@ public final class FactorAdministration {
     }
 
     /** What an enrolment has shown, for a page that has to ask once more. */
-    public Mono<Enrolments.Begun> resume(RequestContext call, UserId user, FactorKind kind, FactorId id) {
-        return permitted(call, user).flatMap(account -> enrolments.resume(call.tenant(), account, kind, id));
+    public Mono<Enrolments.Begun> resume(RequestContext context, UserId user, FactorKind kind, FactorId id) {
+        return permitted(context, user).flatMap(account -> enrolments.resume(context.tenant(), account, kind, id));
     }
 
     /** A pending factor can be removed too. */
-    public Mono<Void> remove(RequestContext call, UserId user, FactorId id) {
-        TenantContext tenant = call.tenant();
-        return permitted(call, user).flatMap(account -> {
+    public Mono<Void> remove(RequestContext context, UserId user, FactorId id) {
+        TenantContext tenant = context.tenant();
+        return permitted(context, user).flatMap(account -> {
             if (account.factors().all().stream().noneMatch(factor -> factor.id().equals(id))) {
-                return pending(call, user, id)
+                return pending(context, user, id)
                         .switchIfEmpty(Mono.error(FactorSet.NOT_FOUND))
-                        .flatMap(factor ->
-                                ledger.run(call.origin(), write -> Enrolments.cancel(write, user, factor.kind())));
+                        .flatMap(factor -> ledger.run(
+                                context.origin(), transaction -> Enrolments.cancel(transaction, user, factor.kind())));
             }
-            return ledger.run(call.origin(), write -> {
-                guard(write, call, user);
-                RemovedFactors gone = write.decide(
+            return ledger.run(context.origin(), transaction -> {
+                guard(transaction, context, user);
+                RemovedFactors gone = transaction.decide(
                         new RemoveFactor(user, id, tenant.settings().flag(Setting.MFA_REQUIRED)));
-                Enrolments.forgetSome(write, user, gone.factors());
+                Enrolments.forgetSome(transaction, user, gone.factors());
                 mail.post(
-                        write,
+                        transaction,
                         tenant,
                         Owner.user(user),
                         account.profile().email(),
@@ -128,45 +131,48 @@ public final class FactorAdministration {
         });
     }
 
-    public Mono<BackupCodes.Generated> generateBackupCodes(RequestContext call, UserId user) {
-        return permitted(call, user)
+    public Mono<BackupCodes.Generated> generateBackupCodes(RequestContext context, UserId user) {
+        return permitted(context, user)
                 .filter(Account::hasFactor)
                 .switchIfEmpty(Mono.error(FactorSet.NONE))
-                .flatMap(account -> ledger.write(call.origin(), write -> {
-                    guard(write, call, user);
-                    return backupCodes.replace(write, call.tenant(), user);
+                .flatMap(account -> ledger.write(context.origin(), transaction -> {
+                    guard(transaction, context, user);
+                    return backupCodes.replace(transaction, context.tenant(), user);
                 }));
     }
 
     /** For someone who has lost their factor, perhaps with a device that is signed in. So it ends their sessions too. */
-    public Mono<Void> reset(RequestContext call, UserId user) {
-        return permitted(call, user)
-                .flatMap(account -> sessions.revokeAllAndThen(call.origin(), call.tenantId(), user, null, write -> {
-                    Enrolments.forget(
-                            write, user, write.decide(new ResetFactors(user)).factors());
-                    Lockout.SECOND_STEP.lift(write, user);
-                    Links.cancel(write, user, Links.Purpose.RESET_PASSWORD);
-                    mail.post(
-                            write,
-                            call.tenant(),
-                            Owner.user(user),
-                            account.profile().email(),
-                            MessageText.factorRemoved(call.tenant().name()));
-                    return true;
-                }))
+    public Mono<Void> reset(RequestContext context, UserId user) {
+        return permitted(context, user)
+                .flatMap(account ->
+                        sessions.revokeAllAndThen(context.origin(), context.tenantId(), user, null, transaction -> {
+                            Enrolments.forget(
+                                    transaction,
+                                    user,
+                                    transaction.decide(new ResetFactors(user)).factors());
+                            Lockout.SECOND_STEP.lift(transaction, user);
+                            Links.cancel(transaction, user, Links.Purpose.RESET_PASSWORD);
+                            mail.post(
+                                    transaction,
+                                    context.tenant(),
+                                    Owner.user(user),
+                                    account.profile().email(),
+                                    MessageText.factorRemoved(context.tenant().name()));
+                            return true;
+                        }))
                 .then();
     }
 
-    private Mono<Factor> pending(RequestContext call, UserId user, FactorId id) {
+    private Mono<Factor> pending(RequestContext context, UserId user, FactorId id) {
         return enrolments
-                .pending(call.tenant(), user)
+                .pending(context.tenant(), user)
                 .filter(factor -> factor.id().equals(id))
                 .next();
     }
 
-    private Mono<Account> permitted(RequestContext call, UserId user) {
-        call.request().concerns(Owner.user(user));
-        return call.caller().is(user) ? takeover.own(call) : takeover.of(call, user);
+    private Mono<Account> permitted(RequestContext context, UserId user) {
+        context.request().concerns(Owner.user(user));
+        return context.caller().is(user) ? escalationCheck.own(context) : escalationCheck.of(context, user);
     }
 
     /** Someone whose only way in is a code to one contact would be locked out by a factor that goes the same way. */
@@ -182,12 +188,12 @@ public final class FactorAdministration {
     }
 
     /** A reset that has just ended the caller's session must also stop this request. */
-    private static void guard(LedgerTransaction write, RequestContext call, UserId user) {
-        write.require(Precondition.Kind.USER_TAKEN_UP.of(user), User.NOT_FOUND);
-        if (call.caller().is(user)) {
-            write.require(
-                    Precondition.Kind.SESSION_NOT_REVOKED.of(
-                            call.caller().requireUser().sessionId()),
+    private static void guard(LedgerTransaction transaction, RequestContext context, UserId user) {
+        transaction.require(new UserPrecondition.TakesTurn(user), User.NOT_FOUND);
+        if (context.caller().is(user)) {
+            transaction.require(
+                    new SessionPrecondition.NotRevoked(
+                            context.caller().requireUser().sessionId()),
                     Session.ENDED);
         }
     }

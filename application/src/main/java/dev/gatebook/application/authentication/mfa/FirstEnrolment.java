@@ -1,14 +1,16 @@
 package dev.gatebook.application.authentication.mfa;
 
+import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.authentication.signin.Challenge;
 import dev.gatebook.application.authentication.signin.Challenges;
 import dev.gatebook.application.directory.factor.BackupCodes;
 import dev.gatebook.application.directory.factor.Enrolments;
 import dev.gatebook.application.directory.factor.FactorResponse;
 import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.directory.factor.Factor;
 import dev.gatebook.domain.directory.factor.FactorId;
@@ -22,6 +24,7 @@ import java.util.Optional;
 import reactor.core.publisher.Mono;
 
 /** Enrols the factor that a sign-in or a step-up lacks. It never adds to an account that has one. */
+@ApplicationService
 public final class FirstEnrolment {
     private final Ledger ledger;
     private final Enrolments enrolments;
@@ -46,50 +49,49 @@ public final class FirstEnrolment {
 
     public Mono<Enrolments.Begun> begin(MfaAttempt attempt, Enrolments.Wanted wanted) {
         return enrolments.begin(
-                attempt.door().call(),
+                attempt.signInContext().context(),
                 attempt.account(),
                 new Enrolments.Wanted(offered(attempt, wanted.kind()), wanted.name(), wanted.phoneNumber()));
     }
 
     public Mono<Enrolments.Begun> resume(MfaAttempt attempt, FactorKind kind, FactorId id) {
-        return enrolments.resume(attempt.door().tenant(), attempt.account(), offered(attempt, kind), id);
+        return enrolments.resume(attempt.signInContext().tenant(), attempt.account(), offered(attempt, kind), id);
     }
 
     /** On the hosted page the attempt goes on from here. Any other ends, and its user signs in again. */
     public Mono<BackupCodes.Generated> confirm(
             MfaAttempt attempt, FactorKind kind, FactorId id, FactorResponse answer) {
-        TenantContext tenant = attempt.door().tenant();
+        TenantContext tenant = attempt.signInContext().tenant();
         Account account = attempt.account();
-        return ledger.write(attempt.door().call().origin().as(Actor.user(account.id())), write -> {
-                    Challenge challenge = attempt.reread(write);
+        return ledger.write(attempt.signInContext().context().origin().as(Actor.user(account.id())), transaction -> {
+                    Challenge challenge = attempt.reread(transaction);
                     Factor factor =
-                            enrolments.confirm(write, tenant, account, offered(attempt, kind), id, answer, false);
+                            enrolments.confirm(transaction, tenant, account, offered(attempt, kind), id, answer, false);
                     if (factor == null) {
                         return Optional.<BackupCodes.Generated>empty();
                     }
-                    guard(write, challenge);
+                    guard(transaction, challenge);
                     if (challenge.surface() == Surface.OAUTH) {
-                        attempt.keep(write, challenge.after(challenge.budget(), null, factor.id()));
+                        attempt.keep(transaction, challenge.after(challenge.budget(), null, factor.id()));
                     } else {
-                        attempt.end(write);
+                        attempt.end(transaction);
                     }
-                    return Optional.of(backupCodes.replace(write, tenant, account.id()));
+                    return Optional.of(backupCodes.replace(transaction, tenant, account.id()));
                 })
                 .flatMap(Mono::justOrEmpty)
                 .switchIfEmpty(Mono.error(FactorAdministration.WRONG_CODE));
     }
 
     /** Whoever has just lost the password or the session leaves no factor behind. */
-    private static void guard(LedgerTransaction write, Challenge challenge) {
-        write.require(Precondition.Kind.USER_TAKEN_UP.of(challenge.userId()), Challenges.INVALID);
-        write.require(Precondition.Kind.USER_ACTIVE.of(challenge.userId()), User.DISABLED);
+    private static void guard(LedgerTransaction transaction, Challenge challenge) {
+        transaction.require(new UserPrecondition.TakesTurn(challenge.userId()), Challenges.INVALID);
+        transaction.require(new UserPrecondition.Active(challenge.userId()), User.DISABLED);
         if (challenge.password() != null) {
-            write.require(
-                    Precondition.Kind.PASSWORD_CURRENT.of(challenge.userId(), challenge.password()),
-                    Challenges.INVALID);
+            transaction.require(
+                    new UserPrecondition.PasswordIs(challenge.userId(), challenge.password()), Challenges.INVALID);
         }
         if (challenge.raises() != null) {
-            write.require(Precondition.Kind.SESSION_ACTIVE.of(challenge.raises()), Challenges.INVALID);
+            transaction.require(new SessionPrecondition.Active(challenge.raises()), Challenges.INVALID);
         }
     }
 

@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** An open challenge, with the door that it came through and its user as they are now. */
-public record MfaAttempt(Secret id, Challenge challenge, SignInContext door, ResourceOwner who) {
+public record MfaAttempt(Secret id, Challenge challenge, SignInContext signInContext, ResourceOwner owner) {
     public Account account() {
-        return who.account();
+        return owner.account();
     }
 
     public List<Factor> factors() {
@@ -24,23 +24,24 @@ public record MfaAttempt(Secret id, Challenge challenge, SignInContext door, Res
     }
 
     /** The challenge as it is stored now. The write runs again if another one changes it first. */
-    Challenge reread(LedgerTransaction write) {
-        Challenge stored = Optional.ofNullable(write.read(slot())).orElseThrow(() -> Challenges.INVALID);
-        if (stored.triesLeft(door.tenant().settings()) <= 0) {
+    Challenge reread(LedgerTransaction transaction) {
+        Challenge stored =
+                Optional.ofNullable(transaction.transients().read(entry())).orElseThrow(() -> Challenges.INVALID);
+        if (stored.triesLeft(signInContext.tenant().settings()) <= 0) {
             throw new Refusal(Refusal.Kind.TOO_MANY, "too_many_attempts", "Too many wrong codes. Begin again.");
         }
         return stored;
     }
 
-    void keep(LedgerTransaction write, Challenge changed) {
-        write.put(slot(), changed, changed.expiresAt());
+    void keep(LedgerTransaction transaction, Challenge changed) {
+        transaction.transients().put(entry(), changed, changed.expiresAt());
     }
 
-    void end(LedgerTransaction write) {
-        write.remove(slot());
+    void end(LedgerTransaction transaction) {
+        transaction.transients().remove(entry());
     }
 
-    private TransientRecord<Challenge> slot() {
-        return Challenges.slot(door.tenant(), id);
+    private TransientRecord<Challenge> entry() {
+        return Challenges.slot(signInContext.tenant(), id);
     }
 }

@@ -12,6 +12,7 @@ import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.oauth.token.LiveGrants;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
 import dev.gatebook.domain.directory.user.User;
@@ -23,8 +24,9 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Finds the attempt that a challenge's id stands for. The hosted page and the JSON routes each take only their own. */
+@ApplicationService
 public final class OpenMfaAttempts {
-    private final TransientRecords slots;
+    private final TransientRecords transientRecords;
     private final Tenants tenants;
     private final Applications applications;
     private final Users users;
@@ -32,13 +34,13 @@ public final class OpenMfaAttempts {
     private final SessionBindings bindings;
 
     public OpenMfaAttempts(
-            TransientRecords slots,
+            TransientRecords transientRecords,
             Tenants tenants,
             Applications applications,
             Users users,
             LiveGrants grants,
             SessionBindings bindings) {
-        this.slots = slots;
+        this.transientRecords = transientRecords;
         this.tenants = tenants;
         this.applications = applications;
         this.users = users;
@@ -47,17 +49,19 @@ public final class OpenMfaAttempts {
     }
 
     /** Where the request names no tenant, the challenge does. */
-    public Mono<MfaAttempt> ofJsonSurface(RequestContext call, @Nullable Secret sent) {
+    public Mono<MfaAttempt> ofJsonSurface(RequestContext context, @Nullable Secret sent) {
         Secret id = Input.required(Challenges.ID, sent);
         TenantId owner = Challenges.tenantOf(id);
-        Mono<RequestContext> home = tenants.byId(owner).map(tenant -> call.in(tenant.requireActive()));
-        return home.flatMap(found -> slots.peek(found.tenantId(), Challenges.slot(found.tenant(), id))
+        Mono<RequestContext> home = tenants.byId(owner).map(tenant -> context.in(tenant.requireActive()));
+        return home.flatMap(found -> transientRecords
+                        .peek(found.tenantId(), Challenges.slot(found.tenant(), id))
                         .filter(challenge -> challenge.isAnsweredByItsIdAlone()
-                                && (call.isFor(owner) || call.isFor(requireNonNullElse(challenge.workplace(), owner))))
+                                && (context.isFor(owner)
+                                        || context.isFor(requireNonNullElse(challenge.workplace(), owner))))
                         .doOnNext(challenge -> found.tenant().requireSurface(challenge.surface()))
                         .delayUntil(challenge -> challenge.raisesBoundSession()
                                 ? bindings.require(
-                                        call.request(), found.tenant(), requireNonNull(challenge.raises()), false)
+                                        context.request(), found.tenant(), requireNonNull(challenge.raises()), false)
                                 : Mono.empty())
                         .flatMap(challenge -> applications
                                 .find(found.tenantId(), challenge.clientId())
@@ -68,29 +72,33 @@ public final class OpenMfaAttempts {
                                                 found,
                                                 challenge.surface(),
                                                 client,
-                                                challenge.known().wish(),
+                                                challenge.known().options(),
                                                 null)))))
                 .switchIfEmpty(Mono.error(Challenges.INVALID));
     }
 
     /** For a caller that has a door of its own: the hosted page, or a bank's session. */
-    public Mono<MfaAttempt> ofDoor(SignInContext door, Secret id) {
-        return slots.peek(door.tenant().id(), Challenges.slot(door.tenant(), id))
-                .filter(challenge -> challenge.surface() == door.surface()
-                        && challenge.clientId().equals(door.client().id()))
-                .flatMap(challenge -> of(id, challenge, door))
+    public Mono<MfaAttempt> ofDoor(SignInContext signInContext, Secret id) {
+        return transientRecords
+                .peek(signInContext.tenant().id(), Challenges.slot(signInContext.tenant(), id))
+                .filter(challenge -> challenge.surface() == signInContext.surface()
+                        && challenge.clientId().equals(signInContext.client().id()))
+                .flatMap(challenge -> of(id, challenge, signInContext))
                 .switchIfEmpty(Mono.error(Challenges.INVALID));
     }
 
-    private Mono<MfaAttempt> of(Secret id, Challenge challenge, SignInContext door) {
-        TenantId tenant = door.tenant().id();
-        door.call().request().concerns(Owner.user(challenge.userId()));
+    private Mono<MfaAttempt> of(Secret id, Challenge challenge, SignInContext signInContext) {
+        TenantId tenant = signInContext.tenant().id();
+        signInContext.context().request().concerns(Owner.user(challenge.userId()));
         return users.account(tenant, challenge.userId())
                 .contextWrite(Freshness.uncached())
                 .filter(challenge::standsFor)
                 .flatMap(account -> account.isActive()
-                        ? grants.grantor(door.tenant(), account, door.wish().persona())
-                                .map(who -> new MfaAttempt(id, challenge, door, who))
+                        ? grants.resourceOwner(
+                                        signInContext.tenant(),
+                                        account,
+                                        signInContext.options().actingRole())
+                                .map(owner -> new MfaAttempt(id, challenge, signInContext, owner))
                         : Mono.error(User.DISABLED));
     }
 }

@@ -13,11 +13,12 @@ import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.limit.RateLimits;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
 import dev.gatebook.domain.directory.factor.Factor;
@@ -40,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A passkey as the first factor. A challenge is signed, not stored, so showing a page writes nothing. It works once. */
+@ApplicationService
 public final class PasskeySignIn {
     private static final Duration LIFETIME = Duration.ofMinutes(30);
     private static final Pattern CHALLENGE = Pattern.compile("(\\d{1,12})\\.(\\w{22})\\.(\\S+)");
@@ -50,7 +52,7 @@ public final class PasskeySignIn {
     private final FactorCheck check;
     private final RateLimits limits;
     private final SignIn signIn;
-    private final Mint mint;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
     public PasskeySignIn(
@@ -60,7 +62,7 @@ public final class PasskeySignIn {
             FactorCheck check,
             RateLimits limits,
             SignIn signIn,
-            Mint mint,
+            SecretGenerator secrets,
             Clock clock) {
         this.ledger = ledger;
         this.users = users;
@@ -68,44 +70,44 @@ public final class PasskeySignIn {
         this.check = check;
         this.limits = limits;
         this.signIn = signIn;
-        this.mint = mint;
+        this.secrets = secrets;
         this.clock = clock;
     }
 
     public Map<String, Object> options(TenantContext tenant) {
-        String body = clock.instant().plus(LIFETIME).getEpochSecond() + "." + mint.text(22);
+        String body = clock.instant().plus(LIFETIME).getEpochSecond() + "." + secrets.text(22);
         return passkeys.requestOptions(
                 Passkeys.RelyingParty.of(tenant), body + "." + FactorCheck.challengeOf(tenant, () -> body), List.of());
     }
 
     /** A signature cannot be guessed, so a bad one does not count toward the lockout. */
-    public Mono<SignInOutcome> attempt(SignInContext door, @Nullable Secret sent) {
-        door.requireOffered(Setting.SIGN_IN_PASSKEY);
+    public Mono<SignInOutcome> attempt(SignInContext signInContext, @Nullable Secret sent) {
+        signInContext.requireOffered(Setting.SIGN_IN_PASSKEY);
         Secret credential = Input.required("credential", sent);
         Passkeys.Claimed claimed = passkeys.read(credential);
-        Instant expiry = expiryOf(door.tenant(), claimed.challenge());
+        Instant expiry = expiryOf(signInContext.tenant(), claimed.challenge());
         String user = claimed.user();
         Mono<Account> account = user != null && Ulid.isId(UserId.PREFIX, user)
-                ? users.account(door.tenant().id(), new UserId(user)).contextWrite(Freshness.uncached())
+                ? users.account(signInContext.tenant().id(), new UserId(user)).contextWrite(Freshness.uncached())
                 : Mono.empty();
-        return limits.byAddress(door.call(), null)
+        return limits.byAddress(signInContext.context(), null)
                 .then(account.singleOptional())
                 .flatMap(found -> ledger.write(
-                        door.call().origin(),
-                        write -> found.isEmpty()
-                                ? new ClaimedIdentity(door, new Identifier(""), null)
-                                        .fail(write, SignInFailure.INVALID_PASSKEY)
-                                : settle(write, door, found.get(), claimed, credential, expiry)));
+                        signInContext.context().origin(),
+                        transaction -> found.isEmpty()
+                                ? new ClaimedIdentity(signInContext, new Identifier(""), null)
+                                        .fail(transaction, SignInFailure.INVALID_PASSKEY)
+                                : settle(transaction, signInContext, found.get(), claimed, credential, expiry)));
     }
 
     private SignInOutcome settle(
-            LedgerTransaction write,
-            SignInContext door,
+            LedgerTransaction transaction,
+            SignInContext signInContext,
             Account account,
             Passkeys.Claimed claimed,
             Secret credential,
             Instant expiry) {
-        ClaimedIdentity claim = ClaimedIdentity.of(door, account);
+        ClaimedIdentity claim = ClaimedIdentity.of(signInContext, account);
         TransientRecord<Boolean> used = new TransientRecord<>("passkey_challenge", claimed.challenge(), Boolean.class);
         Factor factor = account.factors().all().stream()
                 .filter(each -> each.passkey() != null
@@ -114,20 +116,20 @@ public final class PasskeySignIn {
                 .findFirst()
                 .orElse(null);
         if (factor == null
-                || write.read(used) != null
-                || check.ofPasskey(door.tenant(), account, factor, claimed.challenge(), credential)
-                                .settle(write, null)
+                || transaction.transients().read(used) != null
+                || check.ofPasskey(signInContext.tenant(), account, factor, claimed.challenge(), credential)
+                                .settle(transaction, null)
                         == null) {
-            return claim.fail(write, SignInFailure.INVALID_PASSKEY);
+            return claim.fail(transaction, SignInFailure.INVALID_PASSKEY);
         }
         // It outlasts the challenge, for nodes whose clocks differ.
-        write.put(used, true, expiry.plus(LIFETIME));
-        SignInOutcome locked = Lockout.bar(write, claim, clock.instant());
+        transaction.transients().put(used, true, expiry.plus(LIFETIME));
+        SignInOutcome locked = Lockout.bar(transaction, claim, clock.instant());
         return locked != null
                 ? locked
                 : signIn.admit(
-                        write,
-                        door,
+                        transaction,
+                        signInContext,
                         ResourceOwner.plain(account),
                         ProvenFactors.of(Authentication.byPasskey(factor.method(), clock.instant())));
     }

@@ -14,10 +14,11 @@ import dev.gatebook.application.directory.factor.Passkeys;
 import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.message.CodeMessages;
 import dev.gatebook.application.directory.message.CodeTemplate;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.mfa.MfaFailed;
@@ -43,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Sends a challenge's code, and takes its answer. Each try moves the challenge's count and the account's in one write. */
+@ApplicationService
 public final class SecondFactor {
     private static final Refusal NO_SUCH_FACTOR =
             Refusal.malformed("factor_not_available", "This attempt cannot use that factor.");
@@ -83,7 +85,7 @@ public final class SecondFactor {
 
     /** What to ask the person for. It sends nothing. */
     public Prompt prompt(MfaAttempt attempt, Chosen chosen) {
-        TenantContext tenant = attempt.door().tenant();
+        TenantContext tenant = attempt.signInContext().tenant();
         Factor factor = candidates(attempt, chosen).get(0);
         return new Prompt(
                 factor,
@@ -103,24 +105,24 @@ public final class SecondFactor {
         if (to == null) {
             return Mono.just(prompt);
         }
-        RequestContext call = attempt.door().call();
-        TenantContext tenant = call.tenant();
+        RequestContext context = attempt.signInContext().context();
+        TenantContext tenant = context.tenant();
         // Asking too soon must not use up the contact's messages.
         attempt.challenge().budget().afterSending(tenant.settings(), clock.instant());
-        return limits.byAddress(call, null)
-                .then(limits.factorCode(call, attempt.account().id(), to))
-                .then(ledger.write(call.origin(), write -> {
-                    Challenge challenge = attempt.reread(write);
+        return limits.byAddress(context, null)
+                .then(limits.factorCode(context, attempt.account().id(), to))
+                .then(ledger.write(context.origin(), transaction -> {
+                    Challenge challenge = attempt.reread(transaction);
                     Secret code = codes.newCode(tenant);
                     attempt.keep(
-                            write,
+                            transaction,
                             challenge.after(
                                     challenge.budget().afterSending(tenant.settings(), clock.instant()),
                                     new FactorCheck.Sent(
                                             prompt.factor().id(), CodeMessages.fingerprint(tenant, attempt.id(), code)),
                                     null));
                     codes.send(
-                            write,
+                            transaction,
                             tenant,
                             Owner.user(challenge.userId()),
                             to,
@@ -146,94 +148,98 @@ public final class SecondFactor {
     }
 
     private Mono<SignInOutcome> verify(MfaAttempt attempt, List<Factor> candidates, FactorResponse answer) {
-        RequestContext call = attempt.door().call();
-        return limits.byAddress(call, null)
+        RequestContext context = attempt.signInContext().context();
+        return limits.byAddress(context, null)
                 .then(Mono.zip(
-                        check.of(call.tenant(), attempt.account(), candidates, attempt.id(), answer),
+                        check.of(context.tenant(), attempt.account(), candidates, attempt.id(), answer),
                         finishing(attempt)))
-                .flatMap(ready -> ledger.write(call.origin(), write -> {
-                    Challenge challenge = attempt.reread(write);
-                    SignInOutcome locked = lockOn(write, attempt);
+                .flatMap(ready -> ledger.write(context.origin(), transaction -> {
+                    Challenge challenge = attempt.reread(transaction);
+                    SignInOutcome locked = lockOn(transaction, attempt);
                     if (locked != null) {
                         return locked;
                     }
-                    Factor proven = ready.getT1().settle(write, challenge.sent());
+                    Factor proven = ready.getT1().settle(transaction, challenge.sent());
                     if (proven == null) {
-                        return miss(write, attempt, challenge, candidates.get(0));
+                        return miss(transaction, attempt, challenge, candidates.get(0));
                     }
-                    Lockout.SECOND_STEP.lift(write, challenge.userId());
-                    if (challenge.known().evidence().authentication().amr().contains(Authentication.Method.PWD)
+                    Lockout.SECOND_STEP.lift(transaction, challenge.userId());
+                    if (challenge.known().provenFactors().authentication().amr().contains(Authentication.Method.PWD)
                             && challenge.raises() == null) {
-                        RecoveredPassword.clear(write, challenge.userId());
+                        RecoveredPassword.clear(transaction, challenge.userId());
                     }
-                    write.as(Actor.user(challenge.userId()))
+                    transaction
+                            .as(Actor.user(challenge.userId()))
                             .record(new MfaSucceeded(
                                     challenge.userId(), proven.id(), proven.kind(), challenge.surface()));
-                    attempt.end(write);
-                    return ready.getT2().apply(write, proven.method());
+                    attempt.end(transaction);
+                    return ready.getT2().apply(transaction, proven.method());
                 }));
     }
 
     /** Goes on after an enrolment, whose first proof was the second factor. */
     public Mono<SignInOutcome> finishEnrolled(MfaAttempt attempt) {
         return finishing(attempt)
-                .flatMap(finish -> ledger.write(attempt.door().call().origin(), write -> {
-                    FactorId enrolled = attempt.reread(write).passedBy();
-                    Factor factor = attempt.factors().stream()
-                            .filter(each -> each.id().equals(enrolled))
-                            .findFirst()
-                            .orElseThrow(() -> Challenges.INVALID);
-                    write.require(
-                            Precondition.Kind.FACTOR_ENROLLED.of(
-                                    attempt.account().id(), factor.id()),
-                            Challenges.INVALID);
-                    attempt.end(write);
-                    SignInOutcome locked = lockOn(write, attempt);
-                    return locked != null ? locked : finish.apply(write, factor.method());
-                }));
+                .flatMap(finish ->
+                        ledger.write(attempt.signInContext().context().origin(), transaction -> {
+                            FactorId enrolled = attempt.reread(transaction).passedBy();
+                            Factor factor = attempt.factors().stream()
+                                    .filter(each -> each.id().equals(enrolled))
+                                    .findFirst()
+                                    .orElseThrow(() -> Challenges.INVALID);
+                            transaction.require(
+                                    new UserPrecondition.HasFactor(
+                                            attempt.account().id(), factor.id()),
+                                    Challenges.INVALID);
+                            attempt.end(transaction);
+                            SignInOutcome locked = lockOn(transaction, attempt);
+                            return locked != null ? locked : finish.apply(transaction, factor.method());
+                        }));
     }
 
     private Mono<BiFunction<LedgerTransaction, Authentication.Method, SignInOutcome>> finishing(MfaAttempt attempt) {
         if (attempt.challenge().raises() != null) {
             return stepUp.raising(attempt);
         }
-        ProvenFactors first = attempt.challenge().known().evidence();
-        return Mono.just((write, method) -> {
-            ResourceOwner who = attempt.who();
+        ProvenFactors first = attempt.challenge().known().provenFactors();
+        return Mono.just((transaction, method) -> {
+            ResourceOwner owner = attempt.owner();
             if (first.contact() != null) {
-                write.as(Actor.user(who.account().id()))
-                        .decide(new ProveContact(who.account().id(), first.contact(), true));
-                who = new ResourceOwner(who.account().withVerified(first.contact()), who.held(), who.claims());
+                transaction
+                        .as(Actor.user(owner.account().id()))
+                        .decide(new ProveContact(owner.account().id(), first.contact(), true));
+                owner = new ResourceOwner(owner.account().withVerified(first.contact()), owner.held(), owner.claims());
             }
             return signIn.admit(
-                    write,
-                    attempt.door(),
-                    who,
+                    transaction,
+                    attempt.signInContext(),
+                    owner,
                     ProvenFactors.of(first.authentication().with(method, Authentication.Level.AAL2, clock.instant())));
         });
     }
 
     /** Wrong passwords stop new sign-ins, and no step-up. */
-    private @Nullable SignInOutcome lockOn(LedgerTransaction write, MfaAttempt attempt) {
-        ClaimedIdentity claim = ClaimedIdentity.of(attempt.door(), attempt.account());
+    private @Nullable SignInOutcome lockOn(LedgerTransaction transaction, MfaAttempt attempt) {
+        ClaimedIdentity claimed = ClaimedIdentity.of(attempt.signInContext(), attempt.account());
         return attempt.challenge().raises() == null
-                ? Lockout.bar(write, claim, clock.instant())
-                : Lockout.SECOND_STEP.refuse(write, claim, clock.instant());
+                ? Lockout.bar(transaction, claimed, clock.instant())
+                : Lockout.SECOND_STEP.refuse(transaction, claimed, clock.instant());
     }
 
-    private SignInOutcome miss(LedgerTransaction write, MfaAttempt attempt, Challenge challenge, Factor tried) {
+    private SignInOutcome miss(LedgerTransaction transaction, MfaAttempt attempt, Challenge challenge, Factor tried) {
         SignInFailure reason =
                 tried.kind() == FactorKind.WEBAUTHN ? SignInFailure.INVALID_PASSKEY : SignInFailure.INVALID_CODE;
         Challenge tired = challenge.after(challenge.budget().afterTry(), challenge.sent(), null);
-        int left = tired.triesLeft(attempt.door().tenant().settings());
+        int left = tired.triesLeft(attempt.signInContext().tenant().settings());
         // A bank's client is told that it has tried too often, so its challenge stays.
         if (left == 0 && !challenge.isBanksStepUp()) {
-            attempt.end(write);
+            attempt.end(transaction);
         } else {
-            attempt.keep(write, tired);
+            attempt.keep(transaction, tired);
         }
-        write.record(new MfaFailed(challenge.userId(), tried.id(), tried.kind(), reason, challenge.surface()));
-        Lockout.SECOND_STEP.count(write, ClaimedIdentity.of(attempt.door(), attempt.account()), clock.instant());
+        transaction.record(new MfaFailed(challenge.userId(), tried.id(), tried.kind(), reason, challenge.surface()));
+        Lockout.SECOND_STEP.count(
+                transaction, ClaimedIdentity.of(attempt.signInContext(), attempt.account()), clock.instant());
         return new SignInOutcome.Failed(reason.refusal().carrying("tries_left", left), null);
     }
 

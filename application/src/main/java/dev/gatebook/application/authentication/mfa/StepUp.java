@@ -14,6 +14,7 @@ import dev.gatebook.application.authentication.signin.SignInOutcome;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.oauth.token.AccessToken;
 import dev.gatebook.application.oauth.token.LiveTokens;
@@ -22,7 +23,7 @@ import dev.gatebook.application.oauth.token.TokenRequestContext;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.session.RaiseSession;
@@ -41,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Raises a session to AAL 2 for a limited time. A caller with a token gets another in its place, no wider and no longer-lived. */
+@ApplicationService
 public final class StepUp {
     private final Ledger ledger;
     private final Users users;
@@ -76,21 +78,22 @@ public final class StepUp {
         this.clock = clock;
     }
 
-    public Mono<Challenges.Opened> begin(RequestContext call) {
-        call.caller().authorityOverCredentials();
-        Caller.Presence caller = call.caller().requireUser();
+    public Mono<Challenges.Opened> begin(RequestContext context) {
+        context.caller().authorityOverCredentials();
+        Caller.Presence caller = context.caller().requireUser();
         return Mono.zip(
-                        users.require(call.tenantId(), caller.userId()),
-                        sessions.find(call.tenantId(), caller.sessionId()),
+                        users.require(context.tenantId(), caller.userId()),
+                        sessions.find(context.tenantId(), caller.sessionId()),
                         applications.find(
-                                call.tenantId(), requireNonNull(call.caller().application())),
-                        bindings.of(call.tenant(), caller.sessionId())
+                                context.tenantId(),
+                                requireNonNull(context.caller().application())),
+                        bindings.of(context.tenant(), caller.sessionId())
                                 .map(bound -> SignInOptions.of(PortalSignInOptions.of(ActingRole.Kind.BOUND_CUSTOMER)))
                                 .defaultIfEmpty(SignInOptions.USUAL))
                 .switchIfEmpty(Mono.error(Session.ENDED))
                 .flatMap(found -> found.getT1().hasFactor()
                         ? open(
-                                new SignInContext(call, Surface.MANAGEMENT, found.getT3(), found.getT4(), null),
+                                new SignInContext(context, Surface.MANAGEMENT, found.getT3(), found.getT4(), null),
                                 found.getT1(),
                                 found.getT2(),
                                 caller.token())
@@ -98,15 +101,15 @@ public final class StepUp {
     }
 
     /** Empty where the person must sign in first: to enrol a factor after an old sign-in, or because none would be a second one. */
-    public Mono<Challenges.Opened> onPage(RequestContext call, Client client, SessionRecord session) {
+    public Mono<Challenges.Opened> onPage(RequestContext context, Client client, SessionRecord session) {
         Authentication first = session.authentication();
-        return users.require(call.tenantId(), session.userId())
+        return users.require(context.tenantId(), session.userId())
                 .filter(account -> account.hasFactor()
                         ? account.factors().all().stream()
                                 .anyMatch(factor -> factor.kind().addsTo(first))
-                        : first.isRecent(call.tenant().settings(), clock.instant()))
+                        : first.isRecent(context.tenant().settings(), clock.instant()))
                 .flatMap(account -> open(
-                        new SignInContext(call, Surface.OAUTH, client, SignInOptions.USUAL, session),
+                        new SignInContext(context, Surface.OAUTH, client, SignInOptions.USUAL, session),
                         account,
                         session,
                         null));
@@ -114,28 +117,29 @@ public final class StepUp {
 
     /** The token, or the browser's session, must still be the one that asked. */
     Mono<BiFunction<LedgerTransaction, Authentication.Method, SignInOutcome>> raising(MfaAttempt attempt) {
-        SignInContext door = attempt.door();
+        SignInContext signInContext = attempt.signInContext();
         SessionId id = requireNonNull(attempt.challenge().raises());
         Secret token = attempt.challenge().known().token();
         Mono<BiFunction<LedgerTransaction, Authentication.Method, SignInOutcome>> raise = token == null
-                ? Mono.justOrEmpty(door.earlierSession())
+                ? Mono.justOrEmpty(signInContext.earlierSession())
                         .filter(session -> session.id().equals(id))
-                        .map(session -> (write, method) -> raise(write, attempt, session, null, method))
-                : tokens.check(door.tenant(), token)
+                        .map(session -> (transaction, method) -> raise(transaction, attempt, session, null, method))
+                : tokens.check(signInContext.tenant(), token)
                         .zipWith(
-                                sessions.find(door.tenant().id(), id),
-                                (old, session) -> (write, method) -> raise(write, attempt, session, old, method));
+                                sessions.find(signInContext.tenant().id(), id),
+                                (old, session) ->
+                                        (transaction, method) -> raise(transaction, attempt, session, old, method));
         return raise.switchIfEmpty(Mono.error(Challenges.INVALID));
     }
 
     private Mono<Challenges.Opened> open(
-            SignInContext door, Account account, SessionRecord session, @Nullable Secret token) {
-        return limits.byAddress(door.call(), null)
+            SignInContext signInContext, Account account, SessionRecord session, @Nullable Secret token) {
+        return limits.byAddress(signInContext.context(), null)
                 .then(ledger.write(
-                        door.call().origin(),
-                        write -> challenges.open(
-                                write,
-                                door,
+                        signInContext.context().origin(),
+                        transaction -> challenges.open(
+                                transaction,
+                                signInContext,
                                 account,
                                 ProvenFactors.of(session.authentication()),
                                 session.id(),
@@ -143,22 +147,22 @@ public final class StepUp {
     }
 
     private SignInOutcome raise(
-            LedgerTransaction write,
+            LedgerTransaction transaction,
             MfaAttempt attempt,
             SessionRecord session,
             @Nullable AccessToken old,
             Authentication.Method method) {
-        SignInContext door = attempt.door();
+        SignInContext signInContext = attempt.signInContext();
         Authentication raised =
-                session.authentication().raisedBy(method, door.tenant().settings(), clock.instant());
-        LedgerTransaction asUser = write.as(Actor.user(session.userId()));
-        door.tenant().guard(write);
-        door.client().guard(write);
-        write.require(Precondition.Kind.USER_ACTIVE.of(session.userId()), User.DISABLED);
+                session.authentication().raisedBy(method, signInContext.tenant().settings(), clock.instant());
+        LedgerTransaction asUser = transaction.as(Actor.user(session.userId()));
+        signInContext.tenant().requireActive(transaction);
+        signInContext.client().requireEnabled(transaction);
+        transaction.require(new UserPrecondition.Active(session.userId()), User.DISABLED);
         asUser.send(new RaiseSession(
                 session.id(), raised, session.startedAt().plus(session.limits().max())));
         return new SignInOutcome.Started(
-                door,
+                signInContext,
                 null,
                 new SessionRecord(
                         session.id(),
@@ -172,7 +176,11 @@ public final class StepUp {
                         ? null
                         : factory.raise(
                                 asUser,
-                                new TokenRequestContext(door.call(), door.surface(), door.client(), old.key()),
+                                new TokenRequestContext(
+                                        signInContext.context(),
+                                        signInContext.surface(),
+                                        signInContext.client(),
+                                        old.key()),
                                 attempt.account(),
                                 old,
                                 raised),

@@ -10,9 +10,10 @@ import dev.gatebook.application.directory.message.CodeTemplate;
 import dev.gatebook.application.directory.user.PhoneNumbers;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.protection.screening.Captchas;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.signin.PasswordlessRequested;
@@ -37,6 +38,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Starts a sign-in by one-time code, and sends its codes again. The hosted page never tells whether an account exists. */
+@ApplicationService
 public final class CodeSending {
     /** The time for a resend is in epoch seconds. */
     public record Status(
@@ -49,117 +51,130 @@ public final class CodeSending {
             @Nullable Boolean isNewUser) {}
 
     private final Ledger ledger;
-    private final SignInContexts doors;
+    private final SignInContexts signInContexts;
     private final OpenCodeSignIns flows;
     private final PhoneNumbers phones;
     private final CodeMessages codes;
     private final RateLimits limits;
-    private final Mint mint;
+    private final SecretGenerator secrets;
     private final Clock clock;
     private final Captchas captchas;
 
     public CodeSending(
             Ledger ledger,
-            SignInContexts doors,
+            SignInContexts signInContexts,
             OpenCodeSignIns flows,
             PhoneNumbers phones,
             CodeMessages codes,
             RateLimits limits,
-            Mint mint,
+            SecretGenerator secrets,
             Clock clock,
             Captchas captchas) {
         this.ledger = ledger;
-        this.doors = doors;
+        this.signInContexts = signInContexts;
         this.flows = flows;
         this.phones = phones;
         this.codes = codes;
         this.limits = limits;
-        this.mint = mint;
+        this.secrets = secrets;
         this.clock = clock;
         this.captchas = captchas;
     }
 
-    public Mono<Status> order(RequestContext call, OneTimeCodeRequest order) {
-        call.withCaptcha(order.captchaToken());
+    public Mono<Status> order(RequestContext context, OneTimeCodeRequest order) {
+        context.withCaptcha(order.captchaToken());
         if (order.state() != null && !order.state().value().isEmpty()) {
-            return flows.ofMobile(call, order.state()).flatMap(this::again);
+            return flows.ofMobile(context, order.state()).flatMap(this::again);
         }
-        List<CodeSignInState.Contact> contacts = order.checkedContacts(call.tenant(), phones);
-        return doors.mobile(call, order.clientId())
-                .flatMap(door -> start(door.wishing(order.wish(door.client().config())), order.aim(), contacts));
+        List<CodeSignInState.Contact> contacts = order.checkedContacts(context.tenant(), phones);
+        return signInContexts
+                .mobile(context, order.clientId())
+                .flatMap(signInContext -> start(
+                        signInContext.withOptions(
+                                order.wish(signInContext.client().config())),
+                        order.aim(),
+                        contacts));
     }
 
-    public Mono<Status> startHosted(SignInContext door, @Nullable String typed) {
-        door.requireOffered(Setting.SIGN_IN_CODE);
+    public Mono<Status> startHosted(SignInContext signInContext, @Nullable String typed) {
+        signInContext.requireOffered(Setting.SIGN_IN_CODE);
         ContactChannel channel =
                 Input.line("email", typed, 320).matches("[^@\\p{L}]+") ? ContactChannel.SMS : ContactChannel.EMAIL;
         return start(
-                door,
+                signInContext,
                 CodeSignInState.Aim.SIGNIN,
                 List.of(new CodeSignInState.Contact(
-                        phones.contact(door.tenant(), channel, "email", typed), CodeTemplate.DEFAULT)));
+                        phones.contact(signInContext.tenant(), channel, "email", typed), CodeTemplate.DEFAULT)));
     }
 
-    public Mono<Status> resendHosted(SignInContext door, Secret state) {
-        return flows.ofPage(door, state).flatMap(this::again);
+    public Mono<Status> resendHosted(SignInContext signInContext, Secret state) {
+        return flows.ofPage(signInContext, state).flatMap(this::again);
     }
 
-    private Mono<Status> start(SignInContext door, CodeSignInState.Aim aim, List<CodeSignInState.Contact> contacts) {
-        TenantContext tenant = door.tenant();
-        return limits.byAddress(door.call(), contacts.get(0).address())
-                .then(captchas.demand(door.call(), contacts.get(0).address()))
+    private Mono<Status> start(
+            SignInContext signInContext, CodeSignInState.Aim aim, List<CodeSignInState.Contact> contacts) {
+        TenantContext tenant = signInContext.tenant();
+        return limits.byAddress(signInContext.context(), contacts.get(0).address())
+                .then(captchas.demand(signInContext.context(), contacts.get(0).address()))
                 .then(flows.readersOf(tenant, contacts))
                 .flatMap(readers -> {
                     // One contact that fits is enough to sign in, and one account is enough to stop a sign-up.
                     Refusal objection =
                             aim.objection(tenant, readers.stream().anyMatch(reader -> reader.account() != null));
-                    if (objection != null && !hidesAccounts(door)) {
+                    if (objection != null && !hidesAccounts(signInContext)) {
                         throw objection;
                     }
                     CodeSignInState flow = new CodeSignInState(
-                            door.surface(),
-                            door.client().id(),
-                            new Personal<>(readers.get(0).claim(door).owner(), door.wish()),
+                            signInContext.surface(),
+                            signInContext.client().id(),
+                            new Personal<>(readers.get(0).claim(signInContext).owner(), signInContext.options()),
                             aim,
                             List.of(),
                             CodeBudget.FRESH,
                             clock.instant().plus(tenant.settings().seconds(Setting.OTP_TTL)));
-                    return send(new OpenCodeSignIns.Open(mint.secret(""), flow, door, readers), write -> flow);
+                    return send(
+                            new OpenCodeSignIns.Open(secrets.secret(""), flow, signInContext, readers),
+                            transaction -> flow);
                 });
     }
 
     /** Asking too soon uses up none of the contact's messages. Asking too often ends the flow. */
     private Mono<Status> again(OpenCodeSignIns.Open open) {
-        return limits.byAddress(open.door().call(), null)
-                .then(Mono.fromSupplier(() ->
-                        open.flow().budget().afterSending(open.door().tenant().settings(), clock.instant())))
+        return limits.byAddress(open.signInContext().context(), null)
+                .then(Mono.fromSupplier(() -> open.flow()
+                        .budget()
+                        .afterSending(open.signInContext().tenant().settings(), clock.instant())))
                 .then(send(open, open::reread))
                 .onErrorResume(
                         CodeBudget.NO_MORE_SENDINGS::equals,
-                        refusal -> ledger.run(open.door().call().origin(), write -> write.remove(open.slot()))
+                        refusal -> ledger.run(
+                                        open.signInContext().context().origin(),
+                                        transaction -> transaction.transients().remove(open.entry()))
                                 .then(Mono.error(refusal)));
     }
 
     private Mono<Status> send(OpenCodeSignIns.Open open, Function<LedgerTransaction, CodeSignInState> current) {
-        SignInContext door = open.door();
-        Settings settings = door.tenant().settings();
-        Mono<Status> work = ledger.write(door.call().origin(), write -> {
-                    SignInOutcome.Failed blocked = open.blocked(write, clock.instant());
+        SignInContext signInContext = open.signInContext();
+        Settings settings = signInContext.tenant().settings();
+        Mono<Status> work = ledger.write(signInContext.context().origin(), transaction -> {
+                    SignInOutcome.Failed blocked = open.blocked(transaction, clock.instant());
                     if (blocked != null) {
                         return Mono.<Status>error(
-                                CodeSignIn.named(door, blocked).refusal());
+                                CodeSignIn.named(signInContext, blocked).refusal());
                     }
-                    CodeSignInState flow = current.apply(write);
+                    CodeSignInState flow = current.apply(transaction);
                     CodeBudget used = flow.budget().afterSending(settings, clock.instant());
                     Set<Secret> taken = new HashSet<>();
-                    write.put(
-                            open.slot(),
-                            flow.after(
-                                    open.readers().stream()
-                                            .map(reader -> target(write, open, reader, taken))
-                                            .toList(),
-                                    used),
-                            flow.expiresAt());
+                    transaction
+                            .transients()
+                            .put(
+                                    open.entry(),
+                                    flow.after(
+                                            open.readers().stream()
+                                                    .map(reader -> target(transaction, open, reader, taken))
+                                                    .toList(),
+                                            used),
+                                    flow.expiresAt());
                     return Mono.just(new Status(
                             open.state(),
                             used.tries(),
@@ -167,51 +182,55 @@ public final class CodeSending {
                             used.resends(),
                             used.resendsLeft(settings),
                             used.resendAfter(),
-                            hidesAccounts(door)
+                            hidesAccounts(signInContext)
                                     ? null
                                     : open.readers().stream().allMatch(reader -> reader.account() == null)));
                 })
                 .flatMap(Function.identity());
         return Flux.fromIterable(open.readers())
-                .filter(reader -> testCode(door.tenant(), reader.contact().address()) == null)
-                .concatMap(
-                        reader -> limits.message(door.call(), reader.contact().address()))
-                .then(hidesAccounts(door) ? Links.inSteadyTime(work) : work);
+                .filter(reader ->
+                        testCode(signInContext.tenant(), reader.contact().address()) == null)
+                .concatMap(reader ->
+                        limits.message(signInContext.context(), reader.contact().address()))
+                .then(hidesAccounts(signInContext) ? Links.inSteadyTime(work) : work);
     }
 
     /** Nothing goes to a contact that could get no account by it. No two contacts of a flow get the same code. */
     private CodeSignInState.Target target(
-            LedgerTransaction write, OpenCodeSignIns.Open open, OpenCodeSignIns.Reader reader, Set<Secret> taken) {
-        SignInContext door = open.door();
-        TenantContext tenant = door.tenant();
-        ClaimedIdentity claim = reader.claim(door);
-        Personal<CodeSignInState.Contact> contact = new Personal<>(claim.owner(), reader.contact());
-        write.record(new PasswordlessRequested(
-                claim.userId(),
-                claim.personal(),
+            LedgerTransaction transaction,
+            OpenCodeSignIns.Open open,
+            OpenCodeSignIns.Reader reader,
+            Set<Secret> taken) {
+        SignInContext signInContext = open.signInContext();
+        TenantContext tenant = signInContext.tenant();
+        ClaimedIdentity claimed = reader.claim(signInContext);
+        Personal<CodeSignInState.Contact> contact = new Personal<>(claimed.owner(), reader.contact());
+        transaction.record(new PasswordlessRequested(
+                claimed.userId(),
+                claimed.personal(),
                 PasswordlessRequested.Means.CODE,
-                door.client().id(),
-                door.surface()));
+                signInContext.client().id(),
+                signInContext.surface()));
         if (reader.account() == null && open.flow().aim().objection(tenant, false) != null) {
             return new CodeSignInState.Target(contact, null, null);
         }
-        Secret code = testCode(tenant, claim.identifier());
+        Secret code = testCode(tenant, claimed.identifier());
         if (code == null) {
             code = Stream.generate(() -> codes.newCode(tenant))
                     .filter(taken::add)
                     .findFirst()
                     .orElseThrow();
             codes.send(
-                    write,
+                    transaction,
                     tenant,
-                    claim.owner(),
-                    claim.identifier(),
+                    claimed.owner(),
+                    claimed.identifier(),
                     reader.contact().template(),
                     code,
                     open.flow().expiresAt());
         }
         return new CodeSignInState.Target(
-                contact, claim.userId(), CodeMessages.fingerprint(tenant, open.state(), code));
+                contact, claimed.userId(), CodeMessages.fingerprint(tenant, open.state(), code));
     }
 
     private @Nullable Secret testCode(TenantContext tenant, Identifier contact) {
@@ -223,7 +242,8 @@ public final class CodeSending {
                 .orElse(null);
     }
 
-    private static boolean hidesAccounts(SignInContext door) {
-        return door.surface() == Surface.OAUTH || door.tenant().settings().flag(Setting.OTP_HIDE_ACCOUNTS);
+    private static boolean hidesAccounts(SignInContext signInContext) {
+        return signInContext.surface() == Surface.OAUTH
+                || signInContext.tenant().settings().flag(Setting.OTP_HIDE_ACCOUNTS);
     }
 }

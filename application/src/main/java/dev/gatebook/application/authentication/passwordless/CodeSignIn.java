@@ -12,6 +12,7 @@ import dev.gatebook.application.protection.screening.FailuresByAddress;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.signin.FailedAttempts;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
@@ -37,6 +38,7 @@ import reactor.core.publisher.Mono;
  * Takes a one-time code, which proves its own contact alone. A wrong one counts against every contact of the flow, and
  * each flow's worth of wrong codes is one failure toward the lockout, so leaving a flow early buys no tries.
  */
+@ApplicationService
 public final class CodeSignIn {
     public static final String WRONG = "incorrect_otp";
 
@@ -45,7 +47,7 @@ public final class CodeSignIn {
     private final ContactSignIn contacts;
     private final RateLimits limits;
     private final Clock clock;
-    private final FailuresByAddress guesses;
+    private final FailuresByAddress failuresByAddress;
 
     public CodeSignIn(
             Ledger ledger,
@@ -53,29 +55,29 @@ public final class CodeSignIn {
             ContactSignIn contacts,
             RateLimits limits,
             Clock clock,
-            FailuresByAddress guesses) {
+            FailuresByAddress failuresByAddress) {
         this.ledger = ledger;
         this.flows = flows;
         this.contacts = contacts;
         this.limits = limits;
         this.clock = clock;
-        this.guesses = guesses;
+        this.failuresByAddress = failuresByAddress;
     }
 
-    public Mono<SignInOutcome> complete(RequestContext call, @Nullable Secret state, @Nullable Secret code) {
+    public Mono<SignInOutcome> complete(RequestContext context, @Nullable Secret state, @Nullable Secret code) {
         Secret typed = new Secret(Input.line("otp", Value.textOf(code), 64));
-        return flows.ofMobile(call, state).flatMap(open -> complete(open, typed));
+        return flows.ofMobile(context, state).flatMap(open -> complete(open, typed));
     }
 
-    public Mono<SignInOutcome> completeHosted(SignInContext door, Secret state, @Nullable Secret code) {
+    public Mono<SignInOutcome> completeHosted(SignInContext signInContext, Secret state, @Nullable Secret code) {
         Secret typed = new Secret(Input.line("code", Value.textOf(code), 64));
-        return flows.ofPage(door, state).flatMap(open -> complete(open, typed));
+        return flows.ofPage(signInContext, state).flatMap(open -> complete(open, typed));
     }
 
     /** The mobile surface has its own name for a lockout, and says when it ends. */
-    static SignInOutcome.Failed named(SignInContext door, SignInOutcome.Failed failed) {
+    static SignInOutcome.Failed named(SignInContext signInContext, SignInOutcome.Failed failed) {
         FailedAttempts count = failed.attempts();
-        return count == null || door.surface() != Surface.MOBILE
+        return count == null || signInContext.surface() != Surface.MOBILE
                 ? failed
                 : new SignInOutcome.Failed(
                         Refusal.forbidden("flow_blocked", "API is blocked for this userIdentifier")
@@ -84,76 +86,83 @@ public final class CodeSignIn {
     }
 
     private Mono<SignInOutcome> complete(OpenCodeSignIns.Open open, Secret code) {
-        SignInContext door = open.door();
-        Fingerprint typed = CodeMessages.fingerprint(door.tenant(), open.state(), code);
+        SignInContext signInContext = open.signInContext();
+        Fingerprint typed = CodeMessages.fingerprint(signInContext.tenant(), open.state(), code);
         int index = indexOf(open.flow(), typed);
-        return limits.byAddress(door.call(), null)
-                .then(guesses.pace(door.call()))
+        return limits.byAddress(signInContext.context(), null)
+                .then(failuresByAddress.pace(signInContext.context()))
                 .then(Mono.defer(() -> index < 0
-                        ? ledger.write(door.call().origin(), write -> miss(write, open))
-                                .delayUntil(missed -> guesses.missed(
-                                        door.call(),
+                        ? ledger.write(signInContext.context().origin(), transaction -> miss(transaction, open))
+                                .delayUntil(missed -> failuresByAddress.missed(
+                                        signInContext.context(),
                                         open.readers().get(0).contact().address()))
                         : enter(open, index, typed)))
-                .map(outcome -> outcome instanceof SignInOutcome.Failed failed ? named(door, failed) : outcome);
+                .map(outcome ->
+                        outcome instanceof SignInOutcome.Failed failed ? named(signInContext, failed) : outcome);
     }
 
     private Mono<SignInOutcome> enter(OpenCodeSignIns.Open open, int index, Fingerprint typed) {
-        SignInContext door = open.door();
+        SignInContext signInContext = open.signInContext();
         OpenCodeSignIns.Reader reader = open.readers().get(index);
-        ClaimedIdentity claim = reader.claim(door);
+        ClaimedIdentity claimed = reader.claim(signInContext);
         UserId then = open.flow().targets().get(index).userId();
-        ContactSignIn.Spending spending = write -> {
+        ContactSignIn.Spending spending = transaction -> {
             // A right code counts only within the tries that are left as it commits.
-            if (indexOf(open.reread(write), typed) != index) {
+            if (indexOf(open.reread(transaction), typed) != index) {
                 throw OpenCodeSignIns.INVALID;
             }
-            SignInOutcome.Failed blocked = open.blocked(write, clock.instant());
+            SignInOutcome.Failed blocked = open.blocked(transaction, clock.instant());
             if (blocked == null) {
-                write.remove(open.slot());
-                write.remove(misses(claim));
+                transaction.transients().remove(open.entry());
+                transaction.transients().remove(misses(claimed));
             }
             return blocked;
         };
-        Refusal objection = then != null && !then.equals(claim.userId())
+        Refusal objection = then != null && !then.equals(claimed.userId())
                 ? OpenCodeSignIns.INVALID
-                : open.flow().aim().objection(door.tenant(), reader.account() != null);
+                : open.flow().aim().objection(signInContext.tenant(), reader.account() != null);
         return objection == null
-                ? contacts.enter(door, claim.identifier(), reader.account(), Authentication.Method.OTP, spending)
+                ? contacts.enter(
+                        signInContext, claimed.identifier(), reader.account(), Authentication.Method.OTP, spending)
                 : ledger.write(
-                        door.call().origin(),
-                        write -> requireNonNullElse(spending.in(write), new SignInOutcome.Failed(objection, null)));
+                        signInContext.context().origin(),
+                        transaction -> requireNonNullElse(
+                                spending.in(transaction), new SignInOutcome.Failed(objection, null)));
     }
 
-    private SignInOutcome miss(LedgerTransaction write, OpenCodeSignIns.Open open) {
-        Settings settings = open.door().tenant().settings();
+    private SignInOutcome miss(LedgerTransaction transaction, OpenCodeSignIns.Open open) {
+        Settings settings = open.signInContext().tenant().settings();
         Instant now = clock.instant();
-        CodeSignInState flow = open.reread(write);
-        SignInOutcome blocked = open.blocked(write, now);
+        CodeSignInState flow = open.reread(transaction);
+        SignInOutcome blocked = open.blocked(transaction, now);
         if (blocked != null) {
             return blocked;
         }
         for (OpenCodeSignIns.Reader reader : open.readers()) {
-            ClaimedIdentity claim = reader.claim(open.door());
-            claim.fail(write, SignInFailure.INVALID_CODE);
-            int missed = requireNonNullElse(write.read(misses(claim)), 0) + 1;
+            ClaimedIdentity claimed = reader.claim(open.signInContext());
+            claimed.fail(transaction, SignInFailure.INVALID_CODE);
+            int missed = requireNonNullElse(transaction.transients().read(misses(claimed)), 0) + 1;
             int perFailure = settings.number(Setting.OTP_MAX_TRIES);
-            write.put(misses(claim), missed % perFailure, now.plus(settings.seconds(Setting.LOCKOUT_WINDOW)));
+            transaction
+                    .transients()
+                    .put(misses(claimed), missed % perFailure, now.plus(settings.seconds(Setting.LOCKOUT_WINDOW)));
             if (missed >= perFailure) {
-                Lockout.FIRST_STEP.count(write, claim, now);
+                Lockout.FIRST_STEP.count(transaction, claimed, now);
             }
         }
         CodeBudget used = flow.budget().afterTry();
         if (used.triesLeft(settings) == 0) {
-            write.remove(open.slot());
+            transaction.transients().remove(open.entry());
             return new SignInOutcome.Failed(
                     Refusal.malformed("retries_exhausted", "Retries exhausted. Start again."), null);
         }
-        write.put(open.slot(), flow.after(flow.targets(), used), flow.expiresAt());
+        transaction.transients().put(open.entry(), flow.after(flow.targets(), used), flow.expiresAt());
         return new SignInOutcome.Failed(
                 Refusal.malformed(
                                 WRONG,
-                                open.door().surface() == Surface.MOBILE ? "Incorrect otp" : "That code is not right.")
+                                open.signInContext().surface() == Surface.MOBILE
+                                        ? "Incorrect otp"
+                                        : "That code is not right.")
                         .carrying("otp_retries_left", used.triesLeft(settings)),
                 null);
     }
@@ -167,7 +176,7 @@ public final class CodeSignIn {
                 .orElse(-1);
     }
 
-    private static TransientRecord<Integer> misses(ClaimedIdentity claim) {
-        return new TransientRecord<>("code_misses", claim.owner().name(), Integer.class);
+    private static TransientRecord<Integer> misses(ClaimedIdentity claimed) {
+        return new TransientRecord<>("code_misses", claimed.owner().name(), Integer.class);
     }
 }

@@ -10,6 +10,7 @@ import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -23,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A sign-in by one-time code, between its start and its end. Each contact has a code of its own, or none if nothing was sent. */
 public record CodeSignInState(
-        Surface surface,
-        ApplicationId clientId,
-        Personal<SignInOptions> wish,
-        Aim aim,
-        List<Target> targets,
-        CodeBudget budget,
-        Instant expiresAt) {
+        @StoredAs("surface") Surface surface,
+        @StoredAs("client_id") ApplicationId clientId,
+        @StoredAs("wish") Personal<SignInOptions> wish,
+        @StoredAs("aim") Aim aim,
+        @StoredAs("targets") List<Target> targets,
+        @StoredAs("budget") CodeBudget budget,
+        @StoredAs("expires_at") Instant expiresAt) {
     public enum Aim implements Choice {
         SIGNIN,
         SIGNUP,
@@ -50,13 +51,15 @@ public record CodeSignInState(
         }
     }
 
-    public record Contact(Identifier address, CodeTemplate template) {}
+    public record Contact(
+            @StoredAs("address") Identifier address,
+            @StoredAs("template") CodeTemplate template) {}
 
     /** The user is the one who had the contact when its code was sent. */
     public record Target(
-            Personal<Contact> contact,
-            @Nullable UserId userId,
-            @Nullable Fingerprint code) {}
+            @StoredAs("contact") Personal<Contact> contact,
+            @StoredAs("user_id") @Nullable UserId userId,
+            @StoredAs("code") @Nullable Fingerprint code) {}
 
     static TransientRecord<CodeSignInState> slot(TenantContext tenant, Secret state) {
         return new TransientRecord<>(

@@ -14,6 +14,7 @@ import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
 import dev.gatebook.domain.directory.user.ProveContact;
 import dev.gatebook.domain.directory.user.UserSource;
@@ -26,9 +27,10 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Signs in whoever has shown that they read an address, and makes their account if there is none. */
+@ApplicationService
 public final class ContactSignIn {
     private final Ledger ledger;
-    private final EffectiveScopes holdings;
+    private final EffectiveScopes effectiveScopes;
     private final UserRegistration registration;
     private final SessionEnding sessions;
     private final SignIn signIn;
@@ -36,13 +38,13 @@ public final class ContactSignIn {
 
     public ContactSignIn(
             Ledger ledger,
-            EffectiveScopes holdings,
+            EffectiveScopes effectiveScopes,
             UserRegistration registration,
             SessionEnding sessions,
             SignIn signIn,
             Clock clock) {
         this.ledger = ledger;
-        this.holdings = holdings;
+        this.effectiveScopes = effectiveScopes;
         this.registration = registration;
         this.sessions = sessions;
         this.signIn = signIn;
@@ -52,7 +54,7 @@ public final class ContactSignIn {
     /** The first part of the write. It spends the link or code, or else answers with the failure. */
     @FunctionalInterface
     interface Spending {
-        SignInOutcome.@Nullable Failed in(LedgerTransaction write);
+        SignInOutcome.@Nullable Failed in(LedgerTransaction transaction);
     }
 
     /**
@@ -60,65 +62,72 @@ public final class ContactSignIn {
      * has a factor, the address counts as proved only with that: a mailbox alone never takes a factor's place.
      */
     Mono<SignInOutcome> enter(
-            SignInContext door,
+            SignInContext signInContext,
             Identifier contact,
             @Nullable Account account,
             Authentication.Method method,
             Spending spending) {
-        Origin origin = door.call().origin();
-        ProvenFactors evidence =
+        Origin origin = signInContext.context().origin();
+        ProvenFactors provenFactors =
                 new ProvenFactors(Authentication.through(contact.channel(), method, clock.instant()), contact);
         if (account == null) {
-            UserRegistration.requireSignUp(door.tenant());
+            UserRegistration.requireSignUp(signInContext.tenant());
             UserRegistration.Draft draft = registration.ofContact(contact);
             return ledger.write(
                     origin,
-                    write -> after(spending, write, () -> {
+                    transaction -> after(spending, transaction, () -> {
                         Account made = registration.register(
-                                write.as(Actor.user(draft.id())), door, draft, UserSource.PASSWORDLESS);
+                                transaction.as(Actor.user(draft.id())), signInContext, draft, UserSource.PASSWORDLESS);
                         return signIn.admitChanged(
-                                write, door.wishing(door.wish().ofNewUser()), ResourceOwner.plain(made), evidence);
+                                transaction,
+                                signInContext.withOptions(
+                                        signInContext.options().ofNewUser()),
+                                ResourceOwner.plain(made),
+                                provenFactors);
                     }));
         }
         if (!account.opensBy(contact)) {
             return ledger.write(
                     origin,
-                    write -> after(
+                    transaction -> after(
                             spending,
-                            write,
-                            () -> ClaimedIdentity.of(door, account).fail(write, SignInFailure.CONTACT_NOT_VERIFIED)));
+                            transaction,
+                            () -> ClaimedIdentity.of(signInContext, account)
+                                    .fail(transaction, SignInFailure.CONTACT_NOT_VERIFIED)));
         }
-        return holdings.scopesOf(door.tenant().id(), account).flatMap(held -> {
+        return effectiveScopes.scopesOf(signInContext.tenant().id(), account).flatMap(held -> {
             if (account.hasVerified(contact) || account.hasFactor() || !account.isActive()) {
                 return ledger.write(
                         origin,
-                        write -> after(
+                        transaction -> after(
                                 spending,
-                                write,
-                                () -> signIn.admit(write, door, new ResourceOwner(account, held), evidence)));
+                                transaction,
+                                () -> signIn.admit(
+                                        transaction, signInContext, new ResourceOwner(account, held), provenFactors)));
             }
             return sessions.revokeAllIf(
                     origin,
-                    door.tenant().id(),
+                    signInContext.tenant().id(),
                     account.id(),
-                    (write, revoke) -> after(spending, write, () -> {
+                    (transaction, revoke) -> after(spending, transaction, () -> {
                         revoke.run();
-                        write.as(Actor.user(account.id()))
+                        transaction
+                                .as(Actor.user(account.id()))
                                 .decide(new ProveContact(account.id(), contact, false))
                                 .dropped()
-                                .forEach(write::destroy);
-                        Links.cancel(write, account.id(), Links.Purpose.RESET_PASSWORD);
+                                .forEach(transaction.vault()::destroy);
+                        Links.cancel(transaction, account.id(), Links.Purpose.RESET_PASSWORD);
                         return signIn.admitChanged(
-                                write,
-                                door,
+                                transaction,
+                                signInContext,
                                 new ResourceOwner(account.withVerified(contact).with(null), held),
-                                evidence);
+                                provenFactors);
                     }));
         });
     }
 
-    private static SignInOutcome after(Spending spending, LedgerTransaction write, Supplier<SignInOutcome> next) {
-        SignInOutcome failed = spending.in(write);
+    private static SignInOutcome after(Spending spending, LedgerTransaction transaction, Supplier<SignInOutcome> next) {
+        SignInOutcome failed = spending.in(transaction);
         return failed != null ? failed : next.get();
     }
 }

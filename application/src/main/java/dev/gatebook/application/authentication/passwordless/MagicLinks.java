@@ -14,16 +14,18 @@ import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.protection.screening.Captchas;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.signin.PasswordlessRequested;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.RedirectUri;
@@ -38,63 +40,64 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** An address has one link at a time. Reading it spends nothing, so a mail scanner does no harm. */
+@ApplicationService
 public final class MagicLinks {
     /** It is for the account that the address had then. A page keeps in it what the sign-in was for. */
     public record Link(
-            Fingerprint secret,
-            Surface surface,
-            @Nullable UserId userId,
-            Personal<Email> sentTo,
-            Personal<Map<String, String>> purpose) {}
+            @StoredAs("secret") Fingerprint secret,
+            @StoredAs("surface") Surface surface,
+            @StoredAs("user_id") @Nullable UserId userId,
+            @StoredAs("sent_to") Personal<Email> sentTo,
+            @StoredAs("purpose") Personal<Map<String, String>> purpose) {}
 
     private final Ledger ledger;
-    private final TransientRecords slots;
+    private final TransientRecords transientRecords;
     private final Users users;
     private final RateLimits limits;
     private final MailQueue mail;
     private final ContactSignIn contacts;
-    private final Mint mint;
+    private final SecretGenerator secrets;
     private final Clock clock;
     private final Captchas captchas;
 
     public MagicLinks(
             Ledger ledger,
-            TransientRecords slots,
+            TransientRecords transientRecords,
             Users users,
             RateLimits limits,
             MailQueue mail,
             ContactSignIn contacts,
-            Mint mint,
+            SecretGenerator secrets,
             Clock clock,
             Captchas captchas) {
         this.ledger = ledger;
-        this.slots = slots;
+        this.transientRecords = transientRecords;
         this.users = users;
         this.limits = limits;
         this.mail = mail;
         this.contacts = contacts;
-        this.mint = mint;
+        this.secrets = secrets;
         this.clock = clock;
         this.captchas = captchas;
     }
 
     /** The link leads to the application's own page. The answer is the same whether or not the address has an account. */
     public Mono<Void> sendFor(
-            SignInContext door, @Nullable String address, @Nullable String redirectUrl, boolean create) {
+            SignInContext signInContext, @Nullable String address, @Nullable String redirectUrl, boolean create) {
         Email email = Email.parse("email", Input.required("email", address));
-        RedirectUri page = Links.allowedPage(door.tenant(), Input.required("redirect_url", redirectUrl));
+        RedirectUri page = Links.allowedPage(signInContext.tenant(), Input.required("redirect_url", redirectUrl));
         if (create) {
-            UserRegistration.requireSignUp(door.tenant());
+            UserRegistration.requireSignUp(signInContext.tenant());
         }
-        return send(door, email, page, create, Map.of());
+        return send(signInContext, email, page, create, Map.of());
     }
 
-    public Mono<Void> sendHosted(SignInContext door, @Nullable String address, Map<String, String> purpose) {
-        door.requireOffered(Setting.SIGN_IN_MAGIC_LINK);
+    public Mono<Void> sendHosted(SignInContext signInContext, @Nullable String address, Map<String, String> purpose) {
+        signInContext.requireOffered(Setting.SIGN_IN_MAGIC_LINK);
         return send(
-                door,
+                signInContext,
                 Email.parse("email", Input.required("email", address)),
-                new RedirectUri(door.tenant().issuer() + "/magic-link"),
+                new RedirectUri(signInContext.tenant().issuer() + "/magic-link"),
                 false,
                 purpose);
     }
@@ -102,7 +105,7 @@ public final class MagicLinks {
     public Mono<Link> read(TenantContext tenant, Surface surface, Secret token) {
         return Mono.just(token.value().split("\\.", 2)[0])
                 .filter(key -> key.matches("[\\w-]{1,64}"))
-                .flatMap(key -> slots.peek(tenant.id(), slot(key)))
+                .flatMap(key -> transientRecords.peek(tenant.id(), slot(key)))
                 .filter(link -> link.surface() == surface
                         && link.sentTo().value() != null
                         && link.secret().matches(tenant.fingerprints().of(token)))
@@ -110,11 +113,11 @@ public final class MagicLinks {
     }
 
     /** A lockout leaves the link unspent. */
-    public Mono<SignInOutcome> signIn(SignInContext door, Secret token) {
-        door.requireOffered(Setting.SIGN_IN_MAGIC_LINK);
-        TenantContext tenant = door.tenant();
-        return limits.byAddress(door.call(), null)
-                .then(read(tenant, door.surface(), token))
+    public Mono<SignInOutcome> signIn(SignInContext signInContext, Secret token) {
+        signInContext.requireOffered(Setting.SIGN_IN_MAGIC_LINK);
+        TenantContext tenant = signInContext.tenant();
+        return limits.byAddress(signInContext.context(), null)
+                .then(read(tenant, signInContext.surface(), token))
                 .flatMap(link -> {
                     Email email = requireNonNull(link.sentTo().value());
                     return users.accountNamed(tenant.id(), email.identifier())
@@ -125,23 +128,24 @@ public final class MagicLinks {
                                     throw Links.INVALID;
                                 }
                                 return contacts.enter(
-                                        door,
+                                        signInContext,
                                         email.identifier(),
                                         found.orElse(null),
                                         Authentication.Method.EMAIL,
-                                        write -> {
-                                            TransientRecord<Link> slot = slot(keyOf(tenant, email));
-                                            Link stored = write.read(slot);
+                                        transaction -> {
+                                            TransientRecord<Link> entry = slot(keyOf(tenant, email));
+                                            Link stored =
+                                                    transaction.transients().read(entry);
                                             if (stored == null
                                                     || !stored.secret().equals(link.secret())) {
                                                 throw Links.INVALID;
                                             }
                                             SignInOutcome.Failed locked = Lockout.bar(
-                                                    write,
-                                                    new ClaimedIdentity(door, email.identifier(), user),
+                                                    transaction,
+                                                    new ClaimedIdentity(signInContext, email.identifier(), user),
                                                     clock.instant());
                                             if (locked == null) {
-                                                write.remove(slot);
+                                                transaction.transients().remove(entry);
                                             }
                                             return locked;
                                         });
@@ -150,45 +154,49 @@ public final class MagicLinks {
     }
 
     private Mono<Void> send(
-            SignInContext door, Email email, RedirectUri page, boolean create, Map<String, String> purpose) {
-        TenantContext tenant = door.tenant();
+            SignInContext signInContext, Email email, RedirectUri page, boolean create, Map<String, String> purpose) {
+        TenantContext tenant = signInContext.tenant();
         Mono<Void> work = users.accountNamed(tenant.id(), email.identifier())
                 .singleOptional()
-                .flatMap(found -> ledger.run(door.call().origin(), write -> {
-                    ClaimedIdentity claim = new ClaimedIdentity(
-                            door, email.identifier(), found.map(Account::id).orElse(null));
-                    write.record(new PasswordlessRequested(
-                            claim.userId(),
-                            claim.personal(),
+                .flatMap(found -> ledger.run(signInContext.context().origin(), transaction -> {
+                    ClaimedIdentity claimed = new ClaimedIdentity(
+                            signInContext,
+                            email.identifier(),
+                            found.map(Account::id).orElse(null));
+                    transaction.record(new PasswordlessRequested(
+                            claimed.userId(),
+                            claimed.personal(),
                             PasswordlessRequested.Means.LINK,
-                            door.client().id(),
-                            door.surface()));
+                            signInContext.client().id(),
+                            signInContext.surface()));
                     if (found.map(Account::isActive).orElse(create)) {
-                        Secret token = mint.secret(keyOf(tenant, email) + ".");
+                        Secret token = secrets.secret(keyOf(tenant, email) + ".");
                         Duration lifetime = tenant.settings().seconds(Setting.MAGIC_LINK_TTL);
                         Instant until = clock.instant().plus(lifetime);
-                        write.put(
-                                slot(keyOf(tenant, email)),
-                                new Link(
-                                        tenant.fingerprints().of(token),
-                                        door.surface(),
-                                        claim.userId(),
-                                        new Personal<>(claim.owner(), email),
-                                        new Personal<>(claim.owner(), purpose)),
-                                until);
+                        transaction
+                                .transients()
+                                .put(
+                                        slot(keyOf(tenant, email)),
+                                        new Link(
+                                                tenant.fingerprints().of(token),
+                                                signInContext.surface(),
+                                                claimed.userId(),
+                                                new Personal<>(claimed.owner(), email),
+                                                new Personal<>(claimed.owner(), purpose)),
+                                        until);
                         mail.post(
-                                write,
+                                transaction,
                                 tenant,
-                                claim.owner(),
+                                claimed.owner(),
                                 email,
                                 MessageText.magicLink(
                                         tenant.name(), new Secret(page.withQuery("token=" + token.value())), lifetime),
                                 until);
                     }
                 }));
-        return limits.byAddress(door.call(), email.identifier())
-                .then(captchas.demand(door.call(), email.identifier()))
-                .then(limits.message(door.call(), email))
+        return limits.byAddress(signInContext.context(), email.identifier())
+                .then(captchas.demand(signInContext.context(), email.identifier()))
+                .then(limits.message(signInContext.context(), email))
                 .then(Links.inSteadyTime(work));
     }
 

@@ -12,6 +12,7 @@ import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.clients.client.GrantType;
@@ -29,58 +30,60 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Finds the flow that a state stands for, and the people behind its contacts. */
+@ApplicationService
 public final class OpenCodeSignIns {
     static final Refusal INVALID = Refusal.malformed(
             "invalid_state", "Invalid state. The code has expired or was already used, so start again.");
 
     /** A contact, with its account if it has one now. */
     record Reader(CodeSignInState.Contact contact, @Nullable Account account) {
-        ClaimedIdentity claim(SignInContext door) {
-            return new ClaimedIdentity(door, contact.address(), account == null ? null : account.id());
+        ClaimedIdentity claim(SignInContext signInContext) {
+            return new ClaimedIdentity(signInContext, contact.address(), account == null ? null : account.id());
         }
     }
 
-    record Open(Secret state, CodeSignInState flow, SignInContext door, List<Reader> readers) {
+    record Open(Secret state, CodeSignInState flow, SignInContext signInContext, List<Reader> readers) {
         /** The flow as it is stored now. The write runs again if another one changes it first. */
-        CodeSignInState reread(LedgerTransaction write) {
-            return Optional.ofNullable(write.read(slot())).orElseThrow(() -> INVALID);
+        CodeSignInState reread(LedgerTransaction transaction) {
+            return Optional.ofNullable(transaction.transients().read(entry())).orElseThrow(() -> INVALID);
         }
 
-        TransientRecord<CodeSignInState> slot() {
-            return CodeSignInState.slot(door.tenant(), state);
+        TransientRecord<CodeSignInState> entry() {
+            return CodeSignInState.slot(signInContext.tenant(), state);
         }
 
         /** The refusal, with its entry recorded, if any of the contacts is locked out. */
-        SignInOutcome.@Nullable Failed blocked(LedgerTransaction write, Instant now) {
+        SignInOutcome.@Nullable Failed blocked(LedgerTransaction transaction, Instant now) {
             return readers.stream()
-                    .flatMap(reader -> Stream.ofNullable(Lockout.FIRST_STEP.refuse(write, reader.claim(door), now)))
+                    .flatMap(reader ->
+                            Stream.ofNullable(Lockout.FIRST_STEP.refuse(transaction, reader.claim(signInContext), now)))
                     .findFirst()
                     .orElse(null);
         }
     }
 
-    private final TransientRecords slots;
+    private final TransientRecords transientRecords;
     private final Users users;
     private final Applications applications;
 
-    public OpenCodeSignIns(TransientRecords slots, Users users, Applications applications) {
-        this.slots = slots;
+    public OpenCodeSignIns(TransientRecords transientRecords, Users users, Applications applications) {
+        this.transientRecords = transientRecords;
         this.users = users;
         this.applications = applications;
     }
 
-    Mono<Open> ofMobile(RequestContext call, @Nullable Secret sent) {
+    Mono<Open> ofMobile(RequestContext context, @Nullable Secret sent) {
         Secret state = Input.required("state", sent);
-        return find(call.tenant(), Surface.MOBILE, state)
+        return find(context.tenant(), Surface.MOBILE, state)
                 .flatMap(flow -> applications
-                        .find(call.tenantId(), flow.clientId())
+                        .find(context.tenantId(), flow.clientId())
                         .flatMap(client -> {
                             client.requireEnabled().config().requireMobileGrant(GrantType.PASSWORDLESS);
                             return open(
                                     state,
                                     flow,
                                     new SignInContext(
-                                            call,
+                                            context,
                                             Surface.MOBILE,
                                             client,
                                             requireNonNull(flow.wish().value()),
@@ -89,11 +92,11 @@ public final class OpenCodeSignIns {
                 .switchIfEmpty(Mono.error(INVALID));
     }
 
-    Mono<Open> ofPage(SignInContext door, Secret state) {
-        door.requireOffered(Setting.SIGN_IN_CODE);
-        return find(door.tenant(), Surface.OAUTH, state)
-                .filter(flow -> flow.clientId().equals(door.client().id()))
-                .flatMap(flow -> open(state, flow, door))
+    Mono<Open> ofPage(SignInContext signInContext, Secret state) {
+        signInContext.requireOffered(Setting.SIGN_IN_CODE);
+        return find(signInContext.tenant(), Surface.OAUTH, state)
+                .filter(flow -> flow.clientId().equals(signInContext.client().id()))
+                .flatMap(flow -> open(state, flow, signInContext))
                 .switchIfEmpty(Mono.error(INVALID));
     }
 
@@ -106,11 +109,13 @@ public final class OpenCodeSignIns {
     }
 
     private Mono<CodeSignInState> find(TenantContext tenant, Surface surface, Secret state) {
-        return slots.peek(tenant.id(), CodeSignInState.slot(tenant, state))
+        return transientRecords
+                .peek(tenant.id(), CodeSignInState.slot(tenant, state))
                 .filter(flow -> flow.surface() == surface && !flow.contacts().isEmpty());
     }
 
-    private Mono<Open> open(Secret state, CodeSignInState flow, SignInContext door) {
-        return readersOf(door.tenant(), flow.contacts()).map(readers -> new Open(state, flow, door, readers));
+    private Mono<Open> open(Secret state, CodeSignInState flow, SignInContext signInContext) {
+        return readersOf(signInContext.tenant(), flow.contacts())
+                .map(readers -> new Open(state, flow, signInContext, readers));
     }
 }

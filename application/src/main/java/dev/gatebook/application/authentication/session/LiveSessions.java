@@ -5,6 +5,7 @@ import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.session.SessionLimits;
 import dev.gatebook.domain.authentication.session.SessionState;
@@ -18,19 +19,20 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Applies a tenant's time limits to its sessions. */
+@ApplicationService
 public final class LiveSessions {
     /** The kind of slot that holds when a session last signed its user on. */
     public static final String ACTIVITY = "session_activity";
 
     private final Sessions sessions;
     private final Users users;
-    private final TransientRecords slots;
+    private final TransientRecords transientRecords;
     private final Clock clock;
 
-    public LiveSessions(Sessions sessions, Users users, TransientRecords slots, Clock clock) {
+    public LiveSessions(Sessions sessions, Users users, TransientRecords transientRecords, Clock clock) {
         this.sessions = sessions;
         this.users = users;
-        this.slots = slots;
+        this.transientRecords = transientRecords;
         this.clock = clock;
     }
 
@@ -57,10 +59,14 @@ public final class LiveSessions {
     }
 
     /** Restarts the session's idle time. */
-    public void touch(LedgerTransaction write, TenantContext tenant, SessionId id) {
+    public void touch(LedgerTransaction transaction, TenantContext tenant, SessionId id) {
         Instant now = clock.instant();
-        write.put(
-                activity(id), now, now.plus(SessionLimits.of(tenant.settings()).max()));
+        transaction
+                .transients()
+                .put(
+                        activity(id),
+                        now,
+                        now.plus(SessionLimits.of(tenant.settings()).max()));
     }
 
     /** A busy session is touched only once in each thirtieth of its idle time. */
@@ -69,7 +75,8 @@ public final class LiveSessions {
                 .within(SessionLimits.of(tenant.settings()))
                 .idle()
                 .dividedBy(30);
-        return slots.peek(tenant.id(), activity(session.id()))
+        return transientRecords
+                .peek(tenant.id(), activity(session.id()))
                 .defaultIfEmpty(session.startedAt())
                 .map(last -> last.plus(pause).isBefore(clock.instant()));
     }
@@ -88,7 +95,8 @@ public final class LiveSessions {
         if (session.isAlive(tenant.settings(), session.startedAt(), now)) {
             return Mono.just(true);
         }
-        return slots.peek(tenant.id(), activity(session.id()))
+        return transientRecords
+                .peek(tenant.id(), activity(session.id()))
                 .map(lastSignOn -> session.isAlive(tenant.settings(), lastSignOn, now))
                 .defaultIfEmpty(false);
     }

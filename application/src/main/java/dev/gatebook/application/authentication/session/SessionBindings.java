@@ -8,11 +8,13 @@ import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.time.Instant;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Ties a session to the address and the device that started it. Each use that fits restarts its idle time. */
+@ApplicationService
 public final class SessionBindings {
     public static final Refusal INVALID =
             Refusal.unauthenticated("invalid_session", "The header X-Session-Id must name this token's live session.");
@@ -33,52 +36,58 @@ public final class SessionBindings {
 
     /** The network is an IPv4 address or an IPv6 /64. The device's id is the client's own word. */
     public record Binding(
-            @Nullable String network,
-            @Nullable String userAgent,
-            @Nullable String deviceId) {}
+            @StoredAs("network") @Nullable String network,
+            @StoredAs("user_agent") @Nullable String userAgent,
+            @StoredAs("device_id") @Nullable String deviceId) {}
 
     /** The trust is the keyed hash of a trusted device's secret, if the session has shown one. */
-    public record Kept(Personal<Binding> binding, @Nullable Fingerprint trust, Instant until) {}
+    public record Kept(
+            @StoredAs("binding") Personal<Binding> binding,
+            @StoredAs("trust") @Nullable Fingerprint trust,
+            @StoredAs("until") Instant until) {}
 
     private final Ledger ledger;
-    private final TransientRecords slots;
+    private final TransientRecords transientRecords;
     private final Sessions sessions;
     private final LiveSessions live;
 
-    public SessionBindings(Ledger ledger, TransientRecords slots, Sessions sessions, LiveSessions live) {
+    public SessionBindings(Ledger ledger, TransientRecords transientRecords, Sessions sessions, LiveSessions live) {
         this.ledger = ledger;
-        this.slots = slots;
+        this.transientRecords = transientRecords;
         this.sessions = sessions;
         this.live = live;
     }
 
     public static void bind(
-            LedgerTransaction write,
-            RequestContext call,
+            LedgerTransaction transaction,
+            RequestContext context,
             SessionRecord session,
             @Nullable String deviceId,
             @Nullable Fingerprint trust) {
-        Request.Client client = requireNonNull(call.request().client());
+        Request.Client client = requireNonNull(context.request().client());
         Instant until = session.startedAt().plus(session.limits().max());
-        write.put(
-                slot(session.id()),
-                new Kept(
-                        new Personal<>(
-                                Owner.user(session.userId()),
-                                new Binding(client.network(), client.userAgent(), deviceId)),
-                        trust,
-                        until),
-                until);
+        transaction
+                .transients()
+                .put(
+                        slot(session.id()),
+                        new Kept(
+                                new Personal<>(
+                                        Owner.user(session.userId()),
+                                        new Binding(client.network(), client.userAgent(), deviceId)),
+                                trust,
+                                until),
+                        until);
     }
 
-    public static Kept trust(LedgerTransaction write, SessionId session, Fingerprint trust) {
-        Kept kept = Optional.ofNullable(write.read(slot(session))).orElseThrow(() -> EXPIRED);
-        write.put(slot(session), new Kept(kept.binding(), trust, kept.until()), kept.until());
+    public static Kept trust(LedgerTransaction transaction, SessionId session, Fingerprint trust) {
+        Kept kept = Optional.ofNullable(transaction.transients().read(slot(session)))
+                .orElseThrow(() -> EXPIRED);
+        transaction.transients().put(slot(session), new Kept(kept.binding(), trust, kept.until()), kept.until());
         return kept;
     }
 
     public Mono<Kept> of(TenantContext tenant, SessionId session) {
-        return slots.peek(tenant.id(), slot(session));
+        return transientRecords.peek(tenant.id(), slot(session));
     }
 
     /** A refresh need not name the session, but must not name another. */
@@ -106,8 +115,9 @@ public final class SessionBindings {
     public Mono<Void> touch(Request request, TenantContext tenant, SessionId id) {
         return sessions.find(tenant.id(), id)
                 .filterWhen(session -> live.wantsTouch(tenant, session))
-                .flatMap(session ->
-                        ledger.run(Origin.ofSystem(request.id(), tenant.id()), write -> live.touch(write, tenant, id)));
+                .flatMap(session -> ledger.run(
+                        Origin.ofSystem(request.id(), tenant.id()),
+                        transaction -> live.touch(transaction, tenant, id)));
     }
 
     private static TransientRecord<Kept> slot(SessionId session) {

@@ -1,12 +1,13 @@
 package dev.gatebook.application.authentication.session;
 
 import dev.gatebook.application.directory.link.Links;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.ledger.JobKind;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.session.EndSession;
@@ -24,7 +25,10 @@ import reactor.core.publisher.Mono;
 import reactor.util.retry.Retry;
 
 /** Ends sessions, and has their applications told. A revocation also cancels a change of address, which a thief may have begun. */
+@ApplicationService
 public final class SessionEnding {
+    public static final JobKind ANNOUNCE_LOGOUT = new JobKind("announce_logout");
+
     public static final Refusal NOT_FOUND = Refusal.notFound("session_not_found", "There is no such session.");
     private static final Refusal OVERTAKEN = Refusal.unavailable("The user keeps signing in. Try again shortly.");
 
@@ -38,49 +42,50 @@ public final class SessionEnding {
         this.users = users;
     }
 
-    public static void end(LedgerTransaction write, UserId user, SessionId id, SessionState state) {
-        if (write.decide(new EndSession(id, state))) {
-            write.enqueue(JobKind.ANNOUNCE_LOGOUT, () -> id.value() + " " + user.value());
+    public static void end(LedgerTransaction transaction, UserId user, SessionId id, SessionState state) {
+        if (transaction.decide(new EndSession(id, state))) {
+            transaction.enqueue(ANNOUNCE_LOGOUT, () -> id.value() + " " + user.value());
         }
     }
 
     /** A session that has gone with its user needs no ending. */
-    public Mono<Void> signOut(RequestContext call, UserId user, SessionId id) {
-        return sessions.find(call.tenantId(), id)
+    public Mono<Void> signOut(RequestContext context, UserId user, SessionId id) {
+        return sessions.find(context.tenantId(), id)
                 .flatMap(session -> ledger.run(
-                        call.origin().as(Actor.user(user)), write -> end(write, user, id, SessionState.SIGNED_OUT)));
+                        context.origin().as(Actor.user(user)),
+                        transaction -> end(transaction, user, id, SessionState.SIGNED_OUT)));
     }
 
     /** Signs the caller out, and also ends the families that would outlive that. */
-    public Mono<Void> revokeCurrent(RequestContext call) {
-        Caller.Presence caller = call.caller().requireUser();
-        return ledger.run(call.origin(), write -> {
-            end(write, caller.userId(), caller.sessionId(), SessionState.SIGNED_OUT);
-            end(write, caller.userId(), caller.sessionId(), SessionState.REVOKED);
+    public Mono<Void> revokeCurrent(RequestContext context) {
+        Caller.Presence caller = context.caller().requireUser();
+        return ledger.run(context.origin(), transaction -> {
+            end(transaction, caller.userId(), caller.sessionId(), SessionState.SIGNED_OUT);
+            end(transaction, caller.userId(), caller.sessionId(), SessionState.REVOKED);
         });
     }
 
-    public Mono<Void> revokeAnotherOfTheCaller(RequestContext call, SessionId id) {
-        if (id.equals(call.caller().requireUser().sessionId())) {
+    public Mono<Void> revokeAnotherOfTheCaller(RequestContext context, SessionId id) {
+        if (id.equals(context.caller().requireUser().sessionId())) {
             throw Refusal.malformed(
                     "cannot_revoke_current_session", "The current session ends by POST /api/v1/auth/logout.");
         }
-        return revoke(call, call.caller().requireUser().userId(), id);
+        return revoke(context, context.caller().requireUser().userId(), id);
     }
 
-    public Mono<Void> revoke(RequestContext call, UserId user, SessionId id) {
-        return sessions.find(call.tenantId(), id)
+    public Mono<Void> revoke(RequestContext context, UserId user, SessionId id) {
+        return sessions.find(context.tenantId(), id)
                 .filter(session -> session.userId().equals(user) && session.state() != SessionState.REVOKED)
                 .switchIfEmpty(Mono.error(NOT_FOUND))
-                .then(ledger.run(call.origin(), write -> {
-                    end(write, user, id, SessionState.REVOKED);
-                    Links.cancel(write, user, Links.Purpose.CONFIRM_EMAIL);
+                .then(ledger.run(context.origin(), transaction -> {
+                    end(transaction, user, id, SessionState.REVOKED);
+                    Links.cancel(transaction, user, Links.Purpose.CONFIRM_EMAIL);
                 }));
     }
 
-    public Mono<Void> revokeAll(RequestContext call, UserId user, @Nullable SessionId except) {
-        return users.require(call.tenantId(), user)
-                .then(revokeAllAndThen(call.origin(), call.tenantId(), user, except, write -> true))
+    public Mono<Void> revokeAll(RequestContext context, UserId user, @Nullable SessionId except) {
+        return users.require(context.tenantId(), user)
+                .then(revokeAllAndThen(context.origin(), context.tenantId(), user, except, transaction -> true))
                 .then();
     }
 
@@ -91,9 +96,9 @@ public final class SessionEnding {
             UserId user,
             @Nullable SessionId except,
             Function<LedgerTransaction, T> work) {
-        return withCensus(origin, tenant, user, except, (write, revoke) -> {
+        return withCensus(origin, tenant, user, except, (transaction, revoke) -> {
             revoke.run();
-            return work.apply(write);
+            return work.apply(transaction);
         });
     }
 
@@ -112,15 +117,13 @@ public final class SessionEnding {
         return sessions.census(tenant, user)
                 .flatMap(census -> ledger.write(
                         origin,
-                        write -> work.apply(write, () -> {
-                            write.require(Precondition.Kind.USER_TAKEN_UP.of(user), User.NOT_FOUND);
-                            write.require(
-                                    Precondition.Kind.SESSIONS_NUMBER.of(user, () -> Long.toString(census.total())),
-                                    OVERTAKEN);
+                        transaction -> work.apply(transaction, () -> {
+                            transaction.require(new UserPrecondition.TakesTurn(user), User.NOT_FOUND);
+                            transaction.require(new SessionPrecondition.CountIs(user, census.total()), OVERTAKEN);
                             census.unrevoked().stream()
                                     .filter(id -> !id.equals(except))
-                                    .forEach(id -> end(write, user, id, SessionState.REVOKED));
-                            Links.cancel(write, user, Links.Purpose.CONFIRM_EMAIL);
+                                    .forEach(id -> end(transaction, user, id, SessionState.REVOKED));
+                            Links.cancel(transaction, user, Links.Purpose.CONFIRM_EMAIL);
                         })))
                 .retryWhen(Retry.max(50).filter(OVERTAKEN::equals).onRetryExhaustedThrow((spec, last) -> OVERTAKEN));
     }

@@ -2,6 +2,7 @@ package dev.gatebook.application.authentication.signin;
 
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Instant;
@@ -12,28 +13,31 @@ import java.util.Set;
  * The passwords that missed an account at a central login while they fitted the same name elsewhere. That is no failure, but
  * whoever holds the other account could try one guess after another as its password. Each is known by its place in the vault.
  */
-public record CentralLoginFailures(Set<VaultRef> passwords) {
+public record CentralLoginFailures(@StoredAs("passwords") Set<VaultRef> passwords) {
 
-    static boolean bar(LedgerTransaction write, ClaimedIdentity claim) {
-        return read(write, claim).size() >= claim.door().tenant().settings().number(Setting.LOCKOUT_MAX_ATTEMPTS);
+    static boolean bar(LedgerTransaction transaction, ClaimedIdentity claimed) {
+        return read(transaction, claimed).size()
+                >= claimed.signInContext().tenant().settings().number(Setting.LOCKOUT_MAX_ATTEMPTS);
     }
 
-    static void note(LedgerTransaction write, ClaimedIdentity claim, VaultRef password, Instant now) {
-        Set<VaultRef> all = new HashSet<>(read(write, claim));
-        if (!bar(write, claim) && all.add(password)) {
-            write.put(
-                    slot(claim),
-                    new CentralLoginFailures(all),
-                    now.plus(claim.door().tenant().settings().seconds(Setting.LOCKOUT_DURATION)));
+    static void note(LedgerTransaction transaction, ClaimedIdentity claimed, VaultRef password, Instant now) {
+        Set<VaultRef> all = new HashSet<>(read(transaction, claimed));
+        if (!bar(transaction, claimed) && all.add(password)) {
+            transaction
+                    .transients()
+                    .put(
+                            slot(claimed),
+                            new CentralLoginFailures(all),
+                            now.plus(claimed.signInContext().tenant().settings().seconds(Setting.LOCKOUT_DURATION)));
         }
     }
 
-    private static Set<VaultRef> read(LedgerTransaction write, ClaimedIdentity claim) {
-        CentralLoginFailures known = write.read(slot(claim));
+    private static Set<VaultRef> read(LedgerTransaction transaction, ClaimedIdentity claimed) {
+        CentralLoginFailures known = transaction.transients().read(slot(claimed));
         return known == null ? Set.of() : known.passwords();
     }
 
-    private static TransientRecord<CentralLoginFailures> slot(ClaimedIdentity claim) {
-        return new TransientRecord<>("central_misses", claim.owner().name(), CentralLoginFailures.class);
+    private static TransientRecord<CentralLoginFailures> slot(ClaimedIdentity claimed) {
+        return new TransientRecord<>("central_misses", claimed.owner().name(), CentralLoginFailures.class);
     }
 }

@@ -13,6 +13,7 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.shared.value.VaultRef;
@@ -32,22 +33,22 @@ import org.jspecify.annotations.Nullable;
  * @param passedBy set once a factor has been enrolled in this attempt
  */
 public record Challenge(
-        UserId userId,
-        Surface surface,
-        ApplicationId clientId,
-        Personal<Particulars> particulars,
-        @Nullable VaultRef password,
-        @Nullable SessionId raises,
-        boolean enrols,
-        @Nullable FactorId passedBy,
-        CodeBudget budget,
-        FactorCheck.@Nullable Sent sent,
-        Instant expiresAt) {
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("surface") Surface surface,
+        @StoredAs("client_id") ApplicationId clientId,
+        @StoredAs("particulars") Personal<Particulars> particulars,
+        @StoredAs("password") @Nullable VaultRef password,
+        @StoredAs("raises") @Nullable SessionId raises,
+        @StoredAs("enrols") boolean enrols,
+        @StoredAs("passed_by") @Nullable FactorId passedBy,
+        @StoredAs("budget") CodeBudget budget,
+        @StoredAs("sent") FactorCheck.@Nullable Sent sent,
+        @StoredAs("expires_at") Instant expiresAt) {
     /** The token is the one that a step-up replaces. */
     public record Particulars(
-            ProvenFactors evidence,
-            SignInOptions wish,
-            @Nullable Secret token) {}
+            @StoredAs("evidence") ProvenFactors provenFactors,
+            @StoredAs("wish") SignInOptions options,
+            @StoredAs("token") @Nullable Secret token) {}
 
     public Particulars known() {
         return Optional.ofNullable(particulars.value()).orElseThrow(() -> Challenges.INVALID);
@@ -59,8 +60,8 @@ public record Challenge(
     }
 
     public @Nullable TenantId workplace() {
-        ActingRole persona = known().wish().persona();
-        return persona == null ? null : persona.workplace();
+        ActingRole actingRole = known().options().actingRole();
+        return actingRole == null ? null : actingRole.workplace();
     }
 
     public boolean isBanksStepUp() {
@@ -69,8 +70,8 @@ public record Challenge(
 
     /** By whichever route it was asked for. */
     public boolean raisesBoundSession() {
-        ActingRole persona = known().wish().persona();
-        return isBanksStepUp() || (raises != null && persona != null && persona.isBound());
+        ActingRole actingRole = known().options().actingRole();
+        return isBanksStepUp() || (raises != null && actingRole != null && actingRole.isBound());
     }
 
     /** A bound session's step-up has three tries. */
@@ -89,12 +90,12 @@ public record Challenge(
     }
 
     public boolean admits(FactorKind kind) {
-        return kind.addsTo(known().evidence().authentication());
+        return kind.addsTo(known().provenFactors().authentication());
     }
 
     /** Whether the account is still the one that passed the first step. */
     public boolean standsFor(Account account) {
-        Identifier contact = known().evidence().contact();
+        Identifier contact = known().provenFactors().contact();
         return Objects.equals(password, account.passwordHash())
                 && (contact == null || account.profile().identifiers().contains(contact));
     }

@@ -1,9 +1,10 @@
 package dev.gatebook.application.authentication.signin;
 
 import dev.gatebook.application.directory.user.Account;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.mfa.MfaRequired;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
@@ -25,6 +26,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps challenges. An id is a secret, and names its tenant, so that it is all that the next request needs. */
+@ApplicationService
 public final class Challenges {
     public static final String ID = "challenge_id";
     public static final Refusal INVALID = Refusal.malformed(
@@ -35,11 +37,11 @@ public final class Challenges {
 
     public record Opened(Secret challengeId, List<Option> factors, Instant expiresAt) {}
 
-    private final Mint mint;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
-    public Challenges(Mint mint, Clock clock) {
-        this.mint = mint;
+    public Challenges(SecretGenerator secrets, Clock clock) {
+        this.secrets = secrets;
         this.clock = clock;
     }
 
@@ -58,50 +60,53 @@ public final class Challenges {
 
     /** For a user who has no factor, it is one to enrol. */
     public Opened open(
-            LedgerTransaction write,
-            SignInContext door,
+            LedgerTransaction transaction,
+            SignInContext signInContext,
             Account account,
-            ProvenFactors evidence,
+            ProvenFactors provenFactors,
             @Nullable SessionId raises,
             @Nullable Secret token) {
-        TenantContext tenant = door.tenant();
-        Secret id = mint.secret(PREFIX + tenant.id().value().substring(TenantId.PREFIX.length()));
+        TenantContext tenant = signInContext.tenant();
+        Secret id = secrets.secret(PREFIX + tenant.id().value().substring(TenantId.PREFIX.length()));
         Challenge challenge = new Challenge(
                 account.id(),
-                door.surface(),
-                door.client().id(),
-                new Personal<>(Owner.user(account.id()), new Challenge.Particulars(evidence, door.wish(), token)),
+                signInContext.surface(),
+                signInContext.client().id(),
+                new Personal<>(
+                        Owner.user(account.id()),
+                        new Challenge.Particulars(provenFactors, signInContext.options(), token)),
                 account.passwordHash(),
                 raises,
-                !account.hasFactor() && (raises == null || door.surface() == Surface.OAUTH),
+                !account.hasFactor() && (raises == null || signInContext.surface() == Surface.OAUTH),
                 null,
                 CodeBudget.FRESH,
                 null,
                 clock.instant().plus(tenant.settings().seconds(Setting.OTP_TTL)));
-        write.put(slot(tenant, id), challenge, challenge.expiresAt());
+        transaction.transients().put(slot(tenant, id), challenge, challenge.expiresAt());
         List<Option> options = challenge.usable(account).stream()
                 .map(factor -> new Option(factor.id(), factor.kind()))
                 .toList();
         if (account.hasFactor()) {
-            write.record(new MfaRequired(
+            transaction.record(new MfaRequired(
                     account.id(),
                     options.stream().map(Option::type).distinct().toList(),
-                    door.client().id(),
-                    door.surface()));
+                    signInContext.client().id(),
+                    signInContext.surface()));
         }
         return new Opened(id, options, challenge.expiresAt());
     }
 
     /** The answer to a sign-in that needs a second factor. */
-    SignInOutcome.Failed demand(LedgerTransaction write, SignInContext door, Account account, ProvenFactors evidence) {
-        Opened opened = open(write, door, account, evidence, null, null);
+    SignInOutcome.Failed demand(
+            LedgerTransaction transaction, SignInContext signInContext, Account account, ProvenFactors provenFactors) {
+        Opened opened = open(transaction, signInContext, account, provenFactors, null, null);
         String id = opened.challengeId().value();
         if (!account.hasFactor()) {
             SignInOutcome.Failed failed =
-                    ClaimedIdentity.of(door, account).fail(write, SignInFailure.MFA_ENROLLMENT_REQUIRED);
-            return door.surface() == Surface.OAUTH
+                    ClaimedIdentity.of(signInContext, account).fail(transaction, SignInFailure.MFA_ENROLLMENT_REQUIRED);
+            return signInContext.surface() == Surface.OAUTH
                     ? failed.carrying(ID, id)
-                    : failed.carrying("enrollment_url", door.tenant().issuer() + "/enroll?token=" + id);
+                    : failed.carrying("enrollment_url", signInContext.tenant().issuer() + "/enroll?token=" + id);
         }
         Refusal refusal = Refusal.forbidden(
                 "mfa_required",

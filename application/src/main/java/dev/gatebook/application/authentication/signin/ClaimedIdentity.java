@@ -12,21 +12,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Who someone says that they are, with the user of that name if there is one. */
 public record ClaimedIdentity(
-        SignInContext door, Identifier identifier, @Nullable UserId userId) {
-    public static ClaimedIdentity of(SignInContext door, Account account) {
-        return new ClaimedIdentity(door, account.name(), account.id());
+        SignInContext signInContext,
+        Identifier identifier,
+        @Nullable UserId userId) {
+    public static ClaimedIdentity of(SignInContext signInContext, Account account) {
+        return new ClaimedIdentity(signInContext, account.name(), account.id());
     }
 
     public Owner owner() {
-        return userId == null ? door.tenant().ownerOf(identifier) : Owner.user(userId);
+        return userId == null ? signInContext.tenant().ownerOf(identifier) : Owner.user(userId);
     }
 
     public Personal<Identifier> personal() {
         return new Personal<>(owner(), identifier);
     }
 
-    public SignInOutcome.Failed fail(LedgerTransaction write, SignInFailure reason) {
-        write.record(new SignInFailed(userId, personal(), reason, door.client().id(), door.surface()));
+    public SignInOutcome.Failed fail(LedgerTransaction transaction, SignInFailure reason) {
+        transaction.record(new SignInFailed(
+                userId, personal(), reason, signInContext.client().id(), signInContext.surface()));
         return new SignInOutcome.Failed(reason.refusal(), null);
     }
 }

@@ -30,42 +30,43 @@ public enum Lockout {
     }
 
     /** The refusal, with its entry recorded, if either count stops this sign-in. */
-    public static SignInOutcome.@Nullable Failed bar(LedgerTransaction write, ClaimedIdentity claim, Instant now) {
-        SignInOutcome.Failed first = FIRST_STEP.refuse(write, claim, now);
-        return first != null ? first : SECOND_STEP.refuse(write, claim, now);
+    public static SignInOutcome.@Nullable Failed bar(
+            LedgerTransaction transaction, ClaimedIdentity claimed, Instant now) {
+        SignInOutcome.Failed first = FIRST_STEP.refuse(transaction, claimed, now);
+        return first != null ? first : SECOND_STEP.refuse(transaction, claimed, now);
     }
 
     /** Answers whether there were failures to forget. */
-    public boolean lift(LedgerTransaction write, UserId user) {
+    public boolean lift(LedgerTransaction transaction, UserId user) {
         TransientRecord<FailedAttempts> counter = counter(Owner.user(user));
-        if (write.read(counter) == null) {
+        if (transaction.transients().read(counter) == null) {
             return false;
         }
-        write.remove(counter);
+        transaction.transients().remove(counter);
         return true;
     }
 
     /** The refusal, with its entry recorded, if this count has locked the account. */
-    public SignInOutcome.@Nullable Failed refuse(LedgerTransaction write, ClaimedIdentity claim, Instant now) {
-        FailedAttempts attempts = attempts(write, claim);
+    public SignInOutcome.@Nullable Failed refuse(LedgerTransaction transaction, ClaimedIdentity claimed, Instant now) {
+        FailedAttempts attempts = attempts(transaction, claimed);
         return attempts.isLocked(now)
                 ? new SignInOutcome.Failed(
-                        claim.fail(write, SignInFailure.ACCOUNT_LOCKED).refusal(), attempts)
+                        claimed.fail(transaction, SignInFailure.ACCOUNT_LOCKED).refusal(), attempts)
                 : null;
     }
 
-    public boolean holds(LedgerTransaction write, ClaimedIdentity claim, Instant now) {
-        return attempts(write, claim).isLocked(now);
+    public boolean holds(LedgerTransaction transaction, ClaimedIdentity claimed, Instant now) {
+        return attempts(transaction, claimed).isLocked(now);
     }
 
-    public FailedAttempts count(LedgerTransaction write, ClaimedIdentity claim, Instant now) {
-        FailedAttempts more =
-                attempts(write, claim).afterFailure(claim.door().tenant().settings(), now);
-        write.put(counter(claim.owner()), more, more.windowEnd());
+    public FailedAttempts count(LedgerTransaction transaction, ClaimedIdentity claimed, Instant now) {
+        FailedAttempts more = attempts(transaction, claimed)
+                .afterFailure(claimed.signInContext().tenant().settings(), now);
+        transaction.transients().put(counter(claimed.owner()), more, more.windowEnd());
         if (more.locked()) {
-            write.record(new BruteForceDetected(
-                    claim.userId(),
-                    claim.personal(),
+            transaction.record(new BruteForceDetected(
+                    claimed.userId(),
+                    claimed.personal(),
                     more.failures(),
                     more.windowEnd(),
                     BruteForceDetected.Kind.ACCOUNT));
@@ -75,26 +76,30 @@ public enum Lockout {
 
     /** The refusal that the count or a wrong password calls for, with its entries recorded. */
     static SignInOutcome.@Nullable Failed settlePassword(
-            LedgerTransaction write, ClaimedIdentity claim, boolean proven, RefusalSampling floods, Instant now) {
-        TransientRecord<FailedAttempts> counter = FIRST_STEP.counter(claim.owner());
-        FailedAttempts attempts = write.read(counter);
+            LedgerTransaction transaction,
+            ClaimedIdentity claimed,
+            boolean proven,
+            RefusalSampling sampling,
+            Instant now) {
+        TransientRecord<FailedAttempts> counter = FIRST_STEP.counter(claimed.owner());
+        FailedAttempts attempts = transaction.transients().read(counter);
         if (attempts != null && attempts.isLocked(now)) {
-            return floods.admits(claim.door().call().origin(), SignInFailure.ACCOUNT_LOCKED.value())
-                    ? FIRST_STEP.refuse(write, claim, now)
+            return sampling.admits(claimed.signInContext().context().origin(), SignInFailure.ACCOUNT_LOCKED.value())
+                    ? FIRST_STEP.refuse(transaction, claimed, now)
                     : new SignInOutcome.Failed(SignInFailure.ACCOUNT_LOCKED.refusal(), attempts);
         }
         if (!proven) {
-            SignInOutcome.Failed failed = claim.fail(write, SignInFailure.INVALID_CREDENTIALS);
-            return new SignInOutcome.Failed(failed.refusal(), FIRST_STEP.count(write, claim, now));
+            SignInOutcome.Failed failed = claimed.fail(transaction, SignInFailure.INVALID_CREDENTIALS);
+            return new SignInOutcome.Failed(failed.refusal(), FIRST_STEP.count(transaction, claimed, now));
         }
         if (attempts != null) {
-            write.remove(counter);
+            transaction.transients().remove(counter);
         }
         return null;
     }
 
-    private FailedAttempts attempts(LedgerTransaction write, ClaimedIdentity claim) {
-        return requireNonNullElse(write.read(counter(claim.owner())), FailedAttempts.NONE);
+    private FailedAttempts attempts(LedgerTransaction transaction, ClaimedIdentity claimed) {
+        return requireNonNullElse(transaction.transients().read(counter(claimed.owner())), FailedAttempts.NONE);
     }
 
     private TransientRecord<FailedAttempts> counter(Owner owner) {

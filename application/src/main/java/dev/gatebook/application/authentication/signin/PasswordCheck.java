@@ -3,6 +3,7 @@ package dev.gatebook.application.authentication.signin;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.PasswordHasher;
 import dev.gatebook.application.shared.ledger.Vault;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.VaultRef;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Does the slow part of a sign-in. A user who has no password, or does not exist, takes the same steps. */
+@ApplicationService
 public final class PasswordCheck {
     private static final VaultRef NONE = new VaultRef("vsc_none");
 

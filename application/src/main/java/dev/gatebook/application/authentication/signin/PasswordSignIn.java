@@ -14,6 +14,7 @@ import dev.gatebook.application.protection.screening.Captchas;
 import dev.gatebook.application.protection.screening.FailuresByAddress;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
 import dev.gatebook.domain.directory.user.PasswordPolicy;
@@ -37,6 +38,7 @@ import reactor.core.publisher.Mono;
  * Parallel guesses therefore settle one after another, and once the limit is reached even the right one is refused.
  * An identifier that names no user takes the same steps.
  */
+@ApplicationService
 public final class PasswordSignIn {
     private static final Refusal WRONG_CURRENT =
             new Refusal(Refusal.Kind.FORBIDDEN, "invalid_credentials", "The current password is not right.", "current");
@@ -44,7 +46,7 @@ public final class PasswordSignIn {
             Refusal.conflict("tenant_required", "These credentials fit several tenants. Send a tenant_slug.");
 
     private record Checked(
-            ClaimedIdentity claim, @Nullable Account account, Secret password, PasswordCheck.Result result) {}
+            ClaimedIdentity claimed, @Nullable Account account, Secret password, PasswordCheck.Result result) {}
 
     private final Ledger ledger;
     private final Users users;
@@ -54,10 +56,10 @@ public final class PasswordSignIn {
     private final LiveGrants grants;
     private final SignIn signIn;
     private final Clock clock;
-    private final LegacyUserStore older;
+    private final LegacyUserStore legacyStore;
     private final Breaches breaches;
-    private final RefusalSampling floods;
-    private final FailuresByAddress guesses;
+    private final RefusalSampling sampling;
+    private final FailuresByAddress failuresByAddress;
     private final Captchas captchas;
 
     public PasswordSignIn(
@@ -70,10 +72,10 @@ public final class PasswordSignIn {
             SignIn signIn,
             Clock clock,
             Captchas captchas,
-            FailuresByAddress guesses,
-            RefusalSampling floods,
+            FailuresByAddress failuresByAddress,
+            RefusalSampling sampling,
             Breaches breaches,
-            LegacyUserStore older) {
+            LegacyUserStore legacyStore) {
         this.ledger = ledger;
         this.users = users;
         this.phones = phones;
@@ -83,18 +85,18 @@ public final class PasswordSignIn {
         this.signIn = signIn;
         this.clock = clock;
         this.captchas = captchas;
-        this.guesses = guesses;
-        this.floods = floods;
+        this.failuresByAddress = failuresByAddress;
+        this.sampling = sampling;
         this.breaches = breaches;
-        this.older = older;
+        this.legacyStore = legacyStore;
     }
 
-    public Mono<SignInOutcome> attempt(SignInContext door, SignInAttempt attempt) {
-        return attempt(door, attempt, PostSignInRouter.STRAIGHT);
+    public Mono<SignInOutcome> attempt(SignInContext signInContext, SignInAttempt attempt) {
+        return attempt(signInContext, attempt, PostSignInRouter.STRAIGHT);
     }
 
-    public Mono<SignInOutcome> attempt(SignInContext door, SignInAttempt attempt, PostSignInRouter usher) {
-        return check(door, attempt, true).flatMap(checked -> settle(checked, usher));
+    public Mono<SignInOutcome> attempt(SignInContext signInContext, SignInAttempt attempt, PostSignInRouter router) {
+        return check(signInContext, attempt, true).flatMap(checked -> settle(checked, router));
     }
 
     /**
@@ -104,15 +106,16 @@ public final class PasswordSignIn {
     public Mono<SignInOutcome> amongst(List<SignInContext> doors, SignInAttempt attempt) {
 
         return Flux.fromIterable(doors)
-                .concatMap(door -> check(door, attempt, false)
+                .concatMap(signInContext -> check(signInContext, attempt, false)
                         .onErrorComplete(failure -> failure instanceof Refusal && !Refusal.isOutage(failure)))
                 .concatMap(this::unlessProbed)
                 .collectList()
                 .flatMap(all -> Flux.fromIterable(all)
                         .filter(checked -> checked.result().proven())
                         .filterWhen(checked -> ledger.write(
-                                checked.claim().door().call().origin(),
-                                write -> !Lockout.FIRST_STEP.holds(write, checked.claim(), clock.instant())))
+                                checked.claimed().signInContext().context().origin(),
+                                transaction ->
+                                        !Lockout.FIRST_STEP.holds(transaction, checked.claimed(), clock.instant())))
                         .collectList()
                         .delayUntil(fitting -> noteMisses(all, fitting))
                         .flatMap(fitting -> fitting.size() > 1
@@ -125,10 +128,10 @@ public final class PasswordSignIn {
 
     private Mono<Checked> unlessProbed(Checked checked) {
         return ledger.write(
-                checked.claim().door().call().origin(),
-                write -> CentralLoginFailures.bar(write, checked.claim())
+                checked.claimed().signInContext().context().origin(),
+                transaction -> CentralLoginFailures.bar(transaction, checked.claimed())
                         ? new Checked(
-                                checked.claim(),
+                                checked.claimed(),
                                 checked.account(),
                                 checked.password(),
                                 new PasswordCheck.Result(false, null))
@@ -139,133 +142,142 @@ public final class PasswordSignIn {
         return Flux.fromIterable(all)
                 .filter(checked -> fitting.size() == 1 && !fitting.contains(checked))
                 .concatMap(missed -> ledger.run(
-                        missed.claim().door().call().origin(),
-                        write -> CentralLoginFailures.note(
-                                write,
-                                missed.claim(),
+                        missed.claimed().signInContext().context().origin(),
+                        transaction -> CentralLoginFailures.note(
+                                transaction,
+                                missed.claimed(),
                                 requireNonNull(
                                         requireNonNull(fitting.get(0).account()).passwordHash()),
                                 clock.instant())));
     }
 
     /** Does the work of a wrong password for a name that no tenant knows. The name is not recorded, since no erasure would find it. */
-    public Mono<SignInOutcome> ofNobody(SignInContext door, SignInAttempt attempt) {
-        ClaimedIdentity claim = new ClaimedIdentity(
-                door,
-                new Identifier(
-                        door.tenant().fingerprints().of(attempt.identifier()).value()),
+    public Mono<SignInOutcome> ofNobody(SignInContext signInContext, SignInAttempt attempt) {
+        ClaimedIdentity claimed = new ClaimedIdentity(
+                signInContext,
+                new Identifier(signInContext
+                        .tenant()
+                        .fingerprints()
+                        .of(attempt.identifier())
+                        .value()),
                 null);
         return passwords
                 .requireRoom()
-                .then(limits.byAddress(door.call(), null))
-                .then(passwords.of(door.tenant().id(), null, attempt.password()))
+                .then(limits.byAddress(signInContext.context(), null))
+                .then(passwords.of(signInContext.tenant().id(), null, attempt.password()))
                 .flatMap(result -> ledger.write(
-                        door.call().origin(),
-                        write -> settle(
-                                write,
-                                new Checked(claim, null, attempt.password(), result),
+                        signInContext.context().origin(),
+                        transaction -> settle(
+                                transaction,
+                                new Checked(claimed, null, attempt.password(), result),
                                 PostSignInRouter.STRAIGHT)));
     }
 
     /** Has a signed-in user show their password again. A wrong one counts as it does at a sign-in. */
-    public Mono<Void> confirm(SignInContext door, Account account, Secret password) {
+    public Mono<Void> confirm(SignInContext signInContext, Account account, Secret password) {
         PasswordPolicy.requireHashable(password);
-        ClaimedIdentity claim = ClaimedIdentity.of(door, account);
+        ClaimedIdentity claimed = ClaimedIdentity.of(signInContext, account);
         return passwords
                 .requireRoom()
-                .then(passwords.of(door.tenant().id(), account, password))
+                .then(passwords.of(signInContext.tenant().id(), account, password))
                 .flatMap(check -> ledger.write(
-                        door.call().origin(),
-                        write -> Optional.ofNullable(
-                                Lockout.settlePassword(write, claim, check.proven(), floods, clock.instant()))))
+                        signInContext.context().origin(),
+                        transaction -> Optional.ofNullable(Lockout.settlePassword(
+                                transaction, claimed, check.proven(), sampling, clock.instant()))))
                 .flatMap(Mono::justOrEmpty)
                 .flatMap(failed ->
                         Mono.error(failed.is(SignInFailure.INVALID_CREDENTIALS) ? WRONG_CURRENT : failed.refusal()));
     }
 
-    private Mono<Checked> check(SignInContext door, SignInAttempt attempt, boolean mayMoveIn) {
-        Identifier name = phones.normal(door.tenant(), attempt.identifier());
+    private Mono<Checked> check(SignInContext signInContext, SignInAttempt attempt, boolean mayMoveIn) {
+        Identifier name = phones.normal(signInContext.tenant(), attempt.identifier());
         return passwords
                 .requireRoom()
-                .then(limits.byAddress(door.call(), name))
-                .then(captchas.demand(door.call(), name))
-                .then(guesses.pace(door.call()))
-                .then(find(door, name, mayMoveIn ? attempt.password() : null).singleOptional())
+                .then(limits.byAddress(signInContext.context(), name))
+                .then(captchas.demand(signInContext.context(), name))
+                .then(failuresByAddress.pace(signInContext.context()))
+                .then(find(signInContext, name, mayMoveIn ? attempt.password() : null)
+                        .singleOptional())
                 .flatMap(found -> passwords
-                        .of(door.tenant().id(), found.orElse(null), attempt.password())
+                        .of(signInContext.tenant().id(), found.orElse(null), attempt.password())
                         .map(result -> new Checked(
                                 new ClaimedIdentity(
-                                        door, name, found.map(Account::id).orElse(null)),
+                                        signInContext,
+                                        name,
+                                        found.map(Account::id).orElse(null)),
                                 found.orElse(null),
                                 attempt.password(),
                                 result)));
     }
 
     /** With the password, an older store is asked about a name that no user has. */
-    private Mono<Account> find(SignInContext door, Identifier name, @Nullable Secret password) {
-        TenantContext tenant = door.tenant();
+    private Mono<Account> find(SignInContext signInContext, Identifier name, @Nullable Secret password) {
+        TenantContext tenant = signInContext.tenant();
         if (name.kind() == Identifier.Kind.USERNAME && !tenant.settings().flag(Setting.USERNAMES)) {
             return Mono.empty();
         }
         Mono<Account> known = Mono.defer(() -> users.accountNamed(tenant.id(), name));
         return password == null || tenant.actionsOf(FlowSlot.USER_LOOKUP).isEmpty()
                 ? known
-                : known.switchIfEmpty(
-                        Mono.defer(() -> older.moveIn(door, name, password)).then(known));
+                : known.switchIfEmpty(Mono.defer(() -> legacyStore.moveIn(signInContext, name, password))
+                        .then(known));
     }
 
-    private Mono<SignInOutcome> settle(Checked checked, PostSignInRouter usher) {
-        ClaimedIdentity claim = checked.claim();
-        return ledger.write(claim.door().call().origin(), write -> settle(write, checked, usher))
+    private Mono<SignInOutcome> settle(Checked checked, PostSignInRouter router) {
+        ClaimedIdentity claimed = checked.claimed();
+        return ledger.write(
+                        claimed.signInContext().context().origin(), transaction -> settle(transaction, checked, router))
                 .delayUntil(outcome -> outcome instanceof SignInOutcome.Failed failed && failed.attempts() != null
-                        ? guesses.missed(claim.door().call(), claim.identifier())
+                        ? failuresByAddress.missed(claimed.signInContext().context(), claimed.identifier())
                         : Mono.empty());
     }
 
     /** The usher is asked within the write, so that a locked account takes the same time whatever the password. */
-    private SignInOutcome settle(LedgerTransaction write, Checked checked, PostSignInRouter usher) {
-        ClaimedIdentity claim = checked.claim();
+    private SignInOutcome settle(LedgerTransaction transaction, Checked checked, PostSignInRouter router) {
+        ClaimedIdentity claimed = checked.claimed();
         SignInOutcome failed =
-                Lockout.settlePassword(write, claim, checked.result().proven(), floods, clock.instant());
+                Lockout.settlePassword(transaction, claimed, checked.result().proven(), sampling, clock.instant());
         if (failed != null) {
             return failed;
         }
         Account account = requireNonNull(checked.account());
         if (!account.isActive()) {
-            return claim.fail(write, SignInFailure.ACCOUNT_DISABLED);
+            return claimed.fail(transaction, SignInFailure.ACCOUNT_DISABLED);
         }
-        SignInContext door;
-        ResourceOwner who;
+        SignInContext signInContext;
+        ResourceOwner owner;
         try {
-            door = write.await(Mono.defer(() -> usher.lead(claim.door(), account)));
-            who = door.wish().seat() == null
+            signInContext = transaction.await(Mono.defer(() -> router.lead(claimed.signInContext(), account)));
+            owner = signInContext.options().portal() == null
                     ? ResourceOwner.plain(account)
-                    : write.await(
-                            grants.grantor(door.tenant(), account, door.wish().persona())
-                                    .switchIfEmpty(Mono.error(SignInFailure.ACCESS_DENIED.refusal())));
+                    : transaction.await(grants.resourceOwner(
+                                    signInContext.tenant(),
+                                    account,
+                                    signInContext.options().actingRole())
+                            .switchIfEmpty(Mono.error(SignInFailure.ACCESS_DENIED.refusal())));
         } catch (Refusal refusal) {
-            return turnAway(write, claim, refusal);
+            return turnAway(transaction, claimed, refusal);
         }
         Secret better = checked.result().betterHash();
         if (better != null) {
-            write.replace(requireNonNull(account.passwordHash()), Owner.user(account.id()), better);
-            write.as(Actor.SYSTEM).record(new PasswordRehashed(account.id()));
+            transaction.vault().replace(requireNonNull(account.passwordHash()), Owner.user(account.id()), better);
+            transaction.as(Actor.SYSTEM).record(new PasswordRehashed(account.id()));
         }
-        Account vetted = breaches.vet(write, door.tenant(), who.account(), checked.password());
+        Account vetted = breaches.vet(transaction, signInContext.tenant(), owner.account(), checked.password());
         return signIn.admit(
-                write,
-                door,
-                new ResourceOwner(vetted, who.held(), who.claims()),
-                ProvenFactors.of(RecoveredPassword.proofBy(write, account, clock.instant())));
+                transaction,
+                signInContext,
+                new ResourceOwner(vetted, owner.held(), owner.claims()),
+                ProvenFactors.of(RecoveredPassword.proofBy(transaction, account, clock.instant())));
     }
 
     /** A conflict only asks the person to choose, and is no failure. */
-    private static SignInOutcome turnAway(LedgerTransaction write, ClaimedIdentity claim, Refusal refusal) {
+    private static SignInOutcome turnAway(LedgerTransaction transaction, ClaimedIdentity claimed, Refusal refusal) {
         if (Refusal.isOutage(refusal)) {
             throw refusal;
         }
         if (refusal.kind() != Refusal.Kind.CONFLICT) {
-            claim.fail(write, SignInFailure.ACCESS_DENIED);
+            claimed.fail(transaction, SignInFailure.ACCESS_DENIED);
         }
         return new SignInOutcome.Failed(refusal, null);
     }

@@ -5,6 +5,7 @@ import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Authentication;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.ContactChannel;
 import dev.gatebook.domain.shared.value.VaultRef;
 import java.time.Duration;
@@ -14,23 +15,26 @@ import java.time.Instant;
  * A password that was set through a mailbox or a phone shows no more than that one did. So until another factor has been
  * passed, a code that goes the same way is no second factor after it.
  */
-public record RecoveredPassword(VaultRef hash, ContactChannel through) {
+public record RecoveredPassword(
+        @StoredAs("hash") VaultRef hash,
+        @StoredAs("through") ContactChannel through) {
     private static final Duration KEPT = Duration.ofDays(36_500);
 
     public static void mark(
-            LedgerTransaction write, Account account, VaultRef hash, ContactChannel through, Instant now) {
+            LedgerTransaction transaction, Account account, VaultRef hash, ContactChannel through, Instant now) {
         if (takesCodes(account)) {
-            write.put(slot(account.id()), new RecoveredPassword(hash, through), now.plus(KEPT));
+            transaction.transients().put(slot(account.id()), new RecoveredPassword(hash, through), now.plus(KEPT));
         }
     }
 
-    public static void clear(LedgerTransaction write, UserId user) {
-        write.remove(slot(user));
+    public static void clear(LedgerTransaction transaction, UserId user) {
+        transaction.transients().remove(slot(user));
     }
 
     /** What the account's password proves. */
-    static Authentication proofBy(LedgerTransaction write, Account account, Instant now) {
-        RecoveredPassword marked = takesCodes(account) ? write.read(slot(account.id())) : null;
+    static Authentication proofBy(LedgerTransaction transaction, Account account, Instant now) {
+        RecoveredPassword marked =
+                takesCodes(account) ? transaction.transients().read(slot(account.id())) : null;
         return marked != null && marked.hash.equals(account.passwordHash())
                 ? Authentication.through(marked.through, Authentication.Method.PWD, now)
                 : Authentication.byPassword(now);

@@ -10,17 +10,20 @@ import dev.gatebook.application.authentication.session.SessionTicket;
 import dev.gatebook.application.directory.link.Links;
 import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.oauth.token.TokenIssuer;
 import dev.gatebook.application.oauth.token.TokenRequestContext;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.authentication.session.SessionLimits;
 import dev.gatebook.domain.authentication.session.SessionState;
 import dev.gatebook.domain.authentication.session.StartSession;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
 import dev.gatebook.domain.directory.user.PasswordPolicy;
 import dev.gatebook.domain.directory.user.User;
+import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.ledger.Actor;
@@ -34,14 +37,16 @@ import org.jspecify.annotations.Nullable;
  * Every way in ends here. Whatever proved the first factor, the same steps follow in one write: the account must be
  * active and unlocked, the tenant's own rules must allow it, then comes a second factor, then a demanded new password, and only then a session.
  */
+@ApplicationService
 public final class SignIn {
     private final Challenges challenges;
     private final Links links;
     private final TokenIssuer tokens;
     private final SessionCap cap;
-    private final Mint mint;
+    private final IdGenerator ids;
+    private final SecretGenerator secrets;
     private final Clock clock;
-    private final UnfamiliarSignInAlerts familiar;
+    private final UnfamiliarSignInAlerts alerts;
     private final SignInRules rules;
 
     public SignIn(
@@ -49,161 +54,184 @@ public final class SignIn {
             Links links,
             TokenIssuer tokens,
             SessionCap cap,
-            Mint mint,
+            IdGenerator ids,
+            SecretGenerator secrets,
             Clock clock,
             SignInRules rules,
-            UnfamiliarSignInAlerts familiar) {
+            UnfamiliarSignInAlerts alerts) {
         this.challenges = challenges;
         this.links = links;
         this.tokens = tokens;
         this.cap = cap;
-        this.mint = mint;
+        this.ids = ids;
+        this.secrets = secrets;
         this.clock = clock;
         this.rules = rules;
-        this.familiar = familiar;
+        this.alerts = alerts;
     }
 
     /** For an account as it was read before this write. What the decision rests on is checked again at the commit. */
-    public SignInOutcome admit(LedgerTransaction write, SignInContext door, ResourceOwner who, ProvenFactors evidence) {
-        Account account = who.account();
+    public SignInOutcome admit(
+            LedgerTransaction transaction,
+            SignInContext signInContext,
+            ResourceOwner owner,
+            ProvenFactors provenFactors) {
+        Account account = owner.account();
         if (!account.isActive()) {
-            return ClaimedIdentity.of(door, account).fail(write, SignInFailure.ACCOUNT_DISABLED);
+            return ClaimedIdentity.of(signInContext, account).fail(transaction, SignInFailure.ACCOUNT_DISABLED);
         }
-        write.require(Precondition.Kind.USER_TAKEN_UP.of(account.id()), SignInFailure.INVALID_CREDENTIALS.refusal());
-        write.require(Precondition.Kind.USER_ACTIVE.of(account.id()), SignInFailure.ACCOUNT_DISABLED.refusal());
-        if (evidence.contact() != null) {
-            write.require(Precondition.Kind.CONTACT_HELD.of(account.id(), evidence.contact()), User.OUTDATED);
+        transaction.require(new UserPrecondition.TakesTurn(account.id()), SignInFailure.INVALID_CREDENTIALS.refusal());
+        transaction.require(new UserPrecondition.Active(account.id()), SignInFailure.ACCOUNT_DISABLED.refusal());
+        if (provenFactors.contact() != null) {
+            transaction.require(
+                    new UserPrecondition.HoldsContact(account.id(), provenFactors.contact()), User.OUTDATED);
         }
         Account.Password password = account.password();
         if (password != null) {
-            write.require(
-                    Precondition.Kind.PASSWORD_CURRENT.of(account.id(), password.hash()),
+            transaction.require(
+                    new UserPrecondition.PasswordIs(account.id(), password.hash()),
                     SignInFailure.INVALID_CREDENTIALS.refusal());
             if (!password.mustBeReset()) {
-                write.require(
-                        Precondition.Kind.PASSWORD_SERVES.of(account.id()),
+                transaction.require(
+                        new UserPrecondition.NoResetDemanded(account.id()),
                         SignInFailure.PASSWORD_CHANGE_REQUIRED.refusal());
             }
         }
-        return admitChanged(write, door, who, evidence);
+        return admitChanged(transaction, signInContext, owner, provenFactors);
     }
 
     /** For an active account as this very write has made or changed it. */
     public SignInOutcome admitChanged(
-            LedgerTransaction write, SignInContext door, ResourceOwner who, ProvenFactors evidence) {
-        Account account = who.account();
-        Authentication proven = evidence.authentication();
-        SignInRules.Ruling ruling = rules.on(write, door, account, proven);
+            LedgerTransaction transaction,
+            SignInContext signInContext,
+            ResourceOwner owner,
+            ProvenFactors provenFactors) {
+        Account account = owner.account();
+        Authentication proven = provenFactors.authentication();
+        SignInRules.Ruling ruling = rules.on(transaction, signInContext, account, proven);
         if (ruling.refused() != null) {
             return ruling.refused();
         }
         if (proven.acr() != Authentication.Level.AAL2) {
             if (account.hasFactor()) {
-                SignInOutcome locked =
-                        Lockout.SECOND_STEP.refuse(write, ClaimedIdentity.of(door, account), clock.instant());
-                return locked != null ? locked : challenges.demand(write, door, account, evidence);
+                SignInOutcome locked = Lockout.SECOND_STEP.refuse(
+                        transaction, ClaimedIdentity.of(signInContext, account), clock.instant());
+                return locked != null ? locked : challenges.demand(transaction, signInContext, account, provenFactors);
             }
-            write.require(Precondition.Kind.NO_FACTOR.of(account.id()), User.OUTDATED);
-            PortalSignInOptions seat = door.wish().seat();
+            transaction.require(new UserPrecondition.HasNoFactor(account.id()), User.OUTDATED);
+            PortalSignInOptions portal = signInContext.options().portal();
             if (ruling.requiresMfa()
                     || account.factors().mustEnrol()
-                    || (seat != null && seat.needsFactor())
-                    || door.tenant().settings().flag(Setting.MFA_REQUIRED)) {
-                return challenges.demand(write, door, account, evidence);
+                    || (portal != null && portal.needsFactor())
+                    || signInContext.tenant().settings().flag(Setting.MFA_REQUIRED)) {
+                return challenges.demand(transaction, signInContext, account, provenFactors);
             }
         }
-        if (needsNewPassword(door, account, proven)) {
-            Secret token = links.issueReset(write, door.tenant(), account.id(), proven);
-            return ClaimedIdentity.of(door, account)
-                    .fail(write, SignInFailure.PASSWORD_CHANGE_REQUIRED)
+        if (needsNewPassword(signInContext, account, proven)) {
+            Secret token = links.issueReset(transaction, signInContext.tenant(), account.id(), proven);
+            return ClaimedIdentity.of(signInContext, account)
+                    .fail(transaction, SignInFailure.PASSWORD_CHANGE_REQUIRED)
                     .carrying("reset_token", token.value());
         }
-        return startSession(write, door, who, proven);
+        return startSession(transaction, signInContext, owner, proven);
     }
 
     /** For a user whom this very write has made, with a password of their own choice. */
-    public SignInOutcome admitNewcomer(LedgerTransaction write, SignInContext door, Account account) {
+    public SignInOutcome admitNewcomer(LedgerTransaction transaction, SignInContext signInContext, Account account) {
         return admitChanged(
-                write,
-                door,
+                transaction,
+                signInContext,
                 ResourceOwner.plain(account),
                 ProvenFactors.of(Authentication.byPassword(clock.instant())));
     }
 
     /** A demand holds for every way in. A password's age counts only where it was used. */
-    private boolean needsNewPassword(SignInContext door, Account account, Authentication proven) {
+    private boolean needsNewPassword(SignInContext signInContext, Account account, Authentication proven) {
         Account.Password password = account.password();
         return password != null
                 && (password.mustBeReset()
                         || (proven.amr().contains(Authentication.Method.PWD)
-                                && PasswordPolicy.of(door.tenant().settings())
+                                && PasswordPolicy.of(signInContext.tenant().settings())
                                         .hasExpired(password.setAt(), clock.instant())));
     }
 
     /** A browser has one session: its own user's sign-in renews it under a new ticket, and another user's ends it. */
     private SignInOutcome startSession(
-            LedgerTransaction write, SignInContext door, ResourceOwner who, Authentication proven) {
-        door.tenant().guard(write);
-        door.client().guard(write);
-        UserId user = who.account().id();
-        LedgerTransaction asUser = write.as(Actor.user(user));
-        SessionRecord earlier = door.earlierSession();
+            LedgerTransaction transaction, SignInContext signInContext, ResourceOwner owner, Authentication proven) {
+        signInContext.tenant().requireActive(transaction);
+        signInContext.client().requireEnabled(transaction);
+        UserId user = owner.account().id();
+        LedgerTransaction asUser = transaction.as(Actor.user(user));
+        SessionRecord earlier = signInContext.earlierSession();
         if (earlier != null && earlier.userId().equals(user)) {
-            SignInOutcome renewed = start(asUser, door, who, proven, SessionTicket.create(mint, earlier.id()));
+            SignInOutcome renewed =
+                    start(asUser, signInContext, owner, proven, SessionTicket.create(secrets, earlier.id()));
             if (renewed != null) {
                 return renewed;
             }
         } else if (earlier != null) {
             SessionEnding.end(
-                    write.as(Actor.user(earlier.userId())), earlier.userId(), earlier.id(), SessionState.SIGNED_OUT);
+                    transaction.as(Actor.user(earlier.userId())),
+                    earlier.userId(),
+                    earlier.id(),
+                    SessionState.SIGNED_OUT);
         }
-        return requireNonNull(start(asUser, door, who, proven, SessionTicket.create(mint)));
+        return requireNonNull(start(
+                asUser,
+                signInContext,
+                owner,
+                proven,
+                SessionTicket.create(secrets, new SessionId(ids.next(SessionId.PREFIX)))));
     }
 
     /** Null if the ticket's session has ended meanwhile. */
     private @Nullable SignInOutcome start(
-            LedgerTransaction write,
-            SignInContext door,
-            ResourceOwner who,
+            LedgerTransaction transaction,
+            SignInContext signInContext,
+            ResourceOwner owner,
             Authentication proven,
             SessionTicket ticket) {
-        SignInOptions wish = door.wish();
-        PortalSignInOptions bound = wish.seat() != null && wish.seat().persona().isBound() ? wish.seat() : null;
-        SessionLimits limits = SessionLimits.of(door.tenant().settings());
+        SignInOptions options = signInContext.options();
+        PortalSignInOptions bound =
+                options.portal() != null && options.portal().actingRole().isBound() ? options.portal() : null;
+        SessionLimits limits = SessionLimits.of(signInContext.tenant().settings());
         SessionRecord session = new SessionRecord(
                 ticket.id(),
-                who.account().id(),
+                owner.account().id(),
                 SessionState.ACTIVE,
                 proven,
-                door.tenant().fingerprints().of(ticket.text()),
+                signInContext.tenant().fingerprints().of(ticket.text()),
                 bound == null ? limits : limits.within(SessionLimits.BOUND),
                 clock.instant());
-        if (!write.decide(new StartSession(
+        if (!transaction.decide(new StartSession(
                 session.id(),
                 session.userId(),
-                door.client().id(),
-                door.surface(),
+                signInContext.client().id(),
+                signInContext.surface(),
                 proven,
                 session.secret(),
                 session.limits(),
-                door.call().request().whereabouts().named(wish.deviceName())))) {
+                signInContext.context().request().sessionOrigin().named(options.deviceName())))) {
             return null;
         }
-        familiar.note(write, door, who.account(), session.id());
-        cap.makeRoom(write, door.tenant(), session.userId(), session.id());
+        alerts.note(transaction, signInContext, owner.account(), session.id());
+        cap.enforce(transaction, signInContext.tenant(), session.userId(), session.id());
         if (bound != null) {
-            SessionBindings.bind(write, door.call(), session, bound.deviceId(), bound.trust());
+            SessionBindings.bind(transaction, signInContext.context(), session, bound.deviceId(), bound.trust());
         }
-        TokenRequestContext issuance = new TokenRequestContext(door.call(), door.surface(), door.client(), null);
+        TokenRequestContext tokenContext =
+                new TokenRequestContext(signInContext.context(), signInContext.surface(), signInContext.client(), null);
         return new SignInOutcome.Started(
-                door,
+                signInContext,
                 ticket.text(),
                 session,
-                door.surface() == Surface.OAUTH || wish.code()
+                signInContext.surface() == Surface.OAUTH || options.code()
                         ? null
-                        : tokens.ofNewSession(write, issuance, session, who, wish.scopes(), wish.persona()),
-                wish.code()
-                        ? tokens.codeOfNewSession(write, issuance, session, wish.scopes(), wish.codeChallenge())
+                        : tokens.ofNewSession(
+                                transaction, tokenContext, session, owner, options.scopes(), options.actingRole()),
+                options.code()
+                        ? tokens.codeOfNewSession(
+                                transaction, tokenContext, session, options.scopes(), options.codeChallenge())
                         : null);
     }
 }

@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Where someone signs in, what they ask for, and the session that their browser has until now. */
 public record SignInContext(
-        RequestContext call,
+        RequestContext context,
         Surface surface,
         Client client,
-        SignInOptions wish,
+        SignInOptions options,
         @Nullable SessionRecord earlierSession) {
     public TenantContext tenant() {
-        return call.tenant();
+        return context.tenant();
     }
 
-    public SignInContext wishing(SignInOptions other) {
-        return new SignInContext(call, surface, client, other, earlierSession);
+    public SignInContext withOptions(SignInOptions other) {
+        return new SignInContext(context, surface, client, other, earlierSession);
     }
 
     /** The tenant chooses the ways in of its hosted page. */

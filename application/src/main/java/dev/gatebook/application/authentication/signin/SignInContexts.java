@@ -3,6 +3,7 @@ package dev.gatebook.application.authentication.signin;
 import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.clients.client.Client;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantResolution;
 import dev.gatebook.domain.shared.value.Secret;
@@ -12,6 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
+@ApplicationService
 public final class SignInContexts {
     private final Applications applications;
     private final LiveSessions sessions;
@@ -24,48 +26,48 @@ public final class SignInContexts {
     }
 
     /** For a public route whose body may name the tenant. */
-    public Mono<SignInContext> named(RequestContext call, Surface surface, @Nullable String tenant) {
-        return tenantFor(call, surface, tenant).flatMap(named -> builtIn(named, surface));
+    public Mono<SignInContext> named(RequestContext context, Surface surface, @Nullable String tenant) {
+        return tenantFor(context, surface, tenant).flatMap(named -> builtIn(named, surface));
     }
 
     /** The tenant system has no customers, and a short code must not recover a member of staff. */
-    public Mono<SignInContext> ofCustomers(RequestContext call, @Nullable String tenant) {
-        return named(call, Surface.PORTAL, tenant)
-                .filter(door -> !door.tenant().slug().equals(Slug.SYSTEM))
+    public Mono<SignInContext> ofCustomers(RequestContext context, @Nullable String tenant) {
+        return named(context, Surface.PORTAL, tenant)
+                .filter(signInContext -> !signInContext.tenant().slug().equals(Slug.SYSTEM))
                 .switchIfEmpty(Mono.error(TenantResolution.NOT_FOUND));
     }
 
     /** The body's name must agree with the request's own, and the surface be on there. */
-    public Mono<RequestContext> tenantFor(RequestContext call, Surface surface, @Nullable String name) {
+    public Mono<RequestContext> tenantFor(RequestContext context, Surface surface, @Nullable String name) {
         return (name == null
-                        ? Mono.just(call.tenant())
+                        ? Mono.just(context.tenant())
                         : resolution.named(
-                                call.request().namesTenant()
-                                        ? List.of(name, call.tenantId().value())
+                                context.request().namesTenant()
+                                        ? List.of(name, context.tenantId().value())
                                         : List.of(name)))
                 .doOnNext(tenant -> tenant.requireActive().requireSurface(surface))
-                .map(call::in);
+                .map(context::in);
     }
 
-    public Mono<SignInContext> hosted(RequestContext call, Client client, @Nullable Secret ticket) {
-        return sessions.resume(call.tenant(), ticket)
+    public Mono<SignInContext> hosted(RequestContext context, Client client, @Nullable Secret ticket) {
+        return sessions.resume(context.tenant(), ticket)
                 .singleOptional()
                 .map(session ->
-                        new SignInContext(call, Surface.OAUTH, client, SignInOptions.USUAL, session.orElse(null)));
+                        new SignInContext(context, Surface.OAUTH, client, SignInOptions.USUAL, session.orElse(null)));
     }
 
     /** For a sign-in that names no application. */
-    public Mono<SignInContext> builtIn(RequestContext call, Surface surface) {
+    public Mono<SignInContext> builtIn(RequestContext context, Surface surface) {
         return applications
-                .builtIn(call.tenantId())
-                .map(client -> new SignInContext(call, surface, client, SignInOptions.USUAL, null));
+                .builtIn(context.tenantId())
+                .map(client -> new SignInContext(context, surface, client, SignInOptions.USUAL, null));
     }
 
-    public Mono<SignInContext> mobile(RequestContext call, @Nullable String clientId) {
+    public Mono<SignInContext> mobile(RequestContext context, @Nullable String clientId) {
         return clientId == null
-                ? builtIn(call, Surface.MOBILE)
+                ? builtIn(context, Surface.MOBILE)
                 : applications
-                        .named(call.tenantId(), clientId)
-                        .map(client -> new SignInContext(call, Surface.MOBILE, client, SignInOptions.USUAL, null));
+                        .named(context.tenantId(), clientId)
+                        .map(client -> new SignInContext(context, Surface.MOBILE, client, SignInOptions.USUAL, null));
     }
 }

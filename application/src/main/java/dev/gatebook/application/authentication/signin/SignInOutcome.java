@@ -19,7 +19,7 @@ public sealed interface SignInOutcome {
 
     /** A browser keeps the ticket, and a JSON surface gets tokens or a code. A step-up gives no new ticket. */
     record Started(
-            SignInContext door,
+            SignInContext signInContext,
             @Nullable Secret ticket,
             SessionRecord session,
             @Nullable Tokens tokens,

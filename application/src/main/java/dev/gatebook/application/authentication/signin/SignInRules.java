@@ -6,6 +6,7 @@ import dev.gatebook.application.protection.flow.FlowResult;
 import dev.gatebook.application.protection.flow.Flows;
 import dev.gatebook.application.protection.threat.Threats;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
 import dev.gatebook.domain.protection.flow.FlowSlot;
 import dev.gatebook.domain.protection.threat.ThreatFeed;
@@ -16,6 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a tenant's threat feeds and its flow {@code post_sign_in} say about someone who has proved who they are. */
+@ApplicationService
 public final class SignInRules {
 
     record Ruling(SignInOutcome.@Nullable Failed refused, boolean requiresMfa) {}
@@ -28,39 +30,41 @@ public final class SignInRules {
         this.flows = flows;
     }
 
-    Ruling on(LedgerTransaction write, SignInContext door, Account account, Authentication proven) {
+    Ruling on(LedgerTransaction transaction, SignInContext signInContext, Account account, Authentication proven) {
         boolean distrusted = false;
-        for (ThreatFeed feed : threats.listing(write, door.call())) {
+        for (ThreatFeed feed : threats.listing(transaction, signInContext.context())) {
             if (feed.response() == ThreatFeed.Response.BLOCK) {
-                write.record(Threats.hit(feed, account.id()));
-                return new Ruling(ClaimedIdentity.of(door, account).fail(write, SignInFailure.ADDRESS_BLOCKED), false);
+                transaction.record(Threats.hit(feed, account.id()));
+                return new Ruling(
+                        ClaimedIdentity.of(signInContext, account).fail(transaction, SignInFailure.ADDRESS_BLOCKED),
+                        false);
             }
             if (feed.response() == ThreatFeed.Response.MFA && proven.acr() != Authentication.Level.AAL2) {
-                write.record(Threats.hit(feed, account.id()));
+                transaction.record(Threats.hit(feed, account.id()));
                 distrusted = true;
             }
         }
-        if (door.tenant().actionsOf(FlowSlot.POST_SIGN_IN).isEmpty()) {
+        if (signInContext.tenant().actionsOf(FlowSlot.POST_SIGN_IN).isEmpty()) {
             return new Ruling(null, distrusted);
         }
         FlowResult run = flows.run(
-                write,
+                transaction,
                 new ActionContext(
                         FlowSlot.POST_SIGN_IN,
-                        door.call(),
-                        door.surface(),
-                        door.client(),
+                        signInContext.context(),
+                        signInContext.surface(),
+                        signInContext.client(),
                         account,
                         null,
                         proven,
                         Map.of(),
                         Set.of()));
-        run.record(write, account.id());
+        run.record(transaction, account.id());
         Refusal refusal = run.refusal();
         if (refusal == null) {
             return new Ruling(null, distrusted || run.requiresMfa());
         }
-        ClaimedIdentity.of(door, account).fail(write, SignInFailure.ACCESS_DENIED);
+        ClaimedIdentity.of(signInContext, account).fail(transaction, SignInFailure.ACCESS_DENIED);
         return new Ruling(new SignInOutcome.Failed(refusal, null), false);
     }
 }

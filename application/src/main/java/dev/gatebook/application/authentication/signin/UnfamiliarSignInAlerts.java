@@ -10,12 +10,14 @@ import dev.gatebook.application.protection.location.GeoLocations;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.signin.UnfamiliarSignIn;
 import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.SessionOrigin;
 import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.tenancy.settings.Setting;
@@ -31,6 +33,7 @@ import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
 /** Tells a user of a sign-in from a device or a country that is new to them. Their first one only sets the scene. */
+@ApplicationService
 public final class UnfamiliarSignInAlerts {
 
     private static final int REMEMBERED = 20;
@@ -40,39 +43,43 @@ public final class UnfamiliarSignInAlerts {
     private static final int MAILS_AN_HOUR = 5;
 
     /** Keyed hashes, the newest first, and the times of the last mails. */
-    public record Known(List<Fingerprint> devices, List<Fingerprint> countries, List<Instant> announced) {}
+    public record Known(
+            @StoredAs("devices") List<Fingerprint> devices,
+            @StoredAs("countries") List<Fingerprint> countries,
+            @StoredAs("announced") List<Instant> announced) {}
 
-    private final GeoLocations places;
-    private final UserAgents devices;
+    private final GeoLocations locations;
+    private final UserAgents userAgents;
     private final MailQueue mail;
     private final Clock clock;
 
-    public UnfamiliarSignInAlerts(GeoLocations places, UserAgents devices, MailQueue mail, Clock clock) {
-        this.places = places;
-        this.devices = devices;
+    public UnfamiliarSignInAlerts(GeoLocations locations, UserAgents userAgents, MailQueue mail, Clock clock) {
+        this.locations = locations;
+        this.userAgents = userAgents;
         this.mail = mail;
         this.clock = clock;
     }
 
-    public static void forget(LedgerTransaction write, UserId user) {
-        write.remove(slot(user));
+    public static void forget(LedgerTransaction transaction, UserId user) {
+        transaction.transients().remove(slot(user));
     }
 
     /** A device is its user agent without version numbers, and the id that its client gives it. */
-    void note(LedgerTransaction write, SignInContext door, Account account, SessionId session) {
-        TenantContext tenant = door.tenant();
-        Request request = door.call().request();
-        SessionOrigin from = request.whereabouts();
+    void note(LedgerTransaction transaction, SignInContext signInContext, Account account, SessionId session) {
+        TenantContext tenant = signInContext.tenant();
+        Request request = signInContext.context().request();
+        SessionOrigin from = request.sessionOrigin();
         String agent = requireNonNullElse(from.userAgent(), "");
-        String country = places.countryOf(from.ip());
+        String country = locations.countryOf(from.ip());
         Fingerprint device = tenant.fingerprints()
                 .of(new Secret(account.id().value() + "\n"
                         + VERSIONS.matcher(agent).replaceAll("") + "\n"
-                        + request.named().deviceId() + "\n" + door.wish().deviceName()));
+                        + request.named().deviceId() + "\n"
+                        + signInContext.options().deviceName()));
         Fingerprint place = country == null
                 ? null
                 : tenant.fingerprints().of(new Secret(account.id().value() + " " + country));
-        Known stored = write.read(slot(account.id()));
+        Known stored = transaction.transients().read(slot(account.id()));
         Known before = requireNonNullElse(stored, new Known(List.of(), List.of(), List.of()));
         Known after = new Known(with(before.devices(), device), with(before.countries(), place), before.announced());
         if (after.equals(before)) {
@@ -84,15 +91,15 @@ public final class UnfamiliarSignInAlerts {
         List<Instant> announced = new ArrayList<>(before.announced());
         announced.removeIf(time -> time.isBefore(now.minus(Duration.ofHours(1))));
         if ((newDevice || newCountry) && tenant.settings().flag(Setting.SIGN_IN_ANNOUNCE)) {
-            write.record(new UnfamiliarSignIn(account.id(), session, newDevice, newCountry));
+            transaction.record(new UnfamiliarSignIn(account.id(), session, newDevice, newCountry));
             // An address that the user has only typed in may be someone else's.
             if ((account.emailVerified() || !account.ownClaims()) && announced.size() < MAILS_AN_HOUR) {
-                String name = write.detour(
+                String name = transaction.externalCall(
                         UserAgents.class,
-                        () -> Mono.fromSupplier(() -> devices.of(agent).name())
+                        () -> Mono.fromSupplier(() -> userAgents.of(agent).name())
                                 .subscribeOn(Schedulers.boundedElastic()));
                 mail.post(
-                        write,
+                        transaction,
                         tenant,
                         Owner.user(account.id()),
                         account.profile().email(),
@@ -100,7 +107,9 @@ public final class UnfamiliarSignInAlerts {
                 announced.add(now);
             }
         }
-        write.put(slot(account.id()), new Known(after.devices(), after.countries(), announced), now.plus(KEPT));
+        transaction
+                .transients()
+                .put(slot(account.id()), new Known(after.devices(), after.countries(), announced), now.plus(KEPT));
     }
 
     private static List<Fingerprint> with(List<Fingerprint> known, @Nullable Fingerprint seen) {

@@ -3,6 +3,7 @@ package dev.gatebook.application.clients.apikey;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.clients.apikey.ApiKeyEdit;
 import dev.gatebook.domain.clients.apikey.ApiKeyEnvironment;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A tenant's secret and publishable keys. */
+@ApplicationService
 public final class ApiKeyAdministration {
     private static final Refusal NOT_FOUND = Refusal.notFound("api_key_not_found", "There is no such API key.");
 
@@ -51,7 +53,7 @@ public final class ApiKeyAdministration {
         this.clock = clock;
     }
 
-    public Mono<ApiKeyView> create(RequestContext call, NewKey key) {
+    public Mono<ApiKeyView> create(RequestContext context, NewKey key) {
         ApiKeyType type = ApiKeyType.ofTenant(key.type());
         ApiKeyTerms terms = new ApiKeyTerms(
                 Input.line("name", key.name(), 200),
@@ -61,40 +63,43 @@ public final class ApiKeyAdministration {
                         : Choice.parse(ApiKeyEnvironment.class, "environment", key.environment()),
                 ApiKeyTerms.scopesFor(type, key.scopes()),
                 key.expiresIn() == null ? null : expiry(key.expiresIn()));
-        call.caller().authorityOverCredentials().requireMayHandOut(terms.scopes());
+        context.caller().authorityOverCredentials().requireMayHandOut(terms.scopes());
         ApiKeyId id = issuer.newId();
-        return ledger.write(call.origin(), write -> issuer.issue(write, call.tenantId(), id, terms))
-                .flatMap(text -> read(call, id).map(view -> view.with(text)));
+        return ledger.write(context.origin(), transaction -> issuer.issue(transaction, context.tenantId(), id, terms))
+                .flatMap(text -> read(context, id).map(view -> view.with(text)));
     }
 
-    public Mono<ApiKeyView> read(RequestContext call, ApiKeyId id) {
-        return keys.find(call.tenantId(), id).switchIfEmpty(Mono.error(NOT_FOUND));
+    public Mono<ApiKeyView> read(RequestContext context, ApiKeyId id) {
+        return keys.find(context.tenantId(), id).switchIfEmpty(Mono.error(NOT_FOUND));
     }
 
-    public Mono<ApiKeyView> edit(RequestContext call, ApiKeyId id, ApiKeyEdit edit) {
-        Authority authority = call.caller().authorityOverCredentials();
-        return read(call, id)
+    public Mono<ApiKeyView> edit(RequestContext context, ApiKeyId id, ApiKeyEdit edit) {
+        Authority authority = context.caller().authorityOverCredentials();
+        return read(context, id)
                 .then(ledger.run(
-                        call.origin(), write -> write.send(new EditApiKey(id, edit, authority, clock.instant()))))
-                .then(read(call, id));
+                        context.origin(),
+                        transaction -> transaction.send(new EditApiKey(id, edit, authority, clock.instant()))))
+                .then(read(context, id));
     }
 
-    public Mono<Void> revoke(RequestContext call, ApiKeyId id) {
-        call.caller().authorityOverCredentials();
-        return read(call, id)
-                .then(ledger.run(call.origin(), write -> write.send(new RevokeApiKey(id, clock.instant()))));
+    public Mono<Void> revoke(RequestContext context, ApiKeyId id) {
+        context.caller().authorityOverCredentials();
+        return read(context, id)
+                .then(ledger.run(
+                        context.origin(), transaction -> transaction.send(new RevokeApiKey(id, clock.instant()))));
     }
 
     /** The new key inherits the old one's name, scopes and expiry. */
-    public Mono<Rotated> rotate(RequestContext call, Rotation rotation) {
+    public Mono<Rotated> rotate(RequestContext context, Rotation rotation) {
         ApiKeyId old = new ApiKeyId(Input.required("id", rotation.id()));
         Duration grace = Input.duration("grace_period", requireNonNullElse(rotation.gracePeriod(), "1h"));
-        Authority authority = call.caller().authorityOverCredentials();
+        Authority authority = context.caller().authorityOverCredentials();
         ApiKeyId successor = issuer.newId();
-        return read(call, old).then(ledger.write(call.origin(), write -> {
+        return read(context, old).then(ledger.write(context.origin(), transaction -> {
             Instant now = clock.instant();
-            ApiKeyTerms terms = write.decide(new RetireApiKey(old, successor, authority, now, now.plus(grace)));
-            return new Rotated(successor, issuer.issue(write, call.tenantId(), successor, terms), old, now.plus(grace));
+            ApiKeyTerms terms = transaction.decide(new RetireApiKey(old, successor, authority, now, now.plus(grace)));
+            return new Rotated(
+                    successor, issuer.issue(transaction, context.tenantId(), successor, terms), old, now.plus(grace));
         }));
     }
 

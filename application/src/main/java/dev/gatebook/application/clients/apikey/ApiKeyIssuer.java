@@ -1,7 +1,9 @@
 package dev.gatebook.application.clients.apikey;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.clients.apikey.ApiKeyTerms;
 import dev.gatebook.domain.clients.apikey.ApiKeyText;
 import dev.gatebook.domain.clients.apikey.CreateApiKey;
@@ -10,22 +12,25 @@ import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.value.Secret;
 
 /** Makes API keys. */
+@ApplicationService
 public final class ApiKeyIssuer {
-    private final Mint mint;
+    private final IdGenerator ids;
+    private final SecretGenerator secrets;
 
-    public ApiKeyIssuer(Mint mint) {
-        this.mint = mint;
+    public ApiKeyIssuer(IdGenerator ids, SecretGenerator secrets) {
+        this.ids = ids;
+        this.secrets = secrets;
     }
 
     public ApiKeyId newId() {
-        return new ApiKeyId(mint.id(ApiKeyId.PREFIX));
+        return new ApiKeyId(ids.next(ApiKeyId.PREFIX));
     }
 
-    public Secret issue(LedgerTransaction write, TenantId tenant, ApiKeyId id, ApiKeyTerms terms) {
-        ApiKeyText text = ApiKeyText.of(terms, tenant, mint.text(44));
-        LedgerTransaction tenantWrite = write.on(tenant);
-        tenantWrite.send(new CreateApiKey(
-                id, terms, tenantWrite.fingerprints().of(text.secret()), text.prefix(), text.lastFour()));
+    public Secret issue(LedgerTransaction transaction, TenantId tenant, ApiKeyId id, ApiKeyTerms terms) {
+        ApiKeyText text = ApiKeyText.of(terms, tenant, secrets.text(44));
+        LedgerTransaction onTenant = transaction.on(tenant);
+        onTenant.send(new CreateApiKey(
+                id, terms, onTenant.vault().fingerprints().of(text.secret()), text.prefix(), text.lastFour()));
         return text.secret();
     }
 }

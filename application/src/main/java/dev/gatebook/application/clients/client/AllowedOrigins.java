@@ -1,5 +1,6 @@
 package dev.gatebook.application.clients.client;
 
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.value.WebOrigin;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Decides which web pages may read a tenant's answers. */
+@ApplicationService
 public final class AllowedOrigins {
     private final Applications applications;
 

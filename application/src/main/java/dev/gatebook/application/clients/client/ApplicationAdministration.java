@@ -2,11 +2,12 @@ package dev.gatebook.application.clients.client;
 
 import dev.gatebook.application.directory.scope.ScopeCatalog;
 import dev.gatebook.application.shared.bulk.Bulk;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.quota.Quota;
 import dev.gatebook.domain.clients.client.Application;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Registers applications and changes them. A client secret shows only in the answer that makes it. */
+@ApplicationService
 public final class ApplicationAdministration {
     private static final String SECRET_PREFIX = "gbs_";
     private static final Refusal IN_USE = Refusal.conflict(
@@ -45,7 +47,8 @@ public final class ApplicationAdministration {
     private final Applications applications;
     private final ClientKeys keys;
     private final SamlCertificates certificates;
-    private final Mint mint;
+    private final IdGenerator ids;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
     public ApplicationAdministration(
@@ -53,98 +56,104 @@ public final class ApplicationAdministration {
             Applications applications,
             ClientKeys keys,
             SamlCertificates certificates,
-            Mint mint,
+            IdGenerator ids,
+            SecretGenerator secrets,
             Clock clock) {
         this.ledger = ledger;
         this.applications = applications;
         this.keys = keys;
         this.certificates = certificates;
-        this.mint = mint;
+        this.ids = ids;
+        this.secrets = secrets;
         this.clock = clock;
     }
 
-    public Mono<ApplicationView> create(RequestContext call, ApplicationForm form) {
+    public Mono<ApplicationView> create(RequestContext context, ApplicationForm form) {
         ApplicationConfig config = form.check();
-        call.caller().authorityOverCredentials().requireMayHandOut(config.allowedScopes());
-        ApplicationId id = new ApplicationId(mint.id(ApplicationId.PREFIX));
-        Secret secret = config.authentication().method().usesSecret() ? mint.secret(SECRET_PREFIX) : null;
+        context.caller().authorityOverCredentials().requireMayHandOut(config.allowedScopes());
+        ApplicationId id = new ApplicationId(ids.next(ApplicationId.PREFIX));
+        Secret secret = config.authentication().method().usesSecret() ? secrets.secret(SECRET_PREFIX) : null;
         Fingerprint fingerprint =
-                secret == null ? null : call.tenant().fingerprints().of(secret);
-        return ledger.run(call.origin(), write -> {
-                    requireUsable(write, config);
-                    Quota.require(write, call.tenant(), Knob.MAX_APPLICATIONS, 1);
-                    write.send(new CreateApplication(id, config, fingerprint, false));
+                secret == null ? null : context.tenant().fingerprints().of(secret);
+        return ledger.run(context.origin(), transaction -> {
+                    requireUsable(transaction, config);
+                    Quota.require(transaction, context.tenant(), Knob.MAX_APPLICATIONS, 1);
+                    transaction.send(new CreateApplication(id, config, fingerprint, false));
                     if (config.saml() != null) {
-                        certificates.issueFirst(write, id);
+                        certificates.issueFirst(transaction, id);
                     }
                 })
-                .then(require(call, id))
-                .map(client -> ApplicationView.of(client, call, secret));
+                .then(require(context, id))
+                .map(client -> ApplicationView.of(client, context, secret));
     }
 
-    public Mono<ApplicationView> read(RequestContext call, ApplicationId id) {
-        return require(call, id).map(client -> ApplicationView.of(client, call, null));
+    public Mono<ApplicationView> read(RequestContext context, ApplicationId id) {
+        return require(context, id).map(client -> ApplicationView.of(client, context, null));
     }
 
-    public Mono<ApplicationView> edit(RequestContext call, ApplicationId id, Patch<ApplicationForm> patch) {
-        Authority authority = call.caller().authorityOverCredentials();
-        return require(call, id)
+    public Mono<ApplicationView> edit(RequestContext context, ApplicationId id, Patch<ApplicationForm> patch) {
+        Authority authority = context.caller().authorityOverCredentials();
+        return require(context, id)
                 .then(ledger.run(
-                        call.origin(),
-                        write -> requireUsable(write, write.decide(new EditApplication(id, patch, authority)))))
-                .then(read(call, id));
+                        context.origin(),
+                        transaction -> requireUsable(
+                                transaction, transaction.decide(new EditApplication(id, patch, authority)))))
+                .then(read(context, id));
     }
 
     /** The secret until now stays good for the tenant's grace period. One from before that ends at once. */
-    public Mono<NewSecret> rotateSecret(RequestContext call, ApplicationId id) {
-        Authority authority = call.caller().authorityOverCredentials();
-        Secret secret = mint.secret(SECRET_PREFIX);
-        return require(call, id).then(ledger.write(call.origin(), write -> {
+    public Mono<NewSecret> rotateSecret(RequestContext context, ApplicationId id) {
+        Authority authority = context.caller().authorityOverCredentials();
+        Secret secret = secrets.secret(SECRET_PREFIX);
+        return require(context, id).then(ledger.write(context.origin(), transaction -> {
             Instant previousExpiresAt =
-                    clock.instant().plus(call.tenant().settings().seconds(Setting.SECRET_ROTATION_GRACE));
-            write.send(new RotateSecret(id, write.fingerprints().of(secret), previousExpiresAt, authority));
+                    clock.instant().plus(context.tenant().settings().seconds(Setting.SECRET_ROTATION_GRACE));
+            transaction.send(
+                    new RotateSecret(id, transaction.vault().fingerprints().of(secret), previousExpiresAt, authority));
             return new NewSecret(secret, previousExpiresAt);
         }));
     }
 
-    public Mono<Void> change(RequestContext call, ApplicationId id, ApplicationTransition operation) {
-        return require(call, id)
+    public Mono<Void> change(RequestContext context, ApplicationId id, ApplicationTransition operation) {
+        return require(context, id)
                 .contextWrite(Freshness.uncached())
-                .flatMap(client -> ledger.run(call.origin(), write -> {
-                    write.send(new ChangeLifecycle(id, operation, call.caller().authorityOverCredentials()));
+                .flatMap(client -> ledger.run(context.origin(), transaction -> {
+                    transaction.send(
+                            new ChangeLifecycle(id, operation, context.caller().authorityOverCredentials()));
                     if (operation == ApplicationTransition.DELETE) {
-                        write.require(Precondition.Kind.APPLICATION_UNUSED.of(id), IN_USE);
-                        client.certificates().forEach(certificate -> write.destroy(certificate.privateKey()));
+                        transaction.require(new ApplicationPrecondition.Unused(id), IN_USE);
+                        client.certificates()
+                                .forEach(certificate -> transaction.vault().destroy(certificate.privateKey()));
                     }
                 }));
     }
 
     public Mono<List<Bulk.Result>> changeAll(
-            RequestContext call, @Nullable List<String> ids, ApplicationTransition operation) {
+            RequestContext context, @Nullable List<String> ids, ApplicationTransition operation) {
         return Bulk.each(
                         "ids",
                         ids,
-                        id -> change(call, new ApplicationId(id), operation).thenReturn(Bulk.SUCCEEDED))
+                        id -> change(context, new ApplicationId(id), operation).thenReturn(Bulk.SUCCEEDED))
                 .delayUntil(results -> {
                     List<ApplicationId> succeeded = results.stream()
                             .filter(result -> result.error() == null)
                             .map(result -> new ApplicationId(result.id()))
                             .toList();
                     return ledger.run(
-                            call.origin(),
-                            write -> write.record(
+                            context.origin(),
+                            transaction -> transaction.record(
                                     new BulkOperation(operation, succeeded, results.size() - succeeded.size())));
                 });
     }
 
-    private void requireUsable(LedgerTransaction write, ApplicationConfig config) {
+    private void requireUsable(LedgerTransaction transaction, ApplicationConfig config) {
         if (config.authentication().jwks() != null) {
             keys.requireUsable(config.authentication().jwks());
         }
-        ScopeCatalog.requireKnown(write, "allowed_scopes", config.allowedScopes());
+        ScopeCatalog.requireKnown(transaction, "allowed_scopes", config.allowedScopes());
     }
 
-    private Mono<Client> require(RequestContext call, ApplicationId id) {
-        return applications.find(call.tenantId(), id).switchIfEmpty(Mono.error(Application.NOT_FOUND));
+    private Mono<Client> require(RequestContext context, ApplicationId id) {
+        return applications.find(context.tenantId(), id).switchIfEmpty(Mono.error(Application.NOT_FOUND));
     }
 }

@@ -63,8 +63,8 @@ public record ApplicationView(
         Instant createdAt,
         Instant updatedAt) {
 
-    public static ApplicationView of(Client client, RequestContext call, @Nullable Secret secret) {
-        Caller caller = call.caller();
+    public static ApplicationView of(Client client, RequestContext context, @Nullable Secret secret) {
+        Caller caller = context.caller();
         ApplicationConfig config = client.config();
         ClientAuthentication authentication = config.authentication();
         TokenLifetimes lifetimes = config.lifetimes();
@@ -103,7 +103,7 @@ public record ApplicationView(
                 lifetimes.reuseGrace(),
                 config.tags(),
                 config.saml(),
-                config.saml() == null ? null : SamlProvider.of(call.tenant(), client),
+                config.saml() == null ? null : SamlProvider.of(context.tenant(), client),
                 rotates,
                 writer && !client.builtIn() && client.state() == ApplicationState.ENABLED,
                 writer && !client.builtIn(),

@@ -1,7 +1,6 @@
 package dev.gatebook.application.clients.client;
 
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.domain.clients.client.ApplicationConfig;
 import dev.gatebook.domain.clients.client.ApplicationState;
 import dev.gatebook.domain.clients.client.SamlCertificate;
@@ -35,8 +34,8 @@ public record Client(
     }
 
     /** Makes the write depend on the application still being enabled when it commits. */
-    public void guard(LedgerTransaction write) {
-        write.require(Precondition.Kind.APPLICATION_ENABLED.of(id), DISABLED);
+    public void requireEnabled(LedgerTransaction transaction) {
+        transaction.require(new ApplicationPrecondition.Enabled(id), DISABLED);
     }
 
     boolean hasSecret(Fingerprint presented, Instant now) {

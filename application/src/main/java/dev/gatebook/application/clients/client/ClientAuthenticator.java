@@ -1,6 +1,7 @@
 package dev.gatebook.application.clients.client;
 
 import dev.gatebook.application.clients.proof.ReplayCache;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.clients.client.AuthMethod;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Authenticates an application at a protocol endpoint. */
+@ApplicationService
 public final class ClientAuthenticator {
     public static final Refusal FAILED = Refusal.unauthenticated("invalid_client", "Client authentication failed.");
     private static final Duration SKEW = Duration.ofSeconds(30);
@@ -20,29 +22,29 @@ public final class ClientAuthenticator {
 
     private final Applications applications;
     private final ClientKeys keys;
-    private final ReplayCache singleUse;
+    private final ReplayCache replayCache;
     private final Clock clock;
 
-    public ClientAuthenticator(Applications applications, ClientKeys keys, ReplayCache singleUse, Clock clock) {
+    public ClientAuthenticator(Applications applications, ClientKeys keys, ReplayCache replayCache, Clock clock) {
         this.applications = applications;
         this.keys = keys;
-        this.singleUse = singleUse;
+        this.replayCache = replayCache;
         this.clock = clock;
     }
 
-    public Mono<Client> authenticate(RequestContext call, ClientCredentials credentials) {
-        return identify(call, credentials).map(Client::requireEnabled);
+    public Mono<Client> authenticate(RequestContext context, ClientCredentials credentials) {
+        return identify(context, credentials).map(Client::requireEnabled);
     }
 
     /** Lets a disabled application in too. A confidential application must prove itself, and a public one must not try. */
-    public Mono<Client> identify(RequestContext call, ClientCredentials credentials) {
-        Mono<Client> named = applications.find(call.tenantId(), credentials.clientId());
+    public Mono<Client> identify(RequestContext context, ClientCredentials credentials) {
+        Mono<Client> named = applications.find(context.tenantId(), credentials.clientId());
         Secret assertion = credentials.assertion();
         return (assertion == null
-                        ? named.filter(client -> fits(call.tenant(), client, credentials.secret()))
+                        ? named.filter(client -> fits(context.tenant(), client, credentials.secret()))
                         : named.filter(client ->
                                         client.config().authentication().method() == AuthMethod.PRIVATE_KEY_JWT)
-                                .filterWhen(client -> signed(call, client, assertion)))
+                                .filterWhen(client -> signed(context, client, assertion)))
                 .switchIfEmpty(Mono.error(FAILED));
     }
 
@@ -53,12 +55,12 @@ public final class ClientAuthenticator {
                 : method.usesSecret() && client.hasSecret(tenant.fingerprints().of(secret), clock.instant());
     }
 
-    private Mono<Boolean> signed(RequestContext call, Client client, Secret text) {
+    private Mono<Boolean> signed(RequestContext context, Client client, Secret text) {
         return keys.verify(client.config().authentication(), text)
-                .filter(assertion -> isFor(call.tenant(), client, assertion) && isCurrent(assertion))
-                .flatMap(assertion -> singleUse.spend(
-                        call.request(),
-                        call.tenant(),
+                .filter(assertion -> isFor(context.tenant(), client, assertion) && isCurrent(assertion))
+                .flatMap(assertion -> replayCache.spend(
+                        context.request(),
+                        context.tenant(),
                         "assertion " + client.id() + " " + assertion.id(),
                         assertion.expiresAt().plus(SKEW.multipliedBy(3))));
     }

@@ -1,6 +1,7 @@
 package dev.gatebook.application.clients.keyrotation;
 
 import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.key.PublishedKey;
 import dev.gatebook.application.tenancy.key.SigningKey;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** The new key signs at once. Earlier keys stay published until the last token that they could have signed expires. */
+@ApplicationService
 public final class KeyRotation {
     public static final int MAX_KEYS = 50;
 
@@ -56,30 +58,30 @@ public final class KeyRotation {
     }
 
     /** Newest first. */
-    public List<KeyView> list(RequestContext call) {
-        return call.tenant().keys().stream()
+    public List<KeyView> list(RequestContext context) {
+        return context.tenant().keys().stream()
                 .filter(key -> key.verifiesAt(clock.instant()))
                 .map(KeyView::of)
                 .toList();
     }
 
-    public Mono<KeyView> rotate(RequestContext call, Terms terms) {
-        call.caller().authorityOverCredentials();
+    public Mono<KeyView> rotate(RequestContext context, Terms terms) {
+        context.caller().authorityOverCredentials();
         SigningAlgorithm algorithm = terms.algorithm() == null
-                ? call.tenant().signingKey().algorithm()
+                ? context.tenant().signingKey().algorithm()
                 : Choice.parse(SigningAlgorithm.class, "algorithm", terms.algorithm());
         boolean revoking = Boolean.TRUE.equals(terms.revokePrevious());
-        if (!revoking && list(call).size() >= MAX_KEYS) {
+        if (!revoking && list(context).size() >= MAX_KEYS) {
             throw Refusal.conflict(
                     "too_many_keys",
                     "A tenant publishes at most " + MAX_KEYS
                             + " keys. Wait for one to expire, or set revoke_previous.");
         }
-        return ledger.write(call.origin(), write -> {
+        return ledger.write(context.origin(), transaction -> {
             SigningKey key = generator.generate(algorithm);
             Instant now = clock.instant();
             key.install(
-                    write,
+                    transaction,
                     revoking
                             ? Instant.EPOCH
                             : now.plus(TokenLifetimes.LONGEST_SIGNED).plus(Duration.ofMinutes(1)));

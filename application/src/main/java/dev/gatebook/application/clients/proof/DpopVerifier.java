@@ -1,6 +1,7 @@
 package dev.gatebook.application.clients.proof;
 
 import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.access.Thumbprint;
@@ -13,26 +14,27 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** DPoP (RFC 9449). */
+@ApplicationService
 public final class DpopVerifier {
     public static final String INVALID = "invalid_dpop_proof";
 
     private final DpopProofFormat format;
-    private final ReplayCache singleUse;
+    private final ReplayCache replayCache;
     private final Clock clock;
 
-    public DpopVerifier(DpopProofFormat format, ReplayCache singleUse, Clock clock) {
+    public DpopVerifier(DpopProofFormat format, ReplayCache replayCache, Clock clock) {
         this.format = format;
-        this.singleUse = singleUse;
+        this.replayCache = replayCache;
         this.clock = clock;
     }
 
     /** The key that a request to a protocol endpoint proves, or empty if it sends no proof. */
-    public Mono<Thumbprint> keyOf(RequestContext call, DpopProof proof) {
+    public Mono<Thumbprint> keyOf(RequestContext context, DpopProof proof) {
         return proof.headers().isEmpty()
                 ? Mono.empty()
                 : check(
-                        call.request(),
-                        call.tenant(),
+                        context.request(),
+                        context.tenant(),
                         proof,
                         text -> format.ofTokenRequest(text, proof.url()),
                         Refusal.Kind.MALFORMED);
@@ -62,7 +64,7 @@ public final class DpopVerifier {
                     new Refusal(kind, INVALID, "The request needs one fresh DPoP proof for its method, URL and key."));
         }
         Instant until = clock.instant().plus(DpopProofFormat.MAX_AGE).plus(DpopProofFormat.MAX_SKEW.multipliedBy(3));
-        return singleUse
+        return replayCache
                 .spend(request, tenant, "proof " + verified.key().value() + " " + verified.id(), until)
                 .flatMap(first -> first
                         ? Mono.just(verified.key())

@@ -2,6 +2,7 @@ package dev.gatebook.application.controlplane.organization;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.Organizations;
 import dev.gatebook.domain.controlplane.organization.Organization;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** The operator may do anything in any organization. To anyone who is not its member, it does not exist. */
+@ApplicationService
 public final class OrganizationAccess {
     private final Organizations organizations;
 
@@ -20,15 +22,15 @@ public final class OrganizationAccess {
     }
 
     /** Null for the operator. */
-    public static @Nullable UserId memberOf(RequestContext call) {
-        return call.caller().isOperator()
+    public static @Nullable UserId memberOf(RequestContext context) {
+        return context.caller().isOperator()
                 ? null
-                : new UserId(requireNonNull(call.caller().actor().id()));
+                : new UserId(requireNonNull(context.caller().actor().id()));
     }
 
     public Mono<Organizations.OrganizationView> require(
-            RequestContext call, OrganizationId id, OrganizationRole needed) {
-        UserId member = memberOf(call);
+            RequestContext context, OrganizationId id, OrganizationRole needed) {
+        UserId member = memberOf(context);
         return (member == null
                         ? organizations.find(id)
                         : organizations

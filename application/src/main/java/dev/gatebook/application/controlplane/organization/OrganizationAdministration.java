@@ -1,10 +1,11 @@
 package dev.gatebook.application.controlplane.organization;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.directory.user.UserPrecondition;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.plan.Plans;
 import dev.gatebook.application.tenancy.tenant.Organizations;
@@ -22,6 +23,7 @@ import dev.gatebook.domain.tenancy.tenant.OrganizationRole;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
+@ApplicationService
 public final class OrganizationAdministration {
     private static final Refusal NO_OWNER = Refusal.invalid("owner_id", "must be an active user of the tenant system");
 
@@ -38,28 +40,28 @@ public final class OrganizationAdministration {
     private final Organizations organizations;
     private final OrganizationAccess access;
     private final Plans plans;
-    private final Mint mint;
+    private final IdGenerator ids;
 
     public OrganizationAdministration(
-            Ledger ledger, Organizations organizations, OrganizationAccess access, Plans plans, Mint mint) {
+            Ledger ledger, Organizations organizations, OrganizationAccess access, Plans plans, IdGenerator ids) {
         this.ledger = ledger;
         this.organizations = organizations;
         this.access = access;
         this.plans = plans;
-        this.mint = mint;
+        this.ids = ids;
     }
 
-    public Mono<OrganizationView> create(RequestContext call, NewOrganization wanted) {
+    public Mono<OrganizationView> create(RequestContext context, NewOrganization wanted) {
         String name = Input.line("name", wanted.name(), 200);
-        OrganizationId id = new OrganizationId(mint.id(OrganizationId.PREFIX));
+        OrganizationId id = new OrganizationId(ids.next(OrganizationId.PREFIX));
         return Mono.zip(
                         Mono.justOrEmpty(wanted.ownerId())
                                 .switchIfEmpty(organizations.firstOperator())
                                 .filter(owner -> Ulid.isId(UserId.PREFIX, owner.value()))
                                 .switchIfEmpty(Mono.error(NO_OWNER)),
                         plans.chosen(wanted.plan()))
-                .flatMap(found -> ledger.run(call.origin(), system -> {
-                    system.require(Precondition.Kind.USER_ACTIVE.of(found.getT1()), NO_OWNER);
+                .flatMap(found -> ledger.run(context.origin(), system -> {
+                    system.require(new UserPrecondition.Active(found.getT1()), NO_OWNER);
                     system.on(id).openChain();
                     system.on(id)
                             .send(new CreateOrganization(
@@ -68,25 +70,25 @@ public final class OrganizationAdministration {
                 .then(organizations.find(id));
     }
 
-    public Mono<Page<OrganizationView>> list(RequestContext call, PageRequest page) {
-        return organizations.list(OrganizationAccess.memberOf(call), page);
+    public Mono<Page<OrganizationView>> list(RequestContext context, PageRequest page) {
+        return organizations.list(OrganizationAccess.memberOf(context), page);
     }
 
-    public Mono<OrganizationView> read(RequestContext call, OrganizationId id) {
-        return access.require(call, id, OrganizationRole.MEMBER);
+    public Mono<OrganizationView> read(RequestContext context, OrganizationId id) {
+        return access.require(context, id, OrganizationRole.MEMBER);
     }
 
-    public Mono<OrganizationView> edit(RequestContext call, OrganizationId id, Patch<OrganizationEdit> patch) {
-        return access.require(call, id, OrganizationRole.ADMIN)
+    public Mono<OrganizationView> edit(RequestContext context, OrganizationId id, Patch<OrganizationEdit> patch) {
+        return access.require(context, id, OrganizationRole.ADMIN)
                 .doOnNext(organization -> {
                     if (patch.fields().contains("plan")) {
-                        call.caller().clearance().require(Clearance.OPERATOR, "plan");
+                        context.caller().clearance().require(Clearance.OPERATOR, "plan");
                     }
                 })
                 .then(plans.chosen(patch.values().plan()))
                 .flatMap(plan -> ledger.run(
-                        call.origin().on(id),
-                        write -> write.send(new EditOrganization(
+                        context.origin().on(id),
+                        transaction -> transaction.send(new EditOrganization(
                                 id,
                                 new Patch<>(
                                         new EditOrganization.Details(

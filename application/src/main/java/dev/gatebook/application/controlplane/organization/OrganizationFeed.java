@@ -8,6 +8,7 @@ import dev.gatebook.application.audit.proof.Verification;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.id.OrganizationId;
 import dev.gatebook.domain.shared.id.Ulid;
@@ -25,6 +26,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** An organization's chain as its event feed. Nothing leaves it by retention. */
+@ApplicationService
 public final class OrganizationFeed {
     private static final String ENTRY_PREFIX = "evt_";
 
@@ -58,7 +60,7 @@ public final class OrganizationFeed {
         this.users = users;
     }
 
-    public Mono<Page<OrgEvent>> list(RequestContext call, OrganizationId id, Question question) {
+    public Mono<Page<OrgEvent>> list(RequestContext context, OrganizationId id, Question question) {
         AuditFilter filter = new AuditFilter(
                 TypePatterns.parse(question.type()),
                 null,
@@ -71,10 +73,10 @@ public final class OrganizationFeed {
         PageRequest page = new PageRequest(
                 positionOf(question.cursor()),
                 PageRequest.parse(null, question.limit(), AuditFilter.POSITIONS).limit());
-        return access.require(call, id, OrganizationRole.MEMBER)
+        return access.require(context, id, OrganizationRole.MEMBER)
                 .then(feed.list(id, filter, AuditFeed.Span.ALL, page))
                 .flatMap(entries -> Flux.fromIterable(entries.items())
-                        .concatMap(entry -> eventOf(call, id, entry))
+                        .concatMap(entry -> eventOf(context, id, entry))
                         .collectList()
                         .map(events -> new Page<>(
                                 events,
@@ -84,8 +86,8 @@ public final class OrganizationFeed {
                                 page.limit())));
     }
 
-    public Mono<Verification> verify(RequestContext call, OrganizationId id) {
-        return access.require(call, id, OrganizationRole.MEMBER).then(proofs.verify(id, null));
+    public Mono<Verification> verify(RequestContext context, OrganizationId id) {
+        return access.require(context, id, OrganizationRole.MEMBER).then(proofs.verify(id, null));
     }
 
     private @Nullable String positionOf(@Nullable String cursor) {
@@ -98,11 +100,11 @@ public final class OrganizationFeed {
         return Long.toString(feed.positionOf(ENTRY_PREFIX + cursor));
     }
 
-    private Mono<OrgEvent> eventOf(RequestContext call, OrganizationId id, AuditEntry entry) {
+    private Mono<OrgEvent> eventOf(RequestContext context, OrganizationId id, AuditEntry entry) {
         String actor = entry.actor().id();
         return Mono.justOrEmpty(actor)
                 .filter(text -> text.startsWith(UserId.PREFIX))
-                .flatMap(text -> users.account(call.tenantId(), new UserId(text)))
+                .flatMap(text -> users.account(context.tenantId(), new UserId(text)))
                 .mapNotNull(account -> account.profile().email())
                 .singleOptional()
                 .map(email -> new OrgEvent(

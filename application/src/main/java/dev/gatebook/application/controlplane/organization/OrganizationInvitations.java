@@ -13,9 +13,10 @@ import dev.gatebook.application.directory.message.MessageText;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.limit.RateLimits;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.Organizations;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
@@ -43,88 +44,98 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Their links lead to the tenant system, whose settings give their lifetime and limit their mail. */
+@ApplicationService
 public final class OrganizationInvitations {
     private static final String PREFIX = "mbr_";
 
     private final Ledger ledger;
-    private final MemberInvitations book;
+    private final MemberInvitations memberInvitations;
     private final Organizations organizations;
     private final OrganizationAccess access;
     private final Users users;
     private final Inviters inviters;
     private final RateLimits limits;
     private final MailQueue mail;
-    private final Mint mint;
+    private final IdGenerator ids;
     private final Clock clock;
 
     public OrganizationInvitations(
             Ledger ledger,
-            MemberInvitations book,
+            MemberInvitations memberInvitations,
             Organizations organizations,
             OrganizationAccess access,
             Users users,
             Inviters inviters,
             RateLimits limits,
             MailQueue mail,
-            Mint mint,
+            IdGenerator ids,
             Clock clock) {
         this.ledger = ledger;
-        this.book = book;
+        this.memberInvitations = memberInvitations;
         this.organizations = organizations;
         this.access = access;
         this.users = users;
         this.inviters = inviters;
         this.limits = limits;
         this.mail = mail;
-        this.mint = mint;
+        this.ids = ids;
         this.clock = clock;
     }
 
-    public Mono<List<OpenInvitation>> list(RequestContext call, OrganizationId id) {
-        return access.require(call, id, OrganizationRole.ADMIN).then(book.list(id));
+    public Mono<List<OpenInvitation>> list(RequestContext context, OrganizationId id) {
+        return access.require(context, id, OrganizationRole.ADMIN).then(memberInvitations.list(id));
     }
 
     public Mono<OpenInvitation> invite(
-            RequestContext call, OrganizationId id, @Nullable String address, @Nullable OrganizationRole wanted) {
+            RequestContext context, OrganizationId id, @Nullable String address, @Nullable OrganizationRole wanted) {
         Email email = Email.parse("email", Input.required("email", address));
         OrganizationRole role = requireNonNullElse(wanted, OrganizationRole.MEMBER);
-        OpenInvitation invitation = fresh(call, new InvitationId(mint.id(InvitationId.PREFIX)), email, role.value());
-        return access.require(call, id, OrganizationRole.ADMIN)
-                .delayUntil(organization -> users.accountNamed(call.tenantId(), email.identifier())
+        OpenInvitation invitation =
+                fresh(context, new InvitationId(ids.next(InvitationId.PREFIX)), email, role.value());
+        return access.require(context, id, OrganizationRole.ADMIN)
+                .delayUntil(organization -> users.accountNamed(context.tenantId(), email.identifier())
                         .flatMap(account -> organizations.member(id, account.id()))
                         .flatMap(held -> Mono.error(Organization.MEMBER_EXISTS)))
                 .flatMap(organization -> send(
-                        call,
+                        context,
                         organization,
                         invitation,
-                        write -> write.record(new MemberInvitationEvent.Sent(
+                        transaction -> transaction.record(new MemberInvitationEvent.Sent(
                                 invitation.id(),
-                                new Personal<>(call.tenant().ownerOf(email.identifier()), email),
+                                new Personal<>(context.tenant().ownerOf(email.identifier()), email),
                                 role))));
     }
 
     /** A new link with a new lifetime, which voids the last. */
-    public Mono<OpenInvitation> resend(RequestContext call, OrganizationId id, InvitationId invitation) {
-        return access.require(call, id, OrganizationRole.ADMIN)
-                .flatMap(organization -> book.list(id)
+    public Mono<OpenInvitation> resend(RequestContext context, OrganizationId id, InvitationId invitation) {
+        return access.require(context, id, OrganizationRole.ADMIN)
+                .flatMap(organization -> memberInvitations
+                        .list(id)
                         .flatMapIterable(all -> all)
                         .filter(open -> open.id().equals(invitation))
                         .next()
                         .switchIfEmpty(Mono.error(MemberInvitations.NOT_FOUND))
-                        .flatMap(old ->
-                                send(call, organization, fresh(call, invitation, old.email(), old.role()), write -> {
-                                    book.take(write, invitation);
-                                    write.record(new MemberInvitationEvent.Resent(invitation));
+                        .flatMap(old -> send(
+                                context,
+                                organization,
+                                fresh(context, invitation, old.email(), old.role()),
+                                transaction -> {
+                                    memberInvitations.take(transaction, invitation);
+                                    transaction.record(new MemberInvitationEvent.Resent(invitation));
                                 })));
     }
 
-    public Mono<Void> revoke(RequestContext call, OrganizationId id, InvitationId invitation, @Nullable String reason) {
+    public Mono<Void> revoke(
+            RequestContext context, OrganizationId id, InvitationId invitation, @Nullable String reason) {
         String why = requireNonNullElse(Input.optionalLine("reason", reason, 1000), "");
-        return access.require(call, id, OrganizationRole.ADMIN)
-                .then(ledger.run(call.origin().on(id), write -> {
-                    Owner invitee = call.tenant()
-                            .ownerOf(book.take(write, invitation).email().identifier());
-                    write.record(new MemberInvitationEvent.Revoked(invitation, new Personal<>(invitee, why)));
+        return access.require(context, id, OrganizationRole.ADMIN)
+                .then(ledger.run(context.origin().on(id), transaction -> {
+                    Owner invitee = context.tenant()
+                            .ownerOf(memberInvitations
+                                    .take(transaction, invitation)
+                                    .email()
+                                    .identifier());
+                    transaction.record(new MemberInvitationEvent.Revoked(invitation, new Personal<>(invitee, why)));
                 }));
     }
 
@@ -144,16 +155,18 @@ public final class OrganizationInvitations {
     private Mono<InvitationAcceptance.Open> open(
             RequestContext system, Organizations.OrganizationView organization, Fingerprint secret) {
         OrganizationId id = organization.id();
-        return book.find(id, secret)
+        return memberInvitations
+                .find(id, secret)
                 .delayUntil(invitation -> requireStillMay(system, id, invitation.invitedBy()))
                 .flatMap(invitation -> users.accountNamed(
                                 system.tenantId(), invitation.email().identifier())
                         .singleOptional()
                         .map(account -> new InvitationAcceptance.Open(
                                 invitation.email(), organization.name(), account.orElse(null), (atSystem, user) -> {
-                                    LedgerTransaction write = atSystem.on(id).as(Actor.staff(user));
-                                    book.spend(write, secret);
-                                    write.send(new MemberCommands.Join(
+                                    LedgerTransaction transaction =
+                                            atSystem.on(id).as(Actor.staff(user));
+                                    memberInvitations.spend(transaction, secret);
+                                    transaction.send(new MemberCommands.Join(
                                             id,
                                             user,
                                             OrganizationRole.parse("role", invitation.role()),
@@ -174,33 +187,37 @@ public final class OrganizationInvitations {
                         : inviters.requireStillMay(system.tenantId(), inviter, Scope.EVERYTHING, List.of()));
     }
 
-    private OpenInvitation fresh(RequestContext call, InvitationId id, Email email, String role) {
+    private OpenInvitation fresh(RequestContext context, InvitationId id, Email email, String role) {
         return new OpenInvitation(
                 id,
                 email,
                 role,
-                call.caller().actor(),
-                clock.instant().plus(call.tenant().settings().seconds(Setting.INVITATION_TTL)));
+                context.caller().actor(),
+                clock.instant().plus(context.tenant().settings().seconds(Setting.INVITATION_TTL)));
     }
 
     private Mono<OpenInvitation> send(
-            RequestContext call,
+            RequestContext context,
             Organizations.OrganizationView organization,
             OpenInvitation invitation,
             Consumer<LedgerTransaction> entry) {
-        TenantContext system = call.tenant();
+        TenantContext system = context.tenant();
         Owner invitee = system.ownerOf(invitation.email().identifier());
-        call.request().concerns(invitee);
-        Secret token = book.newToken(PREFIX, organization.id());
-        MessageText letter = MessageText.invitation(
+        context.request().concerns(invitee);
+        Secret token = memberInvitations.newToken(PREFIX, organization.id());
+        MessageText wording = MessageText.invitation(
                 organization.name(),
                 new Secret(system.issuer() + "/invitation?token=" + token.value()),
                 system.settings().seconds(Setting.INVITATION_TTL));
-        return limits.message(call, invitation.email())
-                .then(ledger.write(call.origin().on(organization.id()), write -> {
-                    entry.accept(write);
-                    book.add(write, invitation, invitee, system.fingerprints().of(token));
-                    mail.post(write, system, invitee, invitation.email(), letter);
+        return limits.message(context, invitation.email())
+                .then(ledger.write(context.origin().on(organization.id()), transaction -> {
+                    entry.accept(transaction);
+                    memberInvitations.add(
+                            transaction,
+                            invitation,
+                            invitee,
+                            system.fingerprints().of(token));
+                    mail.post(transaction, system, invitee, invitation.email(), wording);
                     return invitation;
                 }));
     }

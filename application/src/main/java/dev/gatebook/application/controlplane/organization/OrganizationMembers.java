@@ -2,11 +2,12 @@ package dev.gatebook.application.controlplane.organization;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.Organizations;
 import dev.gatebook.application.tenancy.tenant.Organizations.OrganizationMember;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** The aggregate checks the caller's role, so a demotion and a deed cannot cross. */
+@ApplicationService
 public final class OrganizationMembers {
     private static final Refusal NO_HEIR =
             Refusal.conflict("member_disabled", "The new owner's account must be active.");
@@ -44,40 +46,41 @@ public final class OrganizationMembers {
         return Input.oneRole(role, roles, OrganizationRole::parse);
     }
 
-    public Mono<Page<OrganizationMember>> list(RequestContext call, OrganizationId id, PageRequest page) {
-        return access.require(call, id, OrganizationRole.MEMBER).then(organizations.members(id, page));
+    public Mono<Page<OrganizationMember>> list(RequestContext context, OrganizationId id, PageRequest page) {
+        return access.require(context, id, OrganizationRole.MEMBER).then(organizations.members(id, page));
     }
 
     public Mono<OrganizationMember> change(
-            RequestContext call, OrganizationId id, UserId member, @Nullable OrganizationRole role) {
+            RequestContext context, OrganizationId id, UserId member, @Nullable OrganizationRole role) {
         MemberCommands.ChangeRole command = new MemberCommands.ChangeRole(
-                id, member, Input.required("role", role), OrganizationAccess.memberOf(call));
-        return write(call, id, write -> write.send(command))
+                id, member, Input.required("role", role), OrganizationAccess.memberOf(context));
+        return write(context, id, transaction -> transaction.send(command))
                 .then(organizations.member(id, member))
                 .switchIfEmpty(Mono.error(Organization.NO_MEMBER));
     }
 
-    public Mono<Void> remove(RequestContext call, OrganizationId id, UserId member, @Nullable String reason) {
+    public Mono<Void> remove(RequestContext context, OrganizationId id, UserId member, @Nullable String reason) {
         Personal<String> why =
                 new Personal<>(Owner.staff(member), requireNonNullElse(Input.optionalLine("reason", reason, 1000), ""));
         return write(
-                call,
+                context,
                 id,
-                write -> write.send(new MemberCommands.Remove(id, member, why, OrganizationAccess.memberOf(call))));
+                transaction -> transaction.send(
+                        new MemberCommands.Remove(id, member, why, OrganizationAccess.memberOf(context))));
     }
 
     public Mono<Organizations.OrganizationView> handOver(
-            RequestContext call, OrganizationId id, @Nullable UserId sent) {
+            RequestContext context, OrganizationId id, @Nullable UserId sent) {
         UserId heir = Input.required("member_id", sent);
-        return write(call, id, write -> {
-                    write.send(new MemberCommands.HandOver(id, heir, OrganizationAccess.memberOf(call)));
-                    write.on(call.tenantId()).require(Precondition.Kind.USER_ACTIVE.of(heir), NO_HEIR);
+        return write(context, id, transaction -> {
+                    transaction.send(new MemberCommands.HandOver(id, heir, OrganizationAccess.memberOf(context)));
+                    transaction.on(context.tenantId()).require(new UserPrecondition.Active(heir), NO_HEIR);
                 })
                 .then(organizations.find(id));
     }
 
-    private Mono<Void> write(RequestContext call, OrganizationId id, Consumer<LedgerTransaction> work) {
-        return access.require(call, id, OrganizationRole.MEMBER)
-                .then(ledger.run(call.origin().on(id), work));
+    private Mono<Void> write(RequestContext context, OrganizationId id, Consumer<LedgerTransaction> work) {
+        return access.require(context, id, OrganizationRole.MEMBER)
+                .then(ledger.run(context.origin().on(id), work));
     }
 }

@@ -5,6 +5,7 @@ import dev.gatebook.application.directory.message.Outbox;
 import dev.gatebook.application.oauth.logout.FinalLogout;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.LedgerClosed;
 import dev.gatebook.domain.shared.ledger.Owner;
@@ -14,6 +15,7 @@ import java.util.function.Consumer;
 import reactor.core.publisher.Mono;
 
 /** The steps of a decommissioning. The tenant serves nothing from before the first. */
+@ApplicationService
 public final class DeprovisioningSteps {
 
     private final FinalLogout logout;
@@ -33,23 +35,24 @@ public final class DeprovisioningSteps {
         return switch (move.step()) {
             case END_SESSIONS ->
                 logout.endEverySession(Origin.ofSystem(move.workflowId(), tenant), tenant)
-                        .thenReturn(write -> {});
+                        .thenReturn(transaction -> {});
             case CLOSE_LEDGER ->
-                Mono.just(write -> {
-                    write.on(tenant).record(new LedgerClosed(move.workflowId()));
-                    write.on(tenant).closeChain();
+                Mono.just(transaction -> {
+                    transaction.on(tenant).record(new LedgerClosed(move.workflowId()));
+                    transaction.on(tenant).closeChain();
                 });
             case WRITE_ARCHIVE ->
                 archives.write(tenant)
-                        .map(archive -> write -> write.record(new Deprovisioning.Archived(tenant, archive)));
+                        .map(archive ->
+                                transaction -> transaction.record(new Deprovisioning.Archived(tenant, archive)));
             case DESTROY_KEYS ->
                 rows.destroyKeys(
                                 tenant,
                                 owners -> outbox.forget(owners.stream()
                                         .filter(Owner::isOfItsChainAlone)
                                         .toList()))
-                        .thenReturn(write -> {});
-            case REMOVE_ROWS -> rows.remove(tenant).thenReturn(write -> {});
+                        .thenReturn(transaction -> {});
+            case REMOVE_ROWS -> rows.remove(tenant).thenReturn(transaction -> {});
             default -> throw new IllegalArgumentException(move.step().value());
         };
     }

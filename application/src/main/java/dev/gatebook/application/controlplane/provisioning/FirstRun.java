@@ -2,10 +2,12 @@ package dev.gatebook.application.controlplane.provisioning;
 
 import dev.gatebook.application.clients.apikey.ApiKeyIssuer;
 import dev.gatebook.application.directory.user.PasswordHasher;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.PublicUrls;
 import dev.gatebook.application.tenancy.tenant.Tenants;
 import dev.gatebook.domain.clients.apikey.ApiKeyTerms;
@@ -40,34 +42,38 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Fills an empty database in one write: an organization, the tenants system and default, the operator, the plans and three keys. */
+@ApplicationService
 public final class FirstRun {
     private static final Email ADMIN_EMAIL = new Email("admin@gatebook.localhost");
 
     private final Ledger ledger;
     private final Tenants tenants;
-    private final ProvisioningSteps outfitting;
+    private final ProvisioningSteps provisioning;
     private final ApiKeyIssuer keys;
     private final PasswordHasher hasher;
-    private final PublicUrls addresses;
-    private final Mint mint;
+    private final PublicUrls urls;
+    private final IdGenerator ids;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
     public FirstRun(
             Ledger ledger,
             Tenants tenants,
-            ProvisioningSteps outfitting,
+            ProvisioningSteps provisioning,
             ApiKeyIssuer keys,
             PasswordHasher hasher,
-            PublicUrls addresses,
-            Mint mint,
+            PublicUrls urls,
+            IdGenerator ids,
+            SecretGenerator secrets,
             Clock clock) {
         this.ledger = ledger;
         this.tenants = tenants;
-        this.outfitting = outfitting;
+        this.provisioning = provisioning;
         this.keys = keys;
         this.hasher = hasher;
-        this.addresses = addresses;
-        this.mint = mint;
+        this.urls = urls;
+        this.ids = ids;
+        this.secrets = secrets;
         this.clock = clock;
     }
 
@@ -86,40 +92,40 @@ public final class FirstRun {
     }
 
     private Mono<Void> install(Consumer<FirstCredentials> saveDraft) {
-        OrganizationId organization = new OrganizationId(mint.id(OrganizationId.PREFIX));
+        OrganizationId organization = new OrganizationId(ids.next(OrganizationId.PREFIX));
         // The fixed ending gives the random password every class of character that the system tenant asks for.
-        Secret password = new Secret(mint.text(24) + "-Gb7");
-        Origin origin = Origin.ofSystem(mint.id(JobId.PREFIX), organization);
+        Secret password = new Secret(secrets.text(24) + "-Gb7");
+        Origin origin = Origin.ofSystem(ids.next(JobId.PREFIX), organization);
         return hasher.hash(password)
-                .flatMap(hash -> ledger.run(origin, write -> {
-                    TenantId system = new TenantId(mint.id(TenantId.PREFIX));
-                    TenantId first = new TenantId(mint.id(TenantId.PREFIX));
-                    provision(write.on(system), system, null, Slug.SYSTEM, "System");
-                    UserId operator = createOperator(write.on(system), hash);
-                    write.on(system).send(new Platform.Start());
-                    write.openChain();
-                    write.send(new CreateOrganization(organization, "Default", operator, null));
-                    provision(write, first, organization, Slug.DEFAULT, "Gatebook");
+                .flatMap(hash -> ledger.run(origin, transaction -> {
+                    TenantId system = new TenantId(ids.next(TenantId.PREFIX));
+                    TenantId first = new TenantId(ids.next(TenantId.PREFIX));
+                    provision(transaction.on(system), system, null, Slug.SYSTEM, "System");
+                    UserId operator = createOperator(transaction.on(system), hash);
+                    transaction.on(system).send(new Platform.Start());
+                    transaction.openChain();
+                    transaction.send(new CreateOrganization(organization, "Default", operator, null));
+                    provision(transaction, first, organization, Slug.DEFAULT, "Gatebook");
 
                     saveDraft.accept(new FirstCredentials(
                             organization,
                             first,
                             Slug.DEFAULT,
-                            addresses.issuer(Slug.DEFAULT),
+                            urls.issuer(Slug.DEFAULT),
                             ADMIN_EMAIL,
                             password,
                             keys.issue(
-                                    write,
+                                    transaction,
                                     system,
                                     keys.newId(),
                                     ApiKeyTerms.lasting("First operator key", ApiKeyType.OPERATOR)),
                             keys.issue(
-                                    write,
+                                    transaction,
                                     first,
                                     keys.newId(),
                                     ApiKeyTerms.lasting("First secret key", ApiKeyType.SECRET)),
                             keys.issue(
-                                    write,
+                                    transaction,
                                     first,
                                     keys.newId(),
                                     ApiKeyTerms.lasting("First publishable key", ApiKeyType.PUBLISHABLE))));
@@ -127,32 +133,33 @@ public final class FirstRun {
     }
 
     private void provision(
-            LedgerTransaction write, TenantId id, @Nullable OrganizationId organization, Slug slug, String name) {
+            LedgerTransaction transaction, TenantId id, @Nullable OrganizationId organization, Slug slug, String name) {
         ProvisioningSteps.begin(
-                write,
+                transaction,
                 new TenantCommands.Create(
                         id,
                         new Provisioning.Wanted(organization, slug, name, null, false, null),
-                        new Saga.Order(mint.id(Saga.ID_PREFIX), null, clock.instant())));
-        SagaMove move = write.decide(new SagaCommands.Ask(id)).move();
+                        new Saga.Order(ids.next(Saga.ID_PREFIX), null, clock.instant())));
+        SagaMove move = transaction.decide(new SagaCommands.Ask(id)).move();
         while (move != null) {
             Instant startedAt = clock.instant();
-            outfitting.prepare(move).accept(write);
-            move = write.decide(new SagaCommands.Complete(id, move, startedAt, clock.instant()))
+            provisioning.prepare(move).accept(transaction);
+            move = transaction
+                    .decide(new SagaCommands.Complete(id, move, startedAt, clock.instant()))
                     .move();
         }
     }
 
     private UserId createOperator(LedgerTransaction system, Secret passwordHash) {
-        UserId id = new UserId(mint.id(UserId.PREFIX));
+        UserId id = new UserId(ids.next(UserId.PREFIX));
         Profile profile = new Profile(ADMIN_EMAIL, null, null, "Operator", null, null, null, null, Map.of(), Map.of());
-        system.createKeyFor(id);
+        system.vault().createKeyFor(id);
         system.send(new CreateUser(
                 id,
                 profile,
                 UserState.ACTIVE,
                 new VerifiedContacts(true, false),
-                system.keep(Owner.user(id), passwordHash),
+                system.vault().keep(Owner.user(id), passwordHash),
                 false,
                 UserSource.FIRST_RUN));
         system.send(new GrantOperator(id));

@@ -6,6 +6,8 @@ import dev.gatebook.application.shared.job.Job;
 import dev.gatebook.application.shared.ledger.JobKind;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
+import dev.gatebook.application.tenancy.plan.PlanAdministration;
 import dev.gatebook.application.tenancy.plan.Plans;
 import dev.gatebook.application.tenancy.tenant.TenantView;
 import dev.gatebook.application.tenancy.tenant.Tenants;
@@ -19,6 +21,7 @@ import java.util.Map;
 import reactor.core.publisher.Mono;
 
 /** Starts an update of each tenant that lacks its edited plan's values. While a saga might yet apply the old ones, it tries again. */
+@ApplicationService
 public final class PlanReapplication implements Job {
     private final Tenants tenants;
     private final Plans plans;
@@ -32,7 +35,7 @@ public final class PlanReapplication implements Job {
 
     @Override
     public JobKind kind() {
-        return JobKind.REAPPLY_PLAN;
+        return PlanAdministration.REAPPLY_PLAN;
     }
 
     @Override

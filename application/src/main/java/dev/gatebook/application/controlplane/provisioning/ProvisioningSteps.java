@@ -2,9 +2,9 @@ package dev.gatebook.application.controlplane.provisioning;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.key.SigningKey;
 import dev.gatebook.application.tenancy.key.SigningKeyGenerator;
 import dev.gatebook.domain.clients.client.ApplicationConfig;
@@ -24,30 +24,31 @@ import dev.gatebook.domain.tenancy.tenant.TenantCommands;
 import java.util.function.Consumer;
 
 /** Makes what a new tenant needs, and removes it again. Its scopes and the roles of its staff are code, and need no step. */
+@ApplicationService
 public final class ProvisioningSteps {
     static final Refusal SLUG_TAKEN =
             new Refusal(Refusal.Kind.CONFLICT, "slug_unavailable", "This slug is taken.", "slug");
 
     private final SigningKeyGenerator generator;
-    private final Mint mint;
+    private final IdGenerator ids;
 
-    public ProvisioningSteps(SigningKeyGenerator generator, Mint mint) {
+    public ProvisioningSteps(SigningKeyGenerator generator, IdGenerator ids) {
         this.generator = generator;
-        this.mint = mint;
+        this.ids = ids;
     }
 
     /** Reserves the slug and opens the tenant's chain. The write is addressed to the chain that records the life cycle. */
-    static void begin(LedgerTransaction write, TenantCommands.Create request) {
-        write.require(Precondition.Kind.SLUG_FREE.of(request.wanted().slug()), SLUG_TAKEN);
-        write.on(request.tenantId()).openChain();
-        write.send(request);
+    static void begin(LedgerTransaction transaction, TenantCommands.Create request) {
+        transaction.require(new TenantSlugFree(request.wanted().slug()), SLUG_TAKEN);
+        transaction.on(request.tenantId()).openChain();
+        transaction.send(request);
     }
 
     /** Making a key takes a while, so this is not for an event loop. */
     Consumer<LedgerTransaction> prepare(SagaMove move) {
         Consumer<LedgerTransaction> work =
                 move.undo() ? remove(move) : make(move, ((Provisioning) move.saga()).wanted());
-        return write -> work.accept(write.on(move.tenantId()));
+        return transaction -> work.accept(transaction.on(move.tenantId()));
     }
 
     private Consumer<LedgerTransaction> make(SagaMove move, Provisioning.Wanted wanted) {
@@ -62,7 +63,7 @@ public final class ProvisioningSteps {
             }
             case BUILT_IN_APPLICATION ->
                 tenant -> tenant.send(new CreateApplication(
-                        new ApplicationId(mint.id(ApplicationId.PREFIX)), ApplicationConfig.builtIn(), null, true));
+                        new ApplicationId(ids.next(ApplicationId.PREFIX)), ApplicationConfig.builtIn(), null, true));
             case FIRST_STAFF ->
                 tenant -> tenant.record(
                         new StaffJoined(requireNonNull(wanted.firstStaff()), StaffRole.TENANT_ADMIN, null));
@@ -75,7 +76,7 @@ public final class ProvisioningSteps {
         return tenant -> {
             tenant.record(new ProvisionRemoved(move.tenantId(), move.step()));
             if (move.step() == SagaStep.SIGNING_KEY) {
-                tenant.destroySecretsOf(Owner.TENANT);
+                tenant.vault().destroySecretsOf(Owner.TENANT);
             }
         };
     }

@@ -5,10 +5,11 @@ import dev.gatebook.application.accounts.account.UserDeletion;
 import dev.gatebook.application.authentication.session.SessionEnding;
 import dev.gatebook.application.authentication.session.Sessions;
 import dev.gatebook.application.directory.membership.StaffMembers;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
@@ -30,6 +31,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** What must follow a restore before anyone is served. It may be repeated. */
+@ApplicationService
 public final class Restoration {
     /** The kinds of slot that let someone in, and may have been used up or taken back since the backup. Only a move keeps them. */
     public static final Set<String> PROOFS = Set.of(
@@ -63,7 +65,7 @@ public final class Restoration {
     private final Sessions sessions;
     private final UserAdministration users;
     private final UserDeletion deletion;
-    private final Mint mint;
+    private final IdGenerator ids;
 
     public Restoration(
             Ledger ledger,
@@ -72,24 +74,25 @@ public final class Restoration {
             Sessions sessions,
             UserAdministration users,
             UserDeletion deletion,
-            Mint mint) {
+            IdGenerator ids) {
         this.ledger = ledger;
         this.tenants = tenants;
         this.staff = staff;
         this.sessions = sessions;
         this.users = users;
         this.deletion = deletion;
-        this.mint = mint;
+        this.ids = ids;
     }
 
     /** Answers with each erasure that a rule refuses, such as that of an organization's owner, and why. That user is disabled instead, where that is allowed. */
     public Flux<String> complete(Order order) {
-        String id = mint.id(JobId.PREFIX);
+        String id = ids.next(JobId.PREFIX);
         return staff.everyTenant()
                 .flatMapIterable(all -> all)
                 .concatMap(tenant -> ledger.run(
                                 Origin.ofSystem(id, tenant),
-                                write -> write.record(new LedgerRestored(order.backedUpAt(), order.moved())))
+                                transaction ->
+                                        transaction.record(new LedgerRestored(order.backedUpAt(), order.moved())))
                         .then(order.moved() ? Mono.empty() : endSessions(Origin.ofSystem(id, tenant), tenant))
                         .onErrorComplete(Ledger.CLOSED::equals))
                 .thenMany(Flux.fromIterable(order.erasures()).concatMap(erasure -> erase(id, erasure)));
@@ -101,8 +104,8 @@ public final class Restoration {
                 .concatMap(
                         some -> ledger.run(
                                 origin,
-                                write -> some.forEach(session -> SessionEnding.end(
-                                        write, session.userId(), session.id(), SessionState.REVOKED))),
+                                transaction -> some.forEach(session -> SessionEnding.end(
+                                        transaction, session.userId(), session.id(), SessionState.REVOKED))),
                         1)
                 .then();
     }
@@ -111,12 +114,12 @@ public final class Restoration {
         UserId user = erasure.user();
         return tenants.byId(erasure.tenant())
                 .map(tenant -> new RequestContext(new Request(id, null), tenant, SYSTEM))
-                .flatMap(call -> deletion.delete(call, user, DeletionMode.GDPR, "Repeated after a restore.")
+                .flatMap(context -> deletion.delete(context, user, DeletionMode.GDPR, "Repeated after a restore.")
                         .onErrorComplete(User.NOT_FOUND::equals)
                         .then(Mono.<String>empty())
                         .onErrorResume(
                                 Restoration::isRule,
-                                refusal -> users.disable(call, user)
+                                refusal -> users.disable(context, user)
                                         .onErrorComplete(Restoration::isRule)
                                         .thenReturn(user.value() + ": " + refusal.getMessage())));
     }

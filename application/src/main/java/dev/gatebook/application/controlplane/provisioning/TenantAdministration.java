@@ -3,10 +3,11 @@ package dev.gatebook.application.controlplane.provisioning;
 import dev.gatebook.application.audit.archive.Archives;
 import dev.gatebook.application.audit.proof.Verification;
 import dev.gatebook.application.controlplane.organization.OrganizationAccess;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.plan.Plans;
 import dev.gatebook.application.tenancy.tenant.PublicUrls;
@@ -32,6 +33,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** An organization's tenants. Members read, admins create and change, the owner decommissions, and the operator alone sets a plan. */
+@ApplicationService
 public final class TenantAdministration {
     private static final Refusal NO_ARCHIVE = Refusal.notFound("archive_not_found", "This tenant has no archive.");
 
@@ -41,8 +43,8 @@ public final class TenantAdministration {
     private final Plans plans;
     private final SagaDriver driver;
     private final Archives archives;
-    private final PublicUrls addresses;
-    private final Mint mint;
+    private final PublicUrls urls;
+    private final IdGenerator ids;
 
     public TenantAdministration(
             Ledger ledger,
@@ -51,31 +53,31 @@ public final class TenantAdministration {
             Plans plans,
             SagaDriver driver,
             Archives archives,
-            PublicUrls addresses,
-            Mint mint) {
+            PublicUrls urls,
+            IdGenerator ids) {
         this.ledger = ledger;
         this.tenants = tenants;
         this.access = access;
         this.plans = plans;
         this.driver = driver;
         this.archives = archives;
-        this.addresses = addresses;
-        this.mint = mint;
+        this.urls = urls;
+        this.ids = ids;
     }
 
     /** Answers at once. A job makes the tenant active. */
-    public Mono<TenantView> create(RequestContext call, OrganizationId organization, NewTenant tenant) {
+    public Mono<TenantView> create(RequestContext context, OrganizationId organization, NewTenant tenant) {
         Slug slug = Slug.parse(tenant.slug());
         String name = Input.line("name", tenant.name(), 200);
-        if (!addresses.hasRoomFor(slug)) {
+        if (!urls.hasRoomFor(slug)) {
             throw ProvisioningSteps.SLUG_TAKEN;
         }
-        TenantId id = new TenantId(mint.id(TenantId.PREFIX));
-        return access.require(call, organization, OrganizationRole.ADMIN)
+        TenantId id = new TenantId(ids.next(TenantId.PREFIX));
+        return access.require(context, organization, OrganizationRole.ADMIN)
                 .doOnNext(owner -> {
                     Plan own = owner.plan();
                     if (tenant.plan() != null && (own == null || !own.value().equalsIgnoreCase(tenant.plan()))) {
-                        call.caller().clearance().require(Clearance.OPERATOR, "plan");
+                        context.caller().clearance().require(Clearance.OPERATOR, "plan");
                     }
                 })
                 .flatMap(owner -> Mono.zip(
@@ -87,126 +89,132 @@ public final class TenantAdministration {
                                 name,
                                 chosen.orElse(owner.plan()),
                                 policy.mfaDefault(),
-                                OrganizationAccess.memberOf(call))))
-                .flatMap(wanted -> ledger.run(call.origin().on(organization), write -> {
-                    Saga.Order order = order(call);
-                    ProvisioningSteps.begin(write, new TenantCommands.Create(id, wanted, order));
-                    driver.enqueue(write, id, order.workflowId());
+                                OrganizationAccess.memberOf(context))))
+                .flatMap(wanted -> ledger.run(context.origin().on(organization), transaction -> {
+                    Saga.Order order = order(context);
+                    ProvisioningSteps.begin(transaction, new TenantCommands.Create(id, wanted, order));
+                    driver.enqueue(transaction, id, order.workflowId());
                 }))
                 .then(tenants.find(organization, id));
     }
 
-    public Mono<TenantView> read(RequestContext call, OrganizationId organization, TenantId id) {
-        return require(call, organization, id, OrganizationRole.MEMBER);
+    public Mono<TenantView> read(RequestContext context, OrganizationId organization, TenantId id) {
+        return require(context, organization, id, OrganizationRole.MEMBER);
     }
 
-    public Mono<Page<TenantView>> list(RequestContext call, OrganizationId organization, PageRequest page) {
-        return access.require(call, organization, OrganizationRole.MEMBER).then(tenants.list(organization, page));
+    public Mono<Page<TenantView>> list(RequestContext context, OrganizationId organization, PageRequest page) {
+        return access.require(context, organization, OrganizationRole.MEMBER).then(tenants.list(organization, page));
     }
 
     public Mono<TenantView> rename(
-            RequestContext call, OrganizationId organization, TenantId id, @Nullable String name) {
+            RequestContext context, OrganizationId organization, TenantId id, @Nullable String name) {
         return update(
-                call, organization, id, new TenantCommands.Rename(id, Input.line("name", name, 200), order(call)));
+                context,
+                organization,
+                id,
+                new TenantCommands.Rename(id, Input.line("name", name, 200), order(context)));
     }
 
     /** Null takes the tenant off any plan. */
     public Mono<TenantView> changePlan(
-            RequestContext call, OrganizationId organization, TenantId id, @Nullable String name) {
+            RequestContext context, OrganizationId organization, TenantId id, @Nullable String name) {
         return plans.chosen(name)
                 .flatMap(plan -> update(
-                        call, organization, id, new TenantCommands.ChangePlan(id, plan.orElse(null), order(call))));
+                        context,
+                        organization,
+                        id,
+                        new TenantCommands.ChangePlan(id, plan.orElse(null), order(context))));
     }
 
     public Mono<TenantView> suspend(
-            RequestContext call, OrganizationId organization, TenantId id, @Nullable String reason) {
+            RequestContext context, OrganizationId organization, TenantId id, @Nullable String reason) {
         return send(
-                call,
+                context,
                 organization,
                 id,
                 new TenantCommands.Suspend(
                         id,
                         Input.optionalLine("reason", reason, 1000),
-                        call.caller().isOperator()));
+                        context.caller().isOperator()));
     }
 
-    public Mono<TenantView> resume(RequestContext call, OrganizationId organization, TenantId id) {
+    public Mono<TenantView> resume(RequestContext context, OrganizationId organization, TenantId id) {
         return send(
-                call,
+                context,
                 organization,
                 id,
-                new TenantCommands.Resume(id, call.caller().isOperator()));
+                new TenantCommands.Resume(id, context.caller().isOperator()));
     }
 
-    public Mono<TenantView> reset(RequestContext call, OrganizationId organization, TenantId id) {
+    public Mono<TenantView> reset(RequestContext context, OrganizationId organization, TenantId id) {
         return start(
-                        call,
+                        context,
                         organization,
                         id,
                         OrganizationRole.ADMIN,
-                        new TenantCommands.Reset(id, order(call), mint.id(Saga.ID_PREFIX)))
+                        new TenantCommands.Reset(id, order(context), ids.next(Saga.ID_PREFIX)))
                 .then(tenants.find(organization, id));
     }
 
     /** An owner cannot destroy what the operator has suspended. */
-    public Mono<TenantView> decommission(RequestContext call, OrganizationId organization, TenantId id) {
-        String archiveUrl = addresses.publicUrl().value() + "/api/v1/organizations/" + organization.value()
-                + "/tenants/" + id.value() + "/archive";
+    public Mono<TenantView> decommission(RequestContext context, OrganizationId organization, TenantId id) {
+        String archiveUrl = urls.publicUrl().value() + "/api/v1/organizations/" + organization.value() + "/tenants/"
+                + id.value() + "/archive";
         return start(
-                        call,
+                        context,
                         organization,
                         id,
                         OrganizationRole.OWNER,
                         new TenantCommands.Decommission(
-                                id, archiveUrl, order(call), call.caller().isOperator()))
+                                id, archiveUrl, order(context), context.caller().isOperator()))
                 .then(tenants.find(organization, id));
     }
 
-    public Mono<Flux<String>> archive(RequestContext call, OrganizationId organization, TenantId id) {
-        return archiveOf(call, organization, id).map(recorded -> archives.read(id));
+    public Mono<Flux<String>> archive(RequestContext context, OrganizationId organization, TenantId id) {
+        return archiveOf(context, organization, id).map(recorded -> archives.read(id));
     }
 
-    public Mono<Verification> verifyArchive(RequestContext call, OrganizationId organization, TenantId id) {
-        return archiveOf(call, organization, id).flatMap(recorded -> archives.verify(id, recorded));
+    public Mono<Verification> verifyArchive(RequestContext context, OrganizationId organization, TenantId id) {
+        return archiveOf(context, organization, id).flatMap(recorded -> archives.verify(id, recorded));
     }
 
-    private Mono<ArchiveReceipt> archiveOf(RequestContext call, OrganizationId organization, TenantId id) {
-        return require(call, organization, id, OrganizationRole.OWNER)
+    private Mono<ArchiveReceipt> archiveOf(RequestContext context, OrganizationId organization, TenantId id) {
+        return require(context, organization, id, OrganizationRole.OWNER)
                 .mapNotNull(TenantView::archive)
                 .switchIfEmpty(Mono.error(NO_ARCHIVE));
     }
 
     private Mono<TenantView> update(
-            RequestContext call, OrganizationId organization, TenantId id, SagaMove.Command command) {
-        return start(call, organization, id, OrganizationRole.ADMIN, command)
+            RequestContext context, OrganizationId organization, TenantId id, SagaMove.Command command) {
+        return start(context, organization, id, OrganizationRole.ADMIN, command)
                 .flatMap(first -> driver.hurry(organization, first))
                 .then(tenants.find(organization, id));
     }
 
     private Mono<SagaMove.Next> start(
-            RequestContext call,
+            RequestContext context,
             OrganizationId organization,
             TenantId id,
             OrganizationRole needed,
             SagaMove.Command command) {
-        return require(call, organization, id, needed)
-                .then(driver.start(call.origin().on(organization), command));
+        return require(context, organization, id, needed)
+                .then(driver.start(context.origin().on(organization), command));
     }
 
-    private Mono<TenantView> send(RequestContext call, OrganizationId organization, TenantId id, Command command) {
-        return require(call, organization, id, OrganizationRole.ADMIN)
-                .then(ledger.run(call.origin().on(organization), write -> write.send(command)))
+    private Mono<TenantView> send(RequestContext context, OrganizationId organization, TenantId id, Command command) {
+        return require(context, organization, id, OrganizationRole.ADMIN)
+                .then(ledger.run(context.origin().on(organization), transaction -> transaction.send(command)))
                 .then(tenants.find(organization, id));
     }
 
     private Mono<TenantView> require(
-            RequestContext call, OrganizationId organization, TenantId id, OrganizationRole needed) {
-        return access.require(call, organization, needed)
+            RequestContext context, OrganizationId organization, TenantId id, OrganizationRole needed) {
+        return access.require(context, organization, needed)
                 .then(tenants.find(organization, id))
                 .switchIfEmpty(Mono.error(TenantResolution.NOT_FOUND));
     }
 
-    private Saga.Order order(RequestContext call) {
-        return driver.order(call.caller().actor());
+    private Saga.Order order(RequestContext context) {
+        return driver.order(context.caller().actor());
     }
 }

@@ -3,6 +3,7 @@ package dev.gatebook.application.controlplane.provisioning;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.plan.Plans;
 import dev.gatebook.application.tenancy.tenant.Organizations;
 import dev.gatebook.domain.tenancy.settings.ApplyPlan;
@@ -15,16 +16,20 @@ import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
 /** Hands each move to the class that does it. */
+@ApplicationService
 public final class TenantSteps implements SagaSteps {
-    private final ProvisioningSteps outfitting;
-    private final DeprovisioningSteps dismantling;
+    private final ProvisioningSteps provisioning;
+    private final DeprovisioningSteps deprovisioning;
     private final Plans plans;
     private final Organizations organizations;
 
     public TenantSteps(
-            ProvisioningSteps outfitting, DeprovisioningSteps dismantling, Plans plans, Organizations organizations) {
-        this.outfitting = outfitting;
-        this.dismantling = dismantling;
+            ProvisioningSteps provisioning,
+            DeprovisioningSteps deprovisioning,
+            Plans plans,
+            Organizations organizations) {
+        this.provisioning = provisioning;
+        this.deprovisioning = deprovisioning;
         this.plans = plans;
         this.organizations = organizations;
     }
@@ -36,13 +41,13 @@ public final class TenantSteps implements SagaSteps {
             case FIRST_STAFF -> move.undo() ? outfit(move) : seatCreator(move);
             case KNOBS -> applyPlan(move);
             // These change the tenant's own record, which its aggregate does as it takes the move.
-            case RENAME, SWITCH_PLAN -> Mono.just(write -> {});
-            case END_SESSIONS, CLOSE_LEDGER, WRITE_ARCHIVE, DESTROY_KEYS, REMOVE_ROWS -> dismantling.prepare(move);
+            case RENAME, SWITCH_PLAN -> Mono.just(transaction -> {});
+            case END_SESSIONS, CLOSE_LEDGER, WRITE_ARCHIVE, DESTROY_KEYS, REMOVE_ROWS -> deprovisioning.prepare(move);
         };
     }
 
     private Mono<Consumer<LedgerTransaction>> outfit(SagaMove move) {
-        return Mono.fromSupplier(() -> outfitting.prepare(move)).subscribeOn(Schedulers.boundedElastic());
+        return Mono.fromSupplier(() -> provisioning.prepare(move)).subscribeOn(Schedulers.boundedElastic());
     }
 
     /** A reset can come long after the request, when its author is no admin any more. */
@@ -52,12 +57,13 @@ public final class TenantSteps implements SagaSteps {
                 .member(requireNonNull(wanted.organizationId()), requireNonNull(wanted.firstStaff()))
                 .filter(member -> member.role().covers(OrganizationRole.ADMIN))
                 .flatMap(member -> outfit(move))
-                .defaultIfEmpty(write -> {});
+                .defaultIfEmpty(transaction -> {});
     }
 
     private Mono<Consumer<LedgerTransaction>> applyPlan(SagaMove move) {
         Plan plan = move.saga().planToApply();
         return plans.knobsOf(plan)
-                .map(knobs -> write -> write.on(move.tenantId()).send(new ApplyPlan(move.tenantId(), plan, knobs)));
+                .map(knobs -> transaction ->
+                        transaction.on(move.tenantId()).send(new ApplyPlan(move.tenantId(), plan, knobs)));
     }
 }

@@ -1,8 +1,10 @@
 package dev.gatebook.application.directory.factor;
 
 import dev.gatebook.application.directory.message.CodeMessages;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.directory.factor.FactorId;
 import dev.gatebook.domain.directory.factor.ReplaceBackupCodes;
@@ -16,16 +18,19 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Ten codes of 60 bits each. Only their keyed hashes are kept. */
+@ApplicationService
 public final class BackupCodes {
     private static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 
     public record Generated(List<Secret> codes, Instant generatedAt) {}
 
-    private final Mint mint;
+    private final IdGenerator ids;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
-    public BackupCodes(Mint mint, Clock clock) {
-        this.mint = mint;
+    public BackupCodes(IdGenerator ids, SecretGenerator secrets, Clock clock) {
+        this.ids = ids;
+        this.secrets = secrets;
         this.clock = clock;
     }
 
@@ -41,15 +46,15 @@ public final class BackupCodes {
                         .replace('L', '1')));
     }
 
-    public Generated replace(LedgerTransaction write, TenantContext tenant, UserId user) {
+    public Generated replace(LedgerTransaction transaction, TenantContext tenant, UserId user) {
         List<Secret> codes = Stream.generate(() -> new Secret(
-                        mint.text(ALPHABET, 4) + "-" + mint.text(ALPHABET, 4) + "-" + mint.text(ALPHABET, 4)))
+                        secrets.text(ALPHABET, 4) + "-" + secrets.text(ALPHABET, 4) + "-" + secrets.text(ALPHABET, 4)))
                 .limit(10)
                 .toList();
         Instant now = clock.instant();
-        write.send(new ReplaceBackupCodes(
+        transaction.send(new ReplaceBackupCodes(
                 user,
-                new FactorId(mint.id(FactorId.PREFIX)),
+                new FactorId(ids.next(FactorId.PREFIX)),
                 codes.stream().map(code -> fingerprint(tenant, user, code)).toList(),
                 now));
         return new Generated(codes, now);

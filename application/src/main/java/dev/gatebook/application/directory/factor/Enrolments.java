@@ -9,13 +9,15 @@ import dev.gatebook.application.directory.message.MailQueue;
 import dev.gatebook.application.directory.message.MessageText;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.PhoneNumbers;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.protection.limit.RateLimits;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.directory.factor.CodeBudget;
@@ -29,6 +31,7 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.ContactChannel;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Input;
@@ -47,6 +50,7 @@ import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
 /** A factor is pending until its first proof. A user has one pending factor of each kind, and a new one replaces it. */
+@ApplicationService
 public final class Enrolments {
     public static final Refusal NOT_PENDING =
             Refusal.notFound("factor_not_found", "No such factor waits for confirmation. Begin its enrolment again.");
@@ -65,10 +69,14 @@ public final class Enrolments {
             Instant expiresAt) {}
 
     /** A TOTP factor's secret is its seed, and a code factor's the code that was sent. */
-    public record Pending(Personal<Factor> factor, Personal<Secret> secret, CodeBudget budget, Instant expiresAt) {}
+    public record Pending(
+            @StoredAs("factor") Personal<Factor> factor,
+            @StoredAs("secret") Personal<Secret> secret,
+            @StoredAs("budget") CodeBudget budget,
+            @StoredAs("expires_at") Instant expiresAt) {}
 
     private final Ledger ledger;
-    private final TransientRecords slots;
+    private final TransientRecords transientRecords;
     private final FactorCheck check;
     private final AuthenticatorApps apps;
     private final Passkeys passkeys;
@@ -76,12 +84,13 @@ public final class Enrolments {
     private final CodeMessages codes;
     private final MailQueue mail;
     private final RateLimits limits;
-    private final Mint mint;
+    private final IdGenerator ids;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
     public Enrolments(
             Ledger ledger,
-            TransientRecords slots,
+            TransientRecords transientRecords,
             FactorCheck check,
             AuthenticatorApps apps,
             Passkeys passkeys,
@@ -89,10 +98,11 @@ public final class Enrolments {
             CodeMessages codes,
             MailQueue mail,
             RateLimits limits,
-            Mint mint,
+            IdGenerator ids,
+            SecretGenerator secrets,
             Clock clock) {
         this.ledger = ledger;
-        this.slots = slots;
+        this.transientRecords = transientRecords;
         this.check = check;
         this.apps = apps;
         this.passkeys = passkeys;
@@ -100,17 +110,18 @@ public final class Enrolments {
         this.codes = codes;
         this.mail = mail;
         this.limits = limits;
-        this.mint = mint;
+        this.ids = ids;
+        this.secrets = secrets;
         this.clock = clock;
     }
 
-    public Mono<Begun> begin(RequestContext call, Account account, Wanted wanted) {
-        TenantContext tenant = call.tenant();
+    public Mono<Begun> begin(RequestContext context, Account account, Wanted wanted) {
+        TenantContext tenant = context.tenant();
         Owner owner = Owner.user(account.id());
         Instant now = clock.instant();
         Identifier to = addressOf(tenant, account, wanted);
         Factor factor = new Factor(
-                new FactorId(mint.id(FactorId.PREFIX)),
+                new FactorId(ids.next(FactorId.PREFIX)),
                 wanted.kind(),
                 requireNonNullElse(
                         Input.optionalLine("name", wanted.name(), 100),
@@ -121,19 +132,19 @@ public final class Enrolments {
                 null);
         Secret secret = wanted.kind() == FactorKind.TOTP
                 ? apps.newSeed()
-                : to == null ? mint.secret("") : codes.newCode(tenant);
+                : to == null ? secrets.secret("") : codes.newCode(tenant);
         Pending pending = new Pending(
                 new Personal<>(owner, factor),
                 new Personal<>(owner, secret),
                 CodeBudget.FRESH,
                 now.plus(tenant.settings().seconds(Setting.OTP_TTL)));
-        return limits.byAddress(call, null)
-                .then(to == null ? Mono.empty() : limits.factorCode(call, account.id(), to))
-                .then(ledger.write(call.origin(), write -> {
-                    write.require(Precondition.Kind.USER_EXISTS.of(account.id()), User.NOT_FOUND);
-                    write.put(slot(account.id(), wanted.kind()), pending, pending.expiresAt());
+        return limits.byAddress(context, null)
+                .then(to == null ? Mono.empty() : limits.factorCode(context, account.id(), to))
+                .then(ledger.write(context.origin(), transaction -> {
+                    transaction.require(new UserPrecondition.Exists(account.id()), User.NOT_FOUND);
+                    transaction.transients().put(slot(account.id(), wanted.kind()), pending, pending.expiresAt());
                     if (to != null) {
-                        codes.send(write, tenant, owner, to, CodeTemplate.DEFAULT, secret, pending.expiresAt());
+                        codes.send(transaction, tenant, owner, to, CodeTemplate.DEFAULT, secret, pending.expiresAt());
                     }
                     return describe(tenant, account, pending);
                 }));
@@ -141,7 +152,8 @@ public final class Enrolments {
 
     /** The same again, for a page that has to ask once more. */
     public Mono<Begun> resume(TenantContext tenant, Account account, FactorKind kind, FactorId id) {
-        return slots.peek(tenant.id(), slot(account.id(), kind))
+        return transientRecords
+                .peek(tenant.id(), slot(account.id(), kind))
                 .filter(pending -> is(pending, id))
                 .publishOn(Schedulers.boundedElastic())
                 .map(pending -> describe(tenant, account, pending));
@@ -149,21 +161,21 @@ public final class Enrolments {
 
     public Flux<Factor> pending(TenantContext tenant, UserId user) {
         return Flux.fromIterable(FactorKind.ENROLLABLE)
-                .concatMap(kind -> slots.peek(tenant.id(), slot(user, kind)))
+                .concatMap(kind -> transientRecords.peek(tenant.id(), slot(user, kind)))
                 .mapNotNull(pending -> pending.factor().value());
     }
 
     /** Null for a wrong code, which the write counts. Without an id it takes whichever of the kind is pending. */
     public @Nullable Factor confirm(
-            LedgerTransaction write,
+            LedgerTransaction transaction,
             TenantContext tenant,
             Account account,
             FactorKind kind,
             @Nullable FactorId id,
             FactorResponse answer,
             boolean mayAdd) {
-        TransientRecord<Pending> slot = slot(account.id(), kind);
-        Pending pending = write.read(slot);
+        TransientRecord<Pending> entry = slot(account.id(), kind);
+        Pending pending = transaction.transients().read(entry);
         if (pending == null || !is(pending, id) || pending.budget().triesLeft(tenant.settings()) == 0) {
             throw NOT_PENDING;
         }
@@ -178,11 +190,16 @@ public final class Enrolments {
         Long counter =
                 registered == null ? counterOf(kind, secret, answer.requireCode()) : Long.valueOf(registered.count());
         if (counter == null) {
-            write.put(
-                    slot,
-                    new Pending(
-                            pending.factor(), pending.secret(), pending.budget().afterTry(), pending.expiresAt()),
-                    pending.expiresAt());
+            transaction
+                    .transients()
+                    .put(
+                            entry,
+                            new Pending(
+                                    pending.factor(),
+                                    pending.secret(),
+                                    pending.budget().afterTry(),
+                                    pending.expiresAt()),
+                            pending.expiresAt());
             return null;
         }
         Owner owner = Owner.user(account.id());
@@ -191,16 +208,16 @@ public final class Enrolments {
                 kind,
                 draft.name(),
                 draft.createdAt(),
-                kind == FactorKind.TOTP ? write.keep(owner, secret) : null,
+                kind == FactorKind.TOTP ? transaction.vault().keep(owner, secret) : null,
                 draft.sentTo(),
                 registered == null ? null : registered.passkey());
-        write.require(Precondition.Kind.USER_EXISTS.of(account.id()), User.NOT_FOUND);
-        write.remove(slot);
-        write.send(new EnrolFactor(account.id(), factor, mayAdd));
-        FactorUses.read(write, account.id())
-                .note(write, account.id(), factor.id(), new FactorUse(clock.instant(), counter));
+        transaction.require(new UserPrecondition.Exists(account.id()), User.NOT_FOUND);
+        transaction.transients().remove(entry);
+        transaction.send(new EnrolFactor(account.id(), factor, mayAdd));
+        FactorUses.read(transaction, account.id())
+                .note(transaction, account.id(), factor.id(), new FactorUse(clock.instant(), counter));
         mail.post(
-                write,
+                transaction,
                 tenant,
                 owner,
                 account.profile().email(),
@@ -209,24 +226,24 @@ public final class Enrolments {
     }
 
     /** Removes what is kept beside the ledger of factors that are all gone. */
-    public static void forget(LedgerTransaction write, UserId user, List<Factor> factors) {
-        destroySeeds(write, factors);
-        write.remove(FactorUses.slot(user));
-        FactorKind.ENROLLABLE.forEach(kind -> cancel(write, user, kind));
+    public static void forget(LedgerTransaction transaction, UserId user, List<Factor> factors) {
+        destroySeeds(transaction, factors);
+        transaction.transients().remove(FactorUses.slot(user));
+        FactorKind.ENROLLABLE.forEach(kind -> cancel(transaction, user, kind));
     }
 
     /** The same for some that are gone. */
-    public static void forgetSome(LedgerTransaction write, UserId user, List<Factor> factors) {
-        destroySeeds(write, factors);
-        FactorUses.read(write, user).drop(write, user, factors);
+    public static void forgetSome(LedgerTransaction transaction, UserId user, List<Factor> factors) {
+        destroySeeds(transaction, factors);
+        FactorUses.read(transaction, user).drop(transaction, user, factors);
     }
 
-    private static void destroySeeds(LedgerTransaction write, List<Factor> factors) {
-        factors.stream().flatMap(factor -> Stream.ofNullable(factor.seed())).forEach(write::destroy);
+    private static void destroySeeds(LedgerTransaction transaction, List<Factor> factors) {
+        factors.stream().flatMap(factor -> Stream.ofNullable(factor.seed())).forEach(transaction.vault()::destroy);
     }
 
-    public static void cancel(LedgerTransaction write, UserId user, FactorKind kind) {
-        write.remove(slot(user, kind));
+    public static void cancel(LedgerTransaction transaction, UserId user, FactorKind kind) {
+        transaction.transients().remove(slot(user, kind));
     }
 
     private @Nullable Long counterOf(FactorKind kind, Secret secret, Secret code) {

@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.directory.message.CodeMessages;
 import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.shared.ledger.Vault;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.directory.factor.Factor;
 import dev.gatebook.domain.directory.factor.FactorId;
@@ -15,6 +16,7 @@ import dev.gatebook.domain.directory.factor.FactorUse;
 import dev.gatebook.domain.directory.factor.SpendBackupCode;
 import dev.gatebook.domain.directory.user.User;
 import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Value;
@@ -26,22 +28,25 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Decides whether an answer proves a factor, and spends what it has used. */
+@ApplicationService
 public final class FactorCheck {
     /** The code that an attempt has sent last, and for which factor. */
-    public record Sent(FactorId factorId, Fingerprint code) {}
+    public record Sent(
+            @StoredAs("factor_id") FactorId factorId,
+            @StoredAs("code") Fingerprint code) {}
 
     /** The part of a check that must be in the write. Null if the answer proves none of the factors. */
     @FunctionalInterface
     public interface Pending {
         @Nullable
-        Factor settle(LedgerTransaction write, @Nullable Sent sent);
+        Factor settle(LedgerTransaction transaction, @Nullable Sent sent);
     }
 
     /** A counter to keep, or null for a wrong answer. */
     @FunctionalInterface
     private interface Test {
         @Nullable
-        Long run(LedgerTransaction write, @Nullable Sent sent, @Nullable FactorUse last);
+        Long run(LedgerTransaction transaction, @Nullable Sent sent, @Nullable FactorUse last);
     }
 
     private final Vault vault;
@@ -69,14 +74,14 @@ public final class FactorCheck {
                 .concatMap(
                         factor -> test(tenant, account, factor, attempt, answer).map(test -> Map.entry(factor, test)))
                 .collectList()
-                .map(tests -> (write, sent) -> settle(write, account, tests, sent));
+                .map(tests -> (transaction, sent) -> settle(transaction, account, tests, sent));
     }
 
     /** For a passkey as the first factor, which must have verified its user. */
     public Pending ofPasskey(
             TenantContext tenant, Account account, Factor factor, String challenge, Secret credential) {
-        return (write, sent) -> settle(
-                write,
+        return (transaction, sent) -> settle(
+                transaction,
                 account,
                 List.of(Map.entry(factor, assertion(tenant, factor, challenge, credential, true))),
                 sent);
@@ -94,14 +99,14 @@ public final class FactorCheck {
     }
 
     private @Nullable Factor settle(
-            LedgerTransaction write, Account account, List<Map.Entry<Factor, Test>> tests, @Nullable Sent sent) {
-        FactorUses uses = FactorUses.read(write, account.id());
+            LedgerTransaction transaction, Account account, List<Map.Entry<Factor, Test>> tests, @Nullable Sent sent) {
+        FactorUses uses = FactorUses.read(transaction, account.id());
         for (Map.Entry<Factor, Test> each : tests) {
             Factor factor = each.getKey();
-            Long counter = each.getValue().run(write, sent, uses.of(factor.id()));
+            Long counter = each.getValue().run(transaction, sent, uses.of(factor.id()));
             if (counter != null) {
-                write.require(Precondition.Kind.FACTOR_ENROLLED.of(account.id(), factor.id()), User.OUTDATED);
-                uses.note(write, account.id(), factor.id(), new FactorUse(clock.instant(), counter));
+                transaction.require(new UserPrecondition.HasFactor(account.id(), factor.id()), User.OUTDATED);
+                uses.note(transaction, account.id(), factor.id(), new FactorUse(clock.instant(), counter));
                 return factor;
             }
         }
@@ -122,15 +127,16 @@ public final class FactorCheck {
         return switch (factor.kind()) {
             case TOTP ->
                 vault.reveal(tenant.id(), requireNonNull(factor.seed()))
-                        .map(seed -> (write, sent, last) -> stepOf(seed, code, last));
+                        .map(seed -> (transaction, sent, last) -> stepOf(seed, code, last));
             case BACKUP_CODES ->
-                Mono.just((write, sent, last) -> write.as(Actor.user(account.id()))
+                Mono.just((transaction, sent, last) -> transaction
+                                .as(Actor.user(account.id()))
                                 .decide(new SpendBackupCode(
                                         account.id(), BackupCodes.fingerprint(tenant, account.id(), code)))
                         ? 0L
                         : null);
             default ->
-                Mono.just((write, sent, last) -> sent != null
+                Mono.just((transaction, sent, last) -> sent != null
                                 && sent.factorId().equals(factor.id())
                                 && sent.code().matches(CodeMessages.fingerprint(tenant, attempt, code))
                         ? 0L
@@ -140,7 +146,7 @@ public final class FactorCheck {
 
     private Test assertion(
             TenantContext tenant, Factor factor, String challenge, Secret credential, boolean verifiedUser) {
-        return (write, sent, last) -> {
+        return (transaction, sent, last) -> {
             Long count = passkeys.verify(
                     Passkeys.RelyingParty.of(tenant),
                     challenge,

@@ -8,6 +8,7 @@ import dev.gatebook.domain.directory.factor.Factor;
 import dev.gatebook.domain.directory.factor.FactorId;
 import dev.gatebook.domain.directory.factor.FactorUse;
 import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -15,12 +16,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The last use of each of a user's factors. A write that reads them runs again if another use comes first. */
-public record FactorUses(Map<String, FactorUse> byFactor) {
+public record FactorUses(@StoredAs("by_factor") Map<String, FactorUse> byFactor) {
     static final FactorUses NONE = new FactorUses(Map.of());
     private static final Instant FAR = Instant.parse("3000-01-01T00:00:00Z");
 
-    static FactorUses read(LedgerTransaction write, UserId user) {
-        return requireNonNullElse(write.read(slot(user)), NONE);
+    static FactorUses read(LedgerTransaction transaction, UserId user) {
+        return requireNonNullElse(transaction.transients().read(slot(user)), NONE);
     }
 
     static TransientRecord<FactorUses> slot(UserId user) {
@@ -32,15 +33,15 @@ public record FactorUses(Map<String, FactorUse> byFactor) {
         return byFactor.get(factor.value());
     }
 
-    void note(LedgerTransaction write, UserId user, FactorId factor, FactorUse use) {
+    void note(LedgerTransaction transaction, UserId user, FactorId factor, FactorUse use) {
         Map<String, FactorUse> uses = new HashMap<>(byFactor);
         uses.put(factor.value(), use);
-        write.put(slot(user), new FactorUses(uses), FAR);
+        transaction.transients().put(slot(user), new FactorUses(uses), FAR);
     }
 
-    void drop(LedgerTransaction write, UserId user, List<Factor> gone) {
+    void drop(LedgerTransaction transaction, UserId user, List<Factor> gone) {
         Map<String, FactorUse> uses = new HashMap<>(byFactor);
         gone.forEach(factor -> uses.remove(factor.id().value()));
-        write.put(slot(user), new FactorUses(uses), FAR);
+        transaction.transients().put(slot(user), new FactorUses(uses), FAR);
     }
 }

@@ -5,10 +5,11 @@ import dev.gatebook.application.directory.message.MessageText;
 import dev.gatebook.application.directory.role.RoleView;
 import dev.gatebook.application.directory.role.Roles;
 import dev.gatebook.application.protection.limit.RateLimits;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.directory.invitation.InvitationId;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
+@ApplicationService
 public final class InvitationAdministration {
     private static final Refusal NOT_FOUND =
             Refusal.notFound("invitation_not_found", "There is no such open invitation.");
@@ -44,7 +46,8 @@ public final class InvitationAdministration {
     private final Roles roles;
     private final RateLimits limits;
     private final MailQueue mail;
-    private final Mint mint;
+    private final IdGenerator ids;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
     public InvitationAdministration(
@@ -53,58 +56,60 @@ public final class InvitationAdministration {
             Roles roles,
             RateLimits limits,
             MailQueue mail,
-            Mint mint,
+            IdGenerator ids,
+            SecretGenerator secrets,
             Clock clock) {
         this.ledger = ledger;
         this.invitations = invitations;
         this.roles = roles;
         this.limits = limits;
         this.mail = mail;
-        this.mint = mint;
+        this.ids = ids;
+        this.secrets = secrets;
         this.clock = clock;
     }
 
     /** The link goes only to the address, never into the answer. */
-    public Mono<Invitation> invite(RequestContext call, NewInvitation wish) {
+    public Mono<Invitation> invite(RequestContext context, NewInvitation wish) {
         Email email = Email.parse("email", Input.required("email", wish.email()));
-        Authority authority = call.caller().authorityOverCredentials();
+        Authority authority = context.caller().authorityOverCredentials();
         return Flux.fromIterable(Input.each("roles", wish.roles(), 50, name -> Input.line("roles", name, 100)))
-                .concatMap(name -> roles.byIdOrName(call.tenantId(), name)
+                .concatMap(name -> roles.byIdOrName(context.tenantId(), name)
                         .switchIfEmpty(Mono.error(
                                 Refusal.invalid("role_not_found", "roles", "names a role that does not exist"))))
                 .doOnNext(role -> authority.requireMayHandOut(role.scopes()))
                 .map(RoleView::id)
                 .distinct()
                 .collectList()
-                .flatMap(ids -> limits.message(call, email)
-                        .then(ledger.write(call.origin(), write -> send(write, call, email, ids))));
+                .flatMap(ids -> limits.message(context, email)
+                        .then(ledger.write(context.origin(), transaction -> send(transaction, context, email, ids))));
     }
 
-    public Mono<Void> revoke(RequestContext call, InvitationId id) {
+    public Mono<Void> revoke(RequestContext context, InvitationId id) {
         return invitations
-                .find(call.tenantId(), id)
+                .find(context.tenantId(), id)
                 .switchIfEmpty(Mono.error(NOT_FOUND))
-                .then(ledger.run(call.origin(), write -> {
-                    write.require(Precondition.Kind.INVITATION_OPEN.of(id), NOT_FOUND);
-                    write.record(new InvitationRevoked(id));
+                .then(ledger.run(context.origin(), transaction -> {
+                    transaction.require(new InvitationIsOpen(id), NOT_FOUND);
+                    transaction.record(new InvitationRevoked(id));
                 }));
     }
 
-    private Invitation send(LedgerTransaction write, RequestContext call, Email email, List<RoleId> roleIds) {
-        TenantContext tenant = call.tenant();
+    private Invitation send(LedgerTransaction transaction, RequestContext context, Email email, List<RoleId> roleIds) {
+        TenantContext tenant = context.tenant();
         Duration lifetime = tenant.settings().seconds(Setting.INVITATION_TTL);
         Instant now = clock.instant();
         Invitation invitation = new Invitation(
-                new InvitationId(mint.id(InvitationId.PREFIX)),
+                new InvitationId(ids.next(InvitationId.PREFIX)),
                 email,
                 roleIds,
-                call.caller().actor(),
+                context.caller().actor(),
                 now,
                 now.plus(lifetime));
-        Secret token = mint.secret("");
+        Secret token = secrets.secret("");
         Owner invitee = tenant.ownerOf(email.identifier());
-        call.request().concerns(invitee);
-        write.record(new Invited(
+        context.request().concerns(invitee);
+        transaction.record(new Invited(
                 invitation.id(),
                 new Personal<>(invitee, email),
                 tenant.fingerprints().of(email),
@@ -113,7 +118,7 @@ public final class InvitationAdministration {
                 tenant.fingerprints().of(token),
                 invitation.expiresAt()));
         mail.post(
-                write,
+                transaction,
                 tenant,
                 invitee,
                 email,

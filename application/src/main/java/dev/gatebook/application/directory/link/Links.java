@@ -1,9 +1,10 @@
 package dev.gatebook.application.directory.link;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.id.Ulid;
 import dev.gatebook.domain.shared.id.UserId;
@@ -11,6 +12,7 @@ import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.RedirectUri;
@@ -23,6 +25,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
+@ApplicationService
 public final class Links {
     public static final Refusal INVALID = Refusal.malformed(
             "invalid_link", "This link has expired, was already used, or was replaced by a newer one.");
@@ -47,19 +50,19 @@ public final class Links {
 
     /** What a link stands for. One that was handed over at a sign-in has what that sign-in proved, and no address. */
     public record Link(
-            Purpose purpose,
-            UserId userId,
-            Fingerprint secret,
-            Personal<Email> sentTo,
-            @Nullable Authentication proven) {}
+            @StoredAs("purpose") Purpose purpose,
+            @StoredAs("user_id") UserId userId,
+            @StoredAs("secret") Fingerprint secret,
+            @StoredAs("sent_to") Personal<Email> sentTo,
+            @StoredAs("proven") @Nullable Authentication proven) {}
 
-    private final TransientRecords slots;
-    private final Mint mint;
+    private final TransientRecords transientRecords;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
-    public Links(TransientRecords slots, Mint mint, Clock clock) {
-        this.slots = slots;
-        this.mint = mint;
+    public Links(TransientRecords transientRecords, SecretGenerator secrets, Clock clock) {
+        this.transientRecords = transientRecords;
+        this.secrets = secrets;
         this.clock = clock;
     }
 
@@ -79,33 +82,37 @@ public final class Links {
         return Mono.zip(work.singleOptional(), Mono.delay(ANSWER_TIME)).flatMap(both -> Mono.justOrEmpty(both.getT1()));
     }
 
-    public Issued issue(LedgerTransaction write, TenantContext tenant, Purpose purpose, UserId user, Email sentTo) {
-        return issue(write, tenant, purpose, user, sentTo, null);
+    public Issued issue(
+            LedgerTransaction transaction, TenantContext tenant, Purpose purpose, UserId user, Email sentTo) {
+        return issue(transaction, tenant, purpose, user, sentTo, null);
     }
 
     /** For a sign-in that demands a new password. */
-    public Secret issueReset(LedgerTransaction write, TenantContext tenant, UserId user, Authentication proven) {
-        return issue(write, tenant, Purpose.RESET_PASSWORD, user, null, proven).token();
+    public Secret issueReset(LedgerTransaction transaction, TenantContext tenant, UserId user, Authentication proven) {
+        return issue(transaction, tenant, Purpose.RESET_PASSWORD, user, null, proven)
+                .token();
     }
 
     private Issued issue(
-            LedgerTransaction write,
+            LedgerTransaction transaction,
             TenantContext tenant,
             Purpose purpose,
             UserId user,
             @Nullable Email sentTo,
             @Nullable Authentication proven) {
-        Secret token = mint.secret(user.value().substring(UserId.PREFIX.length()));
+        Secret token = secrets.secret(user.value().substring(UserId.PREFIX.length()));
         Duration lifetime = tenant.settings().seconds(purpose.lifetime);
-        write.put(
-                slot(purpose, user),
-                new Link(
-                        purpose,
-                        user,
-                        tenant.fingerprints().of(token),
-                        new Personal<>(Owner.user(user), sentTo),
-                        proven),
-                clock.instant().plus(lifetime));
+        transaction
+                .transients()
+                .put(
+                        slot(purpose, user),
+                        new Link(
+                                purpose,
+                                user,
+                                tenant.fingerprints().of(token),
+                                new Personal<>(Owner.user(user), sentTo),
+                                proven),
+                        clock.instant().plus(lifetime));
         return new Issued(
                 token,
                 new Secret(tenant.issuer() + "/" + purpose.value().replace('_', '-') + "?token=" + token.value()),
@@ -117,23 +124,23 @@ public final class Links {
         String user = UserId.PREFIX
                 + token.value().substring(0, Math.min(Ulid.LENGTH, token.value().length()));
         return (Ulid.isId(UserId.PREFIX, user)
-                        ? slots.peek(tenant.id(), slot(purpose, new UserId(user)))
+                        ? transientRecords.peek(tenant.id(), slot(purpose, new UserId(user)))
                         : Mono.<Link>empty())
                 .filter(link -> link.secret().matches(tenant.fingerprints().of(token)))
                 .switchIfEmpty(Mono.error(INVALID));
     }
 
-    public static void spend(LedgerTransaction write, Link link) {
-        TransientRecord<Link> slot = slot(link.purpose(), link.userId());
-        Link stored = write.read(slot);
+    public static void spend(LedgerTransaction transaction, Link link) {
+        TransientRecord<Link> entry = slot(link.purpose(), link.userId());
+        Link stored = transaction.transients().read(entry);
         if (stored == null || !stored.secret().equals(link.secret())) {
             throw INVALID;
         }
-        write.remove(slot);
+        transaction.transients().remove(entry);
     }
 
-    public static void cancel(LedgerTransaction write, UserId user, Purpose... purposes) {
-        Arrays.stream(purposes).forEach(purpose -> write.remove(slot(purpose, user)));
+    public static void cancel(LedgerTransaction transaction, UserId user, Purpose... purposes) {
+        Arrays.stream(purposes).forEach(purpose -> transaction.transients().remove(slot(purpose, user)));
     }
 
     private static TransientRecord<Link> slot(Purpose purpose, UserId user) {

@@ -3,6 +3,7 @@ package dev.gatebook.application.directory.membership;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
 import dev.gatebook.domain.shared.identity.ActingRole;
@@ -15,17 +16,18 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** What a persona's tokens say about the user, and whether the user still is that. */
+@ApplicationService
 public final class ActingRoles {
     public static final String ADMIN = "ADMIN";
 
     private final Tenants tenants;
     private final StaffMembers staff;
-    private final EffectiveScopes holdings;
+    private final EffectiveScopes effectiveScopes;
 
-    public ActingRoles(Tenants tenants, StaffMembers staff, EffectiveScopes holdings) {
+    public ActingRoles(Tenants tenants, StaffMembers staff, EffectiveScopes effectiveScopes) {
         this.tenants = tenants;
         this.staff = staff;
-        this.holdings = holdings;
+        this.effectiveScopes = effectiveScopes;
     }
 
     /** For a bank: the customer that the user belongs to. */
@@ -45,13 +47,13 @@ public final class ActingRoles {
     }
 
     /** Empty once the membership or the role is gone, or the workplace no longer takes staff. */
-    public Mono<Map<String, Object>> claimsOf(TenantContext tenant, Account account, @Nullable ActingRole persona) {
-        if (persona == null) {
+    public Mono<Map<String, Object>> claimsOf(TenantContext tenant, Account account, @Nullable ActingRole actingRole) {
+        if (actingRole == null) {
             return Mono.just(Map.of());
         }
         Map<String, Object> claims = new TreeMap<>();
         claims.compute("email", (name, absent) -> Value.textOf(account.profile().email()));
-        return switch (persona.kind()) {
+        return switch (actingRole.kind()) {
             case CUSTOMER ->
                 Mono.just(Map.of(
                         "customer_id",
@@ -59,7 +61,7 @@ public final class ActingRoles {
                         "tenant_id",
                         tenant.id().value()));
             case STAFF ->
-                tenants.byId(requireNonNull(persona.workplace()))
+                tenants.byId(requireNonNull(actingRole.workplace()))
                         .filter(workplace -> workplace.offers(Surface.PORTAL))
                         .flatMap(workplace -> staff.roleOf(workplace.id(), account)
                                 .map(role -> {
@@ -75,8 +77,9 @@ public final class ActingRoles {
                                     return claims;
                                 }));
             default ->
-                holdings.roleNames(tenant.id(), account)
-                        .filter(roles -> !persona.kind().isAdmin() || roles.contains(ADMIN))
+                effectiveScopes
+                        .roleNames(tenant.id(), account)
+                        .filter(roles -> !actingRole.kind().isAdmin() || roles.contains(ADMIN))
                         .map(roles -> {
                             claims.putAll(Map.of(
                                     "customerId",
@@ -86,7 +89,7 @@ public final class ActingRoles {
                                     "userId",
                                     account.id().value(),
                                     "userType",
-                                    persona.kind().isAdmin() ? ADMIN : "USER",
+                                    actingRole.kind().isAdmin() ? ADMIN : "USER",
                                     "roles",
                                     roles));
                             return claims;

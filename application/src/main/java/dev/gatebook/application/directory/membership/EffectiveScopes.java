@@ -1,6 +1,7 @@
 package dev.gatebook.application.directory.membership;
 
 import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.GroupId;
@@ -13,6 +14,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Tells what a user holds through roles and groups. */
+@ApplicationService
 public final class EffectiveScopes {
     private final Bundles bundles;
 

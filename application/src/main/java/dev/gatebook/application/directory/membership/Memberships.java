@@ -1,11 +1,13 @@
 package dev.gatebook.application.directory.membership;
 
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.shared.bulk.Bulk;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.directory.group.Group;
 import dev.gatebook.domain.directory.group.MemberAdded;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Gives users a role or a group and takes it away. Doing either twice changes nothing. */
+@ApplicationService
 public final class Memberships {
     private static final Refusal NOTHING_TO_DO =
             Refusal.conflict("nothing_to_do", "The membership is already as asked.");
@@ -40,78 +43,78 @@ public final class Memberships {
     }
 
     /** Answers whether the user is new to it. */
-    public Mono<Boolean> add(RequestContext call, BundleId id, UserId user) {
-        call.request().concerns(Owner.user(user));
-        return toHandOut(call, id).flatMap(bundle -> add(call, bundle, user));
+    public Mono<Boolean> add(RequestContext context, BundleId id, UserId user) {
+        context.request().concerns(Owner.user(user));
+        return toHandOut(context, id).flatMap(bundle -> add(context, bundle, user));
     }
 
     /** Answers whether the user was in it. */
-    public Mono<Boolean> remove(RequestContext call, BundleId id, UserId user) {
-        return read(call, id).flatMap(bundle -> remove(call, bundle, user));
+    public Mono<Boolean> remove(RequestContext context, BundleId id, UserId user) {
+        return read(context, id).flatMap(bundle -> remove(context, bundle, user));
     }
 
-    public Mono<List<Bulk.Result>> addAll(RequestContext call, BundleId id, @Nullable List<String> users) {
-        return toHandOut(call, id)
+    public Mono<List<Bulk.Result>> addAll(RequestContext context, BundleId id, @Nullable List<String> users) {
+        return toHandOut(context, id)
                 .flatMap(bundle -> Bulk.each(
                         "user_ids",
                         users,
-                        user -> add(call, bundle, new UserId(user))
+                        user -> add(context, bundle, new UserId(user))
                                 .map(added -> added ? Bulk.SUCCEEDED : "already_member")));
     }
 
-    public Mono<List<Bulk.Result>> removeAll(RequestContext call, BundleId id, @Nullable List<String> users) {
-        return read(call, id)
+    public Mono<List<Bulk.Result>> removeAll(RequestContext context, BundleId id, @Nullable List<String> users) {
+        return read(context, id)
                 .flatMap(bundle -> Bulk.each(
                         "user_ids",
                         users,
-                        user -> remove(call, bundle, new UserId(user))
+                        user -> remove(context, bundle, new UserId(user))
                                 .map(removed -> removed ? Bulk.SUCCEEDED : "not_member")));
     }
 
-    public Mono<Page<Member>> list(RequestContext call, BundleId id, PageRequest page) {
-        return read(call, id).then(bundles.members(call.tenantId(), id, page));
+    public Mono<Page<Member>> list(RequestContext context, BundleId id, PageRequest page) {
+        return read(context, id).then(bundles.members(context.tenantId(), id, page));
     }
 
-    private Mono<Bundle> toHandOut(RequestContext call, BundleId id) {
-        return read(call, id).doOnNext(bundle -> call.caller().authority().requireMayHandOut(bundle.scopes()));
+    private Mono<Bundle> toHandOut(RequestContext context, BundleId id) {
+        return read(context, id).doOnNext(bundle -> context.caller().authority().requireMayHandOut(bundle.scopes()));
     }
 
     /** Past the cache, since a scope that another node has just added must count. */
-    private Mono<Bundle> read(RequestContext call, BundleId id) {
-        return bundles.find(call.tenantId(), id)
+    private Mono<Bundle> read(RequestContext context, BundleId id) {
+        return bundles.find(context.tenantId(), id)
                 .contextWrite(Freshness.uncached())
                 .switchIfEmpty(Mono.error(notFound(id)));
     }
 
-    private Mono<Boolean> add(RequestContext call, Bundle bundle, UserId user) {
+    private Mono<Boolean> add(RequestContext context, Bundle bundle, UserId user) {
         DomainEvent added = bundle.id() instanceof GroupId group
                 ? new MemberAdded(
-                        group, bundle.handle(), user, call.caller().actor().id())
+                        group, bundle.handle(), user, context.caller().actor().id())
                 : new RoleAssigned(
                         user,
                         (RoleId) bundle.id(),
                         bundle.handle(),
-                        call.caller().actor().id());
-        return change(call, bundle, user, Precondition.Kind.MEMBER_ABSENT, added);
+                        context.caller().actor().id());
+        return change(context, bundle, user, new BundlePrecondition.LacksMember(bundle.id(), user), added);
     }
 
-    private Mono<Boolean> remove(RequestContext call, Bundle bundle, UserId user) {
+    private Mono<Boolean> remove(RequestContext context, Bundle bundle, UserId user) {
         DomainEvent removed = bundle.id() instanceof GroupId group
                 ? new MemberRemoved(group, bundle.handle(), user)
                 : new RoleRemoved(user, (RoleId) bundle.id(), bundle.handle());
-        return change(call, bundle, user, Precondition.Kind.MEMBER_PRESENT, removed);
+        return change(context, bundle, user, new BundlePrecondition.HasMember(bundle.id(), user), removed);
     }
 
     private Mono<Boolean> change(
-            RequestContext call, Bundle bundle, UserId user, Precondition.Kind before, DomainEvent event) {
+            RequestContext context, Bundle bundle, UserId user, Precondition before, DomainEvent event) {
         if (!Ulid.isId(UserId.PREFIX, user.value())) {
             return Mono.error(User.NOT_FOUND);
         }
-        return ledger.run(call.origin(), write -> {
-                    write.require(Precondition.Kind.BUNDLE_EXISTS.of(bundle.id()), notFound(bundle.id()));
-                    write.require(Precondition.Kind.USER_EXISTS.of(user), User.NOT_FOUND);
-                    write.require(before.of(bundle.id(), user), NOTHING_TO_DO);
-                    write.record(event);
+        return ledger.run(context.origin(), transaction -> {
+                    transaction.require(new BundlePrecondition.Exists(bundle.id()), notFound(bundle.id()));
+                    transaction.require(new UserPrecondition.Exists(user), User.NOT_FOUND);
+                    transaction.require(before, NOTHING_TO_DO);
+                    transaction.record(event);
                 })
                 .thenReturn(true)
                 .onErrorReturn(NOTHING_TO_DO::equals, false);

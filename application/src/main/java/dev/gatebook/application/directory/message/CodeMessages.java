@@ -1,7 +1,9 @@
 package dev.gatebook.application.directory.message;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.identity.Identifier;
@@ -15,15 +17,18 @@ import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Instant;
 
 /** Makes one-time codes, and sends them by mail or SMS. */
+@ApplicationService
 public final class CodeMessages {
     private final MailQueue mail;
     private final SmsQueue sms;
-    private final Mint mint;
+    private final IdGenerator ids;
+    private final SecretGenerator secrets;
 
-    public CodeMessages(MailQueue mail, SmsQueue sms, Mint mint) {
+    public CodeMessages(MailQueue mail, SmsQueue sms, IdGenerator ids, SecretGenerator secrets) {
         this.mail = mail;
         this.sms = sms;
-        this.mint = mint;
+        this.ids = ids;
+        this.secrets = secrets;
     }
 
     /** What is kept of a code. It fits only the attempt that it is named for. People type codes with blanks. */
@@ -36,11 +41,11 @@ public final class CodeMessages {
     }
 
     public Secret newCode(TenantContext tenant) {
-        return new Secret(mint.text("0123456789", tenant.settings().number(Setting.OTP_LENGTH)));
+        return new Secret(secrets.text("0123456789", tenant.settings().number(Setting.OTP_LENGTH)));
     }
 
     public void send(
-            LedgerTransaction write,
+            LedgerTransaction transaction,
             TenantContext tenant,
             Owner owner,
             Identifier to,
@@ -49,12 +54,12 @@ public final class CodeMessages {
             Instant until) {
         String text = template.text(tenant, code);
         if (to.channel() == ContactChannel.EMAIL) {
-            mail.post(write, tenant, owner, new Email(to.value()), MessageText.code(tenant.name(), text), until);
+            mail.post(transaction, tenant, owner, new Email(to.value()), MessageText.code(tenant.name(), text), until);
         } else {
             sms.post(
-                    write,
+                    transaction,
                     new Sms(
-                            mint.id("msg_"),
+                            ids.next("msg_"),
                             owner,
                             new Phone(to.value()),
                             template.name(),

@@ -3,6 +3,7 @@ package dev.gatebook.application.directory.message;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
@@ -14,7 +15,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Names one of the tenant's {@code otp.templates}, with values for its placeholders. None of them can stand for the code. */
-public record CodeTemplate(String name, Map<String, String> params) {
+public record CodeTemplate(
+        @StoredAs("name") String name, @StoredAs("params") Map<String, String> params) {
     public static final CodeTemplate DEFAULT = new CodeTemplate("default", Map.of());
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{([^{}]{1,64})}}");
     private static final String STANDARD = "{{otp}} is your {{brand}} code. Do not share it with anyone.";

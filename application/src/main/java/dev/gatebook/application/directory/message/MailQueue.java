@@ -1,6 +1,6 @@
 package dev.gatebook.application.directory.message;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.job.Job;
 import dev.gatebook.application.shared.language.Language;
 import dev.gatebook.application.shared.ledger.JobKind;
@@ -9,11 +9,13 @@ import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,83 +23,96 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A waiting mail is a row under its owner's key, so erasing them also stops it. It is tried for a year. */
+@ApplicationService
 public final class MailQueue implements Job {
+    static final JobKind KIND = new JobKind("send_mail");
+
     private static final Duration KEPT = Duration.ofDays(365);
 
-    public record Waiting(Personal<Mail> mail) {}
+    public record Waiting(@StoredAs("mail") Personal<Mail> mail) {}
 
     private final Ledger ledger;
-    private final TransientRecords slots;
+    private final TransientRecords transientRecords;
     private final MailTransport transport;
     private final Outbox outbox;
-    private final Mint mint;
+    private final IdGenerator ids;
     private final Clock clock;
-    private final MailRenderer stationery;
+    private final MailRenderer renderer;
 
     public MailQueue(
             Ledger ledger,
-            TransientRecords slots,
+            TransientRecords transientRecords,
             MailTransport transport,
             Outbox outbox,
-            Mint mint,
+            IdGenerator ids,
             Clock clock,
-            MailRenderer stationery) {
+            MailRenderer renderer) {
         this.ledger = ledger;
-        this.slots = slots;
+        this.transientRecords = transientRecords;
         this.transport = transport;
         this.outbox = outbox;
-        this.mint = mint;
+        this.ids = ids;
         this.clock = clock;
-        this.stationery = stationery;
+        this.renderer = renderer;
     }
 
     /** Queues the letter with the write that causes it. A user without an address gets none. */
     public void post(
-            LedgerTransaction write, TenantContext tenant, Owner owner, @Nullable Email to, MessageText letter) {
-        post(write, tenant, owner, to, letter, clock.instant().plus(KEPT));
+            LedgerTransaction transaction, TenantContext tenant, Owner owner, @Nullable Email to, MessageText wording) {
+        post(transaction, tenant, owner, to, wording, clock.instant().plus(KEPT));
     }
 
     /** For a letter that is of no use after this time. */
     public void post(
-            LedgerTransaction write,
+            LedgerTransaction transaction,
             TenantContext tenant,
             Owner owner,
             @Nullable Email to,
-            MessageText letter,
+            MessageText wording,
             Instant until) {
         if (to != null) {
-            String id = mint.id("msg_");
-            write.put(
-                    slot(id),
-                    new Waiting(new Personal<>(
-                            owner,
-                            new Mail(
-                                    id,
+            String id = ids.next("msg_");
+            transaction
+                    .transients()
+                    .put(
+                            slot(id),
+                            new Waiting(new Personal<>(
                                     owner,
-                                    to,
-                                    tenant.name(),
-                                    letter,
-                                    new Mail.Style(
-                                            Language.of(write.ownLanguage()).tag(), null, null)))),
-                    until);
-            write.enqueue(kind(), () -> id);
+                                    new Mail(
+                                            id,
+                                            owner,
+                                            to,
+                                            tenant.name(),
+                                            wording,
+                                            new Mail.Style(
+                                                    Language.of(transaction
+                                                                    .origin()
+                                                                    .ownLanguage())
+                                                            .tag(),
+                                                    null,
+                                                    null)))),
+                            until);
+            transaction.enqueue(kind(), () -> id);
         }
     }
 
     @Override
     public JobKind kind() {
-        return JobKind.SEND_MAIL;
+        return KIND;
     }
 
     @Override
     public Mono<Void> run(ChainId chain, String id) {
         return outbox.send(
-                        slots.peek(chain, slot(id))
+                        transientRecords
+                                .peek(chain, slot(id))
                                 .mapNotNull(row -> row.mail().value())
-                                .flatMap(mail -> stationery.dress(chain, mail)),
+                                .flatMap(mail -> renderer.dress(chain, mail)),
                         transport::send,
                         Mail::owner)
-                .then(ledger.run(Origin.ofSystem(id, chain), write -> write.remove(slot(id))));
+                .then(ledger.run(
+                        Origin.ofSystem(id, chain),
+                        transaction -> transaction.transients().remove(slot(id))));
     }
 
     private static TransientRecord<Waiting> slot(String id) {

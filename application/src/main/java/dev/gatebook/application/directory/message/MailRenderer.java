@@ -3,6 +3,7 @@ package dev.gatebook.application.directory.message;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.language.Language;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.branding.BrandingAdministration;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Puts a letter in its reader's language, and in its tenant's words and colours. */
+@ApplicationService
 public final class MailRenderer {
 
     /** A letter as it would be sent. */
@@ -53,7 +55,7 @@ public final class MailRenderer {
                                 mail.owner(),
                                 mail.to(),
                                 mail.brand(),
-                                reword(mail.letter(), tenant, language),
+                                reword(mail.wording(), tenant, language),
                                 new Mail.Style(
                                         language.tag(),
                                         tenant.theme().colors().get("primary"),
@@ -68,22 +70,22 @@ public final class MailRenderer {
     public static List<MailSample> samples(TenantContext tenant, @Nullable String language) {
         return Arrays.stream(MessageKind.values())
                 .map(kind -> reword(sample(kind, tenant), tenant, Language.of(language)))
-                .map(letter -> new MailSample(letter.kind(), letter.subject(), letter.text()))
+                .map(wording -> new MailSample(wording.kind(), wording.subject(), wording.text()))
                 .toList();
     }
 
-    private static MessageText reword(MessageText letter, TenantContext tenant, Language language) {
-        MailTemplate template = tenant.theme().template(letter.kind(), language.tag());
-        MessageText.Button button = letter.button();
+    private static MessageText reword(MessageText wording, TenantContext tenant, Language language) {
+        MailTemplate template = tenant.theme().template(wording.kind(), language.tag());
+        MessageText.Button button = wording.button();
         return new MessageText(
-                letter.kind(),
-                MailTemplate.fill(template.subject(), tenant.name(), language.say(letter.subject())),
-                MailTemplate.fill(template.body(), tenant.name(), language.say(letter.opening())),
+                wording.kind(),
+                MailTemplate.fill(template.subject(), tenant.name(), language.say(wording.subject())),
+                MailTemplate.fill(template.body(), tenant.name(), language.say(wording.opening())),
                 button == null
                         ? null
                         : new MessageText.Button(
                                 language.say(button.label()), button.url(), language.say(button.terms())),
-                language.say(letter.closing()));
+                language.say(wording.closing()));
     }
 
     private static MessageText sample(MessageKind kind, TenantContext tenant) {

@@ -3,6 +3,7 @@ package dev.gatebook.application.directory.message;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.tenancy.branding.MessageKind;
 import java.time.Duration;
@@ -15,15 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What a message says. All of it is plain text. */
 public record MessageText(
-        MessageKind kind,
-        String subject,
-        String opening,
-        @Nullable Button button,
-        String closing) {
+        @StoredAs("kind") MessageKind kind,
+        @StoredAs("subject") String subject,
+        @StoredAs("opening") String opening,
+        @StoredAs("button") @Nullable Button button,
+        @StoredAs("closing") String closing) {
     private static final String IGNORE = "If you did not ask for this, you can ignore this message.";
     private static final String ALARM = "If this was not you, reset your password or ask for support at once.";
 
-    public record Button(String label, Secret url, String terms) {
+    public record Button(
+            @StoredAs("label") String label,
+            @StoredAs("url") Secret url,
+            @StoredAs("terms") String terms) {
         static Button of(String label, Secret url, Duration lifetime) {
             long seconds = lifetime.toSeconds();
             int unit = IntStream.of(86_400, 3600, 60, 1)

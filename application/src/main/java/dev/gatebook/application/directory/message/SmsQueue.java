@@ -7,42 +7,53 @@ import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.time.Instant;
 import reactor.core.publisher.Mono;
 
 /** A waiting text is a row under its owner's key. It is tried for as long as its code works. */
+@ApplicationService
 public final class SmsQueue implements Job {
-    public record Waiting(Personal<Sms> sms) {}
+    static final JobKind KIND = new JobKind("send_sms");
+
+    public record Waiting(@StoredAs("sms") Personal<Sms> sms) {}
 
     private final Ledger ledger;
-    private final TransientRecords slots;
+    private final TransientRecords transientRecords;
     private final SmsTransport transport;
     private final Outbox outbox;
 
-    public SmsQueue(Ledger ledger, TransientRecords slots, SmsTransport transport, Outbox outbox) {
+    public SmsQueue(Ledger ledger, TransientRecords transientRecords, SmsTransport transport, Outbox outbox) {
         this.ledger = ledger;
-        this.slots = slots;
+        this.transientRecords = transientRecords;
         this.transport = transport;
         this.outbox = outbox;
     }
 
-    void post(LedgerTransaction write, Sms sms, Instant until) {
-        write.put(slot(sms.id()), new Waiting(new Personal<>(sms.owner(), sms)), until);
-        write.enqueue(kind(), sms::id);
+    void post(LedgerTransaction transaction, Sms sms, Instant until) {
+        transaction.transients().put(slot(sms.id()), new Waiting(new Personal<>(sms.owner(), sms)), until);
+        transaction.enqueue(kind(), sms::id);
     }
 
     @Override
     public JobKind kind() {
-        return JobKind.SEND_SMS;
+        return KIND;
     }
 
     @Override
     public Mono<Void> run(ChainId chain, String id) {
         return outbox.send(
-                        slots.peek(chain, slot(id)).mapNotNull(row -> row.sms().value()), transport::send, Sms::owner)
-                .then(ledger.run(Origin.ofSystem(id, chain), write -> write.remove(slot(id))));
+                        transientRecords
+                                .peek(chain, slot(id))
+                                .mapNotNull(row -> row.sms().value()),
+                        transport::send,
+                        Sms::owner)
+                .then(ledger.run(
+                        Origin.ofSystem(id, chain),
+                        transaction -> transaction.transients().remove(slot(id))));
     }
 
     private static TransientRecord<Waiting> slot(String id) {

@@ -1,10 +1,11 @@
 package dev.gatebook.application.directory.role;
 
+import dev.gatebook.application.directory.membership.BundlePrecondition;
 import dev.gatebook.application.directory.scope.ScopeCatalog;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.directory.role.CreateRole;
 import dev.gatebook.domain.directory.role.DeleteRole;
@@ -18,53 +19,57 @@ import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Refusal;
 import reactor.core.publisher.Mono;
 
+@ApplicationService
 public final class RoleAdministration {
     private static final Refusal NAME_TAKEN =
             new Refusal(Refusal.Kind.CONFLICT, "role_exists", "A role with this name already exists.", "name");
 
     private final Ledger ledger;
     private final Roles roles;
-    private final Mint mint;
+    private final IdGenerator ids;
 
-    public RoleAdministration(Ledger ledger, Roles roles, Mint mint) {
+    public RoleAdministration(Ledger ledger, Roles roles, IdGenerator ids) {
         this.ledger = ledger;
         this.roles = roles;
-        this.mint = mint;
+        this.ids = ids;
     }
 
-    public Mono<RoleView> create(RequestContext call, RoleForm form) {
+    public Mono<RoleView> create(RequestContext context, RoleForm form) {
         RoleDefinition definition = form.check();
-        RoleId id = new RoleId(mint.id(RoleId.PREFIX));
-        return ledger.run(call.origin(), write -> {
-                    write.send(new CreateRole(id, definition, call.caller().authority()));
-                    ScopeCatalog.requireKnown(write, "scopes", definition.scopes());
-                    claimName(write, definition);
+        RoleId id = new RoleId(ids.next(RoleId.PREFIX));
+        return ledger.run(context.origin(), transaction -> {
+                    transaction.send(
+                            new CreateRole(id, definition, context.caller().authority()));
+                    ScopeCatalog.requireKnown(transaction, "scopes", definition.scopes());
+                    claimName(transaction, definition);
                 })
-                .then(read(call, id));
+                .then(read(context, id));
     }
 
-    public Mono<RoleView> read(RequestContext call, RoleId id) {
-        return roles.find(call.tenantId(), id).switchIfEmpty(Mono.error(Role.NOT_FOUND));
+    public Mono<RoleView> read(RequestContext context, RoleId id) {
+        return roles.find(context.tenantId(), id).switchIfEmpty(Mono.error(Role.NOT_FOUND));
     }
 
-    public Mono<RoleView> edit(RequestContext call, RoleId id, Patch<RoleForm> patch) {
-        return read(call, id)
-                .then(ledger.run(call.origin(), write -> {
-                    RoleUpdated edit =
-                            write.decide(new EditRole(id, patch, call.caller().authority()));
-                    ScopeCatalog.requireKnown(write, "scopes", edit.after().scopes());
+    public Mono<RoleView> edit(RequestContext context, RoleId id, Patch<RoleForm> patch) {
+        return read(context, id)
+                .then(ledger.run(context.origin(), transaction -> {
+                    RoleUpdated edit = transaction.decide(
+                            new EditRole(id, patch, context.caller().authority()));
+                    ScopeCatalog.requireKnown(
+                            transaction, "scopes", edit.after().scopes());
                     if (!edit.after().uniqueName().equals(edit.before().uniqueName())) {
-                        claimName(write, edit.after());
+                        claimName(transaction, edit.after());
                     }
                 }))
-                .then(read(call, id));
+                .then(read(context, id));
     }
 
-    public Mono<Void> delete(RequestContext call, RoleId id) {
-        return read(call, id).then(ledger.run(call.origin(), write -> write.send(new DeleteRole(id))));
+    public Mono<Void> delete(RequestContext context, RoleId id) {
+        return read(context, id)
+                .then(ledger.run(context.origin(), transaction -> transaction.send(new DeleteRole(id))));
     }
 
-    private static void claimName(LedgerTransaction write, RoleDefinition definition) {
-        write.require(Precondition.Kind.ROLE_NAME_FREE.of(definition::uniqueName), NAME_TAKEN);
+    private static void claimName(LedgerTransaction transaction, RoleDefinition definition) {
+        transaction.require(new BundlePrecondition.RoleNameFree(definition.uniqueName()), NAME_TAKEN);
     }
 }

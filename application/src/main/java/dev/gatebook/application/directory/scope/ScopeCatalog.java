@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.directory.scope.BuiltInDefinitions;
 import dev.gatebook.domain.directory.scope.CustomScope;
@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import reactor.core.publisher.Mono;
 
 /** The built-in scopes and a tenant's own, as one list. */
+@ApplicationService
 public final class ScopeCatalog {
     private final Ledger ledger;
     private final CustomScopes custom;
@@ -37,11 +38,11 @@ public final class ScopeCatalog {
     }
 
     /** Makes the write depend on each scope being in the catalogue when it commits. */
-    public static void requireKnown(LedgerTransaction write, String field, List<Scope> scopes) {
+    public static void requireKnown(LedgerTransaction transaction, String field, List<Scope> scopes) {
         for (Scope scope : scopes) {
             if (!BuiltInScopes.contains(scope)) {
-                write.require(
-                        Precondition.Kind.SCOPE_EXISTS.of(scope),
+                transaction.require(
+                        new ScopePrecondition.Exists(scope),
                         Refusal.invalid(
                                 "scope_unknown",
                                 field,
@@ -81,33 +82,33 @@ public final class ScopeCatalog {
                         found.isEmpty() ? Mono.error(CustomScope.NOT_FOUND) : Mono.just(ScopeView.of(found.get(0))));
     }
 
-    public Mono<ScopeView> define(RequestContext call, ScopeForm form) {
+    public Mono<ScopeView> define(RequestContext context, ScopeForm form) {
         ScopeDefinition definition = form.check();
-        return ledger.run(call.origin(), write -> write.send(new DefineScope(definition)))
+        return ledger.run(context.origin(), transaction -> transaction.send(new DefineScope(definition)))
                 .thenReturn(ScopeView.of(definition));
     }
 
-    public Mono<ScopeView> edit(RequestContext call, Scope name, Patch<ScopeForm> patch) {
-        return change(call, name, write -> write.send(new EditScope(name, patch)))
-                .then(read(call.tenantId(), name));
+    public Mono<ScopeView> edit(RequestContext context, Scope name, Patch<ScopeForm> patch) {
+        return change(context, name, transaction -> transaction.send(new EditScope(name, patch)))
+                .then(read(context.tenantId(), name));
     }
 
-    public Mono<Void> delete(RequestContext call, Scope name) {
-        return change(call, name, write -> {
-            write.require(
-                    Precondition.Kind.SCOPE_UNUSED.of(name),
+    public Mono<Void> delete(RequestContext context, Scope name) {
+        return change(context, name, transaction -> {
+            transaction.require(
+                    new ScopePrecondition.Unused(name),
                     Refusal.conflict(
                             "scope_in_use",
                             "A role, a group or an application still has this scope. Remove it there first."));
-            write.send(new DeleteScope(name));
+            transaction.send(new DeleteScope(name));
         });
     }
 
-    private Mono<Void> change(RequestContext call, Scope name, Consumer<LedgerTransaction> work) {
-        return read(call.tenantId(), name)
+    private Mono<Void> change(RequestContext context, Scope name, Consumer<LedgerTransaction> work) {
+        return read(context.tenantId(), name)
                 .flatMap(scope -> scope.builtIn()
                         ? Mono.error(
                                 Refusal.malformed("not_applicable", "A built-in scope cannot be changed or deleted."))
-                        : ledger.run(call.origin(), work));
+                        : ledger.run(context.origin(), work));
     }
 }

@@ -1,6 +1,7 @@
 package dev.gatebook.application.directory.user;
 
 import dev.gatebook.application.shared.ledger.Vault;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.directory.user.PasswordPolicy;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -12,6 +13,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Holds a new password to the tenant's policy, and hashes it. */
+@ApplicationService
 public final class NewPasswords {
     private final PasswordHasher hasher;
     private final CommonPasswords common;

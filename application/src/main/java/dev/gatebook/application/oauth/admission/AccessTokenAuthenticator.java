@@ -10,6 +10,7 @@ import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.oauth.token.AccessToken;
 import dev.gatebook.application.oauth.token.LiveTokens;
 import dev.gatebook.application.oauth.token.TokenFormat;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Turns an access token into a call. Whatever its family is bound to holds here, and for any token exchanged from it. */
+@ApplicationService
 public final class AccessTokenAuthenticator {
     static final Refusal INVALID =
             Refusal.unauthenticated("invalid_token", "The credential is unknown, expired or revoked.");
@@ -40,7 +42,7 @@ public final class AccessTokenAuthenticator {
     private final Tenants tenants;
     private final TokenFormat format;
     private final LiveTokens tokens;
-    private final DpopVerifier possession;
+    private final DpopVerifier dpop;
     private final SessionBindings bindings;
     private final Users users;
     private final StaffMembers staff;
@@ -49,44 +51,44 @@ public final class AccessTokenAuthenticator {
             Tenants tenants,
             TokenFormat format,
             LiveTokens tokens,
-            DpopVerifier possession,
+            DpopVerifier dpop,
             SessionBindings bindings,
             Users users,
             StaffMembers staff) {
         this.tenants = tenants;
         this.format = format;
         this.tokens = tokens;
-        this.possession = possession;
+        this.dpop = dpop;
         this.bindings = bindings;
         this.users = users;
         this.staff = staff;
     }
 
     /** A call in the token's own tenant. */
-    Mono<RequestContext> admit(RequestCredentials knock, Secret text) {
-        return tenantOf(text).flatMap(tenant -> admit(knock, tenant, text));
+    Mono<RequestContext> admit(RequestCredentials credentials, Secret text) {
+        return tenantOf(text).flatMap(tenant -> admit(credentials, tenant, text));
     }
 
     /** A guest's token opens nothing. */
-    Mono<RequestContext> admit(RequestCredentials knock, TenantContext tenant, Secret text) {
+    Mono<RequestContext> admit(RequestCredentials credentials, TenantContext tenant, Secret text) {
         return tokens.check(tenant, text)
                 .filter(token -> !token.guest())
-                .delayUntil(token -> requireKey(knock, tenant, token, text))
+                .delayUntil(token -> requireKey(credentials, tenant, token, text))
                 .flatMap(token -> token.mayHavePersona()
                         ? tokens.personaOf(tenant, token)
                                 .singleOptional()
                                 .flatMap(persona -> (persona.filter(ActingRole::isBound)
                                                         .isPresent()
                                                 ? bindings.require(
-                                                        knock.request(),
+                                                        credentials.request(),
                                                         tenant,
                                                         requireNonNull(token.holder())
                                                                 .sessionId(),
                                                         true)
                                                 : Mono.<Void>empty())
                                         .then(Mono.fromSupplier(
-                                                () -> callOf(knock, tenant, token, text, persona.orElse(null)))))
-                        : Mono.just(callOf(knock, tenant, token, text, null)))
+                                                () -> callOf(credentials, tenant, token, text, persona.orElse(null)))))
+                        : Mono.just(callOf(credentials, tenant, token, text, null)))
                 .switchIfEmpty(Mono.defer(() -> tokens.whyEnded(tenant, text)
                         .filter(ended -> ended.token().mayHavePersona())
                         .flatMap(ended -> Mono.error(
@@ -94,12 +96,12 @@ public final class AccessTokenAuthenticator {
     }
 
     /** A call by nobody, if the token is a user's whose session has ended. */
-    Mono<RequestContext> afterItsSession(RequestCredentials knock) {
-        Secret text = requireNonNull(knock.bearer());
+    Mono<RequestContext> afterItsSession(RequestCredentials credentials) {
+        Secret text = requireNonNull(credentials.bearer());
         return tenantOf(text)
                 .flatMap(tenant -> tokens.whyEnded(tenant, text)
                         .filter(ended -> ended.reason() != LiveTokens.End.TOKEN_EXPIRED)
-                        .map(ended -> new RequestContext(knock.request(), tenant, Caller.ANONYMOUS)));
+                        .map(ended -> new RequestContext(credentials.request(), tenant, Caller.ANONYMOUS)));
     }
 
     /** A staff token's call in its workplace, with the scopes of the role held now. */
@@ -117,24 +119,24 @@ public final class AccessTokenAuthenticator {
     }
 
     /** A bound token comes with the scheme DPoP and a proof, and no other token does (RFC 9449, section 7). */
-    private Mono<?> requireKey(RequestCredentials knock, TenantContext tenant, AccessToken token, Secret text) {
-        DpopProof proof = knock.proof();
+    private Mono<?> requireKey(RequestCredentials credentials, TenantContext tenant, AccessToken token, Secret text) {
+        DpopProof proof = credentials.proof();
         Thumbprint key = token.key();
-        if (knock.again() || (key == null && proof == null)) {
+        if (credentials.again() || (key == null && proof == null)) {
             return Mono.empty();
         }
         return key != null && proof != null
-                ? possession.require(knock.request(), tenant, proof, text, key)
+                ? dpop.require(credentials.request(), tenant, proof, text, key)
                 : Mono.error(WRONG_SCHEME);
     }
 
     /** A token opens Gatebook's own API only when it is addressed to the issuer. An exchanged one is no staff token. */
     private static RequestContext callOf(
-            RequestCredentials knock,
+            RequestCredentials credentials,
             TenantContext tenant,
             AccessToken token,
             Secret text,
-            @Nullable ActingRole persona) {
+            @Nullable ActingRole actingRole) {
         boolean addressed = token.facts().audience().contains(tenant.issuer());
         List<Scope> scopes = token.facts().scopes().stream()
                 .filter(scope -> addressed || !BuiltInScopes.opensOwnApi(scope))
@@ -148,13 +150,13 @@ public final class AccessTokenAuthenticator {
                         holder.authentication(),
                         text,
                         token.facts().expiresAt(),
-                        token.sources().isEmpty() ? persona : null);
+                        token.sources().isEmpty() ? actingRole : null);
         String actingParty = token.actors().isEmpty() ? null : token.actors().get(0);
         if (actingParty != null) {
-            knock.request().actedBy(actingParty);
+            credentials.request().actedBy(actingParty);
         }
         return new RequestContext(
-                knock.request(),
+                credentials.request(),
                 tenant,
                 new Caller(
                         user == null ? Actor.application(token.clientId()) : Actor.user(user.userId()),

@@ -15,6 +15,7 @@ import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
@@ -38,13 +39,14 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Turns a browser's session into calls: for the user's own account, and for staff in the console. */
+@ApplicationService
 public final class BrowserSessionAuthenticator {
 
     public static final Refusal NEEDS_FACTOR =
             Refusal.forbidden("step_up_required", "This tenant requires a second factor.");
 
     /** Someone who is signed in at the call's tenant. The call has the scopes of a token from the built-in application. */
-    public record Person(RequestContext call, SessionRecord session, Account account) {}
+    public record Person(RequestContext context, SessionRecord session, Account account) {}
 
     private final Tenants tenants;
     private final LiveSessions sessions;
@@ -52,7 +54,7 @@ public final class BrowserSessionAuthenticator {
     private final StaffMembers staff;
     private final Clock clock;
     private final SessionBindings bindings;
-    private final TransientRecords slots;
+    private final TransientRecords transientRecords;
     private final Ledger ledger;
     private final Flows flows;
     private final Applications applications;
@@ -66,7 +68,7 @@ public final class BrowserSessionAuthenticator {
             Applications applications,
             Flows flows,
             Ledger ledger,
-            TransientRecords slots,
+            TransientRecords transientRecords,
             SessionBindings bindings) {
         this.tenants = tenants;
         this.sessions = sessions;
@@ -76,7 +78,7 @@ public final class BrowserSessionAuthenticator {
         this.applications = applications;
         this.flows = flows;
         this.ledger = ledger;
-        this.slots = slots;
+        this.transientRecords = transientRecords;
         this.bindings = bindings;
     }
 
@@ -122,8 +124,8 @@ public final class BrowserSessionAuthenticator {
     /** Restarts the session's idle time. */
     public Mono<Void> stillHere(Person person) {
         return bindings.touch(
-                person.call().request(),
-                person.call().tenant(),
+                person.context().request(),
+                person.context().tenant(),
                 person.session().id());
     }
 
@@ -136,16 +138,17 @@ public final class BrowserSessionAuthenticator {
                 .flatMap(tenant -> staff.roleOf(tenant.id(), person.account())
                         .filter(role -> role != StaffRole.ORGANIZATION_MEMBER)
                         .map(role -> new RequestContext(
-                                person.call().request(),
+                                person.context().request(),
                                 tenant,
                                 Caller.ofStaff(person.account().id(), role))))
                 .switchIfEmpty(Mono.error(TenantResolution.NOT_FOUND))
-                .doOnNext(call -> {
-                    if (!call.caller().isOperator() || !call.tenant().state().isProvisioned()) {
-                        call.tenant().requireActive();
+                .doOnNext(context -> {
+                    if (!context.caller().isOperator()
+                            || !context.tenant().state().isProvisioned()) {
+                        context.tenant().requireActive();
                     }
-                    if (call.tenant().settings().flag(Setting.MFA_REQUIRED)
-                            && person.call()
+                    if (context.tenant().settings().flag(Setting.MFA_REQUIRED)
+                            && person.context()
                                             .caller()
                                             .requireUser()
                                             .authentication()
@@ -159,8 +162,8 @@ public final class BrowserSessionAuthenticator {
     /** For the control plane, whose use cases ask for the membership. */
     public RequestContext amongOrganizations(Person person) {
         return new RequestContext(
-                person.call().request(),
-                person.call().tenant(),
+                person.context().request(),
+                person.context().tenant(),
                 Caller.ofStaff(
                         person.account().id(),
                         person.account().operator() ? StaffRole.SUPER_ADMIN : StaffRole.ORGANIZATION_MEMBER));
@@ -180,36 +183,37 @@ public final class BrowserSessionAuthenticator {
 
     /** A pass lasts as long as an access token would, or until the flow changes. */
     public Mono<Void> requireFlowPassed(Person person) {
-        RequestContext call = person.call();
-        List<Action.Version> actions = call.tenant().actionsOf(FlowSlot.PRE_TOKEN);
+        RequestContext context = person.context();
+        List<Action.Version> actions = context.tenant().actionsOf(FlowSlot.PRE_TOKEN);
         if (actions.isEmpty()) {
             return Mono.empty();
         }
-        Authentication proven = call.caller().requireUser().authentication();
+        Authentication proven = context.caller().requireUser().authentication();
         TransientRecord<Instant> pass = new TransientRecord<>(
                 "browser_pass",
-                call.tenant()
+                context.tenant()
                         .fingerprints()
                         .of(new Secret(person.session().id().value() + proven.acr() + actions))
                         .value(),
                 Instant.class);
-        return slots.peek(call.tenantId(), pass)
+        return transientRecords
+                .peek(context.tenantId(), pass)
                 .filter(clock.instant()::isBefore)
                 .hasElement()
                 .filter(passed -> !passed)
-                .flatMap(due -> applications.builtIn(call.tenantId()))
-                .flatMap(client -> ledger.run(call.origin(), write -> {
+                .flatMap(due -> applications.builtIn(context.tenantId()))
+                .flatMap(client -> ledger.run(context.origin(), transaction -> {
                     flows.requireEntry(
-                            write,
-                            call,
+                            transaction,
+                            context,
                             client,
                             person.account(),
                             proven,
                             "browser",
-                            call.tenant().issuer());
+                            context.tenant().issuer());
                     Instant until = clock.instant()
                             .plusSeconds(client.config().lifetimes().accessToken());
-                    write.put(pass, until, until);
+                    transaction.transients().put(pass, until, until);
                 }));
     }
 }

@@ -3,6 +3,7 @@ package dev.gatebook.application.oauth.admission;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.clients.apikey.ApiKeys;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantResolution;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Turns a knock into a call, or refuses it. */
+@ApplicationService
 public final class RequestAuthenticator {
     public static final String NO_CREDENTIAL = "unauthorized";
 
@@ -52,18 +54,19 @@ public final class RequestAuthenticator {
         this.clock = clock;
     }
 
-    public Mono<RequestContext> toPublicRoute(RequestCredentials knock) {
-        return toRouteThatFindsItsTenant(knock).doOnNext(call -> call.tenant().requireActive());
+    public Mono<RequestContext> toPublicRoute(RequestCredentials credentials) {
+        return toRouteThatFindsItsTenant(credentials)
+                .doOnNext(context -> context.tenant().requireActive());
     }
 
     /** Where a request names no tenant, its body may. So the default tenant's suspension does not close such a route. */
-    public Mono<RequestContext> toRouteThatFindsItsTenant(RequestCredentials knock) {
-        knock.request().namesTenant(!knock.tenantNames().isEmpty());
+    public Mono<RequestContext> toRouteThatFindsItsTenant(RequestCredentials credentials) {
+        credentials.request().namesTenant(!credentials.tenantNames().isEmpty());
         return resolution
-                .namedOrDefault(knock.tenantNames())
+                .namedOrDefault(credentials.tenantNames())
                 .map(tenant -> new RequestContext(
-                        knock.request(),
-                        knock.tenantNames().isEmpty() ? tenant : tenant.requireActive(),
+                        credentials.request(),
+                        credentials.tenantNames().isEmpty() ? tenant : tenant.requireActive(),
                         Caller.ANONYMOUS));
     }
 
@@ -71,89 +74,94 @@ public final class RequestAuthenticator {
      * The public URL is the default tenant's issuer, so here a token never chooses the tenant: an application of that
      * tenant must not be told about another tenant's user.
      */
-    public Mono<RequestContext> toProtocolRoute(RequestCredentials knock, List<Scope> accepted) {
-        return toPublicRoute(knock)
-                .flatMap(open -> bearer(knock).flatMap(text -> tokens.admit(knock, open.tenant(), text)))
+    public Mono<RequestContext> toProtocolRoute(RequestCredentials credentials, List<Scope> accepted) {
+        return toPublicRoute(credentials)
+                .flatMap(open -> bearer(credentials).flatMap(text -> tokens.admit(credentials, open.tenant(), text)))
                 .switchIfEmpty(Mono.error(INVALID))
-                .doOnNext(call -> call.caller().requireAny(accepted));
+                .doOnNext(context -> context.caller().requireAny(accepted));
     }
 
-    public Mono<RequestContext> toManagementRoute(RequestCredentials knock, List<Scope> accepted) {
-        return authenticate(knock)
-                .flatMap(call -> enter(knock, call))
-                .flatMap(call -> workplaceOf(call) != null && accepted.stream().anyMatch(BuiltInScopes::isManagement)
-                        ? atWork(knock, call)
-                        : Mono.just(call))
-                .doOnNext(call -> {
+    public Mono<RequestContext> toManagementRoute(RequestCredentials credentials, List<Scope> accepted) {
+        return authenticate(credentials)
+                .flatMap(context -> enter(credentials, context))
+                .flatMap(context ->
+                        workplaceOf(context) != null && accepted.stream().anyMatch(BuiltInScopes::isManagement)
+                                ? atWork(credentials, context)
+                                : Mono.just(context))
+                .doOnNext(context -> {
                     // The operator key is no credential of the tenant, and can still look into one that is suspended.
-                    if (!call.caller().isOperator() || !call.tenant().state().isProvisioned()) {
-                        call.tenant().requireActive();
+                    if (!context.caller().isOperator()
+                            || !context.tenant().state().isProvisioned()) {
+                        context.tenant().requireActive();
                     }
-                    call.caller().requireAny(accepted);
+                    context.caller().requireAny(accepted);
                 });
     }
 
     /** For a request that was admitted and still runs. Its proof of possession has been spent, and is not asked for again. */
-    public Mono<Void> stillToManagementRoute(RequestCredentials knock, List<Scope> accepted) {
-        return toManagementRoute(knock.admitted(), accepted).then();
+    public Mono<Void> stillToManagementRoute(RequestCredentials credentials, List<Scope> accepted) {
+        return toManagementRoute(credentials.admitted(), accepted).then();
     }
 
     /** A publishable key is public, so it names a tenant and vouches for nobody. */
-    public Mono<RequestContext> toPublishableRoute(RequestCredentials knock) {
-        return authenticate(knock)
-                .flatMap(home -> ApiKeyText.read(requireNonNull(knock.bearer()))
+    public Mono<RequestContext> toPublishableRoute(RequestCredentials credentials) {
+        return authenticate(credentials)
+                .flatMap(home -> ApiKeyText.read(requireNonNull(credentials.bearer()))
                                 .filter(ApiKeyText::isPublishable)
                                 .isPresent()
-                        ? enter(knock, home)
+                        ? enter(credentials, home)
                         : Mono.error(NOT_PUBLISHABLE))
-                .map(call -> new RequestContext(call.request(), call.tenant().requireActive(), Caller.ANONYMOUS));
+                .map(context ->
+                        new RequestContext(context.request(), context.tenant().requireActive(), Caller.ANONYMOUS));
     }
 
-    public Mono<RequestContext> toAnyUsersRoute(RequestCredentials knock) {
-        return authenticate(knock).flatMap(call -> enter(knock, call)).doOnNext(call -> {
-            call.tenant().requireActive();
-            call.caller().requireUser();
-        });
+    public Mono<RequestContext> toAnyUsersRoute(RequestCredentials credentials) {
+        return authenticate(credentials)
+                .flatMap(context -> enter(credentials, context))
+                .doOnNext(context -> {
+                    context.tenant().requireActive();
+                    context.caller().requireUser();
+                });
     }
 
     /** For a logout, which has nothing to do once the session has ended. The call is then nobody's. */
-    public Mono<RequestContext> toAnyUsersRouteOrAfter(RequestCredentials knock) {
-        return toAnyUsersRoute(knock)
+    public Mono<RequestContext> toAnyUsersRouteOrAfter(RequestCredentials credentials) {
+        return toAnyUsersRoute(credentials)
                 .onErrorResume(
                         Refusal.class,
                         refusal -> refusal.code().equals(INVALID.code())
-                                ? tokens.afterItsSession(knock).switchIfEmpty(Mono.error(refusal))
+                                ? tokens.afterItsSession(credentials).switchIfEmpty(Mono.error(refusal))
                                 : Mono.error(refusal));
     }
 
     /** For a route that takes both of a tenant's keys in its body. They vouch for no user. */
-    public Mono<RequestContext> withKeyPair(RequestContext call, Secret publishable, Secret secret) {
-        RequestCredentials knock = new RequestCredentials(call.request(), List.of(), null, null);
+    public Mono<RequestContext> withKeyPair(RequestContext context, Secret publishable, Secret secret) {
+        RequestCredentials credentials = new RequestCredentials(context.request(), List.of(), null, null);
         return Mono.zip(
                         Mono.justOrEmpty(ApiKeyText.read(publishable))
                                 .filter(ApiKeyText::isPublishable)
-                                .flatMap(key -> withKey(knock, key)),
+                                .flatMap(key -> withKey(credentials, key)),
                         Mono.justOrEmpty(ApiKeyText.read(secret))
                                 .filter(key -> !key.isPublishable())
-                                .flatMap(key -> withKey(knock, key)))
+                                .flatMap(key -> withKey(credentials, key)))
                 .filter(both -> both.getT1().tenantId().equals(both.getT2().tenantId())
                         && !both.getT2().caller().isOperator()
-                        && call.isFor(both.getT1().tenantId()))
-                .map(both -> call.in(both.getT1().tenant()))
+                        && context.isFor(both.getT1().tenantId()))
+                .map(both -> context.in(both.getT1().tenant()))
                 .switchIfEmpty(Mono.error(WRONG_KEYS));
     }
 
-    public Mono<RequestContext> toControlPlane(RequestCredentials knock) {
-        return authenticate(knock)
+    public Mono<RequestContext> toControlPlane(RequestCredentials credentials) {
+        return authenticate(credentials)
                 .flatMap(this::asOperatorIfItIs)
-                .doOnNext(call -> call.caller().requireOperator());
+                .doOnNext(context -> context.caller().requireOperator());
     }
 
     /** A member shows a token of the tenant system that could also change their account. */
-    public Mono<RequestContext> toOrganizationRoute(RequestCredentials knock) {
-        return authenticate(knock)
+    public Mono<RequestContext> toOrganizationRoute(RequestCredentials credentials) {
+        return authenticate(credentials)
                 .flatMap(home -> asOperatorIfItIs(home)
-                        .filter(call -> call.caller().isOperator())
+                        .filter(context -> context.caller().isOperator())
                         .switchIfEmpty(Mono.fromSupplier(() -> {
                             Caller caller = home.caller();
                             if (!home.tenant().slug().equals(Slug.SYSTEM)
@@ -177,30 +185,32 @@ public final class RequestAuthenticator {
                 : tokens.atWork(home, home.tenantId()).onErrorReturn(INVALID::equals, home);
     }
 
-    private static @Nullable TenantId workplaceOf(RequestContext call) {
-        Caller.Presence user = call.caller().presence();
-        return user == null || user.persona() == null ? null : user.persona().workplace();
+    private static @Nullable TenantId workplaceOf(RequestContext context) {
+        Caller.Presence user = context.caller().presence();
+        return user == null || user.actingRole() == null
+                ? null
+                : user.actingRole().workplace();
     }
 
     /** A staff token opens the management routes of the one tenant that it names. */
-    private Mono<RequestContext> atWork(RequestCredentials knock, RequestContext home) {
+    private Mono<RequestContext> atWork(RequestCredentials credentials, RequestContext home) {
         TenantId workplace = requireNonNull(workplaceOf(home));
         return resolution
-                .named(knock.tenantNames())
+                .named(credentials.tenantNames())
                 .filter(named -> !named.id().equals(workplace))
                 .flatMap(other -> Mono.<RequestContext>error(FOREIGN))
                 .switchIfEmpty(Mono.defer(() -> tokens.atWork(home, workplace)));
     }
 
     /** The operator enters any tenant, and anyone else only the credential's own. Staff may name their workplace instead. */
-    private Mono<RequestContext> enter(RequestCredentials knock, RequestContext home) {
+    private Mono<RequestContext> enter(RequestCredentials credentials, RequestContext home) {
         if (home.caller().isOperator()) {
             return resolution
-                    .namedOrDefault(knock.tenantNames())
-                    .map(tenant -> new RequestContext(knock.request(), tenant, home.caller()));
+                    .namedOrDefault(credentials.tenantNames())
+                    .map(tenant -> new RequestContext(credentials.request(), tenant, home.caller()));
         }
         return resolution
-                .named(knock.tenantNames())
+                .named(credentials.tenantNames())
                 .flatMap(named ->
                         named.id().equals(home.tenantId()) || named.id().equals(workplaceOf(home))
                                 ? Mono.just(home)
@@ -209,32 +219,32 @@ public final class RequestAuthenticator {
     }
 
     /** A call in the credential's own tenant. */
-    private Mono<RequestContext> authenticate(RequestCredentials knock) {
-        return bearer(knock)
+    private Mono<RequestContext> authenticate(RequestCredentials credentials) {
+        return bearer(credentials)
                 .flatMap(text -> ApiKeyText.read(text)
-                        .map(key -> withKey(knock, key))
-                        .orElseGet(() -> tokens.admit(knock, text)))
+                        .map(key -> withKey(credentials, key))
+                        .orElseGet(() -> tokens.admit(credentials, text)))
                 .switchIfEmpty(Mono.error(INVALID));
     }
 
-    private Mono<RequestContext> withKey(RequestCredentials knock, ApiKeyText text) {
+    private Mono<RequestContext> withKey(RequestCredentials credentials, ApiKeyText text) {
         return tenants.byId(text.tenant())
                 .flatMap(tenant -> keys.byFingerprint(
                                 tenant.id(), tenant.fingerprints().of(text.secret()))
-                        .filter(key -> key.worksAt(clock.instant()) && knock.proof() == null)
+                        .filter(key -> key.worksAt(clock.instant()) && credentials.proof() == null)
                         .delayUntil(key -> keys.noteUse(tenant.id(), key.id()))
                         .map(key -> {
                             Actor.Type type =
                                     key.type() == ApiKeyType.OPERATOR ? Actor.Type.OPERATOR : Actor.Type.API_KEY;
                             return new RequestContext(
-                                    knock.request(),
+                                    credentials.request(),
                                     tenant,
                                     new Caller(
                                             new Actor(type, key.id().value()), key.scopes(), null, null, null, null));
                         }));
     }
 
-    private static Mono<Secret> bearer(RequestCredentials knock) {
-        return knock.bearer() == null ? Mono.error(MISSING) : Mono.just(knock.bearer());
+    private static Mono<Secret> bearer(RequestCredentials credentials) {
+        return credentials.bearer() == null ? Mono.error(MISSING) : Mono.just(credentials.bearer());
     }
 }

@@ -3,8 +3,10 @@ package dev.gatebook.application.oauth.authorization;
 import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.authentication.session.SessionRecord;
 import dev.gatebook.application.clients.client.Applications;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.oauth.authorization.ConsentGranted;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Takes a request through sign-in and consent to a code. */
+@ApplicationService
 public final class Authorization {
 
     private static final Duration PASS_PERIOD = Duration.ofMinutes(10);
@@ -36,25 +39,28 @@ public final class Authorization {
     private final Ledger ledger;
     private final Applications applications;
     private final LiveSessions sessions;
-    private final ConsentRequests offers;
+    private final ConsentRequests consentRequests;
     private final Consents consents;
-    private final Mint mint;
+    private final IdGenerator ids;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
     public Authorization(
             Ledger ledger,
             Applications applications,
             LiveSessions sessions,
-            ConsentRequests offers,
+            ConsentRequests consentRequests,
             Consents consents,
-            Mint mint,
+            IdGenerator ids,
+            SecretGenerator secrets,
             Clock clock) {
         this.ledger = ledger;
         this.applications = applications;
         this.sessions = sessions;
-        this.offers = offers;
+        this.consentRequests = consentRequests;
         this.consents = consents;
-        this.mint = mint;
+        this.ids = ids;
+        this.secrets = secrets;
         this.clock = clock;
     }
 
@@ -68,78 +74,83 @@ public final class Authorization {
     }
 
     /** Goes on by single sign-on if the browser's session serves. */
-    public Mono<AuthorizationStep> resume(RequestContext call, CodeRequest request, @Nullable Secret ticket) {
-        return sessions.resume(call.tenant(), ticket)
+    public Mono<AuthorizationStep> resume(RequestContext context, CodeRequest request, @Nullable Secret ticket) {
+        return sessions.resume(context.tenant(), ticket)
                 .filter(session -> request.accepts(session, clock.instant()))
-                .flatMap(session -> afterSignIn(call, request, session))
+                .flatMap(session -> afterSignIn(context, request, session))
                 .switchIfEmpty(
                         request.prompts().contains(Prompt.NONE)
                                 ? Mono.error(LOGIN_REQUIRED)
                                 : Mono.just(new AuthorizationStep.AskToSignIn()));
     }
 
-    public Mono<AuthorizationStep> afterSignIn(RequestContext call, CodeRequest request, SessionRecord session) {
+    public Mono<AuthorizationStep> afterSignIn(RequestContext context, CodeRequest request, SessionRecord session) {
         if (!request.isFor(session.userId())) {
             return Mono.error(OTHER_USER);
         }
-        if (request.lacksStrength(session, call.tenant().settings(), clock.instant())) {
+        if (request.lacksStrength(session, context.tenant().settings(), clock.instant())) {
             return request.prompts().contains(Prompt.NONE)
                     ? Mono.error(LOGIN_REQUIRED)
                     : Mono.just(new AuthorizationStep.AskToStepUp(session));
         }
-        return offer(call, request, session)
-                .flatMap(offer -> needsConsent(call, request, offer).flatMap(needed -> {
-                    if (!needed) {
-                        return issue(call, request, offer, false);
-                    }
-                    return request.prompts().contains(Prompt.NONE)
-                            ? Mono.error(CONSENT_REQUIRED)
-                            : offers.question(call.tenantId(), offer)
-                                    .map(question -> new AuthorizationStep.AskForConsent(
-                                            question, pass(call, request, offer, 0)));
-                }));
+        return offer(context, request, session)
+                .flatMap(consentRequest -> needsConsent(context, request, consentRequest)
+                        .flatMap(needed -> {
+                            if (!needed) {
+                                return issue(context, request, consentRequest, false);
+                            }
+                            return request.prompts().contains(Prompt.NONE)
+                                    ? Mono.error(CONSENT_REQUIRED)
+                                    : consentRequests
+                                            .question(context.tenantId(), consentRequest)
+                                            .map(consentPrompt -> new AuthorizationStep.AskForConsent(
+                                                    consentPrompt, pass(context, request, consentRequest, 0)));
+                        }));
     }
 
     /** If the session or the scopes have changed since the question, the request starts over. */
     public Mono<AuthorizationStep> afterConsent(
-            RequestContext call, CodeRequest request, @Nullable Secret ticket, Fingerprint pass, boolean allowed) {
+            RequestContext context, CodeRequest request, @Nullable Secret ticket, Fingerprint pass, boolean allowed) {
         if (!allowed) {
             return Mono.error(DENIED);
         }
-        return sessions.resume(call.tenant(), ticket)
-                .filter(session -> !request.lacksStrength(session, call.tenant().settings(), clock.instant()))
-                .flatMap(session -> offer(call, request, session))
-                .filter(offer -> pass(call, request, offer, 0).matches(pass)
-                        || pass(call, request, offer, 1).matches(pass))
-                .flatMap(offer -> issue(call, request, offer, true))
-                .switchIfEmpty(Mono.defer(() -> resume(call, request, ticket)));
+        return sessions.resume(context.tenant(), ticket)
+                .filter(session ->
+                        !request.lacksStrength(session, context.tenant().settings(), clock.instant()))
+                .flatMap(session -> offer(context, request, session))
+                .filter(consentRequest ->
+                        pass(context, request, consentRequest, 0).matches(pass)
+                                || pass(context, request, consentRequest, 1).matches(pass))
+                .flatMap(consentRequest -> issue(context, request, consentRequest, true))
+                .switchIfEmpty(Mono.defer(() -> resume(context, request, ticket)));
     }
 
-    private Mono<ConsentRequest> offer(RequestContext call, CodeRequest request, SessionRecord session) {
-        return offers.to(call.tenantId(), request.client(), session, request.scopes());
+    private Mono<ConsentRequest> offer(RequestContext context, CodeRequest request, SessionRecord session) {
+        return consentRequests.to(context.tenantId(), request.client(), session, request.scopes());
     }
 
-    private Mono<Boolean> needsConsent(RequestContext call, CodeRequest request, ConsentRequest offer) {
+    private Mono<Boolean> needsConsent(RequestContext context, CodeRequest request, ConsentRequest consentRequest) {
         if (request.client().config().firstParty()) {
             return Mono.just(false);
         }
         return request.prompts().contains(Prompt.CONSENT)
                 ? Mono.just(true)
                 : consents.scopes(
-                                call.tenantId(),
-                                offer.account().id(),
-                                offer.client().id())
-                        .map(given -> !given.containsAll(offer.granted()));
+                                context.tenantId(),
+                                consentRequest.account().id(),
+                                consentRequest.client().id())
+                        .map(given -> !given.containsAll(consentRequest.granted()));
     }
 
     /** It serves for this very request, within one period of the clock and the next. */
-    private Fingerprint pass(RequestContext call, CodeRequest request, ConsentRequest offer, int periodsAgo) {
+    private Fingerprint pass(
+            RequestContext context, CodeRequest request, ConsentRequest consentRequest, int periodsAgo) {
         String terms = Stream.of(
                         clock.instant().getEpochSecond() / PASS_PERIOD.toSeconds() - periodsAgo,
-                        offer.session().secret(),
-                        offer.client().id(),
-                        Scope.join(offer.granted()),
-                        request.destination().redirectUri(),
+                        consentRequest.session().secret(),
+                        consentRequest.client().id(),
+                        Scope.join(consentRequest.granted()),
+                        request.target().redirectUri(),
                         request.resources(),
                         request.codeChallenge(),
                         request.state(),
@@ -152,29 +163,35 @@ public final class Authorization {
                         Value.textOf(request.pushedAs()))
                 .map(String::valueOf)
                 .collect(Collectors.joining("\n"));
-        return call.tenant().fingerprints().of(new Secret("consent " + terms));
+        return context.tenant().fingerprints().of(new Secret("consent " + terms));
     }
 
     private Mono<AuthorizationStep> issue(
-            RequestContext call, CodeRequest request, ConsentRequest offer, boolean consented) {
-        return ledger.write(call.origin().as(Actor.user(offer.account().id())), write -> {
-            if (request.pushedAs() != null) {
-                PushedRequests.spend(write, request.pushedAs());
-            }
-            if (consented) {
-                write.record(
-                        new ConsentGranted(offer.account().id(), offer.client().id(), offer.granted()));
-            }
-            AuthorizationCode meaning = new AuthorizationCode(
-                    new FamilyId(mint.id(FamilyId.PREFIX)),
-                    offer.grant(request.resources(), request.key()),
-                    request.destination().redirectUri(),
-                    request.codeChallenge(),
-                    request.nonce(),
-                    clock.instant().plus(AuthorizationCode.LIFETIME));
-            Secret code = meaning.keep(write, call.tenant(), mint);
-            sessions.touch(write, call.tenant(), offer.session().id());
-            return new AuthorizationStep.ReturnCode(code);
-        });
+            RequestContext context, CodeRequest request, ConsentRequest consentRequest, boolean consented) {
+        return ledger.write(
+                context.origin().as(Actor.user(consentRequest.account().id())), transaction -> {
+                    if (request.pushedAs() != null) {
+                        PushedRequests.spend(transaction, request.pushedAs());
+                    }
+                    if (consented) {
+                        transaction.record(new ConsentGranted(
+                                consentRequest.account().id(),
+                                consentRequest.client().id(),
+                                consentRequest.granted()));
+                    }
+                    AuthorizationCode meaning = new AuthorizationCode(
+                            new FamilyId(ids.next(FamilyId.PREFIX)),
+                            consentRequest.grant(request.resources(), request.key()),
+                            request.target().redirectUri(),
+                            request.codeChallenge(),
+                            request.nonce(),
+                            clock.instant().plus(AuthorizationCode.LIFETIME));
+                    Secret code = meaning.keep(transaction, context.tenant(), secrets);
+                    sessions.touch(
+                            transaction,
+                            context.tenant(),
+                            consentRequest.session().id());
+                    return new AuthorizationStep.ReturnCode(code);
+                });
     }
 }

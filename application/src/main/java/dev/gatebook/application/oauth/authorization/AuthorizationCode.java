@@ -1,11 +1,12 @@
 package dev.gatebook.application.oauth.authorization;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.shared.id.FamilyId;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Secret;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,18 +17,18 @@ import org.jspecify.annotations.Nullable;
  * that family, and a second one knows what to end.
  */
 public record AuthorizationCode(
-        FamilyId familyId,
-        Grant grant,
-        @Nullable String redirectUri,
-        @Nullable String codeChallenge,
-        @Nullable String nonce,
-        Instant expiresAt) {
+        @StoredAs("family_id") FamilyId familyId,
+        @StoredAs("grant") Grant grant,
+        @StoredAs("redirect_uri") @Nullable String redirectUri,
+        @StoredAs("code_challenge") @Nullable String codeChallenge,
+        @StoredAs("nonce") @Nullable String nonce,
+        @StoredAs("expires_at") Instant expiresAt) {
     public static final Duration LIFETIME = Duration.ofSeconds(60);
 
     /** The row outlasts the code, so that a late second use still ends what the first one gave. */
-    public Secret keep(LedgerTransaction write, TenantContext tenant, Mint mint) {
-        Secret code = mint.secret("");
-        write.put(slot(tenant, code), this, expiresAt.plus(Duration.ofHours(1)));
+    public Secret keep(LedgerTransaction transaction, TenantContext tenant, SecretGenerator secrets) {
+        Secret code = secrets.secret("");
+        transaction.transients().put(slot(tenant, code), this, expiresAt.plus(Duration.ofHours(1)));
         return code;
     }
 

@@ -11,7 +11,7 @@ public sealed interface AuthorizationStep {
     record AskToStepUp(SessionRecord session) implements AuthorizationStep {}
 
     /** The pass comes back with the answer. It proves that this sign-in served for this request and these scopes. */
-    record AskForConsent(ConsentPrompt question, Fingerprint pass) implements AuthorizationStep {}
+    record AskForConsent(ConsentPrompt consentPrompt, Fingerprint pass) implements AuthorizationStep {}
 
     record ReturnCode(Secret code) implements AuthorizationStep {}
 }

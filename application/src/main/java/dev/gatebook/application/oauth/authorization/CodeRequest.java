@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param pushedAs the {@code request_uri}, if the request was pushed
  */
 public record CodeRequest(
-        RedirectTarget destination,
+        RedirectTarget target,
         List<Scope> scopes,
         List<String> resources,
         @Nullable String codeChallenge,
@@ -40,7 +40,7 @@ public record CodeRequest(
     private static final Pattern SHA_256 = Pattern.compile("[A-Za-z0-9_-]{43}");
 
     public Client client() {
-        return destination.client();
+        return target.client();
     }
 
     /** Checks all that can be known before there is a user. */

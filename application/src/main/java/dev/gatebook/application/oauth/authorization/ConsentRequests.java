@@ -5,6 +5,7 @@ import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.directory.membership.EffectiveScopes;
 import dev.gatebook.application.directory.scope.ScopeCatalog;
 import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.clients.client.ApplicationConfig;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.TenantId;
@@ -12,14 +13,15 @@ import java.util.List;
 import reactor.core.publisher.Mono;
 
 /** Works out what a signed-in user can grant, and puts it into words. */
+@ApplicationService
 public final class ConsentRequests {
     private final Users users;
-    private final EffectiveScopes holdings;
+    private final EffectiveScopes effectiveScopes;
     private final ScopeCatalog catalog;
 
-    public ConsentRequests(Users users, EffectiveScopes holdings, ScopeCatalog catalog) {
+    public ConsentRequests(Users users, EffectiveScopes effectiveScopes, ScopeCatalog catalog) {
         this.users = users;
-        this.holdings = holdings;
+        this.effectiveScopes = effectiveScopes;
         this.catalog = catalog;
     }
 
@@ -27,7 +29,7 @@ public final class ConsentRequests {
         ApplicationConfig config = client.config();
         return users.account(tenant, session.userId())
                 .single()
-                .flatMap(account -> holdings.scopesOf(tenant, account).map(held -> {
+                .flatMap(account -> effectiveScopes.scopesOf(tenant, account).map(held -> {
                     List<Scope> shown = config.scopesForUser(requested, held);
                     return new ConsentRequest(
                             client,
@@ -38,9 +40,11 @@ public final class ConsentRequests {
                 }));
     }
 
-    public Mono<ConsentPrompt> question(TenantId tenant, ConsentRequest offer) {
-        return catalog.describe(tenant, offer.shown())
+    public Mono<ConsentPrompt> question(TenantId tenant, ConsentRequest consentRequest) {
+        return catalog.describe(tenant, consentRequest.shown())
                 .map(scopes -> new ConsentPrompt(
-                        offer.client().config().name(), offer.account().name().value(), scopes));
+                        consentRequest.client().config().name(),
+                        consentRequest.account().name().value(),
+                        scopes));
     }
 }

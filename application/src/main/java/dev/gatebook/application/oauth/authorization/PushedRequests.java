@@ -2,16 +2,18 @@ package dev.gatebook.application.oauth.authorization;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Fingerprints;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
 import java.time.Clock;
@@ -21,6 +23,7 @@ import java.time.LocalDate;
 import reactor.core.publisher.Mono;
 
 /** Pushed authorization requests (RFC 9126). One must be opened soon, may then take its time, and gives one code. */
+@ApplicationService
 public final class PushedRequests {
     public static final Duration TO_OPEN = Duration.ofSeconds(90);
     public static final String URI_PREFIX = "urn:ietf:params:oauth:request_uri:";
@@ -30,26 +33,30 @@ public final class PushedRequests {
             "invalid_request_uri", "The request_uri is unknown, used, expired or another application's.");
 
     /** The parameters are sealed, since a hint names a person. */
-    public record Pushed(ApplicationId clientId, Personal<String> parameters, Instant opensUntil, boolean opened) {}
+    public record Pushed(
+            @StoredAs("client_id") ApplicationId clientId,
+            @StoredAs("parameters") Personal<String> parameters,
+            @StoredAs("opens_until") Instant opensUntil,
+            @StoredAs("opened") boolean opened) {}
 
     private final Ledger ledger;
-    private final TransientRecords slots;
-    private final Mint mint;
+    private final TransientRecords transientRecords;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
-    public PushedRequests(Ledger ledger, TransientRecords slots, Mint mint, Clock clock) {
+    public PushedRequests(Ledger ledger, TransientRecords transientRecords, SecretGenerator secrets, Clock clock) {
         this.ledger = ledger;
-        this.slots = slots;
-        this.mint = mint;
+        this.transientRecords = transientRecords;
+        this.secrets = secrets;
         this.clock = clock;
     }
 
     public Secret newUri() {
-        return mint.secret(URI_PREFIX);
+        return secrets.secret(URI_PREFIX);
     }
 
     /** Keeps the encoded parameters of a checked request. */
-    public Mono<Void> push(RequestContext call, CodeRequest request, String parameters) {
+    public Mono<Void> push(RequestContext context, CodeRequest request, String parameters) {
         if (parameters.length() > MAX_LENGTH) {
             throw new Refusal(Refusal.Kind.TOO_LARGE, "invalid_request", "A pushed request must be at most 16 KiB.");
         }
@@ -60,39 +67,43 @@ public final class PushedRequests {
                 now.plus(TO_OPEN),
                 false);
         return ledger.run(
-                call.origin(),
-                write -> write.put(
-                        slot(write.fingerprints(), requireNonNull(request.pushedAs())), pushed, pushed.opensUntil()));
+                context.origin(),
+                transaction -> transaction
+                        .transients()
+                        .put(
+                                slot(transaction.vault().fingerprints(), requireNonNull(request.pushedAs())),
+                                pushed,
+                                pushed.opensUntil()));
     }
 
-    public Mono<String> parameters(RequestContext call, ApplicationId client, Secret uri, boolean opening) {
-        TransientRecord<Pushed> slot = slot(call.tenant().fingerprints(), uri);
+    public Mono<String> parameters(RequestContext context, ApplicationId client, Secret uri, boolean opening) {
+        TransientRecord<Pushed> entry = slot(context.tenant().fingerprints(), uri);
         Mono<Pushed> opened = opening
-                ? ledger.write(call.origin(), write -> open(write, slot, client))
-                : slots.peek(call.tenantId(), slot);
+                ? ledger.write(context.origin(), transaction -> open(transaction, entry, client))
+                : transientRecords.peek(context.tenantId(), entry);
         return opened.filter(pushed -> pushed.opened() && pushed.clientId().equals(client))
                 .mapNotNull(pushed -> pushed.parameters().value())
                 .switchIfEmpty(Mono.error(UNKNOWN));
     }
 
-    private Pushed open(LedgerTransaction write, TransientRecord<Pushed> slot, ApplicationId client) {
-        Pushed pushed = write.read(slot);
+    private Pushed open(LedgerTransaction transaction, TransientRecord<Pushed> entry, ApplicationId client) {
+        Pushed pushed = transaction.transients().read(entry);
         if (pushed == null
                 || !pushed.clientId().equals(client)
                 || !clock.instant().isBefore(pushed.opensUntil())) {
             throw UNKNOWN;
         }
         Pushed opened = new Pushed(client, pushed.parameters(), pushed.opensUntil(), true);
-        write.put(slot, opened, clock.instant().plus(TO_FINISH));
+        transaction.transients().put(entry, opened, clock.instant().plus(TO_FINISH));
         return opened;
     }
 
-    static void spend(LedgerTransaction write, Secret uri) {
-        TransientRecord<Pushed> slot = slot(write.fingerprints(), uri);
-        if (write.read(slot) == null) {
+    static void spend(LedgerTransaction transaction, Secret uri) {
+        TransientRecord<Pushed> entry = slot(transaction.vault().fingerprints(), uri);
+        if (transaction.transients().read(entry) == null) {
             throw UNKNOWN;
         }
-        write.remove(slot);
+        transaction.transients().remove(entry);
     }
 
     private static TransientRecord<Pushed> slot(Fingerprints fingerprints, Secret uri) {

@@ -9,9 +9,10 @@ import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.oauth.authorization.ConsentPrompt;
 import dev.gatebook.application.oauth.authorization.ConsentRequest;
 import dev.gatebook.application.oauth.authorization.ConsentRequests;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.signin.FailedAttempts;
 import dev.gatebook.domain.clients.client.ApplicationConfig;
@@ -30,6 +31,7 @@ import java.util.Optional;
 import reactor.core.publisher.Mono;
 
 /** Gives a device its codes, and takes the decision of the person who types one. */
+@ApplicationService
 public final class DeviceAuthorization {
     public static final Duration LIFETIME = Duration.ofMinutes(30);
     public static final Duration INTERVAL = Duration.ofSeconds(5);
@@ -42,32 +44,32 @@ public final class DeviceAuthorization {
 
     public record Codes(Secret deviceCode, UserCode userCode) {}
 
-    private record Pending(TransientRecord<DeviceRequest> slot, DeviceRequest request) {}
+    private record Pending(TransientRecord<DeviceRequest> entry, DeviceRequest request) {}
 
     private final Ledger ledger;
     private final Applications applications;
-    private final ConsentRequests offers;
+    private final ConsentRequests consentRequests;
     private final LiveSessions sessions;
-    private final Mint mint;
+    private final SecretGenerator secrets;
     private final Clock clock;
 
     public DeviceAuthorization(
             Ledger ledger,
             Applications applications,
-            ConsentRequests offers,
+            ConsentRequests consentRequests,
             LiveSessions sessions,
-            Mint mint,
+            SecretGenerator secrets,
             Clock clock) {
         this.ledger = ledger;
         this.applications = applications;
-        this.offers = offers;
+        this.consentRequests = consentRequests;
         this.sessions = sessions;
-        this.mint = mint;
+        this.secrets = secrets;
         this.clock = clock;
     }
 
     /** With no scope named, the device asks for those of OpenID Connect's that the application is allowed. */
-    public Mono<Codes> start(RequestContext call, Client client, List<Scope> scopes, List<String> resources) {
+    public Mono<Codes> start(RequestContext context, Client client, List<Scope> scopes, List<String> resources) {
         ApplicationConfig config = client.config();
         config.requireGrant(GrantType.DEVICE_CODE);
         DeviceRequest request = new DeviceRequest(
@@ -77,74 +79,88 @@ public final class DeviceAuthorization {
                 clock.instant().plus(LIFETIME),
                 false,
                 null);
-        return ledger.write(call.origin(), write -> {
-            UserCode userCode = UserCode.create(mint);
-            while (write.read(userCode.slot(write.fingerprints())) != null) {
-                userCode = UserCode.create(mint);
+        return ledger.write(context.origin(), transaction -> {
+            UserCode userCode = UserCode.create(secrets);
+            while (transaction
+                            .transients()
+                            .read(userCode.slot(transaction.vault().fingerprints()))
+                    != null) {
+                userCode = UserCode.create(secrets);
             }
-            Secret deviceCode = mint.secret("");
-            Fingerprint key = write.fingerprints().of(deviceCode);
-            write.put(userCode.slot(write.fingerprints()), key, request.expiresAt());
-            write.put(DeviceRequest.slot(key), request, request.keptUntil());
+            Secret deviceCode = secrets.secret("");
+            Fingerprint key = transaction.vault().fingerprints().of(deviceCode);
+            transaction.transients().put(userCode.slot(transaction.vault().fingerprints()), key, request.expiresAt());
+            transaction.transients().put(DeviceRequest.slot(key), request, request.keptUntil());
             return new Codes(deviceCode, userCode);
         });
     }
 
-    public Mono<ConsentPrompt> ask(RequestContext call, SessionRecord session, UserCode code) {
-        return find(call, session, code)
-                .flatMap(pending -> offer(call, session, pending))
-                .flatMap(offer -> offers.question(call.tenantId(), offer));
+    public Mono<ConsentPrompt> ask(RequestContext context, SessionRecord session, UserCode code) {
+        return find(context, session, code)
+                .flatMap(pending -> offer(context, session, pending))
+                .flatMap(consentRequest -> consentRequests.question(context.tenantId(), consentRequest));
     }
 
     /** Anyone can start a device's request, so it gets only the scopes that the person was shown. */
     public Mono<Void> decide(
-            RequestContext call, SessionRecord session, UserCode code, List<Scope> shown, boolean approved) {
-        return find(call, session, code)
-                .flatMap(pending -> offer(call, session, pending)
+            RequestContext context, SessionRecord session, UserCode code, List<Scope> shown, boolean approved) {
+        return find(context, session, code)
+                .flatMap(pending -> offer(context, session, pending)
                         .map(whole -> whole.limitedTo(shown))
-                        .flatMap(offer -> ledger.run(call.origin().as(Actor.user(session.userId())), write -> {
-                            DeviceRequest request = write.read(pending.slot());
-                            if (request == null || !request.awaitsDecision(clock.instant())) {
-                                throw UNKNOWN;
-                            }
-                            write.put(
-                                    pending.slot(),
-                                    request.decided(approved ? offer.grant(request.resources(), null) : null),
-                                    request.keptUntil());
-                            write.record(
-                                    new DeviceDecided(session.userId(), request.clientId(), offer.granted(), approved));
-                            sessions.touch(write, call.tenant(), session.id());
-                        })));
+                        .flatMap(consentRequest ->
+                                ledger.run(context.origin().as(Actor.user(session.userId())), transaction -> {
+                                    DeviceRequest request =
+                                            transaction.transients().read(pending.entry());
+                                    if (request == null || !request.awaitsDecision(clock.instant())) {
+                                        throw UNKNOWN;
+                                    }
+                                    transaction
+                                            .transients()
+                                            .put(
+                                                    pending.entry(),
+                                                    request.decided(
+                                                            approved
+                                                                    ? consentRequest.grant(request.resources(), null)
+                                                                    : null),
+                                                    request.keptUntil());
+                                    transaction.record(new DeviceDecided(
+                                            session.userId(), request.clientId(), consentRequest.granted(), approved));
+                                    sessions.touch(transaction, context.tenant(), session.id());
+                                })));
     }
 
-    private Mono<ConsentRequest> offer(RequestContext call, SessionRecord session, Pending pending) {
+    private Mono<ConsentRequest> offer(RequestContext context, SessionRecord session, Pending pending) {
         return applications
-                .find(call.tenantId(), pending.request().clientId())
+                .find(context.tenantId(), pending.request().clientId())
                 .switchIfEmpty(Mono.error(UNKNOWN))
-                .flatMap(client -> offers.to(
-                        call.tenantId(),
+                .flatMap(client -> consentRequests.to(
+                        context.tenantId(),
                         client.requireEnabled(),
                         session,
                         pending.request().scopes()));
     }
 
     /** The look-up and the count of wrong codes are one write, so parallel guesses cannot pass the limit. */
-    private Mono<Pending> find(RequestContext call, SessionRecord session, UserCode code) {
+    private Mono<Pending> find(RequestContext context, SessionRecord session, UserCode code) {
         TransientRecord<FailedAttempts> counter =
                 new TransientRecord<>("user_code_attempts", session.userId().value(), FailedAttempts.class);
-        return ledger.write(call.origin(), write -> {
+        return ledger.write(context.origin(), transaction -> {
                     Instant now = clock.instant();
-                    FailedAttempts attempts = requireNonNullElse(write.read(counter), FailedAttempts.NONE);
+                    FailedAttempts attempts =
+                            requireNonNullElse(transaction.transients().read(counter), FailedAttempts.NONE);
                     if (attempts.isLocked(now)) {
                         throw TOO_MANY;
                     }
-                    Fingerprint key = write.read(code.slot(write.fingerprints()));
-                    DeviceRequest request = key == null ? null : write.read(DeviceRequest.slot(key));
+                    Fingerprint key = transaction
+                            .transients()
+                            .read(code.slot(transaction.vault().fingerprints()));
+                    DeviceRequest request =
+                            key == null ? null : transaction.transients().read(DeviceRequest.slot(key));
                     if (key != null && request != null && request.awaitsDecision(now)) {
                         return Optional.of(new Pending(DeviceRequest.slot(key), request));
                     }
                     FailedAttempts more = attempts.afterFailure(MAX_GUESSES, GUESS_WINDOW, GUESS_WINDOW, now);
-                    write.put(counter, more, more.windowEnd());
+                    transaction.transients().put(counter, more, more.windowEnd());
                     return Optional.<Pending>empty();
                 })
                 .map(found -> found.orElseThrow(() -> UNKNOWN));

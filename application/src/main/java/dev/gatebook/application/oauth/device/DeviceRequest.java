@@ -4,6 +4,7 @@ import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a device code stands for. It has a grant once a person has approved it. */
 public record DeviceRequest(
-        ApplicationId clientId,
-        List<Scope> scopes,
-        List<String> resources,
-        Instant expiresAt,
-        boolean denied,
-        @Nullable Grant grant) {
+        @StoredAs("client_id") ApplicationId clientId,
+        @StoredAs("scopes") List<Scope> scopes,
+        @StoredAs("resources") List<String> resources,
+        @StoredAs("expires_at") Instant expiresAt,
+        @StoredAs("denied") boolean denied,
+        @StoredAs("grant") @Nullable Grant grant) {
     public static TransientRecord<DeviceRequest> slot(Fingerprint deviceCode) {
         return new TransientRecord<>("device_code", deviceCode.value(), DeviceRequest.class);
     }

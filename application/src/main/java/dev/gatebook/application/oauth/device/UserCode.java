@@ -1,6 +1,6 @@
 package dev.gatebook.application.oauth.device;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Fingerprints;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.domain.shared.value.Fingerprint;
@@ -12,8 +12,8 @@ import java.util.Locale;
 public record UserCode(String letters) {
     private static final String ALPHABET = "BCDFGHJKLMNPQRSTVWXZ";
 
-    static UserCode create(Mint mint) {
-        return new UserCode(mint.text(ALPHABET, 8));
+    static UserCode create(SecretGenerator secrets) {
+        return new UserCode(secrets.text(ALPHABET, 8));
     }
 
     /** Case, spaces and dashes do not matter. */

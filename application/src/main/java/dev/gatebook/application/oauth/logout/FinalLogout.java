@@ -8,6 +8,7 @@ import dev.gatebook.application.oauth.token.Families;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.outbound.Outbound;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.authentication.session.EndSession;
 import dev.gatebook.domain.authentication.session.SessionState;
 import dev.gatebook.domain.shared.id.ApplicationId;
@@ -21,6 +22,7 @@ import reactor.core.publisher.Mono;
  * Ends all sessions of a tenant whose keys are about to go. A queued logout token could no longer be signed, so each is tried once,
  * here, and an application that is down for one gets no more.
  */
+@ApplicationService
 public final class FinalLogout {
     private static final int CALLS_AT_ONCE = 8;
 
@@ -45,8 +47,8 @@ public final class FinalLogout {
                                 .flatMap(session -> announce(tenant, session, silent), CALLS_AT_ONCE)
                                 .then(ledger.run(
                                         origin,
-                                        write -> some.forEach(session ->
-                                                write.decide(new EndSession(session.id(), SessionState.REVOKED))))),
+                                        transaction -> some.forEach(session -> transaction.decide(
+                                                new EndSession(session.id(), SessionState.REVOKED))))),
                         1)
                 .then();
     }

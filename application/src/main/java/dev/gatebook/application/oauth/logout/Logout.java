@@ -7,6 +7,7 @@ import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.oauth.token.IdToken;
 import dev.gatebook.application.oauth.token.IssuedTokenReader;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** OpenID Connect RP-Initiated Logout. */
+@ApplicationService
 public final class Logout {
     public record Wish(
             @Nullable Secret idTokenHint,
@@ -48,26 +50,29 @@ public final class Logout {
     }
 
     /** Any page can send a browser here, so its session ends unasked only for an ID token from that very session. */
-    public Mono<Result> request(RequestContext call, Wish wish, @Nullable Secret ticket, boolean confirmed) {
-        IdToken.Returned hint = wish.idTokenHint() == null ? null : tokens.hint(call.tenant(), wish.idTokenHint());
-        return checkReturn(call, wish, hint)
-                .then(sessions.resume(call.tenant(), ticket).singleOptional())
+    public Mono<Result> request(RequestContext context, Wish wish, @Nullable Secret ticket, boolean confirmed) {
+        IdToken.Returned hint = wish.idTokenHint() == null ? null : tokens.hint(context.tenant(), wish.idTokenHint());
+        return checkReturn(context, wish, hint)
+                .then(sessions.resume(context.tenant(), ticket).singleOptional())
                 .flatMap(found -> {
                     SessionRecord unnamed = found.filter(
                                     session -> hint == null || !hint.sessionId().equals(session.id()))
                             .orElse(null);
                     if (unnamed != null && !confirmed) {
-                        return users.account(call.tenantId(), unnamed.userId())
+                        return users.account(context.tenantId(), unnamed.userId())
                                 .map(account ->
                                         new Result.AskFirst(account.name().value()));
                     }
-                    return (unnamed == null ? Mono.empty() : ending.signOut(call, unnamed.userId(), unnamed.id()))
-                            .then(hint == null ? Mono.empty() : ending.signOut(call, hint.userId(), hint.sessionId()))
+                    return (unnamed == null ? Mono.empty() : ending.signOut(context, unnamed.userId(), unnamed.id()))
+                            .then(
+                                    hint == null
+                                            ? Mono.empty()
+                                            : ending.signOut(context, hint.userId(), hint.sessionId()))
                             .thenReturn(new Result.Done(wish.returnTo()));
                 });
     }
 
-    private Mono<Void> checkReturn(RequestContext call, Wish wish, IdToken.@Nullable Returned hint) {
+    private Mono<Void> checkReturn(RequestContext context, Wish wish, IdToken.@Nullable Returned hint) {
         if (hint != null && wish.clientId() != null && !hint.clientId().equals(wish.clientId())) {
             throw Refusal.malformed(
                     "invalid_request", "The id_token_hint was issued to another application than the client_id.");
@@ -79,7 +84,7 @@ public final class Logout {
         return Mono.justOrEmpty(hint == null ? wish.clientId() : hint.clientId())
                 .switchIfEmpty(Mono.error(Refusal.malformed(
                         "invalid_request", "A post_logout_redirect_uri needs an id_token_hint or a client_id.")))
-                .flatMap(id -> applications.find(call.tenantId(), id))
+                .flatMap(id -> applications.find(context.tenantId(), id))
                 .filter(client -> client.config().returnsAfterLogoutTo(returnTo))
                 .switchIfEmpty(Mono.error(Refusal.malformed(
                         "invalid_request", "The post_logout_redirect_uri is not registered for this application.")))

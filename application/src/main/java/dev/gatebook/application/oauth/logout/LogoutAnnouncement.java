@@ -1,12 +1,14 @@
 package dev.gatebook.application.oauth.logout;
 
+import dev.gatebook.application.authentication.session.SessionEnding;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.oauth.token.Families;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.job.Job;
 import dev.gatebook.application.shared.ledger.JobKind;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Origin;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.id.JobId;
 import dev.gatebook.domain.shared.id.SessionId;
@@ -14,22 +16,23 @@ import dev.gatebook.domain.shared.id.TenantId;
 import reactor.core.publisher.Mono;
 
 /** Queues a delivery for each application of an ended session, so that one that is down delays no other. */
+@ApplicationService
 public final class LogoutAnnouncement implements Job {
     private final Ledger ledger;
     private final Families families;
     private final Applications applications;
-    private final Mint mint;
+    private final IdGenerator ids;
 
-    public LogoutAnnouncement(Ledger ledger, Families families, Applications applications, Mint mint) {
+    public LogoutAnnouncement(Ledger ledger, Families families, Applications applications, IdGenerator ids) {
         this.ledger = ledger;
         this.families = families;
         this.applications = applications;
-        this.mint = mint;
+        this.ids = ids;
     }
 
     @Override
     public JobKind kind() {
-        return JobKind.ANNOUNCE_LOGOUT;
+        return SessionEnding.ANNOUNCE_LOGOUT;
     }
 
     @Override
@@ -42,7 +45,8 @@ public final class LogoutAnnouncement implements Job {
                 .filter(client -> client.config().backchannelLogoutUri() != null)
                 .collectList()
                 .flatMap(clients -> ledger.run(
-                        Origin.ofSystem(mint.id(JobId.PREFIX), tenant),
-                        write -> clients.forEach(client -> LogoutDelivery.enqueue(write, subject, client.id()))));
+                        Origin.ofSystem(ids.next(JobId.PREFIX), tenant),
+                        transaction ->
+                                clients.forEach(client -> LogoutDelivery.enqueue(transaction, subject, client.id()))));
     }
 }

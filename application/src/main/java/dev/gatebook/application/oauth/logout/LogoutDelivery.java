@@ -4,11 +4,12 @@ import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.oauth.token.LogoutToken;
 import dev.gatebook.application.oauth.token.TokenFormat;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.job.Job;
 import dev.gatebook.application.shared.ledger.JobKind;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.outbound.Outbound;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
 import dev.gatebook.domain.shared.id.ApplicationId;
@@ -25,34 +26,42 @@ import java.time.Instant;
 import reactor.core.publisher.Mono;
 
 /** Posts a logout token to one application (OpenID Connect Back-Channel Logout). Each try has a new token. */
+@ApplicationService
 public final class LogoutDelivery implements Job {
+    static final JobKind KIND = new JobKind("deliver_logout");
+
     private static final Duration LIFETIME = Duration.ofMinutes(2);
 
     private final Tenants tenants;
     private final Applications applications;
     private final TokenFormat format;
     private final Outbound outbound;
-    private final Mint mint;
+    private final IdGenerator ids;
     private final Clock clock;
 
     public LogoutDelivery(
-            Tenants tenants, Applications applications, TokenFormat format, Outbound outbound, Mint mint, Clock clock) {
+            Tenants tenants,
+            Applications applications,
+            TokenFormat format,
+            Outbound outbound,
+            IdGenerator ids,
+            Clock clock) {
         this.tenants = tenants;
         this.applications = applications;
         this.format = format;
         this.outbound = outbound;
-        this.mint = mint;
+        this.ids = ids;
         this.clock = clock;
     }
 
     /** Takes the ids of the session and its user, since their rows may be gone by the delivery. */
-    static void enqueue(LedgerTransaction write, String ended, ApplicationId application) {
-        write.enqueue(JobKind.DELIVER_LOGOUT, () -> ended + " " + application.value());
+    static void enqueue(LedgerTransaction transaction, String ended, ApplicationId application) {
+        transaction.enqueue(KIND, () -> ended + " " + application.value());
     }
 
     @Override
     public JobKind kind() {
-        return JobKind.DELIVER_LOGOUT;
+        return KIND;
     }
 
     /** About 17 minutes in all. */
@@ -85,7 +94,7 @@ public final class LogoutDelivery implements Job {
                         client.id(),
                         user,
                         session,
-                        new TokenId(mint.id(TokenId.PREFIX)),
+                        new TokenId(ids.next(TokenId.PREFIX)),
                         now,
                         now.plus(LIFETIME)));
         return outbound.post(url, "application/x-www-form-urlencoded", "logout_token=" + token.value())

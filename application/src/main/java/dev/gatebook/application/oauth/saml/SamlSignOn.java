@@ -3,20 +3,22 @@ package dev.gatebook.application.oauth.saml;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.authentication.session.LiveSessions;
+import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.authentication.session.SessionRecord;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.clients.client.SamlProvider;
 import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.flow.Flows;
 import dev.gatebook.application.protection.limit.RateLimits;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.shared.ledger.Vault;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.session.Session;
@@ -43,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Answers a service provider. An answer only ever goes to the registered address, so a request needs no signature. */
+@ApplicationService
 public final class SamlSignOn {
     private static final String CONTEXT = "urn:oasis:names:tc:SAML:2.0:ac:classes:";
 
@@ -71,7 +74,7 @@ public final class SamlSignOn {
     private final Vault vault;
     private final SamlFormat format;
     private final RateLimits limits;
-    private final Mint mint;
+    private final SecretGenerator secrets;
     private final Clock clock;
     private final Flows flows;
 
@@ -83,7 +86,7 @@ public final class SamlSignOn {
             Vault vault,
             SamlFormat format,
             RateLimits limits,
-            Mint mint,
+            SecretGenerator secrets,
             Clock clock,
             Flows flows) {
         this.ledger = ledger;
@@ -93,26 +96,26 @@ public final class SamlSignOn {
         this.vault = vault;
         this.format = format;
         this.limits = limits;
-        this.mint = mint;
+        this.secrets = secrets;
         this.clock = clock;
         this.flows = flows;
     }
 
-    public Mono<Client> application(RequestContext call, ApplicationId id) {
+    public Mono<Client> application(RequestContext context, ApplicationId id) {
         return applications
-                .find(call.tenantId(), id)
+                .find(context.tenantId(), id)
                 .filter(client -> client.config().saml() != null)
                 .switchIfEmpty(Mono.error(Application.NOT_FOUND));
     }
 
     /** It is served while the application is disabled too, so that a new certificate can be installed first. */
-    public Mono<String> metadata(RequestContext call, ApplicationId id) {
-        return application(call, id)
-                .map(client -> format.metadata(SamlProvider.of(call.tenant(), client), configOf(client)));
+    public Mono<String> metadata(RequestContext context, ApplicationId id) {
+        return application(context, id)
+                .map(client -> format.metadata(SamlProvider.of(context.tenant(), client), configOf(client)));
     }
 
     public Mono<Wanted> read(
-            RequestContext call, Client client, @Nullable String encoded, @Nullable String relayState) {
+            RequestContext context, Client client, @Nullable String encoded, @Nullable String relayState) {
         return Mono.fromSupplier(() -> {
                     SamlConfig config = configOf(client.requireEnabled());
                     if (encoded == null) {
@@ -132,55 +135,62 @@ public final class SamlSignOn {
                     require(
                             request.destination() == null
                                     || request.destination()
-                                            .equals(SamlProvider.of(call.tenant(), client)
+                                            .equals(SamlProvider.of(context.tenant(), client)
                                                     .ssoUrl()),
                             "wrong_destination",
                             "The request is for another identity provider.");
                     return new Wanted(request.id(), relayState, request.force(), request.passive());
                 })
-                .onErrorResume(Refusal.class, refusal -> refuse(call, client, refusal));
+                .onErrorResume(Refusal.class, refusal -> refuse(context, client, refusal));
     }
 
     /** By single sign-on. Empty if the person must sign in first. */
-    public Mono<Posting> resume(RequestContext call, Client client, Wanted wanted, @Nullable Secret ticket) {
-        return sessions.resume(call.tenant(), wanted.force() ? null : ticket)
-                .flatMap(session -> answer(call, client, wanted, session))
+    public Mono<Posting> resume(RequestContext context, Client client, Wanted wanted, @Nullable Secret ticket) {
+        return sessions.resume(context.tenant(), wanted.force() ? null : ticket)
+                .flatMap(session -> answer(context, client, wanted, session))
                 .switchIfEmpty(Mono.defer(() -> wanted.passive()
-                        ? limits.byAddress(call, null)
-                                .then(envelope(call, client, wanted))
+                        ? limits.byAddress(context, null)
+                                .then(envelope(context, client, wanted))
                                 .map(envelope -> posting(client, wanted, format.noPassive(envelope)))
                         : Mono.empty()));
     }
 
-    public Mono<Posting> answer(RequestContext call, Client client, Wanted wanted, SessionRecord session) {
-        TenantContext tenant = call.tenant();
+    public Mono<Posting> answer(RequestContext context, Client client, Wanted wanted, SessionRecord session) {
+        TenantContext tenant = context.tenant();
         UserId user = session.userId();
-        return Mono.zip(envelope(call, client, wanted), users.require(tenant.id(), user), users.find(tenant.id(), user))
+        return Mono.zip(
+                        envelope(context, client, wanted),
+                        users.require(tenant.id(), user),
+                        users.find(tenant.id(), user))
                 .switchIfEmpty(Mono.error(Session.ENDED))
-                .flatMap(found -> ledger.write(call.origin().as(Actor.user(user)), write -> {
-                    tenant.guard(write);
-                    client.guard(write);
-                    write.require(Precondition.Kind.USER_ACTIVE.of(user), User.DISABLED);
-                    requireFlowPassed(write, call, client, found.getT2(), session);
-                    write.require(Precondition.Kind.SESSION_ACTIVE.of(session.id()), Session.ENDED);
-                    write.record(new SamlSignOnEvent.AssertionIssued(
+                .flatMap(found -> ledger.write(context.origin().as(Actor.user(user)), transaction -> {
+                    tenant.requireActive(transaction);
+                    client.requireEnabled(transaction);
+                    transaction.require(new UserPrecondition.Active(user), User.DISABLED);
+                    requireFlowPassed(transaction, context, client, found.getT2(), session);
+                    transaction.require(new SessionPrecondition.Active(session.id()), Session.ENDED);
+                    transaction.record(new SamlSignOnEvent.AssertionIssued(
                             client.id(), user, session.id(), wanted.requestId() != null));
-                    sessions.touch(write, tenant, session.id());
+                    sessions.touch(transaction, tenant, session.id());
                     return posting(
                             client,
                             wanted,
                             format.success(
                                     found.getT1(), statement(tenant, client, session, found.getT2(), found.getT3())));
                 }))
-                .onErrorResume(Refusal.class, refusal -> refuse(call, client, refusal));
+                .onErrorResume(Refusal.class, refusal -> refuse(context, client, refusal));
     }
 
     /** An assertion is this protocol's token. */
     private void requireFlowPassed(
-            LedgerTransaction write, RequestContext call, Client client, Account account, SessionRecord session) {
+            LedgerTransaction transaction,
+            RequestContext context,
+            Client client,
+            Account account,
+            SessionRecord session) {
         flows.requireEntry(
-                write,
-                call,
+                transaction,
+                context,
                 client,
                 account,
                 session.authentication().at(clock.instant()),
@@ -204,7 +214,7 @@ public final class SamlSignOn {
         String nameId = switch (config.nameIdFormat()) {
             case EMAIL -> account.requireEmail().value();
             case PERSISTENT -> pairwise.apply(user.id());
-            case TRANSIENT -> mint.text(32);
+            case TRANSIENT -> secrets.text(32);
             case UNSPECIFIED -> user.id().value();
         };
         Map<String, List<String>> attributes = new TreeMap<>();
@@ -244,23 +254,24 @@ public final class SamlSignOn {
         };
     }
 
-    private Mono<SamlFormat.Envelope> envelope(RequestContext call, Client client, Wanted wanted) {
+    private Mono<SamlFormat.Envelope> envelope(RequestContext context, Client client, Wanted wanted) {
         return vault.reveal(
-                        call.tenantId(),
+                        context.tenantId(),
                         client.requireEnabled().certificates().get(0).privateKey())
                 .switchIfEmpty(
                         Mono.error(Refusal.unavailable("The application's certificate has just changed. Try again.")))
                 .map(key -> new SamlFormat.Envelope(
-                        SamlProvider.of(call.tenant(), client), key, configOf(client), wanted.requestId()));
+                        SamlProvider.of(context.tenant(), client), key, configOf(client), wanted.requestId()));
     }
 
-    private <T> Mono<T> refuse(RequestContext call, Client client, Refusal refusal) {
+    private <T> Mono<T> refuse(RequestContext context, Client client, Refusal refusal) {
         return Refusal.isOutage(refusal)
                 ? Mono.error(refusal)
-                : limits.byAddress(call, null)
+                : limits.byAddress(context, null)
                         .then(ledger.run(
-                                call.origin(),
-                                write -> write.record(new SamlSignOnEvent.RequestRefused(client.id(), refusal.code()))))
+                                context.origin(),
+                                transaction -> transaction.record(
+                                        new SamlSignOnEvent.RequestRefused(client.id(), refusal.code()))))
                         .then(Mono.error(refusal));
     }
 

@@ -7,6 +7,7 @@ import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.authentication.session.SessionBindings;
 import dev.gatebook.application.directory.membership.ActingRoles;
 import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
 import dev.gatebook.domain.oauth.token.Grant;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Refreshes for the portal and banking surfaces, whose refresh tokens name their tenant. Each route takes only its own personas. */
+@ApplicationService
 public final class ActingRoleRefresh {
 
     private final Tenants tenants;
@@ -44,7 +46,7 @@ public final class ActingRoleRefresh {
     }
 
     public Mono<Tokens> refresh(
-            RequestContext call,
+            RequestContext context,
             Surface surface,
             Predicate<ActingRole.Kind> takes,
             @Nullable Secret sent,
@@ -56,30 +58,30 @@ public final class ActingRoleRefresh {
                         .flatMap(token -> families.find(tenant.id(), token.familyId()))
                         .map(FamilyRecord::grant)
                         .filter(grant -> grant.surface() == surface
-                                && takes.test(requireNonNull(grant.persona()).kind()))
-                        .filter(grant -> call.isFor(tenant.id())
-                                || call.isFor(requireNonNullElse(
-                                        requireNonNull(grant.persona()).workplace(), tenant.id())))
+                                && takes.test(requireNonNull(grant.actingRole()).kind()))
+                        .filter(grant -> context.isFor(tenant.id())
+                                || context.isFor(requireNonNullElse(
+                                        requireNonNull(grant.actingRole()).workplace(), tenant.id())))
                         .filterWhen(grant -> users.account(tenant.id(), grant.userId())
                                 .map(account ->
                                         customerId == null || customerId.equals(ActingRoles.customerIdOf(account))))
-                        .flatMap(grant -> refresh(call.in(tenant), grant, text)))
+                        .flatMap(grant -> refresh(context.in(tenant), grant, text)))
                 .switchIfEmpty(Mono.error(RefreshGrant.UNKNOWN));
     }
 
     /** A request that fails the binding spends nothing. */
-    private Mono<Tokens> refresh(RequestContext call, Grant grant, Secret text) {
-        ActingRole persona = requireNonNull(grant.persona());
-        call.tenant().requireActive().requireSurface(grant.surface());
-        Mono<Void> bound = persona.isBound()
-                ? sessions.backs(call.tenant(), grant)
+    private Mono<Tokens> refresh(RequestContext context, Grant grant, Secret text) {
+        ActingRole actingRole = requireNonNull(grant.actingRole());
+        context.tenant().requireActive().requireSurface(grant.surface());
+        Mono<Void> bound = actingRole.isBound()
+                ? sessions.backs(context.tenant(), grant)
                         .flatMap(alive -> alive
-                                ? bindings.require(call.request(), call.tenant(), grant.sessionId(), false)
+                                ? bindings.require(context.request(), context.tenant(), grant.sessionId(), false)
                                 : Mono.error(LiveGrants.ENDED))
-                : Mono.justOrEmpty(persona.workplace())
+                : Mono.justOrEmpty(actingRole.workplace())
                         .flatMap(tenants::byId)
                         .doOnNext(workplace -> workplace.requireSurface(Surface.PORTAL))
                         .then();
-        return bound.then(Mono.defer(() -> endpoint.refresh(call, grant.surface(), text, null)));
+        return bound.then(Mono.defer(() -> endpoint.refresh(context, grant.surface(), text, null)));
     }
 }

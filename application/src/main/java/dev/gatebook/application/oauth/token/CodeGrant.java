@@ -2,6 +2,7 @@ package dev.gatebook.application.oauth.token;
 
 import dev.gatebook.application.oauth.authorization.AuthorizationCode;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -10,53 +11,56 @@ import java.util.Objects;
 import reactor.core.publisher.Mono;
 
 /** RFC 6749, section 4.1.3, with PKCE (RFC 7636). Each redemption starts a family of its own. */
+@ApplicationService
 public final class CodeGrant {
     private static final Refusal UNKNOWN =
             TokenRequestContext.invalidGrant("The code is unknown, has expired or belongs to another application.");
 
-    private final TransientRecords slots;
+    private final TransientRecords transientRecords;
     private final Families families;
-    private final TokenIssuer first;
+    private final TokenIssuer issuer;
     private final Clock clock;
 
-    public CodeGrant(TransientRecords slots, Families families, TokenIssuer first, Clock clock) {
-        this.slots = slots;
+    public CodeGrant(TransientRecords transientRecords, Families families, TokenIssuer issuer, Clock clock) {
+        this.transientRecords = transientRecords;
         this.families = families;
-        this.first = first;
+        this.issuer = issuer;
         this.clock = clock;
     }
 
-    Mono<Tokens> redeem(TokenRequestContext issuance, TokenRequest.Code request) {
-        TenantContext tenant = issuance.tenant();
-        return slots.peek(tenant.id(), AuthorizationCode.slot(tenant, request.code()))
-                .filter(code ->
-                        code.grant().applicationId().equals(issuance.client().id()))
+    Mono<Tokens> redeem(TokenRequestContext tokenContext, TokenRequest.Code request) {
+        TenantContext tenant = tokenContext.tenant();
+        return transientRecords
+                .peek(tenant.id(), AuthorizationCode.slot(tenant, request.code()))
+                .filter(code -> code.grant()
+                        .applicationId()
+                        .equals(tokenContext.client().id()))
                 .switchIfEmpty(Mono.error(UNKNOWN))
-                .flatMap(code -> redeem(issuance, request, code)
+                .flatMap(code -> redeem(tokenContext, request, code)
                         .onErrorMap(
                                 Refusal.class,
                                 refusal -> GrantRefused.of(refusal, code.grant().userId())));
     }
 
     /** An expired code goes on only if it was used, so that this use ends its family. */
-    private Mono<Tokens> redeem(TokenRequestContext issuance, TokenRequest.Code request, AuthorizationCode code) {
+    private Mono<Tokens> redeem(TokenRequestContext tokenContext, TokenRequest.Code request, AuthorizationCode code) {
         Mono<Boolean> counts = clock.instant().isBefore(code.expiresAt())
                 ? Mono.just(true)
-                : families.find(issuance.tenant().id(), code.familyId()).hasElement();
+                : families.find(tokenContext.tenant().id(), code.familyId()).hasElement();
         return counts.flatMap(counted -> {
             if (!counted) {
                 throw UNKNOWN;
             }
             checkBinding(code, request);
-            return first.issue(
-                    issuance,
+            return issuer.issue(
+                    tokenContext,
                     new TokenIssuer.Birth(
                             GrantType.AUTHORIZATION_CODE,
                             code.familyId(),
                             code.grant(),
                             request.resources(),
                             code.nonce()),
-                    write -> {});
+                    transaction -> {});
         });
     }
 

@@ -2,10 +2,11 @@ package dev.gatebook.application.oauth.token;
 
 import dev.gatebook.application.oauth.device.DeviceAuthorization;
 import dev.gatebook.application.oauth.device.DeviceRequest;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.shared.ledger.TransientRecords;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.shared.id.FamilyId;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import reactor.core.publisher.Mono;
 
 /** RFC 8628, sections 3.4 and 3.5. */
+@ApplicationService
 public final class DeviceGrant {
     private static final Refusal UNKNOWN =
             TokenRequestContext.invalidGrant("The device_code is unknown, used or belongs to another application.");
@@ -28,24 +30,26 @@ public final class DeviceGrant {
     private static final Duration SHORTEST_PAUSE = DeviceAuthorization.INTERVAL.minusSeconds(1);
 
     private final Ledger ledger;
-    private final TransientRecords slots;
-    private final TokenIssuer first;
-    private final Mint mint;
+    private final TransientRecords transientRecords;
+    private final TokenIssuer issuer;
+    private final IdGenerator ids;
     private final Clock clock;
 
-    public DeviceGrant(Ledger ledger, TransientRecords slots, TokenIssuer first, Mint mint, Clock clock) {
+    public DeviceGrant(
+            Ledger ledger, TransientRecords transientRecords, TokenIssuer issuer, IdGenerator ids, Clock clock) {
         this.ledger = ledger;
-        this.slots = slots;
-        this.first = first;
-        this.mint = mint;
+        this.transientRecords = transientRecords;
+        this.issuer = issuer;
+        this.ids = ids;
         this.clock = clock;
     }
 
-    Mono<Tokens> poll(TokenRequestContext issuance, TokenRequest.Device request) {
-        TransientRecord<DeviceRequest> slot =
-                DeviceRequest.slot(issuance.tenant().fingerprints().of(request.deviceCode()));
-        return slots.peek(issuance.tenant().id(), slot)
-                .filter(device -> device.clientId().equals(issuance.client().id()))
+    Mono<Tokens> poll(TokenRequestContext tokenContext, TokenRequest.Device request) {
+        TransientRecord<DeviceRequest> entry =
+                DeviceRequest.slot(tokenContext.tenant().fingerprints().of(request.deviceCode()));
+        return transientRecords
+                .peek(tokenContext.tenant().id(), entry)
+                .filter(device -> device.clientId().equals(tokenContext.client().id()))
                 .switchIfEmpty(Mono.error(UNKNOWN))
                 .flatMap(device -> {
                     if (!clock.instant().isBefore(device.expiresAt())) {
@@ -55,35 +59,35 @@ public final class DeviceGrant {
                         throw DENIED;
                     }
                     return device.grant() == null
-                            ? keepWaiting(issuance, slot)
-                            : redeem(issuance, request, slot, device.grant());
+                            ? keepWaiting(tokenContext, entry)
+                            : redeem(tokenContext, request, entry, device.grant());
                 });
     }
 
-    private Mono<Tokens> keepWaiting(TokenRequestContext issuance, TransientRecord<DeviceRequest> slot) {
-        TransientRecord<Boolean> polled = new TransientRecord<>("device_polled", slot.key(), Boolean.class);
-        return ledger.write(issuance.origin(), write -> {
-                    if (write.read(polled) != null) {
+    private Mono<Tokens> keepWaiting(TokenRequestContext tokenContext, TransientRecord<DeviceRequest> entry) {
+        TransientRecord<Boolean> polled = new TransientRecord<>("device_polled", entry.key(), Boolean.class);
+        return ledger.write(tokenContext.origin(), transaction -> {
+                    if (transaction.transients().read(polled) != null) {
                         return TOO_SOON;
                     }
-                    write.put(polled, true, clock.instant().plus(SHORTEST_PAUSE));
+                    transaction.transients().put(polled, true, clock.instant().plus(SHORTEST_PAUSE));
                     return PENDING;
                 })
                 .flatMap(answer -> Mono.error(GrantRefused.withoutEntry(answer)));
     }
 
     private Mono<Tokens> redeem(
-            TokenRequestContext issuance,
+            TokenRequestContext tokenContext,
             TokenRequest.Device request,
-            TransientRecord<DeviceRequest> slot,
+            TransientRecord<DeviceRequest> entry,
             Grant grant) {
         TokenIssuer.Birth birth = new TokenIssuer.Birth(
-                GrantType.DEVICE_CODE, new FamilyId(mint.id(FamilyId.PREFIX)), grant, request.resources(), null);
-        return first.issue(issuance, birth, write -> {
-                    if (write.read(slot) == null) {
+                GrantType.DEVICE_CODE, new FamilyId(ids.next(FamilyId.PREFIX)), grant, request.resources(), null);
+        return issuer.issue(tokenContext, birth, transaction -> {
+                    if (transaction.transients().read(entry) == null) {
                         throw UNKNOWN;
                     }
-                    write.remove(slot);
+                    transaction.transients().remove(entry);
                 })
                 .onErrorMap(Refusal.class, refusal -> GrantRefused.of(refusal, grant.userId()));
     }

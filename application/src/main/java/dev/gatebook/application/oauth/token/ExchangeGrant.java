@@ -7,7 +7,7 @@ import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.oauth.authorization.Consents;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.clients.client.ExchangePolicy;
 import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.oauth.token.ExchangeLineage;
@@ -24,6 +24,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** RFC 8693. The new token never has more scopes or a longer life than the subject's. */
+@ApplicationService
 public final class ExchangeGrant {
     private static final int MAX_SOURCES = 20;
     private static final Refusal BAD_SUBJECT = unusable("subject_token");
@@ -33,7 +34,7 @@ public final class ExchangeGrant {
     private final ExchangeTokenReader offered;
     private final Families families;
     private final LiveGrants grants;
-    private final EffectiveScopes holdings;
+    private final EffectiveScopes effectiveScopes;
     private final Consents consents;
     private final TokenFactory factory;
     private final Users users;
@@ -44,7 +45,7 @@ public final class ExchangeGrant {
             ExchangeTokenReader offered,
             Families families,
             LiveGrants grants,
-            EffectiveScopes holdings,
+            EffectiveScopes effectiveScopes,
             Consents consents,
             TokenFactory factory,
             PreTokenFlow preToken,
@@ -53,39 +54,40 @@ public final class ExchangeGrant {
         this.offered = offered;
         this.families = families;
         this.grants = grants;
-        this.holdings = holdings;
+        this.effectiveScopes = effectiveScopes;
         this.consents = consents;
         this.factory = factory;
         this.preToken = preToken;
         this.users = users;
     }
 
-    Mono<Tokens> exchange(TokenRequestContext issuance, TokenRequest.Exchange request) {
+    Mono<Tokens> exchange(TokenRequestContext tokenContext, TokenRequest.Exchange request) {
         Mono<ExchangeParty> actorIfKnown =
-                Mono.justOrEmpty(request.actor()).flatMap(token -> offered.read(issuance, token));
-        return offered.read(issuance, request.subject())
+                Mono.justOrEmpty(request.actor()).flatMap(token -> offered.read(tokenContext, token));
+        return offered.read(tokenContext, request.subject())
                 .singleOptional()
                 .zipWith(actorIfKnown.singleOptional())
                 .flatMap(read -> {
                     ExchangeParty subject = read.getT1().orElse(null);
                     ExchangeParty actor = read.getT2().orElse(null);
                     ExchangeLineage lineage = new ExchangeLineage(
-                            issuance.client().id(),
+                            tokenContext.client().id(),
                             subject == null ? null : subject.userId(),
                             subject == null ? null : subject.tokenName(),
                             actor == null ? null : actor.name(),
                             actor == null ? null : actor.tokenName());
-                    return Mono.defer(() -> issue(issuance, request, admit(issuance, request, subject, actor), lineage))
+                    return Mono.defer(() ->
+                                    issue(tokenContext, request, admit(tokenContext, request, subject, actor), lineage))
                             .onErrorMap(Refusal.class, refusal -> GrantRefused.ofExchange(refusal, lineage));
                 });
     }
 
     private static ExchangeParties admit(
-            TokenRequestContext issuance,
+            TokenRequestContext tokenContext,
             TokenRequest.Exchange request,
             @Nullable ExchangeParty subject,
             @Nullable ExchangeParty actor) {
-        issuance.config().requireGrant(GrantType.TOKEN_EXCHANGE);
+        tokenContext.config().requireGrant(GrantType.TOKEN_EXCHANGE);
         if (request.wanted() != TokenKind.ACCESS_TOKEN && request.wanted() != TokenKind.JWT) {
             throw Refusal.malformed("invalid_request", "An exchange gives only access tokens.");
         }
@@ -96,7 +98,7 @@ public final class ExchangeGrant {
             throw BAD_ACTOR;
         }
         ExchangeParties parties = new ExchangeParties(subject, actor);
-        if (parties.both().anyMatch(party -> party.key() != null && !party.key().equals(issuance.key()))) {
+        if (parties.both().anyMatch(party -> party.key() != null && !party.key().equals(tokenContext.key()))) {
             throw TokenRequestContext.invalidGrant(
                     "A token that is bound to a key is exchanged only with a DPoP proof by that key.");
         }
@@ -104,7 +106,7 @@ public final class ExchangeGrant {
             throw TokenRequestContext.invalidGrant("A token can descend from at most " + MAX_SOURCES + " others.");
         }
         if (actor != null) {
-            requireMayAct(issuance.config().tokenExchange(), subject, actor);
+            requireMayAct(tokenContext.config().tokenExchange(), subject, actor);
         }
         return parties;
     }
@@ -129,40 +131,42 @@ public final class ExchangeGrant {
     }
 
     private Mono<Tokens> issue(
-            TokenRequestContext issuance,
+            TokenRequestContext tokenContext,
             TokenRequest.Exchange request,
             ExchangeParties parties,
             ExchangeLineage lineage) {
-        List<String> targets = issuance.config()
+        List<String> targets = tokenContext
+                .config()
                 .tokenExchange()
                 .targets(request.targets(), parties.subject().audience());
         return Mono.zip(
-                        scopes(issuance, parties, request.scopes()),
-                        grantsBehind(issuance, parties),
+                        scopes(tokenContext, parties, request.scopes()),
+                        grantsBehind(tokenContext, parties),
                         Mono.justOrEmpty(parties.subject().userId())
-                                .flatMap(user -> users.account(issuance.tenant().id(), user))
+                                .flatMap(user ->
+                                        users.account(tokenContext.tenant().id(), user))
                                 .singleOptional())
                 .flatMap(found -> {
-                    AccessToken plain = factory.forExchange(issuance, parties, found.getT1(), targets);
-                    return ledger.write(issuance.origin(), write -> {
+                    AccessToken plain = factory.forExchange(tokenContext, parties, found.getT1(), targets);
+                    return ledger.write(tokenContext.origin(), transaction -> {
                         AccessToken access = preToken.shape(
-                                        write,
-                                        issuance,
+                                        transaction,
+                                        tokenContext,
                                         GrantType.TOKEN_EXCHANGE,
                                         plain,
                                         found.getT3().orElse(null))
-                                .settle(write);
-                        issuance.guard(write);
-                        found.getT2().forEach(grant -> issuance.guard(write, grant));
-                        parties.links().forEach(link -> guard(write, link));
-                        write.record(new TokenExchanged(lineage, access.facts()));
-                        return factory.sign(issuance, access);
+                                .settle(transaction);
+                        tokenContext.requireLive(transaction);
+                        found.getT2().forEach(grant -> tokenContext.requireLive(transaction, grant));
+                        parties.links().forEach(link -> guard(transaction, link));
+                        transaction.record(new TokenExchanged(lineage, access.facts()));
+                        return factory.sign(tokenContext, access);
                     });
                 });
     }
 
     /** Requested, in the subject's token, allowed for the application, held now, and the actor's to hand out. */
-    private Mono<List<Scope>> scopes(TokenRequestContext issuance, ExchangeParties parties, List<Scope> requested) {
+    private Mono<List<Scope>> scopes(TokenRequestContext tokenContext, ExchangeParties parties, List<Scope> requested) {
         ExchangeParty subject = parties.subject();
         ExchangeParty actor = parties.actor();
         if (!subject.scopes().containsAll(requested)) {
@@ -170,14 +174,15 @@ public final class ExchangeGrant {
         }
         List<Scope> asked = requested.isEmpty() ? subject.scopes() : requested;
         if (subject.holder() == null) {
-            return Mono.just(asked.isEmpty() ? asked : issuance.config().scopesForItself(asked));
+            return Mono.just(asked.isEmpty() ? asked : tokenContext.config().scopesForItself(asked));
         }
-        return grants.of(issuance.tenant(), subject.holder().familyId())
+        return grants.of(tokenContext.tenant(), subject.holder().familyId())
                 .switchIfEmpty(Mono.error(BAD_SUBJECT))
-                .flatMap(grant -> grants.grantor(issuance.tenant(), grant))
-                .delayUntil(grantor -> actor == null ? Mono.empty() : requireReach(issuance, grantor.account()))
-                .flatMap(grantor -> consented(issuance, grantor))
-                .map(open -> issuance.config()
+                .flatMap(grant -> grants.resourceOwner(tokenContext.tenant(), grant))
+                .delayUntil(owner -> actor == null ? Mono.empty() : requireReach(tokenContext, owner.account()))
+                .flatMap(owner -> consented(tokenContext, owner))
+                .map(open -> tokenContext
+                        .config()
                         .scopesForUser(
                                 asked,
                                 open.stream()
@@ -187,43 +192,44 @@ public final class ExchangeGrant {
     }
 
     /** What the user holds, and for a third party has also consented to. */
-    private Mono<Collection<Scope>> consented(TokenRequestContext issuance, ResourceOwner grantor) {
-        return issuance.config().firstParty()
-                ? Mono.just(grantor.held())
+    private Mono<Collection<Scope>> consented(TokenRequestContext tokenContext, ResourceOwner owner) {
+        return tokenContext.config().firstParty()
+                ? Mono.just(owner.held())
                 : consents.scopes(
-                                issuance.tenant().id(),
-                                grantor.account().id(),
-                                issuance.client().id())
+                                tokenContext.tenant().id(),
+                                owner.account().id(),
+                                tokenContext.client().id())
                         .map(given ->
-                                given.stream().filter(grantor.held()::contains).toList());
+                                given.stream().filter(owner.held()::contains).toList());
     }
 
-    private Mono<Void> requireReach(TokenRequestContext issuance, Account user) {
-        List<String> groups = issuance.config().tokenExchange().actAsGroups();
+    private Mono<Void> requireReach(TokenRequestContext tokenContext, Account user) {
+        List<String> groups = tokenContext.config().tokenExchange().actAsGroups();
         return groups.isEmpty()
                 ? Mono.empty()
-                : holdings.isInAnyGroup(issuance.tenant().id(), user, groups)
+                : effectiveScopes
+                        .isInAnyGroup(tokenContext.tenant().id(), user, groups)
                         .flatMap(member -> member
                                 ? Mono.empty()
                                 : Mono.error(TokenRequestContext.invalidGrant(
                                         "The user is in none of the application's act_as_groups.")));
     }
 
-    private Mono<List<Grant>> grantsBehind(TokenRequestContext issuance, ExchangeParties parties) {
+    private Mono<List<Grant>> grantsBehind(TokenRequestContext tokenContext, ExchangeParties parties) {
         return Flux.fromIterable(parties.links())
                 .mapNotNull(AccessToken.Link::familyId)
                 .distinct()
-                .concatMap(id -> families.find(issuance.tenant().id(), id))
+                .concatMap(id -> families.find(tokenContext.tenant().id(), id))
                 .map(FamilyRecord::grant)
                 .collectList();
     }
 
-    private static void guard(LedgerTransaction write, AccessToken.Link link) {
+    private static void guard(LedgerTransaction transaction, AccessToken.Link link) {
         if (link.jti() != null) {
-            write.require(Precondition.Kind.TOKEN_LIVE.of(link.jti()), LiveGrants.ENDED);
+            transaction.require(new TokenPrecondition.NotRevoked(link.jti()), LiveGrants.ENDED);
         }
         if (link.familyId() != null) {
-            write.require(Precondition.Kind.FAMILY_LIVE.of(link.familyId()), LiveGrants.ENDED);
+            transaction.require(new TokenPrecondition.FamilyLive(link.familyId()), LiveGrants.ENDED);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.gatebook.application.oauth.token;
 
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.access.Scope;
@@ -13,6 +14,7 @@ import java.util.function.Predicate;
 import reactor.core.publisher.Mono;
 
 /** Reads the tokens that go into an exchange. */
+@ApplicationService
 public final class ExchangeTokenReader {
     private final IssuedTokenReader own;
     private final LiveTokens live;
@@ -30,13 +32,14 @@ public final class ExchangeTokenReader {
     }
 
     /** Empty unless this tenant issued the token, as a token of the kind that it is said to be. */
-    Mono<ExchangeParty> read(TokenRequestContext issuance, TokenRequest.Exchange.Offered offered) {
+    Mono<ExchangeParty> read(TokenRequestContext tokenContext, TokenRequest.Exchange.Offered offered) {
         Secret text = offered.text();
         return switch (offered.kind()) {
-            case ACCESS_TOKEN -> accessToken(issuance.tenant(), text);
-            case ID_TOKEN -> idToken(issuance, text);
-            case JWT -> accessToken(issuance.tenant(), text).switchIfEmpty(Mono.defer(() -> idToken(issuance, text)));
-            case REFRESH_TOKEN -> refreshToken(issuance, text);
+            case ACCESS_TOKEN -> accessToken(tokenContext.tenant(), text);
+            case ID_TOKEN -> idToken(tokenContext, text);
+            case JWT ->
+                accessToken(tokenContext.tenant(), text).switchIfEmpty(Mono.defer(() -> idToken(tokenContext, text)));
+            case REFRESH_TOKEN -> refreshToken(tokenContext, text);
         };
     }
 
@@ -47,11 +50,11 @@ public final class ExchangeTokenReader {
     }
 
     /** An ID token travels in URLs, so it is good for the scopes of OpenID Connect alone. */
-    private Mono<ExchangeParty> idToken(TokenRequestContext issuance, Secret text) {
-        TenantContext tenant = issuance.tenant();
+    private Mono<ExchangeParty> idToken(TokenRequestContext tokenContext, Secret text) {
+        TenantContext tenant = tokenContext.tenant();
         return Mono.justOrEmpty(own.idToken(tenant, text))
                 .flatMap(token -> ofFamily(
-                        issuance,
+                        tokenContext,
                         token.familyId(),
                         BuiltInScopes.OPENID_CONNECT::contains,
                         grants.of(tenant, token.familyId())
@@ -59,21 +62,21 @@ public final class ExchangeTokenReader {
                                 .map(expiry -> Collections.min(List.of(expiry, token.expiresAt())))));
     }
 
-    private Mono<ExchangeParty> refreshToken(TokenRequestContext issuance, Secret text) {
-        return Mono.justOrEmpty(RefreshToken.read(issuance.tenant(), text))
+    private Mono<ExchangeParty> refreshToken(TokenRequestContext tokenContext, Secret text) {
+        return Mono.justOrEmpty(RefreshToken.read(tokenContext.tenant(), text))
                 .flatMap(token -> ofFamily(
-                        issuance,
+                        tokenContext,
                         token.familyId(),
                         scope -> true,
-                        live.check(issuance.tenant(), token)
-                                .filter(found -> issuance.config().allowsOfflineAccess())
+                        live.check(tokenContext.tenant(), token)
+                                .filter(found -> tokenContext.config().allowsOfflineAccess())
                                 .map(LiveTokens.Refreshable::expiresAt)));
     }
 
     /** An access token is meant to be shown to others. These two are only ever their own application's to offer. */
     private Mono<ExchangeParty> ofFamily(
-            TokenRequestContext issuance, FamilyId id, Predicate<Scope> carried, Mono<Instant> expiryIfLive) {
-        return families.find(issuance.tenant().id(), id)
+            TokenRequestContext tokenContext, FamilyId id, Predicate<Scope> carried, Mono<Instant> expiryIfLive) {
+        return families.find(tokenContext.tenant().id(), id)
                 .map(FamilyRecord::grant)
                 .zipWith(
                         expiryIfLive.defaultIfEmpty(Instant.EPOCH),
@@ -84,7 +87,7 @@ public final class ExchangeTokenReader {
                                 expiry,
                                 clock.instant().isBefore(expiry)
                                         && grant.applicationId()
-                                                .equals(issuance.client().id())
-                                        && issuance.config().permitsResources(grant.resources())));
+                                                .equals(tokenContext.client().id())
+                                        && tokenContext.config().permitsResources(grant.resources())));
     }
 }

@@ -15,9 +15,10 @@ record GrantOutcome(@Nullable Tokens tokens, @Nullable Refusal refusal) {
         return new GrantOutcome(tokens, null);
     }
 
-    static GrantOutcome refuse(LedgerTransaction write, GrantType grantType, Grant grant, String message) {
+    static GrantOutcome refuse(LedgerTransaction transaction, GrantType grantType, Grant grant, String message) {
         Refusal refusal = TokenRequestContext.invalidGrant(message);
-        write.record(new TokenRequestFailed(grantType, grant.applicationId(), grant.userId(), refusal.code(), null));
+        transaction.record(
+                new TokenRequestFailed(grantType, grant.applicationId(), grant.userId(), refusal.code(), null));
         return new GrantOutcome(null, refusal);
     }
 

@@ -3,6 +3,7 @@ package dev.gatebook.application.oauth.token;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.oauth.authorization.Consents;
 import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.oauth.authorization.ConsentRevoked;
 import dev.gatebook.domain.oauth.token.RevokeFamily;
@@ -16,6 +17,7 @@ import java.util.Map;
 import reactor.core.publisher.Mono;
 
 /** The applications that the caller has consented to. */
+@ApplicationService
 public final class GrantedApplications {
 
     public record GrantedApplication(ApplicationId id, String name, List<Scope> scopes) {}
@@ -32,29 +34,30 @@ public final class GrantedApplications {
         this.families = families;
     }
 
-    public Mono<List<GrantedApplication>> list(RequestContext call) {
-        return consents.of(call.tenantId(), call.caller().requireUser().userId())
+    public Mono<List<GrantedApplication>> list(RequestContext context) {
+        return consents.of(context.tenantId(), context.caller().requireUser().userId())
                 .flatMapIterable(Map::entrySet)
                 .concatMap(given -> applications
-                        .find(call.tenantId(), new ApplicationId(given.getKey()))
+                        .find(context.tenantId(), new ApplicationId(given.getKey()))
                         .map(client -> new GrantedApplication(
                                 client.id(), client.config().name(), given.getValue())))
                 .collectSortedList(Comparator.comparing(GrantedApplication::name));
     }
 
     /** Its families end before the consent goes, so that a failure leaves it listed, and again after, for any that began meanwhile. */
-    public Mono<Void> revoke(RequestContext call, ApplicationId id) {
-        call.caller().authorityOverCredentials();
-        UserId user = call.caller().requireUser().userId();
-        Mono<Void> ending = Mono.defer(() -> families.liveOf(call.tenantId(), user, id))
+    public Mono<Void> revoke(RequestContext context, ApplicationId id) {
+        context.caller().authorityOverCredentials();
+        UserId user = context.caller().requireUser().userId();
+        Mono<Void> ending = Mono.defer(() -> families.liveOf(context.tenantId(), user, id))
                 .flatMap(live -> ledger.run(
-                        call.origin(), write -> live.forEach(family -> write.send(new RevokeFamily(family.id())))));
-        return consents.of(call.tenantId(), user)
+                        context.origin(),
+                        transaction -> live.forEach(family -> transaction.send(new RevokeFamily(family.id())))));
+        return consents.of(context.tenantId(), user)
                 .filter(given -> given.containsKey(id.value()))
                 .switchIfEmpty(
                         Mono.error(Refusal.notFound("consent_not_found", "You have granted this application nothing.")))
-                .flatMap(given -> ending.then(
-                                ledger.run(call.origin(), write -> write.record(new ConsentRevoked(user, id))))
+                .flatMap(given -> ending.then(ledger.run(
+                                context.origin(), transaction -> transaction.record(new ConsentRevoked(user, id))))
                         .then(ending));
     }
 }

@@ -6,6 +6,7 @@ import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.protection.screening.Captchas;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Vault;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.clients.client.GrantType;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Gives a short token to someone without an account. The ledger keeps no trace of the name. */
+@ApplicationService
 public final class GuestGrant {
     public record Order(
             @Nullable String guestIdentifier,
@@ -59,32 +61,33 @@ public final class GuestGrant {
         this.captchas = captchas;
     }
 
-    public Mono<Tokens> issue(RequestContext call, Order order) {
+    public Mono<Tokens> issue(RequestContext context, Order order) {
         String identifier = present("guestIdentifier", order.guestIdentifier());
         String clientId = present("clientId", order.clientId());
         if (order.scopes() == null || order.scopes().isEmpty()) {
             throw empty("scopes");
         }
-        return limits.byAddress(call, null)
-                .then(captchas.demand(call.withCaptcha(order.captchaToken()), null))
-                .then(applications.named(call.tenantId(), clientId))
+        return limits.byAddress(context, null)
+                .then(captchas.demand(context.withCaptcha(order.captchaToken()), null))
+                .then(applications.named(context.tenantId(), clientId))
                 .flatMap(client -> {
                     client.config().requireMobileGrant(GrantType.GUEST);
                     List<Scope> scopes = Input.each(
-                            "scopes", order.scopes(), 100, name -> allowed(call.tenant(), client, new Scope(name)));
-                    TokenRequestContext issuance = new TokenRequestContext(call, Surface.MOBILE, client, null);
-                    return nameOf(call.tenant(), identifier)
-                            .flatMap(name -> ledger.write(issuance.origin(), write -> {
+                            "scopes", order.scopes(), 100, name -> allowed(context.tenant(), client, new Scope(name)));
+                    TokenRequestContext tokenContext = new TokenRequestContext(context, Surface.MOBILE, client, null);
+                    return nameOf(context.tenant(), identifier)
+                            .flatMap(name -> ledger.write(tokenContext.origin(), transaction -> {
                                 AccessToken access = preToken.shape(
-                                                write,
-                                                issuance,
+                                                transaction,
+                                                tokenContext,
                                                 GrantType.GUEST,
-                                                factory.forGuest(issuance, name, scopes),
+                                                factory.forGuest(tokenContext, name, scopes),
                                                 null)
-                                        .settle(write);
-                                issuance.guard(write);
-                                write.record(new TokenIssued(GrantType.GUEST, client.id(), null, null, access.facts()));
-                                return factory.sign(issuance, access);
+                                        .settle(transaction);
+                                tokenContext.requireLive(transaction);
+                                transaction.record(
+                                        new TokenIssued(GrantType.GUEST, client.id(), null, null, access.facts()));
+                                return factory.sign(tokenContext, access);
                             }));
                 });
     }

@@ -6,6 +6,7 @@ import dev.gatebook.application.authentication.session.SessionBindings;
 import dev.gatebook.application.clients.client.ClientAuthenticator;
 import dev.gatebook.application.clients.client.ClientCredentials;
 import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.oauth.token.Grant;
@@ -19,6 +20,7 @@ import java.util.Map;
 import reactor.core.publisher.Mono;
 
 /** RFC 7662. Any confidential application may ask about an access token, and only its own about a refresh token. */
+@ApplicationService
 public final class Introspection {
     private static final Map<String, Object> INACTIVE = Map.of("active", false);
     private static final Refusal PUBLIC =
@@ -43,10 +45,10 @@ public final class Introspection {
         this.bindings = bindings;
     }
 
-    public Mono<Map<String, Object>> of(RequestContext call, ClientCredentials credentials, Secret text) {
-        TenantContext tenant = call.tenant();
+    public Mono<Map<String, Object>> of(RequestContext context, ClientCredentials credentials, Secret text) {
+        TenantContext tenant = context.tenant();
         return authenticator
-                .authenticate(call, credentials)
+                .authenticate(context, credentials)
                 .flatMap(client -> {
                     if (!client.config().type().isConfidential()) {
                         throw PUBLIC;
@@ -56,13 +58,13 @@ public final class Introspection {
                                     .filter(token ->
                                             token.grant().applicationId().equals(client.id()))
                                     .map(token -> describe(tenant, token)))
-                            .orElseGet(() -> live.check(tenant, text).flatMap(token -> describe(call, token)));
+                            .orElseGet(() -> live.check(tenant, text).flatMap(token -> describe(context, token)));
                 })
                 .defaultIfEmpty(INACTIVE);
     }
 
-    private Mono<Map<String, Object>> describe(RequestContext call, AccessToken token) {
-        TenantContext tenant = call.tenant();
+    private Mono<Map<String, Object>> describe(RequestContext context, AccessToken token) {
+        TenantContext tenant = context.tenant();
         Map<String, Object> answer = new LinkedHashMap<>();
         answer.put("active", true);
         answer.put("token_type", token.tokenType());
@@ -77,18 +79,18 @@ public final class Introspection {
                             return answer;
                         })
                         .delayUntil(
-                                found -> bindingOf(call, token).doOnNext(binding -> answer.put("binding", binding)));
+                                found -> bindingOf(context, token).doOnNext(binding -> answer.put("binding", binding)));
     }
 
     /** Only the API that was called knows who called it, so it is told what to hold the caller to. This counts as use. */
-    private Mono<SessionBindings.Binding> bindingOf(RequestContext call, AccessToken token) {
+    private Mono<SessionBindings.Binding> bindingOf(RequestContext context, AccessToken token) {
         if (!token.mayHavePersona()) {
             return Mono.empty();
         }
         SessionId session = requireNonNull(token.holder()).sessionId();
-        return bindings.of(call.tenant(), session)
+        return bindings.of(context.tenant(), session)
                 .mapNotNull(kept -> kept.binding().value())
-                .delayUntil(binding -> bindings.touch(call.request(), call.tenant(), session));
+                .delayUntil(binding -> bindings.touch(context.request(), context.tenant(), session));
     }
 
     private static Map<String, Object> describe(TenantContext tenant, LiveTokens.Refreshable token) {

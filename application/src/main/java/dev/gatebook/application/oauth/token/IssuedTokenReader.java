@@ -1,5 +1,6 @@
 package dev.gatebook.application.oauth.token;
 
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
@@ -7,6 +8,7 @@ import java.time.Clock;
 import java.util.Optional;
 
 /** Recognises the signed tokens of a tenant, whether or not they are still good. */
+@ApplicationService
 public final class IssuedTokenReader {
     private final TokenFormat format;
     private final Clock clock;

@@ -6,6 +6,7 @@ import dev.gatebook.application.directory.membership.EffectiveScopes;
 import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.shared.id.FamilyId;
@@ -15,28 +16,35 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Tells whether the user and the session behind a grant still stand. */
+@ApplicationService
 public final class LiveGrants {
     static final Refusal ENDED = Refusal.malformed("invalid_grant", "The session behind this grant has ended.");
 
     private final Users users;
     private final LiveSessions sessions;
     private final Families families;
-    private final EffectiveScopes holdings;
-    private final ActingRoles personas;
+    private final EffectiveScopes effectiveScopes;
+    private final ActingRoles actingRoles;
 
     public LiveGrants(
-            Users users, LiveSessions sessions, Families families, EffectiveScopes holdings, ActingRoles personas) {
+            Users users,
+            LiveSessions sessions,
+            Families families,
+            EffectiveScopes effectiveScopes,
+            ActingRoles actingRoles) {
         this.users = users;
         this.sessions = sessions;
         this.families = families;
-        this.holdings = holdings;
-        this.personas = personas;
+        this.effectiveScopes = effectiveScopes;
+        this.actingRoles = actingRoles;
     }
 
     /** Empty once the account no longer is this persona. */
-    public Mono<ResourceOwner> grantor(TenantContext tenant, Account account, @Nullable ActingRole persona) {
-        return holdings.scopesOf(tenant.id(), account)
-                .flatMap(held -> personas.claimsOf(tenant, account, persona)
+    public Mono<ResourceOwner> resourceOwner(TenantContext tenant, Account account, @Nullable ActingRole actingRole) {
+        return effectiveScopes
+                .scopesOf(tenant.id(), account)
+                .flatMap(held -> actingRoles
+                        .claimsOf(tenant, account, actingRole)
                         .map(claims -> new ResourceOwner(account, held, claims)));
     }
 
@@ -53,15 +61,16 @@ public final class LiveGrants {
                 .flatMap(family -> family.ended()
                         ? Mono.empty()
                         : holder(tenant, family.grant())
-                                .filterWhen(account -> personas.claimsOf(
-                                                tenant, account, family.grant().persona())
+                                .filterWhen(account -> actingRoles
+                                        .claimsOf(
+                                                tenant, account, family.grant().actingRole())
                                         .hasElement())
                                 .map(account -> family.grant()));
     }
 
-    Mono<ResourceOwner> grantor(TenantContext tenant, Grant grant) {
+    Mono<ResourceOwner> resourceOwner(TenantContext tenant, Grant grant) {
         return holder(tenant, grant)
-                .flatMap(account -> grantor(tenant, account, grant.persona()))
+                .flatMap(account -> resourceOwner(tenant, account, grant.actingRole()))
                 .switchIfEmpty(Mono.error(ENDED));
     }
 }

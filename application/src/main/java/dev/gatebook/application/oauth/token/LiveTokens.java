@@ -2,6 +2,7 @@ package dev.gatebook.application.oauth.token;
 
 import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.clients.client.Applications;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.shared.id.FamilyId;
@@ -14,6 +15,7 @@ import java.time.Instant;
 import reactor.core.publisher.Mono;
 
 /** Decides whether a token is good right now. */
+@ApplicationService
 public final class LiveTokens {
     private final IssuedTokenReader own;
     private final Applications applications;
@@ -66,7 +68,7 @@ public final class LiveTokens {
     public Mono<ActingRole> personaOf(TenantContext tenant, AccessToken token) {
         return Mono.justOrEmpty(token.holder())
                 .flatMap(holder -> families.find(tenant.id(), holder.familyId()))
-                .mapNotNull(family -> family.grant().persona());
+                .mapNotNull(family -> family.grant().actingRole());
     }
 
     /** A refresh token that would work. */

@@ -4,6 +4,7 @@ import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.authentication.session.SessionEnding;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Origin;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.session.SessionState;
 import dev.gatebook.domain.oauth.token.Grant;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Ends one refresh token, all of a user's in its application, or all of theirs in the tenant. Single sign-on ends with each. */
+@ApplicationService
 public final class MobileLogout {
     private static final Refusal UNKNOWN = TokenRequestContext.invalidGrant(
             "The refresh token is unknown, has ended or belongs to another application.");
@@ -46,33 +48,34 @@ public final class MobileLogout {
     }
 
     /** For a browser whose refresh token has gone before its SSO cookie. */
-    public Mono<Void> signOff(RequestContext call, @Nullable Secret ssoToken) {
-        return live.resume(call.tenant(), ssoToken)
-                .flatMap(session -> sessions.signOut(call, session.userId(), session.id()));
+    public Mono<Void> signOff(RequestContext context, @Nullable Secret ssoToken) {
+        return live.resume(context.tenant(), ssoToken)
+                .flatMap(session -> sessions.signOut(context, session.userId(), session.id()));
     }
 
-    public Mono<Void> logOut(RequestContext call, Secret text, @Nullable String type, @Nullable String clientId) {
+    public Mono<Void> logOut(RequestContext context, Secret text, @Nullable String type, @Nullable String clientId) {
         Reach reach =
                 type == null ? Reach.TOKEN : Choice.parse(Reach.class, "logout_type", type.toLowerCase(Locale.ROOT));
         if (reach == Reach.CLIENT) {
             Input.required("client_id", clientId);
         }
-        return Mono.justOrEmpty(RefreshToken.read(call.tenant(), text))
-                .flatMap(token -> tokens.check(call.tenant(), token))
+        return Mono.justOrEmpty(RefreshToken.read(context.tenant(), text))
+                .flatMap(token -> tokens.check(context.tenant(), token))
                 .filter(live -> live.grant().surface() == Surface.MOBILE
                         && (clientId == null
                                 || clientId.equals(live.grant().applicationId().value())))
                 .switchIfEmpty(Mono.error(UNKNOWN))
                 .flatMap(live -> {
                     Grant grant = live.grant();
-                    Origin origin = call.origin().as(Actor.user(grant.userId()));
+                    Origin origin = context.origin().as(Actor.user(grant.userId()));
                     return switch (reach) {
                         case TOKEN -> end(origin, List.of(new FamilyRecord(live.familyId(), grant, false)));
                         case CLIENT ->
-                            families.liveOf(call.tenantId(), grant.userId(), grant.applicationId())
+                            families.liveOf(context.tenantId(), grant.userId(), grant.applicationId())
                                     .flatMap(all -> end(origin, all));
                         case TENANT ->
-                            sessions.revokeAllAndThen(origin, call.tenantId(), grant.userId(), null, write -> true)
+                            sessions.revokeAllAndThen(
+                                            origin, context.tenantId(), grant.userId(), null, transaction -> true)
                                     .then();
                     };
                 });
@@ -81,11 +84,14 @@ public final class MobileLogout {
     private Mono<Void> end(Origin origin, List<FamilyRecord> ending) {
         return ledger.run(
                 origin,
-                write -> ending.forEach(family -> {
-                    write.send(new RevokeFamily(family.id()));
+                transaction -> ending.forEach(family -> {
+                    transaction.send(new RevokeFamily(family.id()));
                     if (family.grant().surface() == Surface.MOBILE) {
                         SessionEnding.end(
-                                write, family.grant().userId(), family.grant().sessionId(), SessionState.SIGNED_OUT);
+                                transaction,
+                                family.grant().userId(),
+                                family.grant().sessionId(),
+                                SessionState.SIGNED_OUT);
                     }
                 }));
     }

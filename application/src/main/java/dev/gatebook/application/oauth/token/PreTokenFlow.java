@@ -5,6 +5,7 @@ import dev.gatebook.application.protection.flow.ActionContext;
 import dev.gatebook.application.protection.flow.FlowResult;
 import dev.gatebook.application.protection.flow.Flows;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.oauth.token.TokenFacts;
 import dev.gatebook.domain.protection.flow.FlowSlot;
@@ -13,16 +14,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Puts each access token to the tenant's {@code pre_token} flow. */
+@ApplicationService
 public final class PreTokenFlow {
 
     /** The token as the flow leaves it. It must be settled before it is signed. */
     record Shaped(AccessToken token, @Nullable FlowResult run) {
 
-        AccessToken settle(LedgerTransaction write) {
+        AccessToken settle(LedgerTransaction transaction) {
             if (run != null) {
-                run.requirePassed(write, token.userId());
+                run.requirePassed(transaction, token.userId());
                 if (!run.isQuiet()) {
-                    run.record(write, token.userId());
+                    run.record(transaction, token.userId());
                 }
             }
             return token;
@@ -36,12 +38,12 @@ public final class PreTokenFlow {
     }
 
     Shaped shape(
-            LedgerTransaction write,
-            TokenRequestContext issuance,
+            LedgerTransaction transaction,
+            TokenRequestContext tokenContext,
             GrantType grant,
             AccessToken token,
             @Nullable Account account) {
-        if (issuance.tenant().actionsOf(FlowSlot.PRE_TOKEN).isEmpty()) {
+        if (tokenContext.tenant().actionsOf(FlowSlot.PRE_TOKEN).isEmpty()) {
             return new Shaped(token, null);
         }
         TokenFacts facts = token.facts();
@@ -55,12 +57,12 @@ public final class PreTokenFlow {
                 "actors",
                 token.actors());
         FlowResult run = flows.run(
-                write,
+                transaction,
                 new ActionContext(
                         FlowSlot.PRE_TOKEN,
-                        issuance.call(),
-                        issuance.surface(),
-                        issuance.client(),
+                        tokenContext.context(),
+                        tokenContext.surface(),
+                        tokenContext.client(),
                         account,
                         null,
                         token.holder() == null ? null : token.holder().authentication(),

@@ -4,6 +4,7 @@ import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.shared.ledger.Fingerprints;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.clients.client.TokenLifetimes;
@@ -18,6 +19,7 @@ import java.time.Duration;
 import reactor.core.publisher.Mono;
 
 /** RFC 6749, section 6, with rotation unless the family keeps one token. */
+@ApplicationService
 public final class RefreshGrant {
     static final Refusal UNKNOWN =
             TokenRequestContext.invalidGrant("The refresh token is unknown or belongs to another application.");
@@ -51,47 +53,55 @@ public final class RefreshGrant {
                 .map(family -> family.grant().applicationId());
     }
 
-    Mono<Tokens> refresh(TokenRequestContext issuance, TokenRequest.Refresh request) {
-        TenantContext tenant = issuance.tenant();
+    Mono<Tokens> refresh(TokenRequestContext tokenContext, TokenRequest.Refresh request) {
+        TenantContext tenant = tokenContext.tenant();
         RefreshToken presented =
                 RefreshToken.read(tenant, request.refreshToken()).orElseThrow(() -> UNKNOWN);
         return families.find(tenant.id(), presented.familyId())
                 .map(FamilyRecord::grant)
                 .filter(grant ->
-                        grant.applicationId().equals(issuance.client().id()) && grant.surface() == issuance.surface())
+                        grant.applicationId().equals(tokenContext.client().id())
+                                && grant.surface() == tokenContext.surface())
                 .switchIfEmpty(Mono.error(UNKNOWN))
-                .flatMap(grant -> grants.grantor(tenant, grant)
-                        .flatMap(grantor -> ledger.write(
-                                issuance.origin(),
-                                write -> rotate(
-                                        write, issuance, request, presented, grant.heldWith(issuance.key()), grantor)))
+                .flatMap(grant -> grants.resourceOwner(tenant, grant)
+                        .flatMap(owner -> ledger.write(
+                                tokenContext.origin(),
+                                transaction -> rotate(
+                                        transaction,
+                                        tokenContext,
+                                        request,
+                                        presented,
+                                        grant.heldWith(tokenContext.key()),
+                                        owner)))
                         .onErrorMap(Refusal.class, refusal -> GrantRefused.of(refusal, grant.userId())))
                 .map(GrantOutcome::orRefuse);
     }
 
     private GrantOutcome rotate(
-            LedgerTransaction write,
-            TokenRequestContext issuance,
+            LedgerTransaction transaction,
+            TokenRequestContext tokenContext,
             TokenRequest.Refresh request,
             RefreshToken presented,
             Grant grant,
-            ResourceOwner grantor) {
+            ResourceOwner owner) {
         if (grant.surface() == Surface.MOBILE) {
-            issuance.config().requireMobileGrant(GrantType.PASSWORDLESS);
-        } else if (!issuance.config().allowsOfflineAccess()) {
+            tokenContext.config().requireMobileGrant(GrantType.PASSWORDLESS);
+        } else if (!tokenContext.config().allowsOfflineAccess()) {
             throw TokenRequestContext.invalidGrant("The application is no longer allowed offline_access.");
         }
-        TokenLifetimes lifetimes = issuance.config().lifetimes();
-        Fingerprints fingerprints = issuance.tenant().fingerprints();
+        TokenLifetimes lifetimes = tokenContext.config().lifetimes();
+        Fingerprints fingerprints = tokenContext.tenant().fingerprints();
         PreTokenFlow.Shaped shaped = preToken.shape(
-                write,
-                issuance,
+                transaction,
+                tokenContext,
                 GrantType.REFRESH_TOKEN,
-                factory.forUser(issuance, presented.familyId(), grant, grantor, request.scopes(), request.resources()),
-                grantor.account());
+                factory.forUser(
+                        tokenContext, presented.familyId(), grant, owner, request.scopes(), request.resources()),
+                owner.account());
         AccessToken access = shaped.token();
-        RefreshToken next = grant.keepsOneToken() ? presented : factory.refreshToken(issuance, presented.familyId());
-        RotateFamily.Result result = write.decide(new RotateFamily(
+        RefreshToken next =
+                grant.keepsOneToken() ? presented : factory.refreshToken(tokenContext, presented.familyId());
+        RotateFamily.Result result = transaction.decide(new RotateFamily(
                 presented.familyId(),
                 fingerprints.of(presented.text()),
                 fingerprints.of(next.text()),
@@ -102,22 +112,22 @@ public final class RefreshGrant {
         return switch (result) {
             case REUSED ->
                 GrantOutcome.refuse(
-                        write,
+                        transaction,
                         GrantType.REFRESH_TOKEN,
                         grant,
                         "The refresh token was already used, so its whole family is revoked.");
             case EXPIRED ->
-                GrantOutcome.refuse(write, GrantType.REFRESH_TOKEN, grant, "The refresh token has expired.");
+                GrantOutcome.refuse(transaction, GrantType.REFRESH_TOKEN, grant, "The refresh token has expired.");
             case ENDED ->
-                GrantOutcome.refuse(write, GrantType.REFRESH_TOKEN, grant, "The refresh token has been revoked.");
+                GrantOutcome.refuse(transaction, GrantType.REFRESH_TOKEN, grant, "The refresh token has been revoked.");
             case ROTATED -> {
                 // Only now, so that a reuse ends its family whatever the flow says.
-                shaped.settle(write);
-                issuance.guard(write, grant);
+                shaped.settle(transaction);
+                tokenContext.requireLive(transaction, grant);
                 yield GrantOutcome.issue(
                         grant.keepsOneToken()
-                                ? factory.sign(issuance, access)
-                                : factory.sign(issuance, access, grant, grantor.account(), next, null));
+                                ? factory.sign(tokenContext, access)
+                                : factory.sign(tokenContext, access, grant, owner.account(), next, null));
             }
         };
     }

@@ -3,7 +3,7 @@ package dev.gatebook.application.oauth.token;
 import dev.gatebook.application.clients.client.ClientAuthenticator;
 import dev.gatebook.application.clients.client.ClientCredentials;
 import dev.gatebook.application.shared.ledger.Ledger;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.oauth.token.RevokeFamily;
 import dev.gatebook.domain.oauth.token.TokenRevoked;
@@ -16,6 +16,7 @@ import java.time.Clock;
 import reactor.core.publisher.Mono;
 
 /** RFC 7009. A refresh token takes its whole family with it. An access token ends alone, with any exchanged from it. */
+@ApplicationService
 public final class Revocation {
     private static final Refusal FOREIGN =
             Refusal.malformed("unauthorized_client", "The token was issued to another application.");
@@ -37,34 +38,36 @@ public final class Revocation {
     }
 
     /** A disabled application may still revoke. An unknown token is no error. */
-    public Mono<Void> revoke(RequestContext call, ClientCredentials credentials, Secret text) {
+    public Mono<Void> revoke(RequestContext context, ClientCredentials credentials, Secret text) {
         return authenticator
-                .identify(call, credentials)
-                .flatMap(client -> RefreshToken.read(call.tenant(), text)
-                        .map(refresh -> revokeFamily(call, client.id(), refresh.familyId()))
-                        .or(() -> own.accessToken(call.tenant(), text)
-                                .map(access -> revokeAlone(call, client.id(), access)))
+                .identify(context, credentials)
+                .flatMap(client -> RefreshToken.read(context.tenant(), text)
+                        .map(refresh -> revokeFamily(context, client.id(), refresh.familyId()))
+                        .or(() -> own.accessToken(context.tenant(), text)
+                                .map(access -> revokeAlone(context, client.id(), access)))
                         .orElse(Mono.empty()));
     }
 
-    private Mono<Void> revokeFamily(RequestContext call, ApplicationId client, FamilyId id) {
-        return families.find(call.tenantId(), id)
+    private Mono<Void> revokeFamily(RequestContext context, ApplicationId client, FamilyId id) {
+        return families.find(context.tenantId(), id)
                 .flatMap(family -> family.grant().applicationId().equals(client)
                         ? ledger.run(
-                                call.origin().as(Actor.application(client)), write -> write.send(new RevokeFamily(id)))
+                                context.origin().as(Actor.application(client)),
+                                transaction -> transaction.send(new RevokeFamily(id)))
                         : Mono.error(FOREIGN));
     }
 
-    private Mono<Void> revokeAlone(RequestContext call, ApplicationId client, AccessToken token) {
+    private Mono<Void> revokeAlone(RequestContext context, ApplicationId client, AccessToken token) {
         if (!clock.instant().isBefore(token.facts().expiresAt())) {
             return Mono.empty();
         }
         if (!token.clientId().equals(client)) {
             return Mono.error(FOREIGN);
         }
-        return ledger.run(call.origin().as(Actor.application(client)), write -> {
-                    write.require(Precondition.Kind.TOKEN_LIVE.of(token.facts().jti()), ALREADY);
-                    write.record(new TokenRevoked(client, token.userId(), null, token.facts()));
+        return ledger.run(context.origin().as(Actor.application(client)), transaction -> {
+                    transaction.require(
+                            new TokenPrecondition.NotRevoked(token.facts().jti()), ALREADY);
+                    transaction.record(new TokenRevoked(client, token.userId(), null, token.facts()));
                 })
                 .onErrorComplete(ALREADY::equals);
     }

@@ -1,6 +1,7 @@
 package dev.gatebook.application.oauth.token;
 
 import dev.gatebook.application.clients.client.Applications;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.id.FamilyId;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** The families that have ended, for gateways that check tokens by themselves. Times are in epoch seconds. */
+@ApplicationService
 public final class RevocationList {
     private static final int LIMIT = 50_000;
 
@@ -29,14 +31,14 @@ public final class RevocationList {
     }
 
     /** A list that is cut short ends at an earlier time, from which the caller goes on. */
-    public Mono<Revoked> since(RequestContext call, @Nullable String from) {
+    public Mono<Revoked> since(RequestContext context, @Nullable String from) {
         if (from != null && !from.matches("\\d{1,11}")) {
             throw Refusal.invalid("from", "must be a time in epoch seconds");
         }
         long now = clock.instant().getEpochSecond();
-        return applications.longestAccessToken(call.tenantId()).flatMap(lifetime -> {
+        return applications.longestAccessToken(context.tenantId()).flatMap(lifetime -> {
             long start = from == null ? now - lifetime.toSeconds() : Long.parseLong(from);
-            return families.endedSince(call.tenantId(), Instant.ofEpochSecond(start), LIMIT)
+            return families.endedSince(context.tenantId(), Instant.ofEpochSecond(start), LIMIT)
                     .map(ended -> new Revoked(
                             ended.stream().map(Families.Ended::id).toList(),
                             new Range(

@@ -9,6 +9,7 @@ import dev.gatebook.application.clients.proof.DpopVerifier;
 import dev.gatebook.application.protection.flow.FlowResult;
 import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.shared.ledger.Origin;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.oauth.token.TokenRequestFailed;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Authenticates the application, hands the request to its grant, and records every refusal. */
+@ApplicationService
 public final class TokenEndpoint {
     public static final List<GrantType> GRANTS = List.of(
             GrantType.AUTHORIZATION_CODE,
@@ -33,103 +35,104 @@ public final class TokenEndpoint {
 
     private final Applications applications;
     private final ClientAuthenticator authenticator;
-    private final DpopVerifier possession;
+    private final DpopVerifier dpop;
     private final CodeGrant code;
     private final RefreshGrant refresh;
     private final ClientCredentialsGrant clientCredentials;
     private final DeviceGrant device;
     private final ExchangeGrant exchange;
-    private final RefusalSampling floods;
+    private final RefusalSampling sampling;
 
     public TokenEndpoint(
             Applications applications,
             ClientAuthenticator authenticator,
-            DpopVerifier possession,
+            DpopVerifier dpop,
             CodeGrant code,
             RefreshGrant refresh,
             ClientCredentialsGrant clientCredentials,
             DeviceGrant device,
             ExchangeGrant exchange,
-            RefusalSampling floods) {
+            RefusalSampling sampling) {
 
         this.applications = applications;
         this.authenticator = authenticator;
-        this.possession = possession;
+        this.dpop = dpop;
         this.code = code;
         this.refresh = refresh;
         this.clientCredentials = clientCredentials;
         this.device = device;
         this.exchange = exchange;
-        this.floods = floods;
+        this.sampling = sampling;
     }
 
     public Mono<Tokens> issue(
-            RequestContext call, ClientCredentials credentials, DpopProof proof, TokenRequest request) {
+            RequestContext context, ClientCredentials credentials, DpopProof proof, TokenRequest request) {
         return authenticator
-                .authenticate(call, credentials)
+                .authenticate(context, credentials)
                 .onErrorResume(
-                        Refusal.class, refusal -> refuse(call, request.grantType(), credentials.clientId(), refusal))
-                .flatMap(client -> possession
-                        .keyOf(call, proof)
+                        Refusal.class, refusal -> refuse(context, request.grantType(), credentials.clientId(), refusal))
+                .flatMap(client -> dpop.keyOf(context, proof)
                         .singleOptional()
-                        .flatMap(key ->
-                                grant(new TokenRequestContext(call, Surface.OAUTH, client, key.orElse(null)), request))
+                        .flatMap(key -> grant(
+                                new TokenRequestContext(context, Surface.OAUTH, client, key.orElse(null)), request))
                         .onErrorMap(Refusal.class, refusal -> GrantRefused.of(refusal, null))
                         .onErrorResume(
                                 GrantRefused.class,
                                 refused -> record(
-                                        call.origin().as(Actor.application(client.id())),
+                                        context.origin().as(Actor.application(client.id())),
                                         request.grantType(),
                                         client.id(),
                                         refused)));
     }
 
     /** Refreshes a family that a sign-in on a JSON surface gave. */
-    public Mono<Tokens> refresh(RequestContext call, Surface surface, Secret refreshToken, @Nullable String clientId) {
+    public Mono<Tokens> refresh(
+            RequestContext context, Surface surface, Secret refreshToken, @Nullable String clientId) {
         Mono<ApplicationId> named = clientId == null
-                ? refresh.holderOf(call.tenant(), refreshToken)
+                ? refresh.holderOf(context.tenant(), refreshToken)
                 : Mono.just(new ApplicationId(clientId)).filter(id -> Ulid.isId(ApplicationId.PREFIX, clientId));
-        return named.flatMap(id -> applications.find(call.tenantId(), id))
+        return named.flatMap(id -> applications.find(context.tenantId(), id))
                 .switchIfEmpty(Mono.defer(() -> record(
-                        call.origin(), GrantType.REFRESH_TOKEN, null, GrantRefused.of(RefreshGrant.UNKNOWN, null))))
+                        context.origin(), GrantType.REFRESH_TOKEN, null, GrantRefused.of(RefreshGrant.UNKNOWN, null))))
                 .flatMap(client -> Mono.defer(() -> refresh.refresh(
-                                new TokenRequestContext(call, surface, client, null),
+                                new TokenRequestContext(context, surface, client, null),
                                 new TokenRequest.Refresh(refreshToken, List.of(), List.of())))
                         .onErrorMap(Refusal.class, refusal -> GrantRefused.of(refusal, null))
                         .onErrorResume(
                                 GrantRefused.class,
-                                refused -> record(call.origin(), GrantType.REFRESH_TOKEN, client.id(), refused)));
+                                refused -> record(context.origin(), GrantType.REFRESH_TOKEN, client.id(), refused)));
     }
 
     /** Records a request that failed before its application was authenticated, then fails with the refusal. */
     public <T> Mono<T> refuse(
-            RequestContext call, @Nullable GrantType grantType, @Nullable ApplicationId claimed, Refusal refusal) {
+            RequestContext context, @Nullable GrantType grantType, @Nullable ApplicationId claimed, Refusal refusal) {
         return Mono.justOrEmpty(claimed)
-                .flatMap(id -> applications.find(call.tenantId(), id))
+                .flatMap(id -> applications.find(context.tenantId(), id))
                 .map(Client::id)
                 .singleOptional()
-                .flatMap(known -> record(call.origin(), grantType, known.orElse(null), GrantRefused.of(refusal, null)));
+                .flatMap(known ->
+                        record(context.origin(), grantType, known.orElse(null), GrantRefused.of(refusal, null)));
     }
 
-    private Mono<Tokens> grant(TokenRequestContext issuance, TokenRequest request) {
-        if (issuance.config().requireDpop() && issuance.key() == null) {
+    private Mono<Tokens> grant(TokenRequestContext tokenContext, TokenRequest request) {
+        if (tokenContext.config().requireDpop() && tokenContext.key() == null) {
             throw Refusal.malformed(DpopVerifier.INVALID, "This application must send a DPoP proof.");
         }
         // An exchange checks its own grant type, once it has the lineage for a refusal's entry.
         if (request instanceof TokenRequest.Exchange swap) {
-            return exchange.exchange(issuance, swap);
+            return exchange.exchange(tokenContext, swap);
         }
-        issuance.config().requireGrant(request.grantType());
+        tokenContext.config().requireGrant(request.grantType());
         if (request instanceof TokenRequest.Code redemption) {
-            return code.redeem(issuance, redemption);
+            return code.redeem(tokenContext, redemption);
         }
         if (request instanceof TokenRequest.Refresh rotation) {
-            return refresh.refresh(issuance, rotation);
+            return refresh.refresh(tokenContext, rotation);
         }
         if (request instanceof TokenRequest.Device poll) {
-            return device.poll(issuance, poll);
+            return device.poll(tokenContext, poll);
         }
-        return clientCredentials.issue(issuance, (TokenRequest.ForItself) request);
+        return clientCredentials.issue(tokenContext, (TokenRequest.ForItself) request);
     }
 
     private <T> Mono<T> record(
@@ -141,10 +144,10 @@ public final class TokenEndpoint {
                 || refusal.code().equals(FlowResult.FAILED)) {
             return Mono.error(refusal);
         }
-        return floods.record(
+        return sampling.record(
                         origin,
                         refusal.code(),
-                        write -> write.record(new TokenRequestFailed(
+                        transaction -> transaction.record(new TokenRequestFailed(
                                 grantType, client, refused.user, refusal.code(), refused.lineage)))
                 .then(Mono.error(refusal));
     }

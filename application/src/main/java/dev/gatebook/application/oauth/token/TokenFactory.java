@@ -6,9 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.gatebook.application.directory.membership.ActingRoles;
 import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.user.Account;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.session.Session;
 import dev.gatebook.domain.authentication.session.SessionLimits;
@@ -39,33 +40,37 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what goes into tokens and has them signed, the same way for every grant. */
+@ApplicationService
 public final class TokenFactory {
     private static final Duration GUEST_LIFETIME = Duration.ofMinutes(15);
 
     private final TokenFormat format;
-    private final Mint mint;
+    private final IdGenerator ids;
+    private final SecretGenerator secrets;
     private final Clock clock;
     private final PreTokenFlow preToken;
 
-    public TokenFactory(TokenFormat format, Mint mint, Clock clock, PreTokenFlow preToken) {
+    public TokenFactory(
+            TokenFormat format, IdGenerator ids, SecretGenerator secrets, Clock clock, PreTokenFlow preToken) {
         this.format = format;
-        this.mint = mint;
+        this.ids = ids;
+        this.secrets = secrets;
         this.clock = clock;
         this.preToken = preToken;
     }
 
     /** A guest's token is never addressed to the issuer. */
-    AccessToken forGuest(TokenRequestContext issuance, GuestName name, List<Scope> scopes) {
+    AccessToken forGuest(TokenRequestContext tokenContext, GuestName name, List<Scope> scopes) {
         Instant now = now();
-        ApplicationId client = issuance.client().id();
+        ApplicationId client = tokenContext.client().id();
         TokenFacts facts = TokenFacts.of(
                 newId(),
-                List.of(requireNonNullElse(issuance.config().audience(), client.value())),
+                List.of(requireNonNullElse(tokenContext.config().audience(), client.value())),
                 scopes,
                 now.plus(GUEST_LIFETIME));
         return new AccessToken(
-                issuance.tenant().issuer(),
-                issuance.tenant().id(),
+                tokenContext.tenant().issuer(),
+                tokenContext.tenant().id(),
                 client,
                 name.value(),
                 facts,
@@ -80,8 +85,8 @@ public final class TokenFactory {
 
     /** The same token after a step-up, with its entry. It keeps every binding. */
     public Tokens raise(
-            LedgerTransaction write,
-            TokenRequestContext issuance,
+            LedgerTransaction transaction,
+            TokenRequestContext tokenContext,
             Account account,
             AccessToken old,
             Authentication raised) {
@@ -100,8 +105,8 @@ public final class TokenFactory {
                 old.facts().scopes(),
                 raised.limit(old.facts().expiresAt()));
         AccessToken token = preToken.shape(
-                        write,
-                        issuance,
+                        transaction,
+                        tokenContext,
                         GrantType.STEP_UP,
                         new AccessToken(
                                 old.issuer(),
@@ -117,50 +122,50 @@ public final class TokenFactory {
                                 false,
                                 ownClaims),
                         account)
-                .settle(write);
-        write.require(Precondition.Kind.FAMILY_LIVE.of(holder.familyId()), Session.ENDED);
-        write.record(
+                .settle(transaction);
+        transaction.require(new TokenPrecondition.FamilyLive(holder.familyId()), Session.ENDED);
+        transaction.record(
                 new TokenIssued(GrantType.STEP_UP, old.clientId(), holder.userId(), holder.familyId(), token.facts()));
-        return sign(issuance, token);
+        return sign(tokenContext, token);
     }
 
-    AccessToken forItself(TokenRequestContext issuance, List<Scope> requested, List<String> resources) {
+    AccessToken forItself(TokenRequestContext tokenContext, List<Scope> requested, List<String> resources) {
         Instant now = now();
         return fresh(
-                issuance,
-                issuance.config().scopesForItself(requested),
+                tokenContext,
+                tokenContext.config().scopesForItself(requested),
                 resources,
                 null,
                 Map.of(),
                 now,
-                expiry(issuance, null, now));
+                expiry(tokenContext, null, now));
     }
 
     /** Each token is cut to the grant, to what the application is allowed now, and to what the user holds now. */
     AccessToken forUser(
-            TokenRequestContext issuance,
+            TokenRequestContext tokenContext,
             FamilyId family,
             Grant grant,
-            ResourceOwner grantor,
+            ResourceOwner owner,
             List<Scope> requested,
             List<String> resources) {
-        ActingRole persona = grant.persona();
+        ActingRole actingRole = grant.actingRole();
         List<Scope> asked = grant.narrowedTo(requested);
         // A bank's admin signs in through no application of their own, and acts with what their roles give.
-        List<Scope> scopes = persona != null && persona.kind().isAdmin()
-                ? asked.stream().filter(grantor.held()::contains).toList()
-                : issuance.config().scopesForUser(asked, grantor.held());
+        List<Scope> scopes = actingRole != null && actingRole.kind().isAdmin()
+                ? asked.stream().filter(owner.held()::contains).toList()
+                : tokenContext.config().scopesForUser(asked, owner.held());
         AccessToken.Holder holder = requireNonNull(asOfNow(AccessToken.Holder.of(family, grant)));
         Instant now = now();
-        Instant usual = expiry(issuance, holder, now);
-        Map<String, Object> more = new TreeMap<>(grantor.claims());
-        if (persona != null) {
+        Instant usual = expiry(tokenContext, holder, now);
+        Map<String, Object> more = new TreeMap<>(owner.claims());
+        if (actingRole != null) {
             more.put(
                     grant.surface() == Surface.BANKING ? "sessionId" : "session_id",
                     grant.sessionId().value());
         }
         return fresh(
-                issuance,
+                tokenContext,
                 scopes,
                 grant.resourcesFor(resources),
                 holder,
@@ -179,51 +184,51 @@ public final class TokenFactory {
 
     /** It outlasts neither party's token. */
     AccessToken forExchange(
-            TokenRequestContext issuance, ExchangeParties parties, List<Scope> scopes, List<String> targets) {
+            TokenRequestContext tokenContext, ExchangeParties parties, List<Scope> scopes, List<String> targets) {
         Instant now = now();
         ExchangeParty subject = parties.subject();
         AccessToken.Holder holder = asOfNow(subject.holder());
         TokenFacts facts = TokenFacts.of(
                 newId(),
-                audience(issuance, scopes, targets),
+                audience(tokenContext, scopes, targets),
                 scopes,
-                parties.expiryBy(expiry(issuance, holder, now)).truncatedTo(ChronoUnit.SECONDS));
+                parties.expiryBy(expiry(tokenContext, holder, now)).truncatedTo(ChronoUnit.SECONDS));
         return new AccessToken(
-                issuance.tenant().issuer(),
-                issuance.tenant().id(),
-                issuance.client().id(),
+                tokenContext.tenant().issuer(),
+                tokenContext.tenant().id(),
+                tokenContext.client().id(),
                 subject.name(),
                 facts,
                 now,
                 holder,
-                issuance.key(),
+                tokenContext.key(),
                 parties.actors(),
                 parties.links(),
                 false,
                 Map.of());
     }
 
-    RefreshToken refreshToken(TokenRequestContext issuance, FamilyId family) {
-        return RefreshToken.create(issuance.tenant(), issuance.surface(), family, mint);
+    RefreshToken refreshToken(TokenRequestContext tokenContext, FamilyId family) {
+        return RefreshToken.create(tokenContext.tenant(), tokenContext.surface(), family, secrets);
     }
 
-    Tokens sign(TokenRequestContext issuance, AccessToken access) {
-        return new Tokens(format.sign(issuance.tenant().signingKey(), access), access, null, null);
+    Tokens sign(TokenRequestContext tokenContext, AccessToken access) {
+        return new Tokens(format.sign(tokenContext.tenant().signingKey(), access), access, null, null);
     }
 
     /** An ID token is for an OpenID Connect client, and needs the account. */
     Tokens sign(
-            TokenRequestContext issuance,
+            TokenRequestContext tokenContext,
             AccessToken access,
             Grant grant,
             @Nullable Account account,
             @Nullable RefreshToken refresh,
             @Nullable String nonce) {
-        TenantContext tenant = issuance.tenant();
+        TenantContext tenant = tokenContext.tenant();
         Secret accessToken = format.sign(tenant.signingKey(), access);
         List<Scope> scopes = access.facts().scopes();
         Secret idToken = account == null
-                        || (issuance.surface() != Surface.OAUTH && issuance.surface() != Surface.MOBILE)
+                        || (tokenContext.surface() != Surface.OAUTH && tokenContext.surface() != Surface.MOBILE)
                         || !scopes.contains(Scope.OPENID)
                 ? null
                 : format.sign(
@@ -236,8 +241,10 @@ public final class TokenFactory {
                                 UserClaims.forIdToken(account, scopes, tenant.settings()),
                                 access.issuedAt(),
                                 access.issuedAt()
-                                        .plusSeconds(
-                                                issuance.config().lifetimes().idToken())),
+                                        .plusSeconds(tokenContext
+                                                .config()
+                                                .lifetimes()
+                                                .idToken())),
                         accessToken);
         return new Tokens(
                 accessToken,
@@ -247,31 +254,36 @@ public final class TokenFactory {
                         : new Tokens.Refresh(
                                 refresh.text(),
                                 access.issuedAt()
-                                        .plusSeconds(
-                                                issuance.config().lifetimes().refreshToken())),
+                                        .plusSeconds(tokenContext
+                                                .config()
+                                                .lifetimes()
+                                                .refreshToken())),
                 idToken);
     }
 
     private AccessToken fresh(
-            TokenRequestContext issuance,
+            TokenRequestContext tokenContext,
             List<Scope> scopes,
             List<String> resources,
             AccessToken.@Nullable Holder holder,
             Map<String, Object> more,
             Instant now,
             Instant expiry) {
-        ApplicationId client = issuance.client().id();
+        ApplicationId client = tokenContext.client().id();
         TokenFacts facts = TokenFacts.of(
-                newId(), audience(issuance, scopes, issuance.config().permitResources(resources)), scopes, expiry);
+                newId(),
+                audience(tokenContext, scopes, tokenContext.config().permitResources(resources)),
+                scopes,
+                expiry);
         return new AccessToken(
-                issuance.tenant().issuer(),
-                issuance.tenant().id(),
+                tokenContext.tenant().issuer(),
+                tokenContext.tenant().id(),
                 client,
                 holder == null ? client.value() : holder.userId().value(),
                 facts,
                 now,
                 holder,
-                issuance.key(),
+                tokenContext.key(),
                 List.of(),
                 List.of(),
                 false,
@@ -279,23 +291,23 @@ public final class TokenFactory {
     }
 
     /** RFC 9068 wants an audience always. With no API named, it is userinfo's issuer or else the application itself. */
-    private static List<String> audience(TokenRequestContext issuance, List<Scope> scopes, List<String> targets) {
+    private static List<String> audience(TokenRequestContext tokenContext, List<Scope> scopes, List<String> targets) {
         Set<String> audience = new LinkedHashSet<>(targets);
-        if (audience.isEmpty() && issuance.config().audience() != null) {
-            audience.add(issuance.config().audience());
+        if (audience.isEmpty() && tokenContext.config().audience() != null) {
+            audience.add(tokenContext.config().audience());
         }
         if (scopes.stream().anyMatch(BuiltInScopes::opensOwnApi)
                 || (audience.isEmpty() && scopes.contains(Scope.OPENID))) {
-            audience.add(issuance.tenant().issuer());
+            audience.add(tokenContext.tenant().issuer());
         }
-        if (audience.isEmpty() || issuance.surface() == Surface.MOBILE) {
-            audience.add(issuance.client().id().value());
+        if (audience.isEmpty() || tokenContext.surface() == Surface.MOBILE) {
+            audience.add(tokenContext.client().id().value());
         }
         return List.copyOf(audience);
     }
 
-    private static Instant expiry(TokenRequestContext issuance, AccessToken.@Nullable Holder holder, Instant now) {
-        Instant usual = now.plusSeconds(issuance.config().lifetimes().accessToken());
+    private static Instant expiry(TokenRequestContext tokenContext, AccessToken.@Nullable Holder holder, Instant now) {
+        Instant usual = now.plusSeconds(tokenContext.config().lifetimes().accessToken());
         return holder == null ? usual : holder.authentication().limit(usual);
     }
 
@@ -309,6 +321,6 @@ public final class TokenFactory {
     }
 
     private TokenId newId() {
-        return new TokenId(mint.id(TokenId.PREFIX));
+        return new TokenId(ids.next(TokenId.PREFIX));
     }
 }

@@ -2,13 +2,15 @@ package dev.gatebook.application.oauth.token;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.authentication.session.SessionRecord;
 import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.oauth.authorization.AuthorizationCode;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.oauth.token.StartFamily;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Starts a family and gives its first tokens. */
+@ApplicationService
 public final class TokenIssuer {
     /** What a code or a device code turns out to stand for. */
     record Birth(
@@ -39,133 +42,142 @@ public final class TokenIssuer {
     private final Ledger ledger;
     private final LiveGrants grants;
     private final TokenFactory factory;
-    private final Mint mint;
+    private final IdGenerator ids;
+    private final SecretGenerator secrets;
     private final Clock clock;
     private final PreTokenFlow preToken;
 
     public TokenIssuer(
-            Ledger ledger, LiveGrants grants, TokenFactory factory, Mint mint, Clock clock, PreTokenFlow preToken) {
+            Ledger ledger,
+            LiveGrants grants,
+            TokenFactory factory,
+            IdGenerator ids,
+            SecretGenerator secrets,
+            Clock clock,
+            PreTokenFlow preToken) {
         this.ledger = ledger;
         this.grants = grants;
         this.factory = factory;
-        this.mint = mint;
+        this.ids = ids;
+        this.secrets = secrets;
         this.clock = clock;
         this.preToken = preToken;
     }
 
     /** The code is spent in the same write. */
-    Mono<Tokens> issue(TokenRequestContext issuance, Birth birth, Consumer<LedgerTransaction> spend) {
-        return grants.grantor(issuance.tenant(), birth.grant())
-                .flatMap(grantor -> ledger.write(issuance.origin(), write -> {
-                    spend.accept(write);
-                    return start(write, issuance, birth, grantor);
+    Mono<Tokens> issue(TokenRequestContext tokenContext, Birth birth, Consumer<LedgerTransaction> spend) {
+        return grants.resourceOwner(tokenContext.tenant(), birth.grant())
+                .flatMap(owner -> ledger.write(tokenContext.origin(), transaction -> {
+                    spend.accept(transaction);
+                    return start(transaction, tokenContext, birth, owner);
                 }))
                 .map(GrantOutcome::orRefuse);
     }
 
     /** For a session that this very write starts, under the guards of its sign-in. */
     public Tokens ofNewSession(
-            LedgerTransaction write,
-            TokenRequestContext issuance,
+            LedgerTransaction transaction,
+            TokenRequestContext tokenContext,
             SessionRecord session,
-            ResourceOwner grantor,
+            ResourceOwner owner,
             List<Scope> asked,
-            @Nullable ActingRole persona) {
-        List<Scope> scopes = persona != null && persona.kind().isAdmin()
-                ? grantor.held().stream()
+            @Nullable ActingRole actingRole) {
+        List<Scope> scopes = actingRole != null && actingRole.kind().isAdmin()
+                ? owner.held().stream()
                         .sorted(Comparator.comparing(Scope::value))
                         .toList()
                 : asked;
-        GrantType type = issuance.surface() == Surface.MOBILE
+        GrantType type = tokenContext.surface() == Surface.MOBILE
                         || !session.authentication().amr().contains(Authentication.Method.PWD)
                 ? GrantType.PASSWORDLESS
                 : GrantType.PASSWORD;
         Birth birth = new Birth(
                 type,
-                new FamilyId(mint.id(FamilyId.PREFIX)),
-                grantOf(issuance, issuance.surface(), session, scopes, persona),
+                new FamilyId(ids.next(FamilyId.PREFIX)),
+                grantOf(tokenContext, tokenContext.surface(), session, scopes, actingRole),
                 List.of(),
                 null);
-        return requireNonNull(begin(write, issuance, birth, grantor));
+        return requireNonNull(begin(transaction, tokenContext, birth, owner));
     }
 
     /** The same as a code for the token endpoint, where its family will then belong. */
     public Secret codeOfNewSession(
-            LedgerTransaction write,
-            TokenRequestContext issuance,
+            LedgerTransaction transaction,
+            TokenRequestContext tokenContext,
             SessionRecord session,
             List<Scope> scopes,
             @Nullable String challenge) {
         return new AuthorizationCode(
-                        new FamilyId(mint.id(FamilyId.PREFIX)),
-                        grantOf(issuance, Surface.OAUTH, session, scopes, null),
+                        new FamilyId(ids.next(FamilyId.PREFIX)),
+                        grantOf(tokenContext, Surface.OAUTH, session, scopes, null),
                         null,
                         challenge,
                         null,
                         clock.instant().plus(AuthorizationCode.LIFETIME))
-                .keep(write, issuance.tenant(), mint);
+                .keep(transaction, tokenContext.tenant(), secrets);
     }
 
     private static Grant grantOf(
-            TokenRequestContext issuance,
+            TokenRequestContext tokenContext,
             Surface surface,
             SessionRecord session,
             List<Scope> scopes,
-            @Nullable ActingRole persona) {
+            @Nullable ActingRole actingRole) {
         return new Grant(
                 session.userId(),
                 session.id(),
-                issuance.client().id(),
+                tokenContext.client().id(),
                 surface,
                 scopes,
                 List.of(),
                 session.authentication(),
                 null,
-                persona);
+                actingRole);
     }
 
     private GrantOutcome start(
-            LedgerTransaction write, TokenRequestContext issuance, Birth birth, ResourceOwner grantor) {
-        Tokens tokens = begin(write, issuance, birth, grantor);
+            LedgerTransaction transaction, TokenRequestContext tokenContext, Birth birth, ResourceOwner owner) {
+        Tokens tokens = begin(transaction, tokenContext, birth, owner);
         if (tokens == null) {
             return GrantOutcome.refuse(
-                    write,
+                    transaction,
                     birth.grantType(),
                     birth.grant(),
                     "The code was already used, so the tokens that it gave are revoked.");
         }
-        issuance.guard(write, birth.grant());
+        tokenContext.requireLive(transaction, birth.grant());
         // After a sign-out no family is born, not even an offline one: its application would never be told.
-        write.require(Precondition.Kind.SESSION_ACTIVE.of(birth.grant().sessionId()), LiveGrants.ENDED);
+        transaction.require(new SessionPrecondition.Active(birth.grant().sessionId()), LiveGrants.ENDED);
         return GrantOutcome.issue(tokens);
     }
 
     /** Null if the family exists already. */
     private @Nullable Tokens begin(
-            LedgerTransaction write, TokenRequestContext issuance, Birth birth, ResourceOwner grantor) {
-        Grant grant = birth.grant().heldWith(issuance.key());
+            LedgerTransaction transaction, TokenRequestContext tokenContext, Birth birth, ResourceOwner owner) {
+        Grant grant = birth.grant().heldWith(tokenContext.key());
         FamilyId family = birth.familyId();
         PreTokenFlow.Shaped shaped = preToken.shape(
-                write,
-                issuance,
+                transaction,
+                tokenContext,
                 birth.grantType(),
-                factory.forUser(issuance, family, grant, grantor, List.of(), birth.resources()),
-                grantor.account());
+                factory.forUser(tokenContext, family, grant, owner, List.of(), birth.resources()),
+                owner.account());
         AccessToken access = shaped.token();
-        RefreshToken refresh = grant.isRefreshable() ? factory.refreshToken(issuance, family) : null;
+        RefreshToken refresh = grant.isRefreshable() ? factory.refreshToken(tokenContext, family) : null;
         StartFamily start = refresh == null
                 ? new StartFamily(family, grant, null, access.facts().expiresAt())
                 : new StartFamily(
                         family,
                         grant,
-                        issuance.tenant().fingerprints().of(refresh.text()),
+                        tokenContext.tenant().fingerprints().of(refresh.text()),
                         clock.instant()
-                                .plusSeconds(issuance.config().lifetimes().refreshToken()));
-        if (!write.decide(start)) {
+                                .plusSeconds(tokenContext.config().lifetimes().refreshToken()));
+        if (!transaction.decide(start)) {
             return null;
         }
-        shaped.settle(write);
-        write.record(new TokenIssued(birth.grantType(), grant.applicationId(), grant.userId(), family, access.facts()));
-        return factory.sign(issuance, access, grant, grantor.account(), refresh, birth.nonce());
+        shaped.settle(transaction);
+        transaction.record(
+                new TokenIssued(birth.grantType(), grant.applicationId(), grant.userId(), family, access.facts()));
+        return factory.sign(tokenContext, access, grant, owner.account(), refresh, birth.nonce());
     }
 }

@@ -1,9 +1,10 @@
 package dev.gatebook.application.oauth.token;
 
+import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.clients.client.Client;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.clients.client.ApplicationConfig;
@@ -16,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** An authenticated application asking its tenant for tokens, with the DPoP key that it has proved. */
 public record TokenRequestContext(
-        RequestContext call,
+        RequestContext context,
         Surface surface,
         Client client,
         @Nullable Thumbprint key) {
     public TenantContext tenant() {
-        return call.tenant();
+        return context.tenant();
     }
 
     public ApplicationConfig config() {
@@ -29,25 +30,26 @@ public record TokenRequestContext(
     }
 
     public Origin origin() {
-        return call.origin().as(Actor.application(client.id()));
+        return context.origin().as(Actor.application(client.id()));
     }
 
     static Refusal invalidGrant(String message) {
         return Refusal.malformed("invalid_grant", message);
     }
 
-    void guard(LedgerTransaction write) {
-        tenant().guard(write);
-        client.guard(write);
+    void requireLive(LedgerTransaction transaction) {
+        tenant().requireActive(transaction);
+        client.requireEnabled(transaction);
     }
 
     /** The tenant, application, user and session are checked again at the commit, under the head's lock. */
-    void guard(LedgerTransaction write, Grant grant) {
-        guard(write);
-        write.require(Precondition.Kind.USER_ACTIVE.of(grant.userId()), LiveGrants.ENDED);
-        write.require(
-                (grant.outlivesSession() ? Precondition.Kind.SESSION_NOT_REVOKED : Precondition.Kind.SESSION_ACTIVE)
-                        .of(grant.sessionId()),
+    void requireLive(LedgerTransaction transaction, Grant grant) {
+        requireLive(transaction);
+        transaction.require(new UserPrecondition.Active(grant.userId()), LiveGrants.ENDED);
+        transaction.require(
+                grant.outlivesSession()
+                        ? new SessionPrecondition.NotRevoked(grant.sessionId())
+                        : new SessionPrecondition.Active(grant.sessionId()),
                 LiveGrants.ENDED);
     }
 }

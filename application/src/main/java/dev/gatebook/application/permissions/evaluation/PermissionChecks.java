@@ -1,6 +1,7 @@
 package dev.gatebook.application.permissions.evaluation;
 
 import dev.gatebook.application.audit.history.TimeTravel;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.permissions.evaluation.ForwardGraph;
 import dev.gatebook.domain.permissions.evaluation.SubjectChecks;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** May this subject do that? */
+@ApplicationService
 public final class PermissionChecks {
     private static final int MAX_IN_BATCH = 1000;
 
@@ -51,25 +53,27 @@ public final class PermissionChecks {
         this.graphs = graphs;
     }
 
-    public Mono<SubjectChecks.Verdict> check(RequestContext call, Check form) {
+    public Mono<SubjectChecks.Verdict> check(RequestContext context, Check form) {
         SubjectRef subject = SubjectRef.parse(form.subject());
         Deed deed = Deed.parse(form.action(), form.resource());
         return ask(
-                call, form.asOf(), graph -> new SubjectChecks(graph, subject).explain(deed.action(), deed.resource()));
+                context,
+                form.asOf(),
+                graph -> new SubjectChecks(graph, subject).explain(deed.action(), deed.resource()));
     }
 
-    public Mono<List<BatchAnswer>> checkAll(RequestContext call, Batch form) {
+    public Mono<List<BatchAnswer>> checkAll(RequestContext context, Batch form) {
         SubjectRef subject = SubjectRef.parse(form.subject());
         List<Deed> deeds =
                 Input.items("checks", form.checks(), MAX_IN_BATCH, item -> Deed.parse(item.action(), item.resource()));
-        return ask(call, form.asOf(), graph -> {
+        return ask(context, form.asOf(), graph -> {
             SubjectChecks checks = new SubjectChecks(graph, subject);
             return deeds.stream().map(deed -> answer(checks, deed)).toList();
         });
     }
 
-    private <T> Mono<T> ask(RequestContext call, @Nullable String asOf, Function<ForwardGraph, T> question) {
-        return asOf == null ? graphs.ask(call.tenantId(), question::apply) : time.ask(call, asOf, question);
+    private <T> Mono<T> ask(RequestContext context, @Nullable String asOf, Function<ForwardGraph, T> question) {
+        return asOf == null ? graphs.ask(context.tenantId(), question::apply) : time.ask(context, asOf, question);
     }
 
     private static BatchAnswer answer(SubjectChecks checks, Deed deed) {

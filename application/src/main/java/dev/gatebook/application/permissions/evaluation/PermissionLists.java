@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.permissions.evaluation.IdPage;
 import dev.gatebook.domain.permissions.evaluation.ResourceList;
 import dev.gatebook.domain.permissions.evaluation.SubjectList;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** What may this subject act on, and who may act on that resource? Each page is of one state. */
+@ApplicationService
 public final class PermissionLists {
     private static final int MAX_PAGE = 1000;
     // A cursor is one of these marks and an id. The second spares later pages a walk that is known to be too long.

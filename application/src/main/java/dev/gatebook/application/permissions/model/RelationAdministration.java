@@ -1,12 +1,15 @@
 package dev.gatebook.application.permissions.model;
 
+import dev.gatebook.application.directory.membership.BundlePrecondition;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.permissions.evaluation.Graphs;
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.application.shared.ledger.Never;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.permissions.model.CreateRelation;
 import dev.gatebook.domain.permissions.model.DeleteRelation;
@@ -24,25 +27,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
+@ApplicationService
 public final class RelationAdministration {
     public record Bulk(@Nullable List<RelationOperation.Form> operations) {}
 
     /** Operations that change nothing, or undo each other, count as neither. */
     public record Outcome(int created, int deleted) {}
 
+    private final RelationReader relationReader;
     private final Ledger ledger;
     private final PermissionRecords records;
     private final ResourceAdministration resources;
     private final Graphs graphs;
-    private final Mint mint;
+    private final IdGenerator ids;
 
     public RelationAdministration(
-            Ledger ledger, PermissionRecords records, ResourceAdministration resources, Graphs graphs, Mint mint) {
+            Ledger ledger,
+            PermissionRecords records,
+            ResourceAdministration resources,
+            Graphs graphs,
+            IdGenerator ids,
+            RelationReader relationReader) {
+        this.relationReader = relationReader;
         this.ledger = ledger;
         this.records = records;
         this.resources = resources;
         this.graphs = graphs;
-        this.mint = mint;
+        this.ids = ids;
     }
 
     public Mono<Page<RelationView>> list(
@@ -66,54 +77,56 @@ public final class RelationAdministration {
                 .map(found -> page.page(found, RelationView::key));
     }
 
-    public Mono<RelationView> create(RequestContext call, Tuple tuple) {
-        return one(call, new RelationOperation(RelationOperation.Kind.CREATE, tuple))
+    public Mono<RelationView> create(RequestContext context, Tuple tuple) {
+        return one(context, new RelationOperation(RelationOperation.Kind.CREATE, tuple))
                 .thenReturn(RelationView.of(tuple));
     }
 
-    public Mono<Void> delete(RequestContext call, Tuple tuple) {
-        return one(call, new RelationOperation(RelationOperation.Kind.DELETE, tuple))
+    public Mono<Void> delete(RequestContext context, Tuple tuple) {
+        return one(context, new RelationOperation(RelationOperation.Kind.DELETE, tuple))
                 .then();
     }
 
-    public Mono<Outcome> inBulk(RequestContext call, Bulk bulk) {
+    public Mono<Outcome> inBulk(RequestContext context, Bulk bulk) {
         return write(
-                call,
+                context,
                 RelationOperation.parseAll(bulk.operations()),
                 (index, refusal) -> refusal.atItem("operations", index));
     }
 
-    private Mono<Outcome> one(RequestContext call, RelationOperation operation) {
-        return write(call, List.of(operation), (index, refusal) -> refusal);
+    private Mono<Outcome> one(RequestContext context, RelationOperation operation) {
+        return write(context, List.of(operation), (index, refusal) -> refusal);
     }
 
-    private Mono<Outcome> write(RequestContext call, List<RelationOperation> operations, RelationChanges.Blame blame) {
-        return ledger.write(call.origin(), write -> {
-            RelationChanges changes = RelationChanges.of(operations, write.relations(), blame);
+    private Mono<Outcome> write(
+            RequestContext context, List<RelationOperation> operations, RelationChanges.Blame blame) {
+        return ledger.write(context.origin(), transaction -> {
+            RelationChanges changes = RelationChanges.of(operations, relationReader.within(transaction), blame);
             for (int index = 0; index < operations.size(); index++) {
                 if (operations.get(index).op() == RelationOperation.Kind.CREATE) {
-                    requireAlive(write, operations.get(index).tuple().subject(), index, blame);
+                    requireAlive(transaction, operations.get(index).tuple().subject(), index, blame);
                 }
             }
-            changes.deleted().values().forEach(id -> write.send(new DeleteRelation(id)));
+            changes.deleted().values().forEach(id -> transaction.send(new DeleteRelation(id)));
             changes.created()
-                    .forEach(tuple -> write.send(new CreateRelation(new TupleId(mint.id(TupleId.PREFIX)), tuple)));
+                    .forEach(tuple ->
+                            transaction.send(new CreateRelation(new TupleId(ids.next(TupleId.PREFIX)), tuple)));
             return new Outcome(changes.created().size(), changes.deleted().size());
         });
     }
 
     /** A user may be one that Gatebook has never heard of. A group that does not exist is a mistake. */
     private static void requireAlive(
-            LedgerTransaction write, SubjectRef subject, int index, RelationChanges.Blame blame) {
+            LedgerTransaction transaction, SubjectRef subject, int index, RelationChanges.Blame blame) {
         if (subject.type().equals(SubjectRef.USER) && Ulid.isId(UserId.PREFIX, subject.id())) {
-            write.require(
-                    Precondition.Kind.USER_NOT_DELETED.of(new UserId(subject.id())),
+            transaction.require(
+                    new UserPrecondition.NotDeleted(new UserId(subject.id())),
                     blame.on(index, SubjectRef.invalid("subject.id", "names a user who has been deleted")));
         } else if (subject.type().equals(SubjectRef.GROUP) && !subject.isEveryone()) {
-            Precondition.Kind exists =
-                    Ulid.isId(GroupId.PREFIX, subject.id()) ? Precondition.Kind.BUNDLE_EXISTS : Precondition.Kind.NEVER;
-            write.require(
-                    exists.of(new GroupId(subject.id())),
+            transaction.require(
+                    Ulid.isId(GroupId.PREFIX, subject.id())
+                            ? new BundlePrecondition.Exists(new GroupId(subject.id()))
+                            : new Never(),
                     blame.on(index, SubjectRef.invalid("subject.id", "must be the id of a group of this tenant")));
         }
     }

@@ -4,6 +4,7 @@ import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.permissions.model.ResourceCreated;
 import dev.gatebook.domain.permissions.model.ResourceDeleted;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
+@ApplicationService
 public final class ResourceAdministration {
     private static final String ATTRIBUTES = "attributes";
 
@@ -29,11 +31,14 @@ public final class ResourceAdministration {
 
     public record Edit(@Nullable Map<String, Object> attributes) {}
 
+    private final RelationReader relationReader;
     private final Ledger ledger;
     private final PermissionRecords records;
     private final TypeAdministration types;
 
-    public ResourceAdministration(Ledger ledger, PermissionRecords records, TypeAdministration types) {
+    public ResourceAdministration(
+            Ledger ledger, PermissionRecords records, TypeAdministration types, RelationReader relationReader) {
+        this.relationReader = relationReader;
         this.ledger = ledger;
         this.records = records;
         this.types = types;
@@ -54,51 +59,51 @@ public final class ResourceAdministration {
     }
 
     /** A relation may have registered the resource first, so it is no fault that it exists, unless attributes would be lost. */
-    public Mono<ResourceView> register(RequestContext call, Form form) {
+    public Mono<ResourceView> register(RequestContext context, Form form) {
         ResourceRef resource = ResourceRef.parse(form.type(), form.externalId());
         Map<String, Object> attributes = FreeForm.object(ATTRIBUTES, form.attributes());
-        return ledger.run(call.origin(), write -> {
-                    Map<String, Object> current = attributesOf(write, resource);
+        return ledger.run(context.origin(), transaction -> {
+                    Map<String, Object> current = attributesOf(transaction, resource);
                     if (current == null) {
-                        write.record(new ResourceCreated(resource, attributes));
+                        transaction.record(new ResourceCreated(resource, attributes));
                     } else if (!attributes.isEmpty() && !attributes.equals(current)) {
                         if (!current.isEmpty()) {
                             throw Refusal.conflict(
                                     "resource_exists",
                                     "This resource exists with other attributes. Change them with PATCH.");
                         }
-                        write.record(new ResourceUpdated(resource, current, attributes));
+                        transaction.record(new ResourceUpdated(resource, current, attributes));
                     }
                 })
-                .then(read(call.tenantId(), resource));
+                .then(read(context.tenantId(), resource));
     }
 
-    public Mono<ResourceView> edit(RequestContext call, ResourceRef resource, Patch<Edit> patch) {
+    public Mono<ResourceView> edit(RequestContext context, ResourceRef resource, Patch<Edit> patch) {
         Map<String, Object> sent = patch.pick(ATTRIBUTES, Edit::attributes, Map.of());
-        return ledger.run(call.origin(), write -> {
-                    Map<String, Object> before = existing(write, resource);
+        return ledger.run(context.origin(), transaction -> {
+                    Map<String, Object> before = existing(transaction, resource);
                     Map<String, Object> after =
                             FreeForm.object(ATTRIBUTES, sent == null ? null : FreeForm.merge(before, sent));
                     if (!after.equals(before)) {
-                        write.record(new ResourceUpdated(resource, before, after));
+                        transaction.record(new ResourceUpdated(resource, before, after));
                     }
                 })
-                .then(read(call.tenantId(), resource));
+                .then(read(context.tenantId(), resource));
     }
 
-    public Mono<Void> delete(RequestContext call, ResourceRef resource) {
-        return ledger.run(call.origin(), write -> {
-            existing(write, resource);
-            write.record(new ResourceDeleted(resource));
+    public Mono<Void> delete(RequestContext context, ResourceRef resource) {
+        return ledger.run(context.origin(), transaction -> {
+            existing(transaction, resource);
+            transaction.record(new ResourceDeleted(resource));
         });
     }
 
-    private static Map<String, Object> existing(LedgerTransaction write, ResourceRef resource) {
-        return Optional.ofNullable(attributesOf(write, resource)).orElseThrow(() -> ResourceRef.NOT_FOUND);
+    private Map<String, Object> existing(LedgerTransaction transaction, ResourceRef resource) {
+        return Optional.ofNullable(attributesOf(transaction, resource)).orElseThrow(() -> ResourceRef.NOT_FOUND);
     }
 
-    private static @Nullable Map<String, Object> attributesOf(LedgerTransaction write, ResourceRef resource) {
-        StoredRelations stored = write.relations();
+    private @Nullable Map<String, Object> attributesOf(LedgerTransaction transaction, ResourceRef resource) {
+        StoredRelations stored = relationReader.within(transaction);
         stored.model().definition(resource.type());
         return stored.attributesOf(resource);
     }

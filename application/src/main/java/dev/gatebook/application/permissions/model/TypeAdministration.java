@@ -3,6 +3,7 @@ package dev.gatebook.application.permissions.model;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.permissions.model.DefineType;
 import dev.gatebook.domain.permissions.model.DeleteType;
@@ -19,13 +20,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
+@ApplicationService
 public final class TypeAdministration {
     private static final Pattern NAMES = Pattern.compile(ModelNames.NAME);
 
+    private final RelationReader relationReader;
     private final Ledger ledger;
     private final PermissionRecords records;
 
-    public TypeAdministration(Ledger ledger, PermissionRecords records) {
+    public TypeAdministration(Ledger ledger, PermissionRecords records, RelationReader relationReader) {
+        this.relationReader = relationReader;
         this.ledger = ledger;
         this.records = records;
     }
@@ -39,30 +43,30 @@ public final class TypeAdministration {
         return records.type(tenant, name).switchIfEmpty(Mono.error(() -> ResourceType.notFound(name)));
     }
 
-    public Mono<TypeView> define(RequestContext call, TypeForm form) {
+    public Mono<TypeView> define(RequestContext context, TypeForm form) {
         TypeDefinition type = form.check();
-        return ledger.write(call.origin(), write -> {
-                    write.send(new DefineType(type));
-                    ModelChanges.checkNew(type, write.relations());
-                    return write.recordedAt();
+        return ledger.write(context.origin(), transaction -> {
+                    transaction.send(new DefineType(type));
+                    ModelChanges.checkNew(type, relationReader.within(transaction));
+                    return transaction.recordedAt();
                 })
                 .map(time -> TypeView.of(type, time.get(), time.get()));
     }
 
-    public Mono<TypeView> edit(RequestContext call, String name, Patch<TypeForm> patch) {
-        return ledger.run(call.origin(), write -> {
-                    StoredRelations stored = write.relations();
+    public Mono<TypeView> edit(RequestContext context, String name, Patch<TypeForm> patch) {
+        return ledger.run(context.origin(), transaction -> {
+                    StoredRelations stored = relationReader.within(transaction);
                     TypeDefinition type = stored.model().definition(name).patched(patch);
                     ModelChanges.checkChanged(type, stored);
-                    write.send(new RedefineType(type));
+                    transaction.send(new RedefineType(type));
                 })
-                .then(read(call.tenantId(), name));
+                .then(read(context.tenantId(), name));
     }
 
-    public Mono<Void> delete(RequestContext call, String name) {
-        return ledger.run(call.origin(), write -> {
-            ModelChanges.checkDeleted(name, write.relations());
-            write.send(new DeleteType(name));
+    public Mono<Void> delete(RequestContext context, String name) {
+        return ledger.run(context.origin(), transaction -> {
+            ModelChanges.checkDeleted(name, relationReader.within(transaction));
+            transaction.send(new DeleteType(name));
         });
     }
 }

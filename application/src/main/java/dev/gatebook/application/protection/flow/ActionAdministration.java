@@ -1,10 +1,12 @@
 package dev.gatebook.application.protection.flow;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
+import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.protection.flow.Action;
 import dev.gatebook.domain.protection.flow.ActionDefinition;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A tenant's actions and flows. Flows run published versions only. */
+@ApplicationService
 public final class ActionAdministration {
 
     public record Flow(FlowSlot slot, List<ActionId> actions) {}
@@ -53,75 +56,85 @@ public final class ActionAdministration {
             long durationMs) {}
 
     private final Ledger ledger;
-    private final ActionPipelines playbooks;
+    private final ActionPipelines pipelines;
     private final Expressions expressions;
     private final ActionRunner runner;
-    private final Mint mint;
+    private final IdGenerator ids;
+    private final SecretGenerator secrets;
 
     public ActionAdministration(
-            Ledger ledger, ActionPipelines playbooks, Expressions expressions, ActionRunner runner, Mint mint) {
+            Ledger ledger,
+            ActionPipelines pipelines,
+            Expressions expressions,
+            ActionRunner runner,
+            IdGenerator ids,
+            SecretGenerator secrets) {
         this.ledger = ledger;
-        this.playbooks = playbooks;
+        this.pipelines = pipelines;
         this.expressions = expressions;
         this.runner = runner;
-        this.mint = mint;
+        this.ids = ids;
+        this.secrets = secrets;
     }
 
-    public Mono<Page<ActionView>> list(RequestContext call, PageRequest page) {
-        return playbooks.list(call.tenantId(), page).map(found -> found.map(kept -> ActionView.of(kept, null)));
+    public Mono<Page<ActionView>> list(RequestContext context, PageRequest page) {
+        return pipelines.list(context.tenantId(), page).map(found -> found.map(kept -> ActionView.of(kept, null)));
     }
 
-    public Mono<ActionView> read(RequestContext call, ActionId id) {
-        return read(call, id, null);
+    public Mono<ActionView> read(RequestContext context, ActionId id) {
+        return read(context, id, null);
     }
 
-    public Mono<ActionView> create(RequestContext call, ActionForm form) {
+    public Mono<ActionView> create(RequestContext context, ActionForm form) {
         ActionDefinition definition = form.check();
-        ActionId id = new ActionId(mint.id(ActionId.PREFIX));
-        Secret secret = definition.url() == null ? null : mint.signingSecret();
+        ActionId id = new ActionId(ids.next(ActionId.PREFIX));
+        Secret secret = definition.url() == null ? null : secrets.signingSecret();
         return change(
-                        call,
-                        write -> checked(
-                                call,
-                                write.decide(new ActionPipelineCommand.Create(
-                                        call.tenantId(),
+                        context,
+                        transaction -> checked(
+                                context,
+                                transaction.decide(new ActionPipelineCommand.Create(
+                                        context.tenantId(),
                                         id,
                                         definition,
-                                        secret == null ? null : write.keep(Owner.TENANT, secret)))))
-                .then(read(call, id, secret));
+                                        secret == null
+                                                ? null
+                                                : transaction.vault().keep(Owner.TENANT, secret)))))
+                .then(read(context, id, secret));
     }
 
-    public Mono<ActionView> edit(RequestContext call, ActionId id, Patch<ActionForm> patch) {
+    public Mono<ActionView> edit(RequestContext context, ActionId id, Patch<ActionForm> patch) {
         return change(
-                        call,
-                        write -> checked(
-                                call,
-                                write.decide(new ActionPipelineCommand.Edit(
-                                        call.tenantId(),
+                        context,
+                        transaction -> checked(
+                                context,
+                                transaction.decide(new ActionPipelineCommand.Edit(
+                                        context.tenantId(),
                                         id,
                                         patch,
-                                        call.caller().clearance()))))
-                .then(read(call, id));
+                                        context.caller().clearance()))))
+                .then(read(context, id));
     }
 
-    public Mono<ActionView> publish(RequestContext call, ActionId id) {
+    public Mono<ActionView> publish(RequestContext context, ActionId id) {
         return change(
-                        call,
-                        write -> write.decide(new ActionPipelineCommand.Publish(
-                                call.tenantId(), id, call.caller().clearance())))
-                .then(read(call, id));
+                        context,
+                        transaction -> transaction.decide(new ActionPipelineCommand.Publish(
+                                context.tenantId(), id, context.caller().clearance())))
+                .then(read(context, id));
     }
 
-    public Mono<Void> delete(RequestContext call, ActionId id) {
+    public Mono<Void> delete(RequestContext context, ActionId id) {
         return change(
-                call,
-                write -> Optional.ofNullable(write.decide(new ActionPipelineCommand.Delete(call.tenantId(), id))
+                context,
+                transaction -> Optional.ofNullable(transaction
+                                .decide(new ActionPipelineCommand.Delete(context.tenantId(), id))
                                 .secret())
-                        .ifPresent(write::destroy));
+                        .ifPresent(transaction.vault()::destroy));
     }
 
     /** Runs the draft. Nothing comes of its answer. */
-    public Mono<Trial> tryOut(RequestContext call, ActionId id, Sample sample) {
+    public Mono<Trial> tryOut(RequestContext context, ActionId id, Sample sample) {
         FlowSlot slot =
                 sample.slot() == null ? FlowSlot.PRE_TOKEN : Choice.parse(FlowSlot.class, "slot", sample.slot());
         Map<String, Object> request = new LinkedHashMap<>(FreeForm.object("request", sample.request()));
@@ -133,14 +146,15 @@ public final class ActionAdministration {
                 request,
                 Set.of());
         return ledger.write(
-                        call.origin(),
-                        write -> runner.run(
-                                write,
-                                call.tenantId(),
-                                write.decide(new ActionPipelineCommand.Try(
-                                                call.tenantId(),
+                        context.origin(),
+                        transaction -> runner.run(
+                                transaction,
+                                context.tenantId(),
+                                transaction
+                                        .decide(new ActionPipelineCommand.Try(
+                                                context.tenantId(),
                                                 id,
-                                                call.caller().clearance()))
+                                                context.caller().clearance()))
                                         .trial(),
                                 question,
                                 Map.of()))
@@ -154,43 +168,45 @@ public final class ActionAdministration {
                         step.result().durationMs()));
     }
 
-    public Flow flow(RequestContext call, String slot) {
+    public Flow flow(RequestContext context, String slot) {
         FlowSlot named = slotOf(slot);
         return new Flow(
                 named,
-                call.tenant().actionsOf(named).stream().map(Action.Version::id).toList());
+                context.tenant().actionsOf(named).stream()
+                        .map(Action.Version::id)
+                        .toList());
     }
 
-    public Mono<Flow> arrange(RequestContext call, String slot, @Nullable List<String> actions) {
+    public Mono<Flow> arrange(RequestContext context, String slot, @Nullable List<String> actions) {
         Flow flow = new Flow(
                 slotOf(slot),
                 Input.each("actions", Input.required("actions", actions), ActionPipeline.MAX_IN_FLOW, ActionId::new));
         return change(
-                        call,
-                        write -> write.send(new ActionPipelineCommand.Arrange(
-                                call.tenantId(),
+                        context,
+                        transaction -> transaction.send(new ActionPipelineCommand.Arrange(
+                                context.tenantId(),
                                 flow.slot(),
                                 flow.actions(),
-                                call.caller().clearance())))
+                                context.caller().clearance())))
                 .thenReturn(flow);
     }
 
-    private Mono<Void> change(RequestContext call, Consumer<LedgerTransaction> work) {
-        call.caller().authorityOverCredentials();
-        return ledger.run(call.origin(), work);
+    private Mono<Void> change(RequestContext context, Consumer<LedgerTransaction> work) {
+        context.caller().authorityOverCredentials();
+        return ledger.run(context.origin(), work);
     }
 
     /** A call is sent users' data, so only those who may read that say where it goes. */
-    private void checked(RequestContext call, Action action) {
+    private void checked(RequestContext context, Action action) {
         if (action.draft().url() != null) {
-            call.caller().requireAny(List.of(new Scope("users:read")));
+            context.caller().requireAny(List.of(new Scope("users:read")));
         }
         Optional.ofNullable(action.draft().expression()).ifPresent(expressions::check);
     }
 
-    private Mono<ActionView> read(RequestContext call, ActionId id, @Nullable Secret secret) {
-        return playbooks
-                .find(call.tenantId(), id)
+    private Mono<ActionView> read(RequestContext context, ActionId id, @Nullable Secret secret) {
+        return pipelines
+                .find(context.tenantId(), id)
                 .map(kept -> ActionView.of(kept, secret))
                 .switchIfEmpty(Mono.error(Action.NOT_FOUND));
     }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ActionContext(
         FlowSlot slot,
-        RequestContext call,
+        RequestContext context,
         Surface surface,
         Client client,
         @Nullable Account account,
@@ -48,16 +48,16 @@ public record ActionContext(
                 user,
                 client.id(),
                 user == null && name != null && name.isContact()
-                        ? new Personal<>(call.tenant().ownerOf(name), name)
+                        ? new Personal<>(context.tenant().ownerOf(name), name)
                         : null);
     }
 
     /** Absent text is empty, so that an expression need not ask first. */
     ActionRunner.Question question(EffectiveScopes.Names held, @Nullable String country) {
-        SessionOrigin from = call.request().whereabouts();
+        SessionOrigin from = context.request().sessionOrigin();
         Map<String, Object> request = new LinkedHashMap<>(details);
         request.put("slot", slot.value());
-        request.put("id", call.request().id());
+        request.put("id", context.request().id());
         request.put("surface", surface.value());
         request.put("ip", requireNonNullElse(from.ip(), ""));
         request.put("user_agent", requireNonNullElse(from.userAgent(), ""));

@@ -3,10 +3,11 @@ package dev.gatebook.application.protection.flow;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Vault;
 import dev.gatebook.application.shared.outbound.Outbound;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.protection.flow.Action;
 import dev.gatebook.domain.protection.flow.ActionAnswer;
 import dev.gatebook.domain.protection.flow.ActionDefinition;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Runs one action. A call is a detour of the write, so it holds no thread and no lock, and each tenant has its own share of them. */
+@ApplicationService
 public final class ActionRunner {
 
     private static final int CALLS_AT_ONCE = 100;
@@ -55,20 +57,20 @@ public final class ActionRunner {
     private final Expressions expressions;
     private final Hooks hooks;
     private final Vault vault;
-    private final Mint mint;
+    private final IdGenerator ids;
 
-    public ActionRunner(Expressions expressions, Hooks hooks, Vault vault, Mint mint) {
+    public ActionRunner(Expressions expressions, Hooks hooks, Vault vault, IdGenerator ids) {
         this.expressions = expressions;
         this.hooks = hooks;
         this.vault = vault;
-        this.mint = mint;
+        this.ids = ids;
     }
 
     private final Map<TenantId, Integer> calling = new ConcurrentHashMap<>();
 
     /** The earlier claims are those of the flow's actions before it. */
     Step run(
-            LedgerTransaction write,
+            LedgerTransaction transaction,
             TenantId tenant,
             Action.Version action,
             Question question,
@@ -76,7 +78,7 @@ public final class ActionRunner {
         String expression = action.definition().expression();
         Reply reply = expression != null
                 ? evaluate(expression, question)
-                : write.detour(new Asked(question.slot(), action), () -> call(tenant, action, question));
+                : transaction.externalCall(new Asked(question.slot(), action), () -> call(tenant, action, question));
         long millis = TimeUnit.NANOSECONDS.toMillis(reply.nanos());
         if (reply.failure() != null) {
             return failed(action, reply.failure(), millis);
@@ -138,7 +140,7 @@ public final class ActionRunner {
                 .switchIfEmpty(Mono.error(Refusal.unavailable("An action has just changed. Try again shortly.")))
                 .flatMap(secret -> {
                     long start = System.nanoTime();
-                    return hooks.ask(requireNonNull(definition.url()), mint.id("run_"), question.variables(), secret)
+                    return hooks.ask(requireNonNull(definition.url()), ids.next("run_"), question.variables(), secret)
                             .timeout(
                                     Duration.ofMillis(limit),
                                     Mono.error(() ->

@@ -28,12 +28,12 @@ public final class FlowResult {
     public static final String DENIED = "action_denied";
     public static final String FAILED = "action_failed";
 
-    private final ActionContext occasion;
-    private final RefusalSampling floods;
+    private final ActionContext actionContext;
+    private final RefusalSampling sampling;
 
-    FlowResult(ActionContext occasion, RefusalSampling floods) {
-        this.occasion = occasion;
-        this.floods = floods;
+    FlowResult(ActionContext actionContext, RefusalSampling sampling) {
+        this.actionContext = actionContext;
+        this.sampling = sampling;
     }
 
     private final List<ActionRunner.Step> steps = new ArrayList<>();
@@ -86,8 +86,8 @@ public final class FlowResult {
                         FAILED, "One of this tenant's own checks gave no answer. Please try again later.");
             }
         }
-        Authentication proven = occasion.authentication();
-        return occasion.slot() == FlowSlot.PRE_TOKEN
+        Authentication proven = actionContext.authentication();
+        return actionContext.slot() == FlowSlot.PRE_TOKEN
                         && requiresMfa()
                         && (proven == null || proven.acr() != Authentication.Level.AAL2)
                 ? Refusal.forbidden(DENIED, "This token needs a sign-in with a second factor.")
@@ -95,12 +95,13 @@ public final class FlowResult {
     }
 
     /** If the flow refuses, the whole write is given up, and only the run is recorded. */
-    public void requirePassed(LedgerTransaction write, @Nullable UserId user) {
+    public void requirePassed(LedgerTransaction transaction, @Nullable UserId user) {
         Refusal refusal = refusal();
         if (refusal != null) {
-            write.detour(
+            transaction.externalCall(
                     this,
-                    () -> floods.record(occasion.call().origin(), refusal.code(), other -> record(other, user))
+                    () -> sampling.record(
+                                    actionContext.context().origin(), refusal.code(), other -> record(other, user))
                             .then(Mono.error(refusal)));
         }
     }
@@ -110,17 +111,17 @@ public final class FlowResult {
         return quiet;
     }
 
-    public void record(LedgerTransaction write, @Nullable UserId user) {
-        FlowRunEvent.About about = occasion.about(user);
+    public void record(LedgerTransaction transaction, @Nullable UserId user) {
+        FlowRunEvent.About about = actionContext.about(user);
         // No erasure would find a log about a username that nobody has.
         boolean ownerless =
                 about.slot() == FlowSlot.USER_LOOKUP && about.owner().equals(Owner.TENANT);
-        steps.forEach(step -> write.record(new FlowRunEvent.Executed(
+        steps.forEach(step -> transaction.record(new FlowRunEvent.Executed(
                 about,
                 step.result(),
                 ownerless
                         ? Personal.erased()
                         : new Personal<>(about.owner(), step.answer().log()))));
-        write.record(new FlowRunEvent.Completed(about, results()));
+        transaction.record(new FlowRunEvent.Completed(about, results()));
     }
 }

@@ -6,6 +6,7 @@ import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.protection.location.GeoLocations;
 import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.protection.flow.Action;
@@ -17,35 +18,37 @@ import java.util.Map;
 import java.util.Set;
 
 /** Runs a slot's actions in order, inside the write that they decide about. The first that refuses, or finds a user, is the last. */
+@ApplicationService
 public final class Flows {
 
     private final ActionRunner runner;
-    private final EffectiveScopes holdings;
-    private final GeoLocations places;
-    private final RefusalSampling floods;
+    private final EffectiveScopes effectiveScopes;
+    private final GeoLocations locations;
+    private final RefusalSampling sampling;
 
-    public Flows(ActionRunner runner, EffectiveScopes holdings, GeoLocations places, RefusalSampling floods) {
+    public Flows(
+            ActionRunner runner, EffectiveScopes effectiveScopes, GeoLocations locations, RefusalSampling sampling) {
         this.runner = runner;
-        this.holdings = holdings;
-        this.places = places;
-        this.floods = floods;
+        this.effectiveScopes = effectiveScopes;
+        this.locations = locations;
+        this.sampling = sampling;
     }
 
     /** The {@code pre_token} flow, for a way in that gives no token and so takes no claims. */
     public void requireEntry(
-            LedgerTransaction write,
-            RequestContext call,
+            LedgerTransaction transaction,
+            RequestContext context,
             Client client,
             Account account,
             Authentication proven,
             String grant,
             String audience) {
-        if (!call.tenant().actionsOf(FlowSlot.PRE_TOKEN).isEmpty()) {
+        if (!context.tenant().actionsOf(FlowSlot.PRE_TOKEN).isEmpty()) {
             FlowResult run = run(
-                    write,
+                    transaction,
                     new ActionContext(
                             FlowSlot.PRE_TOKEN,
-                            call,
+                            context,
                             Surface.OAUTH,
                             client,
                             account,
@@ -61,24 +64,26 @@ public final class Flows {
                                     "actors",
                                     List.of()),
                             Set.of()));
-            run.requirePassed(write, account.id());
-            run.record(write, account.id());
+            run.requirePassed(transaction, account.id());
+            run.record(transaction, account.id());
         }
     }
 
     /** Nothing is recorded until the run is settled. */
-    public FlowResult run(LedgerTransaction write, ActionContext occasion) {
-        TenantContext tenant = occasion.call().tenant();
-        List<Action.Version> actions = tenant.actionsOf(occasion.slot());
-        Account account = occasion.account();
+    public FlowResult run(LedgerTransaction transaction, ActionContext actionContext) {
+        TenantContext tenant = actionContext.context().tenant();
+        List<Action.Version> actions = tenant.actionsOf(actionContext.slot());
+        Account account = actionContext.account();
         EffectiveScopes.Names held = account == null || account.bundles().isEmpty()
                 ? EffectiveScopes.Names.NONE
-                : write.detour(account.bundles(), () -> holdings.namesOf(tenant.id(), account));
-        ActionRunner.Question question = occasion.question(
-                held, places.countryOf(occasion.call().request().whereabouts().ip()));
-        FlowResult run = new FlowResult(occasion, floods);
+                : transaction.externalCall(account.bundles(), () -> effectiveScopes.namesOf(tenant.id(), account));
+        ActionRunner.Question question = actionContext.question(
+                held,
+                locations.countryOf(
+                        actionContext.context().request().sessionOrigin().ip()));
+        FlowResult run = new FlowResult(actionContext, sampling);
         for (Action.Version action : actions) {
-            if (!run.take(action, runner.run(write, tenant.id(), action, question, run.claims()))) {
+            if (!run.take(action, runner.run(transaction, tenant.id(), action, question, run.claims()))) {
                 break;
             }
         }

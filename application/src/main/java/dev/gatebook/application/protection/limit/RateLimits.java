@@ -4,6 +4,7 @@ import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.protection.threat.Threats;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.protection.limit.RateLimitHit;
@@ -22,68 +23,69 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Each method counts the request, and fails once the tenant's limit is passed. None asks whether an account exists. */
+@ApplicationService
 public final class RateLimits {
     private static final Duration HOUR = Duration.ofHours(1);
 
     private final Counters counters;
     private final Ledger ledger;
     private final Clock clock;
-    private final RefusalSampling floods;
+    private final RefusalSampling sampling;
     private final Threats threats;
 
-    public RateLimits(Counters counters, Ledger ledger, Clock clock, Threats threats, RefusalSampling floods) {
+    public RateLimits(Counters counters, Ledger ledger, Clock clock, Threats threats, RefusalSampling sampling) {
         this.counters = counters;
         this.ledger = ledger;
         this.clock = clock;
         this.threats = threats;
-        this.floods = floods;
+        this.sampling = sampling;
     }
 
     /** For every route that signs in, signs up or sends. A blocked address is refused first, at no cost to the database. */
-    public Mono<Void> byAddress(RequestContext call, @Nullable Identifier named) {
-        Request.Client client = call.request().client();
+    public Mono<Void> byAddress(RequestContext context, @Nullable Identifier named) {
+        Request.Client client = context.request().client();
         return client == null || client.network() == null
                 ? Mono.empty()
-                : threats.refuseBlocked(call)
-                        .then(count(call, Setting.RATE_PER_IP, client.network(), Duration.ofMinutes(1), named));
+                : threats.refuseBlocked(context)
+                        .then(count(context, Setting.RATE_PER_IP, client.network(), Duration.ofMinutes(1), named));
     }
 
-    public Mono<Void> message(RequestContext call, Email to) {
-        return message(call, to.identifier());
+    public Mono<Void> message(RequestContext context, Email to) {
+        return message(context, to.identifier());
     }
 
-    public Mono<Void> message(RequestContext call, Identifier to) {
-        return count(call, Setting.RATE_MESSAGES, to.value(), HOUR, to);
+    public Mono<Void> message(RequestContext context, Identifier to) {
+        return count(context, Setting.RATE_MESSAGES, to.value(), HOUR, to);
     }
 
     /** A factor's number need not be in the profile, so its entry is kept under the user's own key, which erasure finds. */
-    public Mono<Void> factorCode(RequestContext call, UserId user, Identifier to) {
-        return count(call, Setting.RATE_MESSAGES, to.value(), HOUR, () -> new Personal<>(Owner.user(user), to));
+    public Mono<Void> factorCode(RequestContext context, UserId user, Identifier to) {
+        return count(context, Setting.RATE_MESSAGES, to.value(), HOUR, () -> new Personal<>(Owner.user(user), to));
     }
 
-    public Mono<Void> reset(RequestContext call, Identifier to) {
-        return count(call, Setting.RATE_RESETS, to.value(), HOUR, to);
+    public Mono<Void> reset(RequestContext context, Identifier to) {
+        return count(context, Setting.RATE_RESETS, to.value(), HOUR, to);
     }
 
     private Mono<Void> count(
-            RequestContext call, Setting setting, String subject, Duration window, @Nullable Identifier named) {
+            RequestContext context, Setting setting, String subject, Duration window, @Nullable Identifier named) {
         return count(
-                call,
+                context,
                 setting,
                 subject,
                 window,
                 () -> named == null || !named.isContact()
                         ? Personal.erased()
-                        : new Personal<>(call.tenant().ownerOf(named), named));
+                        : new Personal<>(context.tenant().ownerOf(named), named));
     }
 
     private Mono<Void> count(
-            RequestContext call,
+            RequestContext context,
             Setting setting,
             String subject,
             Duration window,
             Supplier<Personal<Identifier>> named) {
-        TenantContext tenant = call.tenant();
+        TenantContext tenant = context.tenant();
         int limit = tenant.settings().number(setting);
         return counters.add(tenant.id(), tenant.fingerprints().of(new Secret(setting.value() + " " + subject)), window)
                 .filter(count -> count.value() > limit)
@@ -91,10 +93,10 @@ public final class RateLimits {
                     Personal<Identifier> identifier = named.get();
                     Mono<Void> entry = count.value() == limit + 1L
                             ? ledger.run(
-                                    call.origin(),
-                                    write -> write.record(
+                                    context.origin(),
+                                    transaction -> transaction.record(
                                             new RateLimitHit(setting, limit, identifier, count.windowEnd())))
-                            : Mono.fromRunnable(() -> floods.count(call.origin(), "rate_limit_exceeded"));
+                            : Mono.fromRunnable(() -> sampling.count(context.origin(), "rate_limit_exceeded"));
                     return entry.then(Mono.error(Refusal.tooMany(Duration.between(clock.instant(), count.windowEnd()))
                             .adding("The limit is " + setting.value() + ".")));
                 });

@@ -7,6 +7,7 @@ import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.protection.screening.ScreeningEvent;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.Actor;
@@ -26,6 +27,7 @@ import reactor.util.retry.Retry;
  * Each minute, the first refusals of a kind get an entry each. The rest are only counted, and the count is recorded a
  * few seconds later. A node counts in memory, since a flood should cost no write.
  */
+@ApplicationService
 public final class RefusalSampling {
 
     private static final int FROM_ONE_ADDRESS = 50;
@@ -75,7 +77,8 @@ public final class RefusalSampling {
                     .map(tick -> requireNonNull(counted.remove(kind)))
                     .flatMap(count -> ledger.run(
                                     later,
-                                    write -> write.record(new ScreeningEvent.RefusalsCounted(error, count, since)))
+                                    transaction ->
+                                            transaction.record(new ScreeningEvent.RefusalsCounted(error, count, since)))
                             .retryWhen(Retry.fixedDelay(10, COUNTING).filter(Refusal::isOutage)))
                     .onErrorComplete()
                     .subscribe();

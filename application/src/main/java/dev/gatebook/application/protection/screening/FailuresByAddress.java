@@ -4,6 +4,7 @@ import dev.gatebook.application.protection.limit.Counters;
 import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Request;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.signin.BruteForceDetected;
 import dev.gatebook.domain.shared.identity.Identifier;
@@ -26,6 +27,7 @@ import reactor.core.publisher.Mono;
  * Counts wrong passwords and codes by the address that they come from. Once it has missed enough different accounts,
  * its attempts wait, and longer with each further miss. No count asks whether an account exists.
  */
+@ApplicationService
 public final class FailuresByAddress {
 
     private static final Duration STEP = Duration.ofMillis(100);
@@ -33,32 +35,32 @@ public final class FailuresByAddress {
 
     private final Counters counters;
     private final Ledger ledger;
-    private final RefusalSampling floods;
+    private final RefusalSampling sampling;
     private final Clock clock;
 
-    public FailuresByAddress(Counters counters, Ledger ledger, RefusalSampling floods, Clock clock) {
+    public FailuresByAddress(Counters counters, Ledger ledger, RefusalSampling sampling, Clock clock) {
         this.counters = counters;
         this.ledger = ledger;
-        this.floods = floods;
+        this.sampling = sampling;
         this.clock = clock;
     }
 
     /** Attempts that come together take turns, and those whose turn is far off are refused. */
-    public Mono<Void> pace(RequestContext call) {
-        String network = networkOf(call);
-        if (network == null || call.tenant().settings().number(Setting.BRUTE_FORCE_ACCOUNTS) == 0) {
+    public Mono<Void> pace(RequestContext context) {
+        String network = networkOf(context);
+        if (network == null || context.tenant().settings().number(Setting.BRUTE_FORCE_ACCOUNTS) == 0) {
             return Mono.empty();
         }
-        return read(call, "since detection " + network)
+        return read(context, "since detection " + network)
                 .filter(misses -> misses > 0)
                 .map(STEP::multipliedBy)
-                .flatMap(delay -> counters.add(call.tenantId(), key(call, "turn " + network), delay)
+                .flatMap(delay -> counters.add(context.tenantId(), key(context, "turn " + network), delay)
                         .flatMap(turn -> {
                             Duration wait = delay.multipliedBy(turn.value());
                             if (turn.value() > 1 && wait.compareTo(LONGEST_HOLD) > 0) {
                                 Refusal refusal = Refusal.tooMany(Duration.between(clock.instant(), turn.windowEnd()))
                                         .adding("Many sign-ins from this address have failed.");
-                                floods.count(call.origin(), refusal.code());
+                                sampling.count(context.origin(), refusal.code());
                                 return Mono.error(refusal);
                             }
                             return Mono.delay(Collections.min(List.of(wait, LONGEST_HOLD)))
@@ -66,49 +68,49 @@ public final class FailuresByAddress {
                         }));
     }
 
-    public Mono<Void> missed(RequestContext call, Identifier name) {
-        String network = networkOf(call);
+    public Mono<Void> missed(RequestContext context, Identifier name) {
+        String network = networkOf(context);
         return network == null
                 ? Mono.empty()
-                : towardCaptcha(call, name, network).then(towardDelay(call, name, network));
+                : towardCaptcha(context, name, network).then(towardDelay(context, name, network));
     }
 
-    Mono<Boolean> callForCaptcha(RequestContext call, @Nullable Identifier name) {
-        return Flux.fromIterable(captchaCounts(name, networkOf(call)))
-                .concatMap(count -> read(call, count))
-                .any(misses -> misses >= call.tenant().settings().number(Setting.CAPTCHA_AFTER_FAILURES));
+    Mono<Boolean> callForCaptcha(RequestContext context, @Nullable Identifier name) {
+        return Flux.fromIterable(captchaCounts(name, networkOf(context)))
+                .concatMap(count -> read(context, count))
+                .any(misses -> misses >= context.tenant().settings().number(Setting.CAPTCHA_AFTER_FAILURES));
     }
 
-    private Mono<Void> towardCaptcha(RequestContext call, Identifier name, String network) {
-        Settings settings = call.tenant().settings();
+    private Mono<Void> towardCaptcha(RequestContext context, Identifier name, String network) {
+        Settings settings = context.tenant().settings();
         return CaptchaPolicy.modeOf(settings) != CaptchaPolicy.Mode.AFTER_FAILURES
                 ? Mono.empty()
                 : Flux.fromIterable(captchaCounts(name, network))
-                        .concatMap(count -> add(call, count))
+                        .concatMap(count -> add(context, count))
                         .filter(misses -> misses.value() >= settings.number(Setting.CAPTCHA_AFTER_FAILURES))
-                        .doOnNext(many -> call.request().meetsCaptcha())
+                        .doOnNext(many -> context.request().meetsCaptcha())
                         .then();
     }
 
-    private Mono<Void> towardDelay(RequestContext call, Identifier name, String network) {
-        int limit = call.tenant().settings().number(Setting.BRUTE_FORCE_ACCOUNTS);
+    private Mono<Void> towardDelay(RequestContext context, Identifier name, String network) {
+        int limit = context.tenant().settings().number(Setting.BRUTE_FORCE_ACCOUNTS);
         if (limit == 0) {
             return Mono.empty();
         }
         String since = "since detection " + network;
-        Mono<Long> accounts = add(call, "pair " + network + " " + name.value())
+        Mono<Long> accounts = add(context, "pair " + network + " " + name.value())
                 .filter(pair -> pair.value() == 1)
-                .flatMap(first -> add(call, "accounts " + network))
+                .flatMap(first -> add(context, "accounts " + network))
                 .map(Counters.Count::value);
-        return read(call, since)
+        return read(context, since)
                 .flatMap(misses -> misses > 0
-                        ? add(call, since).then()
+                        ? add(context, since).then()
                         : accounts.filter(count -> count >= limit)
-                                .flatMap(count -> add(call, since)
+                                .flatMap(count -> add(context, since)
                                         .filter(first -> first.value() == 1)
                                         .flatMap(first -> ledger.run(
-                                                call.origin(),
-                                                write -> write.record(BruteForceDetected.ofAddress(
+                                                context.origin(),
+                                                transaction -> transaction.record(BruteForceDetected.ofAddress(
                                                         count.intValue(), first.windowEnd()))))));
     }
 
@@ -119,21 +121,23 @@ public final class FailuresByAddress {
                 .toList();
     }
 
-    private Mono<Counters.Count> add(RequestContext call, String count) {
+    private Mono<Counters.Count> add(RequestContext context, String count) {
         return counters.add(
-                call.tenantId(), key(call, count), call.tenant().settings().seconds(Setting.BRUTE_FORCE_WINDOW));
+                context.tenantId(),
+                key(context, count),
+                context.tenant().settings().seconds(Setting.BRUTE_FORCE_WINDOW));
     }
 
-    private Mono<Long> read(RequestContext call, String count) {
-        return counters.read(call.tenantId(), key(call, count));
+    private Mono<Long> read(RequestContext context, String count) {
+        return counters.read(context.tenantId(), key(context, count));
     }
 
-    private static Fingerprint key(RequestContext call, String count) {
-        return call.tenant().fingerprints().of(new Secret("misses " + count));
+    private static Fingerprint key(RequestContext context, String count) {
+        return context.tenant().fingerprints().of(new Secret("misses " + count));
     }
 
-    private static @Nullable String networkOf(RequestContext call) {
-        Request.Client client = call.request().client();
+    private static @Nullable String networkOf(RequestContext context) {
+        Request.Client client = context.request().client();
         return client == null ? null : client.network();
     }
 }

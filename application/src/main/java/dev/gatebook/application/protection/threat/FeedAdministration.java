@@ -1,6 +1,6 @@
 package dev.gatebook.application.protection.threat;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.job.ScheduledTask;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
@@ -9,6 +9,7 @@ import dev.gatebook.application.shared.ledger.Vault;
 import dev.gatebook.application.shared.outbound.Outbound;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.protection.threat.FeedId;
 import dev.gatebook.domain.protection.threat.ThreatFeed;
@@ -31,6 +32,7 @@ import reactor.core.publisher.Mono;
 import reactor.util.retry.Retry;
 
 /** A tenant's threat feeds. Those with a URL are read again each hour, and a failure leaves the last list in force. */
+@ApplicationService
 public final class FeedAdministration implements ScheduledTask {
 
     public record FeedForm(
@@ -57,63 +59,69 @@ public final class FeedAdministration implements ScheduledTask {
     private final StoredThreatFeeds feeds;
     private final AddressLists lists;
     private final Vault vault;
-    private final Mint mint;
+    private final IdGenerator ids;
 
-    public FeedAdministration(Ledger ledger, StoredThreatFeeds feeds, AddressLists lists, Vault vault, Mint mint) {
+    public FeedAdministration(
+            Ledger ledger, StoredThreatFeeds feeds, AddressLists lists, Vault vault, IdGenerator ids) {
         this.ledger = ledger;
         this.feeds = feeds;
         this.lists = lists;
         this.vault = vault;
-        this.mint = mint;
+        this.ids = ids;
     }
 
-    public Mono<Page<FeedView>> list(RequestContext call, PageRequest page) {
-        return feeds.list(call.tenantId(), page)
+    public Mono<Page<FeedView>> list(RequestContext context, PageRequest page) {
+        return feeds.list(context.tenantId(), page)
                 .flatMap(found -> Flux.fromIterable(found.items())
                         .concatMap(this::view)
                         .collectList()
                         .map(views -> new Page<>(views, found.nextCursor(), found.limit())));
     }
 
-    public Mono<FeedView> read(RequestContext call, FeedId id) {
-        return find(call, id).flatMap(this::view);
+    public Mono<FeedView> read(RequestContext context, FeedId id) {
+        return find(context, id).flatMap(this::view);
     }
 
-    public Mono<FeedView> create(RequestContext call, FeedForm form) {
+    public Mono<FeedView> create(RequestContext context, FeedForm form) {
         String name = Input.line("name", form.name(), 100);
         ThreatFeed.Response response = Choice.parse(ThreatFeed.Response.class, "response", form.response());
         HttpUrl url = HttpUrl.parseOptional("url", form.url());
         if ((url == null) == (form.cidrs() == null)) {
             throw Refusal.invalid("cidrs", "or url is required, and only one of them");
         }
-        FeedId id = new FeedId(mint.id(FeedId.PREFIX));
+        FeedId id = new FeedId(ids.next(FeedId.PREFIX));
         return (url == null
                         ? lists.of(Input.each("cidrs", form.cidrs(), ThreatFeed.MAX_RANGES, cidr -> cidr))
-                        : fetch(call.tenantId(), url))
+                        : fetch(context.tenantId(), url))
                 .flatMap(clean -> ledger.run(
-                        call.origin(),
-                        write -> write.decide(new ThreatFeeds.Add(
-                                call.tenantId(),
+                        context.origin(),
+                        transaction -> transaction.decide(new ThreatFeeds.Add(
+                                context.tenantId(),
                                 new ThreatFeed(
                                         id,
                                         name,
                                         response,
                                         url,
-                                        write.keep(Owner.TENANT, clean.text()),
-                                        contentsOf(write, clean),
+                                        transaction.vault().keep(Owner.TENANT, clean.text()),
+                                        contentsOf(transaction, clean),
                                         null)))))
-                .then(read(call, id));
+                .then(read(context, id));
     }
 
-    public Mono<Void> delete(RequestContext call, FeedId id) {
+    public Mono<Void> delete(RequestContext context, FeedId id) {
         return ledger.run(
-                call.origin(),
-                write -> write.destroy(write.decide(new ThreatFeeds.Remove(call.tenantId(), id))
-                        .list()));
+                context.origin(),
+                transaction -> transaction
+                        .vault()
+                        .destroy(transaction
+                                .decide(new ThreatFeeds.Remove(context.tenantId(), id))
+                                .list()));
     }
 
-    public Mono<FeedView> refresh(RequestContext call, FeedId id) {
-        return find(call, id).flatMap(kept -> refresh(call.origin(), kept)).then(read(call, id));
+    public Mono<FeedView> refresh(RequestContext context, FeedId id) {
+        return find(context, id)
+                .flatMap(kept -> refresh(context.origin(), kept))
+                .then(read(context, id));
     }
 
     @Override
@@ -130,7 +138,7 @@ public final class FeedAdministration implements ScheduledTask {
     public Mono<Void> run() {
         return PageRequest.all(feeds::inUse, kept -> kept.feed().id().value())
                 .filter(kept -> kept.feed().url() != null)
-                .concatMap(kept -> refresh(Origin.ofSystem(mint.id(JobId.PREFIX), kept.tenantId()), kept)
+                .concatMap(kept -> refresh(Origin.ofSystem(ids.next(JobId.PREFIX), kept.tenantId()), kept)
                         .retryWhen(Retry.fixedDelay(5, Duration.ofSeconds(5))
                                 .filter(Refusal::isOutage)
                                 .onRetryExhaustedThrow((spec, last) -> last.failure()))
@@ -144,19 +152,20 @@ public final class FeedAdministration implements ScheduledTask {
             return Mono.error(Refusal.malformed("not_applicable", "This feed has no url."));
         }
         return fetch(kept.tenantId(), feed.url())
-                .<Consumer<LedgerTransaction>>map(clean -> write -> {
-                    if (write.decide(new ThreatFeeds.Refresh(
-                                            kept.tenantId(), feed.id(), contentsOf(write, clean), null))
+                .<Consumer<LedgerTransaction>>map(clean -> transaction -> {
+                    if (transaction
+                                    .decide(new ThreatFeeds.Refresh(
+                                            kept.tenantId(), feed.id(), contentsOf(transaction, clean), null))
                                     .error()
                             == null) {
-                        write.replace(feed.list(), Owner.TENANT, clean.text());
+                        transaction.vault().replace(feed.list(), Owner.TENANT, clean.text());
                     }
                 })
                 .onErrorResume(
                         Refusal.class,
                         refusal -> Refusal.isOutage(refusal)
                                 ? Mono.error(refusal)
-                                : Mono.just(write -> write.decide(new ThreatFeeds.Refresh(
+                                : Mono.just(transaction -> transaction.decide(new ThreatFeeds.Refresh(
                                         kept.tenantId(), feed.id(), null, refusal.getMessage()))))
                 .flatMap(work -> ledger.run(origin, work));
     }
@@ -169,12 +178,13 @@ public final class FeedAdministration implements ScheduledTask {
                                 .adding(failure.getMessage()));
     }
 
-    private static ThreatFeed.Contents contentsOf(LedgerTransaction write, AddressLists.Clean clean) {
-        return new ThreatFeed.Contents(clean.ranges(), write.fingerprints().of(clean.text()));
+    private static ThreatFeed.Contents contentsOf(LedgerTransaction transaction, AddressLists.Clean clean) {
+        return new ThreatFeed.Contents(
+                clean.ranges(), transaction.vault().fingerprints().of(clean.text()));
     }
 
-    private Mono<StoredThreatFeeds.Kept> find(RequestContext call, FeedId id) {
-        return feeds.find(call.tenantId(), id).switchIfEmpty(Mono.error(ThreatFeed.NOT_FOUND));
+    private Mono<StoredThreatFeeds.Kept> find(RequestContext context, FeedId id) {
+        return feeds.find(context.tenantId(), id).switchIfEmpty(Mono.error(ThreatFeed.NOT_FOUND));
     }
 
     private Mono<FeedView> view(StoredThreatFeeds.Kept kept) {

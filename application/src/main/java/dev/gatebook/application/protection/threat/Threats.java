@@ -2,6 +2,7 @@ package dev.gatebook.application.protection.threat;
 
 import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
 import dev.gatebook.domain.protection.screening.ScreeningEvent;
@@ -14,47 +15,51 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Finds the feeds that list a request's address. */
+@ApplicationService
 public final class Threats {
 
     private final AddressLists lists;
-    private final RefusalSampling floods;
+    private final RefusalSampling sampling;
 
-    public Threats(AddressLists lists, RefusalSampling floods) {
+    public Threats(AddressLists lists, RefusalSampling sampling) {
         this.lists = lists;
-        this.floods = floods;
+        this.sampling = sampling;
     }
 
     public static ScreeningEvent hit(ThreatFeed feed, @Nullable UserId user) {
         return new ScreeningEvent.FeedHit(feed.id(), feed.name(), feed.response(), user);
     }
 
-    public Mono<Void> refuseBlocked(RequestContext call) {
-        return meets(call, ThreatFeed.Response.BLOCK)
+    public Mono<Void> refuseBlocked(RequestContext context) {
+        return meets(context, ThreatFeed.Response.BLOCK)
                 .flatMap(blocked -> blocked ? Mono.error(SignInFailure.ADDRESS_BLOCKED.refusal()) : Mono.empty());
     }
 
     /** Whether a feed with this response lists the address. A hit is recorded. */
-    public Mono<Boolean> meets(RequestContext call, ThreatFeed.Response response) {
-        return listing(call, feed -> feed.response() == response)
+    public Mono<Boolean> meets(RequestContext context, ThreatFeed.Response response) {
+        return listing(context, feed -> feed.response() == response)
                 .next()
-                .delayUntil(feed -> floods.record(
-                        call.origin(), "threat_feed_" + response.value(), write -> write.record(hit(feed, null))))
+                .delayUntil(feed -> sampling.record(
+                        context.origin(),
+                        "threat_feed_" + response.value(),
+                        transaction -> transaction.record(hit(feed, null))))
                 .hasElement();
     }
 
-    public List<ThreatFeed> listing(LedgerTransaction write, RequestContext call) {
-        return call.tenant().feeds().isEmpty()
+    public List<ThreatFeed> listing(LedgerTransaction transaction, RequestContext context) {
+        return context.tenant().feeds().isEmpty()
                 ? List.of()
-                : write.detour(
-                        call.tenant().feeds(), () -> listing(call, any -> true).collectList());
+                : transaction.externalCall(
+                        context.tenant().feeds(),
+                        () -> listing(context, any -> true).collectList());
     }
 
-    private Flux<ThreatFeed> listing(RequestContext call, Predicate<ThreatFeed> wanted) {
-        String ip = call.request().whereabouts().ip();
+    private Flux<ThreatFeed> listing(RequestContext context, Predicate<ThreatFeed> wanted) {
+        String ip = context.request().sessionOrigin().ip();
         return ip == null
                 ? Flux.empty()
-                : Flux.fromIterable(call.tenant().feeds())
+                : Flux.fromIterable(context.tenant().feeds())
                         .filter(wanted)
-                        .filterWhen(feed -> lists.holds(call.tenantId(), feed, ip));
+                        .filterWhen(feed -> lists.holds(context.tenantId(), feed, ip));
     }
 }

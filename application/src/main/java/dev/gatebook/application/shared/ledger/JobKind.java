@@ -1,15 +1,6 @@
 package dev.gatebook.application.shared.ledger;
 
-import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.shared.value.Value;
 
-public enum JobKind implements Choice {
-    RUN_SAGA,
-    REAPPLY_PLAN,
-    ANNOUNCE_LOGOUT,
-    DELIVER_LOGOUT,
-    SEND_MAIL,
-    SEND_SMS,
-    FORGET_MAIL,
-    IMPORT_USERS,
-    REBUILD_PROJECTIONS
-}
+/** The name under which a job is queued. It is stored, so it never changes. */
+public record JobKind(String value) implements Value {}

@@ -15,8 +15,8 @@ public interface Ledger {
     <T> Mono<T> write(Origin origin, Function<LedgerTransaction, T> work);
 
     default Mono<Void> run(Origin origin, Consumer<LedgerTransaction> work) {
-        return write(origin, write -> {
-                    work.accept(write);
+        return write(origin, transaction -> {
+                    work.accept(transaction);
                     return true;
                 })
                 .then();

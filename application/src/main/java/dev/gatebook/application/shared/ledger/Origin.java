@@ -2,6 +2,7 @@ package dev.gatebook.application.shared.ledger;
 
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.Actor;
+import org.jspecify.annotations.Nullable;
 
 /** Who writes, to which chain, and in which request. */
 public record Origin(Request request, ChainId chain, Actor actor) {
@@ -16,5 +17,10 @@ public record Origin(Request request, ChainId chain, Actor actor) {
 
     public Origin on(ChainId other) {
         return new Origin(request, other, actor);
+    }
+
+    /** The request's Accept-Language, if it comes from the person themselves and from no administrator. */
+    public @Nullable String ownLanguage() {
+        return actor.type() == Actor.Type.USER || actor.type() == Actor.Type.ANONYMOUS ? request.language() : null;
     }
 }

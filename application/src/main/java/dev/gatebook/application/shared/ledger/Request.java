@@ -2,6 +2,7 @@ package dev.gatebook.application.shared.ledger;
 
 import dev.gatebook.domain.shared.identity.SessionOrigin;
 import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Secret;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,13 +22,13 @@ public final class Request {
     private volatile @Nullable Secret captcha;
     private volatile boolean metCaptcha;
     private volatile @Nullable String language;
-    private volatile Consumer<LedgerTransaction> withEachEffect = write -> {};
+    private volatile Consumer<LedgerTransaction> withEachEffect = transaction -> {};
 
     /** Personal data, stored under its owner's key. */
     public record Client(
-            @Nullable String ip,
-            @Nullable String userAgent,
-            @Nullable String actedBy) {
+            @StoredAs("ip") @Nullable String ip,
+            @StoredAs("user_agent") @Nullable String userAgent,
+            @StoredAs("acted_by") @Nullable String actedBy) {
         /** What counts as one sender: an IPv4 address, or the /64 of an IPv6 one. */
         public @Nullable String network() {
             if (ip == null || !ip.contains(":")) {
@@ -117,7 +118,7 @@ public final class Request {
         ledgerPosition = position;
     }
 
-    public SessionOrigin whereabouts() {
+    public SessionOrigin sessionOrigin() {
         Client known = client;
         return known == null ? new SessionOrigin(null, null) : new SessionOrigin(known.ip(), known.userAgent());
     }
@@ -136,9 +137,9 @@ public final class Request {
         withEachEffect = addition;
     }
 
-    public void hasEffectIn(LedgerTransaction write) {
+    public void hasEffectIn(LedgerTransaction transaction) {
         effect = true;
-        withEachEffect.accept(write);
+        withEachEffect.accept(transaction);
     }
 
     public boolean mayHaveHadEffect() {

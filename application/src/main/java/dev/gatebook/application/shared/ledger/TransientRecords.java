@@ -5,5 +5,5 @@ import reactor.core.publisher.Mono;
 
 /** Reads working state outside a write. */
 public interface TransientRecords {
-    <T> Mono<T> peek(ChainId chain, TransientRecord<T> slot);
+    <T> Mono<T> peek(ChainId chain, TransientRecord<T> entry);
 }

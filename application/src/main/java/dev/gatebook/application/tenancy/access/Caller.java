@@ -34,7 +34,7 @@ public record Caller(
             Authentication authentication,
             Secret token,
             Instant expiresAt,
-            @Nullable ActingRole persona) {}
+            @Nullable ActingRole actingRole) {}
 
     /** At their workplace, where they are no user. */
     public static Caller ofStaff(UserId user, StaffRole role) {

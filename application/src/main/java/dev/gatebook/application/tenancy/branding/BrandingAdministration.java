@@ -2,6 +2,7 @@ package dev.gatebook.application.tenancy.branding;
 
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Vault;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.ledger.Owner;
@@ -16,6 +17,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
+@ApplicationService
 public final class BrandingAdministration {
 
     public static final String LOGO = "/branding/logo";
@@ -40,23 +42,23 @@ public final class BrandingAdministration {
         this.vault = vault;
     }
 
-    public BrandingView read(RequestContext call) {
-        return view(call.tenant(), call.tenant().theme());
+    public BrandingView read(RequestContext context) {
+        return view(context.tenant(), context.tenant().theme());
     }
 
-    public Mono<BrandingView> change(RequestContext call, Patch<Theme.BrandingForm> patch) {
-        return ledger.write(call.origin(), write -> {
-            Branding.Changed changed =
-                    write.decide(new Branding.Change(call.tenantId(), patch, image -> write.keep(Owner.TENANT, image)));
-            changed.dropped().forEach(write::destroy);
-            return view(call.tenant(), changed.theme());
+    public Mono<BrandingView> change(RequestContext context, Patch<Theme.BrandingForm> patch) {
+        return ledger.write(context.origin(), transaction -> {
+            Branding.Changed changed = transaction.decide(new Branding.Change(
+                    context.tenantId(), patch, image -> transaction.vault().keep(Owner.TENANT, image)));
+            changed.dropped().forEach(transaction.vault()::destroy);
+            return view(context.tenant(), changed.theme());
         });
     }
 
-    public Mono<Image> image(RequestContext call, @Nullable Picture picture) {
+    public Mono<Image> image(RequestContext context, @Nullable Picture picture) {
         return Mono.justOrEmpty(picture)
                 .flatMap(known ->
-                        vault.reveal(call.tenantId(), known.data()).map(data -> new Image(known.mediaType(), data)))
+                        vault.reveal(context.tenantId(), known.data()).map(data -> new Image(known.mediaType(), data)))
                 .switchIfEmpty(Mono.error(Refusal.notFound("image_not_found", "This tenant has no such image.")));
     }
 

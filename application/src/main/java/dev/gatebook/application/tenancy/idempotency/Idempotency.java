@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.TransientRecord;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** A key belongs to one caller and route, for a day. A request that is refused leaves it free. */
+@ApplicationService
 public final class Idempotency {
     private static final Duration KEPT = Duration.ofHours(24);
     private static final Duration LEASE = Duration.ofMinutes(1);
@@ -36,18 +39,21 @@ public final class Idempotency {
             "idempotency_key_reused", "Idempotency-Key", "was already used with another body, or with other scopes");
 
     public record Reply(
-            int status,
-            @Nullable String contentType,
-            String body,
-            @Nullable String ledgerPosition) {}
+            @StoredAs("status") int status,
+            @StoredAs("content_type") @Nullable String contentType,
+            @StoredAs("body") String body,
+            @StoredAs("ledger_position") @Nullable String ledgerPosition) {}
 
     /** It has a reply once the request is answered. Before that, it may already have had its effect. */
-    public record Entry(Instant runningUntil, @Nullable Fingerprint request, Personal<Reply> reply) {}
+    public record Entry(
+            @StoredAs("running_until") Instant runningUntil,
+            @StoredAs("request") @Nullable Fingerprint request,
+            @StoredAs("reply") Personal<Reply> reply) {}
 
     /** One request's use of a key. With an earlier entry, that one's reply is the answer. */
     public record Use(
-            RequestContext call,
-            TransientRecord<Entry> slot,
+            RequestContext context,
+            TransientRecord<Entry> entry,
             @Nullable Entry earlier) {}
 
     private final Ledger ledger;
@@ -58,11 +64,11 @@ public final class Idempotency {
         this.clock = clock;
     }
 
-    public Mono<Use> begin(RequestContext call, String route, String key) {
+    public Mono<Use> begin(RequestContext context, String route, String key) {
         if (!KEY.matcher(key).matches()) {
             throw Refusal.invalid("Idempotency-Key", "must be 1 to 255 ASCII characters");
         }
-        Caller caller = call.caller();
+        Caller caller = context.caller();
         String name = String.join(
                 "\n",
                 "idempotency",
@@ -71,25 +77,29 @@ public final class Idempotency {
                 String.valueOf(caller.actingParty()),
                 route,
                 key);
-        TransientRecord<Entry> slot = new TransientRecord<>(
-                "idempotency", call.tenant().fingerprints().of(new Secret(name)).value(), Entry.class);
+        TransientRecord<Entry> entry = new TransientRecord<>(
+                "idempotency",
+                context.tenant().fingerprints().of(new Secret(name)).value(),
+                Entry.class);
         Entry running = new Entry(clock.instant().plus(LEASE), null, Personal.erased());
-        return ledger.write(call.origin(), write -> {
-                    Entry earlier = write.read(slot);
+        return ledger.write(context.origin(), transaction -> {
+                    Entry earlier = transaction.transients().read(entry);
                     if (earlier == null) {
-                        write.put(slot, running, running.runningUntil());
+                        transaction.transients().put(entry, running, running.runningUntil());
                     } else if (earlier.reply().value() == null) {
                         throw earlier.request() == null && clock.instant().isBefore(earlier.runningUntil())
                                 ? RUNNING
                                 : LOST;
                     }
-                    return new Use(call, slot, earlier);
+                    return new Use(context, entry, earlier);
                 })
                 // The key is kept with the effect itself, so that not even a crash before the answer lets it happen
                 // twice.
-                .doOnNext(use -> call.request()
-                        .withEachEffect(write -> write.on(call.tenantId())
-                                .put(slot, running, clock.instant().plus(KEPT))));
+                .doOnNext(use -> context.request()
+                        .withEachEffect(transaction -> transaction
+                                .on(context.tenantId())
+                                .transients()
+                                .put(entry, running, clock.instant().plus(KEPT))));
     }
 
     public Reply replay(Use use, String bodyDigest) {
@@ -102,26 +112,29 @@ public final class Idempotency {
 
     /** A reply about a person is kept under their key, so it goes when they are erased. */
     public Mono<Void> finish(Use use, String bodyDigest, Reply reply) {
-        Owner owner = requireNonNullElse(use.call().request().concerned(), Owner.day(LocalDate.now(clock)));
+        Owner owner = requireNonNullElse(use.context().request().concerned(), Owner.day(LocalDate.now(clock)));
         return ledger.run(
-                use.call().origin(),
-                write -> write.put(
-                        use.slot(),
-                        new Entry(Instant.EPOCH, fingerprint(use, bodyDigest), new Personal<>(owner, reply)),
-                        clock.instant().plus(KEPT)));
+                use.context().origin(),
+                transaction -> transaction
+                        .transients()
+                        .put(
+                                use.entry(),
+                                new Entry(Instant.EPOCH, fingerprint(use, bodyDigest), new Personal<>(owner, reply)),
+                                clock.instant().plus(KEPT)));
     }
 
     public Mono<Void> release(Use use) {
-        return ledger.run(use.call().origin(), write -> write.remove(use.slot()));
+        return ledger.run(
+                use.context().origin(), transaction -> transaction.transients().remove(use.entry()));
     }
 
     /** A reply may hold a secret, so it is not for a token with fewer scopes. */
     private static Fingerprint fingerprint(Use use, String bodyDigest) {
-        return use.call()
+        return use.context()
                 .tenant()
                 .fingerprints()
                 .of(new Secret(bodyDigest + " "
-                        + use.call().caller().scopes().stream()
+                        + use.context().caller().scopes().stream()
                                 .map(Scope::value)
                                 .sorted()
                                 .toList()));

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** A key pair in JWK form. */
 public record SigningKey(String kid, SigningAlgorithm algorithm, String publicJwk, Secret privateJwk) {
     /** Stores the key and makes it the tenant's newest. */
-    public void install(LedgerTransaction write, @Nullable Instant earlierKeysExpireAt) {
-        write.record(new SigningKeyCreated(
-                kid, algorithm, publicJwk, write.keep(Owner.TENANT, privateJwk), earlierKeysExpireAt));
+    public void install(LedgerTransaction transaction, @Nullable Instant earlierKeysExpireAt) {
+        transaction.record(new SigningKeyCreated(
+                kid, algorithm, publicJwk, transaction.vault().keep(Owner.TENANT, privateJwk), earlierKeysExpireAt));
     }
 }

@@ -1,6 +1,7 @@
 package dev.gatebook.application.tenancy.settings;
 
 import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.quota.Usage;
 import dev.gatebook.domain.shared.value.Choice;
@@ -16,6 +17,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** The settings that a plan governs, with where each one's value comes from. */
+@ApplicationService
 public final class Knobs {
     public enum Source implements Choice {
         OVERRIDE,
@@ -39,28 +41,30 @@ public final class Knobs {
         this.usage = usage;
     }
 
-    public Mono<List<KnobView>> list(RequestContext call) {
+    public Mono<List<KnobView>> list(RequestContext context) {
         return Flux.fromArray(Knob.values())
-                .concatMap(knob -> view(call, call.tenant().settings(), knob))
+                .concatMap(knob -> view(context, context.tenant().settings(), knob))
                 .collectList();
     }
 
     /** Null returns the knob to its plan's value. */
-    public Mono<KnobView> override(RequestContext call, String name, @Nullable Integer value) {
+    public Mono<KnobView> override(RequestContext context, String name, @Nullable Integer value) {
         Knob knob = Choice.find(Knob.class, name)
                 .orElseThrow(() -> Refusal.notFound("knob_not_found", "There is no such knob."));
         ChangeSettings command = new ChangeSettings(
-                call.tenantId(),
+                context.tenantId(),
                 new SettingsPatch(Collections.singletonMap(knob.setting(), value)),
-                call.caller().clearance());
-        return ledger.write(call.origin(), write -> write.decide(command).settings())
-                .flatMap(settings -> view(call, settings, knob));
+                context.caller().clearance());
+        return ledger.write(
+                        context.origin(),
+                        transaction -> transaction.decide(command).settings())
+                .flatMap(settings -> view(context, settings, knob));
     }
 
-    private Mono<KnobView> view(RequestContext call, Settings settings, Knob knob) {
+    private Mono<KnobView> view(RequestContext context, Settings settings, Knob knob) {
         Integer planned = settings.plan().get(knob.value());
         Source inherited = planned == null ? Source.DEFAULT : Source.PLAN;
-        return usage.of(call.tenantId(), knob)
+        return usage.of(context.tenantId(), knob)
                 .singleOptional()
                 .map(used -> new KnobView(
                         knob,

@@ -1,6 +1,7 @@
 package dev.gatebook.application.tenancy.settings;
 
 import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.CookieDomains;
 import dev.gatebook.application.tenancy.tenant.PublicUrls;
@@ -12,25 +13,27 @@ import dev.gatebook.domain.tenancy.settings.SettingsPatch;
 import java.util.Map;
 import reactor.core.publisher.Mono;
 
+@ApplicationService
 public final class SettingsAdministration {
     private final Ledger ledger;
-    private final PublicUrls addresses;
+    private final PublicUrls urls;
 
-    public SettingsAdministration(Ledger ledger, PublicUrls addresses) {
+    public SettingsAdministration(Ledger ledger, PublicUrls urls) {
         this.ledger = ledger;
-        this.addresses = addresses;
+        this.urls = urls;
     }
 
     /** Applies a JSON merge patch and answers with the whole of the new settings. */
-    public Mono<Settings> change(RequestContext call, Map<String, Object> patch) {
-        return ledger.write(call.origin(), write -> {
-            SettingsPatch edit = SettingsPatch.parse(patch, secret -> write.keep(Owner.TENANT, secret));
-            ChangeSettings.Result result = write.decide(
-                    new ChangeSettings(call.tenantId(), edit, call.caller().clearance()));
+    public Mono<Settings> change(RequestContext context, Map<String, Object> patch) {
+        return ledger.write(context.origin(), transaction -> {
+            SettingsPatch edit =
+                    SettingsPatch.parse(patch, secret -> transaction.vault().keep(Owner.TENANT, secret));
+            ChangeSettings.Result result = transaction.decide(new ChangeSettings(
+                    context.tenantId(), edit, context.caller().clearance()));
             CookieDomains.requireOwn(
-                    addresses, call.tenant().slug(), call.tenant().settings(), result.settings());
+                    urls, context.tenant().slug(), context.tenant().settings(), result.settings());
             CaptchaPolicy.requireSolvable(result.settings());
-            result.replacedSecrets().forEach(write::destroy);
+            result.replacedSecrets().forEach(transaction.vault()::destroy);
             return result.settings();
         });
     }

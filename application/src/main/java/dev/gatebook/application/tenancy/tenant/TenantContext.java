@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.shared.ledger.Fingerprints;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.tenancy.key.PublishedKey;
 import dev.gatebook.application.tenancy.key.SigningKey;
 import dev.gatebook.domain.protection.flow.Action;
@@ -69,8 +68,8 @@ public record TenantContext(
     }
 
     /** Makes the write depend on the tenant still being active when it commits. */
-    public void guard(LedgerTransaction write) {
-        write.require(Precondition.Kind.TENANT_ACTIVE.of(id), NOT_ACTIVE);
+    public void requireActive(LedgerTransaction transaction) {
+        transaction.require(new TenantIsActive(id), NOT_ACTIVE);
     }
 
     public boolean offers(Surface surface) {

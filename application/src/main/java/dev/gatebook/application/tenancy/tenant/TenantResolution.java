@@ -1,5 +1,6 @@
 package dev.gatebook.application.tenancy.tenant;
 
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.Ulid;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -8,6 +9,7 @@ import java.util.List;
 import reactor.core.publisher.Mono;
 
 /** Decides which tenant a request names. */
+@ApplicationService
 public final class TenantResolution {
     public static final Refusal NOT_FOUND = Refusal.notFound("tenant_not_found", "There is no such tenant.");
 

@@ -22,10 +22,10 @@ class CookieDomainsTest {
                 "default, example.org, true", "default, acme.id.example.com, false"
     })
     void aDomainCoversNoOtherTenantsHost(String slug, String domain, boolean allowed) {
-        PublicUrls addresses = new PublicUrls(new WebOrigin("https://login.example.org"), "id.example.com");
+        PublicUrls urls = new PublicUrls(new WebOrigin("https://login.example.org"), "id.example.com");
 
         Throwable refusal = catchThrowable(() -> CookieDomains.requireOwn(
-                addresses, new Slug(slug), Settings.DEFAULTS, Settings.DEFAULTS.with(Setting.COOKIES_DOMAIN, domain)));
+                urls, new Slug(slug), Settings.DEFAULTS, Settings.DEFAULTS.with(Setting.COOKIES_DOMAIN, domain)));
 
         assertThat(refusal instanceof Refusal).isEqualTo(!allowed);
     }

@@ -185,6 +185,6 @@ class FollowingIT {
     @Test
     void theCatalogueHasEveryTypeThatCanBeStored() {
         assertThat(admin.get("/api/v1/audit/event-types").data().findValuesAsString("type"))
-                .containsExactlyInAnyOrderElementsOf(EventCatalog.names());
+                .containsExactlyInAnyOrderElementsOf(EventCatalog.ALL.names());
     }
 }

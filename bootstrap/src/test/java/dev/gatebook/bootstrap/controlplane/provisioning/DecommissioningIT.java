@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.gatebook.application.audit.retention.Retention;
+import dev.gatebook.application.audit.retention.LedgerRetention;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.bootstrap.support.Dump;
@@ -64,7 +64,7 @@ class DecommissioningIT {
         new Workload(neighbour, 1).run(2);
         new Workload(tenant, 2).run(4);
         server.skip(Duration.ofDays(366));
-        server.part(Retention.class).run().block();
+        server.part(LedgerRetention.class).run().block();
         String email = tenant.address("hypatia");
         tenant.user(email);
         Staff staff = Staff.join(tenant, "grace", "STAFF");
@@ -208,7 +208,7 @@ class DecommissioningIT {
         assertThatThrownBy(() -> server.part(Ledger.class)
                         .run(
                                 Origin.ofSystem("late", new TenantId(tenant.id())),
-                                write -> write.record(new LedgerClosed("late")))
+                                transaction -> transaction.record(new LedgerClosed("late")))
                         .block())
                 .isSameAs(Ledger.CLOSED);
         assertThatThrownBy(() -> server.part(KeyStore.class)

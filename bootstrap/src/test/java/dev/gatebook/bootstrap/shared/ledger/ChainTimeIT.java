@@ -3,7 +3,7 @@ package dev.gatebook.bootstrap.shared.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.gatebook.application.shared.ledger.JobKind;
+import dev.gatebook.application.controlplane.provisioning.SagaDriver;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.domain.shared.id.ChainId;
 import java.sql.Connection;
@@ -34,15 +34,15 @@ class ChainTimeIT {
         List<CompletableFuture<Void>> pending = new ArrayList<>();
         CountDownLatch prepared = new CountDownLatch(20);
         try (Connection head = ahead.holdHead()) {
-            pending.add(ahead.run("first", write -> ahead.createUser(write, "first@example.com"))
+            pending.add(ahead.run("first", transaction -> ahead.createUser(transaction, "first@example.com"))
                     .toFuture());
             ahead.awaitBlockedWriter();
             for (int index = 0; index < 20; index++) {
                 Writes target = index % 2 == 0 ? ahead : other;
                 String email = index + "@example.com";
                 // All have one home chain, and so one lane.
-                pending.add(ahead.run("batch", write -> {
-                            target.createUser(write.on(target.chain()), email);
+                pending.add(ahead.run("batch", transaction -> {
+                            target.createUser(transaction.on(target.chain()), email);
                             prepared.countDown();
                         })
                         .toFuture());
@@ -62,9 +62,9 @@ class ChainTimeIT {
     void oneRequestsEventsHaveOneTimeOnAllItsChains() {
         Writes other = new Writes(server.newTenant());
 
-        other.run("both", write -> {
-                    other.createUser(write, "ada@example.com");
-                    ahead.createUser(write.on(ahead.chain()), "ada@example.com");
+        other.run("both", transaction -> {
+                    other.createUser(transaction, "ada@example.com");
+                    ahead.createUser(transaction.on(ahead.chain()), "ada@example.com");
                 })
                 .block();
 
@@ -76,10 +76,11 @@ class ChainTimeIT {
         ChainId organization = ChainId.of(server.firstRun("organization_id"));
         await().until(() -> jobs().isEmpty());
 
-        ahead.run("job", write -> {
-                    ahead.createUser(write, "ada@example.com");
-                    write.on(organization)
-                            .enqueue(JobKind.RUN_SAGA, () -> ahead.chain().value() + " wfl_none");
+        ahead.run("job", transaction -> {
+                    ahead.createUser(transaction, "ada@example.com");
+                    transaction
+                            .on(organization)
+                            .enqueue(SagaDriver.KIND, () -> ahead.chain().value() + " wfl_none");
                 })
                 .block();
 

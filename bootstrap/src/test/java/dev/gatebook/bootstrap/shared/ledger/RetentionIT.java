@@ -3,7 +3,7 @@ package dev.gatebook.bootstrap.shared.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.gatebook.application.audit.retention.Retention;
+import dev.gatebook.application.audit.retention.LedgerRetention;
 import dev.gatebook.bootstrap.support.Dump;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.Receiver;
@@ -220,7 +220,7 @@ class RetentionIT {
     }
 
     private void prune() {
-        server.part(Retention.class).prune(new TenantId(tenant.id())).block();
+        server.part(LedgerRetention.class).prune(new TenantId(tenant.id())).block();
     }
 
     private List<String> stored() {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.bootstrap.support.Parallel;
 import dev.gatebook.bootstrap.support.Reply;
 import dev.gatebook.bootstrap.support.TestApp;
@@ -110,10 +110,11 @@ class WritePathIT {
         AtomicInteger runs = new AtomicInteger();
         AtomicInteger calls = new AtomicInteger();
         CompletableFuture<String> slow = new CompletableFuture<>();
-        CompletableFuture<Void> done = writes.run("detours", write -> {
+        CompletableFuture<Void> done = writes.run("detours", transaction -> {
                     runs.incrementAndGet();
-                    String name = write.detour("quick", () -> Mono.just("ada" + calls.incrementAndGet()));
-                    writes.createUser(write, name + write.detour("slow", () -> Mono.fromFuture(slow)));
+                    String name = transaction.externalCall("quick", () -> Mono.just("ada" + calls.incrementAndGet()));
+                    writes.createUser(
+                            transaction, name + transaction.externalCall("slow", () -> Mono.fromFuture(slow)));
                 })
                 .toFuture();
         await().until(() -> slow.getNumberOfDependents() > 0);
@@ -127,8 +128,10 @@ class WritePathIT {
         runs.set(0);
         writes.run(
                         "quick",
-                        write -> writes.createUser(
-                                write, runs.incrementAndGet() + write.detour("quick", () -> Mono.just("@example.com"))))
+                        transaction -> writes.createUser(
+                                transaction,
+                                runs.incrementAndGet()
+                                        + transaction.externalCall("quick", () -> Mono.just("@example.com"))))
                 .block();
         assertThat(runs).hasValue(1);
     }
@@ -145,16 +148,16 @@ class WritePathIT {
 
     @Test
     void fiveHundredCommandsAreOneAppendOrNone() {
-        Consumer<LedgerTransaction> bulk =
-                write -> IntStream.range(0, 500).forEach(index -> writes.createUser(write, index + "@example.com"));
+        Consumer<LedgerTransaction> bulk = transaction ->
+                IntStream.range(0, 500).forEach(index -> writes.createUser(transaction, index + "@example.com"));
 
         assertThatThrownBy(() -> writes.run(
                                 "refused",
-                                bulk.andThen(write -> write.require(
-                                        Precondition.Kind.USER_ACTIVE.of(new UserId("usr_none")), User.NOT_FOUND)))
+                                bulk.andThen(transaction -> transaction.require(
+                                        new UserPrecondition.Active(new UserId("usr_none")), User.NOT_FOUND)))
                         .block())
                 .isSameAs(User.NOT_FOUND);
-        assertThatThrownBy(() -> writes.run("thrown", bulk.andThen(write -> Email.parse("email", "bad")))
+        assertThatThrownBy(() -> writes.run("thrown", bulk.andThen(transaction -> Email.parse("email", "bad")))
                         .block())
                 .isInstanceOf(Refusal.class);
         writes.run("bulk", bulk).block();
@@ -175,8 +178,8 @@ class WritePathIT {
         try (Connection head = writes.holdHead()) {
             for (int index = 0; index < 21; index++) {
                 String email = index == 10 ? "nul\0@example.com" : index + "@example.com";
-                pending.add(writes.run("batch", write -> {
-                            writes.createUser(write, email);
+                pending.add(writes.run("batch", transaction -> {
+                            writes.createUser(transaction, email);
                             prepared.countDown();
                         })
                         .toFuture());
@@ -201,9 +204,9 @@ class WritePathIT {
         Parallel.times(20, index -> {
             Writes first = index % 2 == 0 ? writes : other;
             Writes second = index % 2 == 0 ? other : writes;
-            return first.run("both", write -> {
-                        first.createUser(write, index + "@example.com");
-                        second.createUser(write.on(second.chain()), index + "@example.com");
+            return first.run("both", transaction -> {
+                        first.createUser(transaction, index + "@example.com");
+                        second.createUser(transaction.on(second.chain()), index + "@example.com");
                     })
                     .block();
         });
@@ -248,8 +251,8 @@ class WritePathIT {
             while (pending.stream().noneMatch(CompletableFuture::isCompletedExceptionally)) {
                 CountDownLatch prepared = new CountDownLatch(200);
                 for (int index = 0; index < 200; index++) {
-                    pending.add(writes.run("flood", write -> {
-                                write.record(new TokenRequestFailed(null, null, null, "invalid_request", null));
+                    pending.add(writes.run("flood", transaction -> {
+                                transaction.record(new TokenRequestFailed(null, null, null, "invalid_request", null));
                                 prepared.countDown();
                             })
                             .toFuture());
@@ -278,7 +281,8 @@ class WritePathIT {
         try (Connection head = writes.holdHead()) {
             change = writes.run(
                             "state",
-                            write -> write.on(organization)
+                            transaction -> transaction
+                                    .on(organization)
                                     .record(new TenantSuspended(
                                             writes.chain(), new Personal<>(Owner.TENANT, ""), true)))
                     .toFuture();

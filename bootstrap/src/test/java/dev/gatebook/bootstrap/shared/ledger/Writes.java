@@ -2,7 +2,7 @@ package dev.gatebook.bootstrap.shared.ledger;
 
 import static org.awaitility.Awaitility.await;
 
-import dev.gatebook.application.shared.id.Mint;
+import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
@@ -38,10 +38,10 @@ public record Writes(TestTenant tenant) {
                 .run(new Origin(new Request(requestId, null), chain(), Actor.SYSTEM), work);
     }
 
-    UserId createUser(LedgerTransaction write, String email) {
-        UserId id = new UserId(tenant.server().part(Mint.class).id(UserId.PREFIX));
-        write.createKeyFor(id);
-        write.send(new CreateUser(
+    UserId createUser(LedgerTransaction transaction, String email) {
+        UserId id = new UserId(tenant.server().part(IdGenerator.class).next(UserId.PREFIX));
+        transaction.vault().createKeyFor(id);
+        transaction.send(new CreateUser(
                 id,
                 new Profile(new Email(email), null, null, null, null, null, null, null, Map.of(), Map.of()),
                 UserState.ACTIVE,

@@ -5,11 +5,17 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 /** Sums up an import. Each user that it made has an entry of their own. */
 @Stored("user.bulk_imported")
-public record BulkImported(JobId jobId, long imported, long failed, boolean complete) implements DomainEvent {
+public record BulkImported(
+        @StoredAs("job_id") JobId jobId,
+        @StoredAs("imported") long imported,
+        @StoredAs("failed") long failed,
+        @StoredAs("complete") boolean complete)
+        implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.JOB, jobId);

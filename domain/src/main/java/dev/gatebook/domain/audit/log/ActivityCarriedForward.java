@@ -5,6 +5,7 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** What a user's record still shows of sign-ins and grants that have been pruned. */
 @Stored("user.activity_carried_forward")
 public record ActivityCarriedForward(
-        UserId userId,
-        @Nullable Instant lastSignedInAt,
-        @Nullable ApplicationId applicationId) implements DomainEvent {
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("last_signed_in_at") @Nullable Instant lastSignedInAt,
+        @StoredAs("application_id") @Nullable ApplicationId applicationId)
+        implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.user(userId);

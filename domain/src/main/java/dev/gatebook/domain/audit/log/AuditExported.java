@@ -2,12 +2,16 @@ package dev.gatebook.domain.audit.log;
 
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.FileFormat;
 
-@Stored("audit.exported")
-public record AuditExported(FileFormat format, long upToPosition) implements DomainEvent {
+@Stored(value = "audit.exported", pruned = PruningStage.SINGLE)
+public record AuditExported(
+        @StoredAs("format") FileFormat format,
+        @StoredAs("up_to_position") long upToPosition) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.LEDGER;

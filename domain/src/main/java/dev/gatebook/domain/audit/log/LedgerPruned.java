@@ -5,7 +5,9 @@ import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.TokenId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import java.util.List;
 
@@ -14,14 +16,14 @@ import java.util.List;
  *
  * @param total how many entries the chain has lost in all, so that none can be put back unseen
  */
-@Stored(LedgerPruned.TYPE)
+@Stored(value = LedgerPruned.TYPE, pruned = PruningStage.SINGLE)
 public record LedgerPruned(
-        long entries,
-        long total,
-        long lastPosition,
-        List<SessionId> sessions,
-        List<FamilyId> families,
-        List<TokenId> revokedTokens)
+        @StoredAs("entries") long entries,
+        @StoredAs("total") long total,
+        @StoredAs("last_position") long lastPosition,
+        @StoredAs("sessions") List<SessionId> sessions,
+        @StoredAs("families") List<FamilyId> families,
+        @StoredAs("revoked_tokens") List<TokenId> revokedTokens)
         implements DomainEvent {
     public static final String TYPE = "audit.pruned";
 

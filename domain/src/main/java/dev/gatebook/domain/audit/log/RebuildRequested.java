@@ -4,6 +4,7 @@ import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Without a tenant, it is for every chain. */
 @Stored("projections.rebuild_requested")
 public record RebuildRequested(
-        List<String> projections, @Nullable TenantId tenantId) implements DomainEvent {
+        @StoredAs("projections") List<String> projections,
+        @StoredAs("tenant_id") @Nullable TenantId tenantId) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.LEDGER;

@@ -1,10 +1,16 @@
 package dev.gatebook.domain.audit.subscription;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
-@Stored(BatchDelivered.TYPE)
-public record BatchDelivered(SubscriptionId id, long firstPosition, long lastPosition, int entries)
+@Stored(value = BatchDelivered.TYPE, pruned = PruningStage.SINGLE)
+public record BatchDelivered(
+        @StoredAs("id") SubscriptionId id,
+        @StoredAs("first_position") long firstPosition,
+        @StoredAs("last_position") long lastPosition,
+        @StoredAs("entries") int entries)
         implements SubscriptionEvent {
     public static final String TYPE = "audit.stream_event_delivered";
 

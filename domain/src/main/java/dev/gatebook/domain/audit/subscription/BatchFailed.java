@@ -2,11 +2,17 @@ package dev.gatebook.domain.audit.subscription;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 /** Only the first failure of a run is recorded. */
-@Stored(BatchFailed.TYPE)
-public record BatchFailed(SubscriptionId id, long firstPosition, String error) implements SubscriptionEvent {
+@Stored(value = BatchFailed.TYPE, pruned = PruningStage.SINGLE)
+public record BatchFailed(
+        @StoredAs("id") SubscriptionId id,
+        @StoredAs("first_position") long firstPosition,
+        @StoredAs("error") String error)
+        implements SubscriptionEvent {
     public static final String TYPE = "audit.stream_event_failed";
 
     @Override

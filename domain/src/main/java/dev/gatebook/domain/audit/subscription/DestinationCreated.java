@@ -1,8 +1,12 @@
 package dev.gatebook.domain.audit.subscription;
 
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 
 @Stored("audit.stream_destination_created")
-public record DestinationCreated(SubscriptionId id, SubscriptionTerms terms, VaultRef signingSecret)
+public record DestinationCreated(
+        @StoredAs("id") SubscriptionId id,
+        @StoredAs("terms") SubscriptionTerms terms,
+        @StoredAs("signing_secret") VaultRef signingSecret)
         implements SubscriptionEvent.Created {}

@@ -1,6 +1,7 @@
 package dev.gatebook.domain.audit.subscription;
 
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 @Stored("audit.stream_destination_deleted")
-public record DestinationDeleted(SubscriptionId id) implements SubscriptionEvent.Deleted {}
+public record DestinationDeleted(@StoredAs("id") SubscriptionId id) implements SubscriptionEvent.Deleted {}

@@ -1,5 +1,6 @@
 package dev.gatebook.domain.audit.subscription;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.util.List;
@@ -8,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A password, where the brokers want one, is in the vault. */
 public record KafkaTarget(
-        List<String> bootstrapServers,
-        String topic,
-        boolean tls,
-        @Nullable String saslMechanism,
-        @Nullable String username) {
+        @StoredAs("bootstrap_servers") List<String> bootstrapServers,
+        @StoredAs("topic") String topic,
+        @StoredAs("tls") boolean tls,
+        @StoredAs("sasl_mechanism") @Nullable String saslMechanism,
+        @StoredAs("username") @Nullable String username) {
     private static final Pattern SERVER = Pattern.compile("([A-Za-z0-9._-]{1,253}|\\[[0-9A-Fa-f:]+]):[1-9][0-9]{0,4}");
     private static final Pattern TOPIC = Pattern.compile("(?!\\.\\.?$)[A-Za-z0-9._-]{1,249}");
     private static final List<String> MECHANISMS = List.of("PLAIN", "SCRAM-SHA-256", "SCRAM-SHA-512");

@@ -1,6 +1,7 @@
 package dev.gatebook.domain.audit.subscription;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.HttpUrl;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -16,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param credential a collector's Authorization header, or the brokers' password
  */
 public record SubscriptionTerms(
-        DeliveryChannel channel,
-        @Nullable String description,
-        @Nullable HttpUrl url,
-        @Nullable KafkaTarget kafka,
-        List<String> eventTypes,
-        boolean enabled,
-        @Nullable VaultRef credential) {
+        @StoredAs("channel") DeliveryChannel channel,
+        @StoredAs("description") @Nullable String description,
+        @StoredAs("url") @Nullable HttpUrl url,
+        @StoredAs("kafka") @Nullable KafkaTarget kafka,
+        @StoredAs("event_types") List<String> eventTypes,
+        @StoredAs("enabled") boolean enabled,
+        @StoredAs("credential") @Nullable VaultRef credential) {
 
     /** The fields that an edit leaves alone keep their values, and so does the credential. */
     public DestinationForm patched(Patch<DestinationForm> patch) {

@@ -1,7 +1,11 @@
 package dev.gatebook.domain.audit.subscription;
 
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 @Stored("webhook.updated")
-public record WebhookUpdated(SubscriptionId id, SubscriptionTerms before, SubscriptionTerms after)
+public record WebhookUpdated(
+        @StoredAs("id") SubscriptionId id,
+        @StoredAs("before") SubscriptionTerms before,
+        @StoredAs("after") SubscriptionTerms after)
         implements SubscriptionEvent.Changed {}

@@ -5,6 +5,7 @@ import dev.gatebook.domain.shared.ledger.Change;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import java.util.Objects;
 
@@ -17,7 +18,9 @@ public interface ConnectionEvent extends DomainEvent {
     }
 
     @Stored("federation.connection_added")
-    record Added(ConnectionId connectionId, ConnectionSetup setup) implements ConnectionEvent {
+    record Added(
+            @StoredAs("connection_id") ConnectionId connectionId,
+            @StoredAs("setup") ConnectionSetup setup) implements ConnectionEvent {
         @Override
         public EntryData data() {
             return setup.describe();
@@ -25,7 +28,10 @@ public interface ConnectionEvent extends DomainEvent {
     }
 
     @Stored("federation.connection_updated")
-    record Updated(ConnectionId connectionId, ConnectionSetup before, ConnectionSetup after)
+    record Updated(
+            @StoredAs("connection_id") ConnectionId connectionId,
+            @StoredAs("before") ConnectionSetup before,
+            @StoredAs("after") ConnectionSetup after)
             implements ConnectionEvent {
         @Override
         public EntryData data() {
@@ -36,7 +42,9 @@ public interface ConnectionEvent extends DomainEvent {
 
     /** It follows the update that turned the connection off. */
     @Stored("federation.connection_disabled")
-    record Disabled(ConnectionId connectionId, String name) implements ConnectionEvent {
+    record Disabled(
+            @StoredAs("connection_id") ConnectionId connectionId,
+            @StoredAs("name") String name) implements ConnectionEvent {
         @Override
         public EntryData data() {
             return EntryData.of("name", name);
@@ -45,7 +53,9 @@ public interface ConnectionEvent extends DomainEvent {
 
     /** Its linked identities go with it. */
     @Stored("federation.connection_deleted")
-    record Deleted(ConnectionId connectionId, String name) implements ConnectionEvent {
+    record Deleted(
+            @StoredAs("connection_id") ConnectionId connectionId,
+            @StoredAs("name") String name) implements ConnectionEvent {
         @Override
         public EntryData data() {
             return EntryData.of("name", name);
@@ -53,7 +63,11 @@ public interface ConnectionEvent extends DomainEvent {
     }
 
     @Stored("federation.metadata_refreshed")
-    record Refreshed(ConnectionId connectionId, ConnectionSetup setup, boolean changed) implements ConnectionEvent {
+    record Refreshed(
+            @StoredAs("connection_id") ConnectionId connectionId,
+            @StoredAs("setup") ConnectionSetup setup,
+            @StoredAs("changed") boolean changed)
+            implements ConnectionEvent {
         @Override
         public EntryData data() {
             return EntryData.of("issuer", setup.upstream().issuer()).and("changed", changed);

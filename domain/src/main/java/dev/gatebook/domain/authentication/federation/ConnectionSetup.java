@@ -1,15 +1,16 @@
 package dev.gatebook.domain.authentication.federation;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** All of a connection: what was decided, what its provider's metadata says, and where its client secret is. */
 public record ConnectionSetup(
-        ConnectionTerms terms,
-        ProviderMetadata upstream,
-        @Nullable VaultRef secret) {
+        @StoredAs("terms") ConnectionTerms terms,
+        @StoredAs("upstream") ProviderMetadata upstream,
+        @StoredAs("secret") @Nullable VaultRef secret) {
     /** Whether a subject means the same person under both. Entra gives each client subjects of its own. */
     public boolean namesUsersAs(ConnectionSetup other) {
         return upstream.issuer().equals(other.upstream.issuer())

@@ -3,6 +3,7 @@ package dev.gatebook.domain.authentication.federation;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.HttpUrl;
 import java.util.List;
 import java.util.Map;
@@ -19,22 +20,22 @@ import org.jspecify.annotations.Nullable;
  * @param trustedDomains those whose existing accounts the provider's word opens, or an asterisk for all
  */
 public record ConnectionTerms(
-        String name,
-        String slug,
-        ConnectionKind type,
-        @Nullable ProviderPreset preset,
-        @Nullable HttpUrl source,
-        @Nullable String clientId,
-        List<Scope> scopes,
-        List<String> domains,
-        List<String> trustedDomains,
-        Map<String, String> mapping,
-        boolean verifyEmails,
-        boolean createUsers,
-        boolean updateUsers,
-        boolean showButton,
-        boolean requireSignedAssertion,
-        boolean enabled) {
+        @StoredAs("name") String name,
+        @StoredAs("slug") String slug,
+        @StoredAs("type") ConnectionKind type,
+        @StoredAs("preset") @Nullable ProviderPreset preset,
+        @StoredAs("source") @Nullable HttpUrl source,
+        @StoredAs("client_id") @Nullable String clientId,
+        @StoredAs("scopes") List<Scope> scopes,
+        @StoredAs("domains") List<String> domains,
+        @StoredAs("trusted_domains") List<String> trustedDomains,
+        @StoredAs("mapping") Map<String, String> mapping,
+        @StoredAs("verify_emails") boolean verifyEmails,
+        @StoredAs("create_users") boolean createUsers,
+        @StoredAs("update_users") boolean updateUsers,
+        @StoredAs("show_button") boolean showButton,
+        @StoredAs("require_signed_assertion") boolean requireSignedAssertion,
+        @StoredAs("enabled") boolean enabled) {
     public boolean isTrustedFor(Email email) {
         return trustedDomains.contains("*") || trustedDomains.contains(domainOf(email));
     }

@@ -7,7 +7,9 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
 import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +17,12 @@ import org.jspecify.annotations.Nullable;
 public interface SsoEvent extends DomainEvent {
     String UPSTREAM_ERROR = "upstream_error";
 
-    @Stored("federation.sso_completed")
-    record Completed(ConnectionId connectionId, UserId userId, ApplicationId applicationId, boolean newUser)
+    @Stored(value = "federation.sso_completed", pruned = PruningStage.SINGLE)
+    record Completed(
+            @StoredAs("connection_id") ConnectionId connectionId,
+            @StoredAs("user_id") UserId userId,
+            @StoredAs("application_id") ApplicationId applicationId,
+            @StoredAs("new_user") boolean newUser)
             implements SsoEvent {
         @Override
         public Subject target() {
@@ -31,12 +37,13 @@ public interface SsoEvent extends DomainEvent {
         }
     }
 
-    @Stored("federation.sso_failed")
+    @Stored(value = "federation.sso_failed", pruned = PruningStage.SINGLE)
     record Failed(
-            ConnectionId connectionId,
-            String error,
-            @Nullable String upstreamError,
-            @Nullable UserId userId) implements SsoEvent {
+            @StoredAs("connection_id") ConnectionId connectionId,
+            @StoredAs("error") String error,
+            @StoredAs("upstream_error") @Nullable String upstreamError,
+            @StoredAs("user_id") @Nullable UserId userId)
+            implements SsoEvent {
         @Override
         public @Nullable Owner concerns() {
             return userId == null ? null : Owner.user(userId);

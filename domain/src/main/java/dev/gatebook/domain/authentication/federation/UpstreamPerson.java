@@ -2,6 +2,7 @@ package dev.gatebook.domain.authentication.federation;
 
 import dev.gatebook.domain.directory.user.ProfileForm;
 import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Value;
 import java.util.Map;
@@ -12,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Who a provider says that someone is. The profile's fields go by their names in the API. */
 public record UpstreamPerson(
-        String subject,
-        @Nullable Email email,
-        boolean emailVerified,
-        Map<String, String> profile,
-        Map<String, Object> attributes,
-        Map<String, Object> appMetadata) {
+        @StoredAs("subject") String subject,
+        @StoredAs("email") @Nullable Email email,
+        @StoredAs("email_verified") boolean emailVerified,
+        @StoredAs("profile") Map<String, String> profile,
+        @StoredAs("attributes") Map<String, Object> attributes,
+        @StoredAs("app_metadata") Map<String, Object> appMetadata) {
     public ProfileForm fields() {
         return new ProfileForm(
                 Value.textOf(email),

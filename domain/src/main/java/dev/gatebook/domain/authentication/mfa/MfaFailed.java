@@ -8,11 +8,18 @@ import dev.gatebook.domain.directory.user.UserEvent;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Surface;
 
-@Stored("user.mfa_failed")
-public record MfaFailed(UserId userId, FactorId factorId, FactorKind kind, SignInFailure reason, Surface surface)
+@Stored(value = "user.mfa_failed", pruned = PruningStage.SINGLE)
+public record MfaFailed(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("factor_id") FactorId factorId,
+        @StoredAs("kind") FactorKind kind,
+        @StoredAs("reason") SignInFailure reason,
+        @StoredAs("surface") Surface surface)
         implements UserEvent {
     @Override
     public Outcome outcome() {

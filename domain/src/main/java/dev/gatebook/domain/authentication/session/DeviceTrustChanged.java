@@ -4,13 +4,17 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 @Stored("user.device_trust_changed")
 public record DeviceTrustChanged(
-        UserId userId, String trustId, @Nullable Instant trustedUntil) implements DomainEvent {
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("trust_id") String trustId,
+        @StoredAs("trusted_until") @Nullable Instant trustedUntil)
+        implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.user(userId);

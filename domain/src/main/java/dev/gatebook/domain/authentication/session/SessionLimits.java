@@ -1,12 +1,14 @@
 package dev.gatebook.domain.authentication.session;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;
 import java.time.Duration;
 import java.time.Instant;
 
 /** How long a tenant's sessions last. */
-public record SessionLimits(Duration idle, Duration max) {
+public record SessionLimits(
+        @StoredAs("idle") Duration idle, @StoredAs("max") Duration max) {
     public static final SessionLimits BOUND = new SessionLimits(Duration.ofMinutes(30), Duration.ofHours(8));
 
     public static SessionLimits of(Settings settings) {

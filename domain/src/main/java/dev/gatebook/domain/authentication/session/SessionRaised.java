@@ -6,12 +6,17 @@ import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import java.time.Instant;
 
 /** A step-up. It repeats the session's latest end, by which its stream is pruned. */
 @Stored("user.session_raised")
-public record SessionRaised(SessionId sessionId, UserId userId, Authentication authentication, Instant sessionEnd)
+public record SessionRaised(
+        @StoredAs("session_id") SessionId sessionId,
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("authentication") Authentication authentication,
+        @StoredAs("session_end") Instant sessionEnd)
         implements DomainEvent {
     @Override
     public Subject target() {
@@ -25,5 +30,10 @@ public record SessionRaised(SessionId sessionId, UserId userId, Authentication a
                 .and("amr", authentication.amr())
                 .and("acr", authentication.acr())
                 .and("until", lapse == null ? null : lapse.at());
+    }
+
+    @Override
+    public boolean isSpent(Instant recordedAt, Instant now) {
+        return sessionEnd.isBefore(now);
     }
 }

@@ -5,11 +5,14 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 /** Also ends every family that was born in the session. */
 @Stored("user.session_revoked")
-public record SessionRevoked(SessionId sessionId, UserId userId) implements DomainEvent {
+public record SessionRevoked(
+        @StoredAs("session_id") SessionId sessionId,
+        @StoredAs("user_id") UserId userId) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.user(userId);

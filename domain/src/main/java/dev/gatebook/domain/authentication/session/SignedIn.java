@@ -8,21 +8,24 @@ import dev.gatebook.domain.shared.identity.SessionOrigin;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Surface;
+import java.time.Instant;
 
-@Stored("user.signed_in")
+@Stored(value = "user.signed_in", pruned = PruningStage.STREAM)
 public record SignedIn(
-        SessionId sessionId,
-        UserId userId,
-        ApplicationId applicationId,
-        Surface surface,
-        Authentication authentication,
-        Fingerprint secret,
-        SessionLimits limits,
-        Personal<SessionOrigin> from)
+        @StoredAs("session_id") SessionId sessionId,
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("surface") Surface surface,
+        @StoredAs("authentication") Authentication authentication,
+        @StoredAs("secret") Fingerprint secret,
+        @StoredAs("limits") SessionLimits limits,
+        @StoredAs("from") Personal<SessionOrigin> from)
         implements DomainEvent {
     @Override
     public Subject target() {
@@ -36,5 +39,10 @@ public record SignedIn(
                 .and("surface", surface)
                 .and("amr", authentication.amr())
                 .and("acr", authentication.acr());
+    }
+
+    @Override
+    public boolean isSpent(Instant recordedAt, Instant now) {
+        return !limits.allow(recordedAt, now, now);
     }
 }

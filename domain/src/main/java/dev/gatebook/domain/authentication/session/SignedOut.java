@@ -5,10 +5,13 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 @Stored("user.signed_out")
-public record SignedOut(SessionId sessionId, UserId userId) implements DomainEvent {
+public record SignedOut(
+        @StoredAs("session_id") SessionId sessionId,
+        @StoredAs("user_id") UserId userId) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.user(userId);

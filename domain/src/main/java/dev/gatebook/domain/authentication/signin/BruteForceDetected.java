@@ -7,16 +7,22 @@ import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.Choice;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** An account is locked, or an address that has missed this many accounts is slowed down. */
-@Stored("security.brute_force_detected")
+@Stored(value = "security.brute_force_detected", pruned = PruningStage.SINGLE)
 public record BruteForceDetected(
-        @Nullable UserId userId, Personal<Identifier> identifier, int attempts, Instant lockedUntil, Kind kind)
+        @StoredAs("user_id") @Nullable UserId userId,
+        @StoredAs("identifier") Personal<Identifier> identifier,
+        @StoredAs("attempts") int attempts,
+        @StoredAs("locked_until") Instant lockedUntil,
+        @StoredAs("kind") Kind kind)
         implements DomainEvent {
     public enum Kind implements Choice {
         ACCOUNT,

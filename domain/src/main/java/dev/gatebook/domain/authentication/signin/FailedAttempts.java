@@ -1,12 +1,16 @@
 package dev.gatebook.domain.authentication.signin;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;
 import java.time.Duration;
 import java.time.Instant;
 
 /** The recent failures against one account, or against an identifier that names none. */
-public record FailedAttempts(int failures, Instant windowEnd, boolean locked) {
+public record FailedAttempts(
+        @StoredAs("failures") int failures,
+        @StoredAs("window_end") Instant windowEnd,
+        @StoredAs("locked") boolean locked) {
     public static final FailedAttempts NONE = new FailedAttempts(0, Instant.EPOCH, false);
 
     public boolean isLocked(Instant now) {

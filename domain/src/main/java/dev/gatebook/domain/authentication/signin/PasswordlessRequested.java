@@ -7,20 +7,22 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Surface;
 import org.jspecify.annotations.Nullable;
 
 /** Someone asked for a sign-in link or code for this contact. */
-@Stored("user.passwordless_requested")
+@Stored(value = "user.passwordless_requested", pruned = PruningStage.SINGLE)
 public record PasswordlessRequested(
-        @Nullable UserId userId,
-        Personal<Identifier> contact,
-        Means means,
-        ApplicationId applicationId,
-        Surface surface)
+        @StoredAs("user_id") @Nullable UserId userId,
+        @StoredAs("contact") Personal<Identifier> contact,
+        @StoredAs("means") Means means,
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("surface") Surface surface)
         implements DomainEvent {
     public enum Means implements Choice {
         LINK,

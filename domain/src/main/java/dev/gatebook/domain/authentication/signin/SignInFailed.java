@@ -8,18 +8,20 @@ import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.Surface;
 import org.jspecify.annotations.Nullable;
 
-@Stored("user.signed_in.failed")
+@Stored(value = "user.signed_in.failed", pruned = PruningStage.SINGLE)
 public record SignInFailed(
-        @Nullable UserId userId,
-        Personal<Identifier> identifier,
-        SignInFailure error,
-        ApplicationId applicationId,
-        Surface surface)
+        @StoredAs("user_id") @Nullable UserId userId,
+        @StoredAs("identifier") Personal<Identifier> identifier,
+        @StoredAs("error") SignInFailure error,
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("surface") Surface surface)
         implements DomainEvent {
     public SignInFailed {
         identifier = recordable(userId, identifier);

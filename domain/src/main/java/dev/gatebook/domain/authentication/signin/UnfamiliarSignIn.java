@@ -4,12 +4,18 @@ import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 /** A sign-in that its user is told about. */
-@Stored("security.unfamiliar_sign_in")
-public record UnfamiliarSignIn(UserId userId, SessionId sessionId, boolean newDevice, boolean newCountry)
+@Stored(value = "security.unfamiliar_sign_in", pruned = PruningStage.SINGLE)
+public record UnfamiliarSignIn(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("session_id") SessionId sessionId,
+        @StoredAs("new_device") boolean newDevice,
+        @StoredAs("new_country") boolean newCountry)
         implements DomainEvent {
 
     @Override

@@ -3,6 +3,7 @@ package dev.gatebook.domain.clients.apikey;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.time.Instant;
@@ -11,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a key is called and what it may do. */
 public record ApiKeyTerms(
-        String name,
-        ApiKeyType type,
-        ApiKeyEnvironment environment,
-        List<Scope> scopes,
-        @Nullable Instant expiresAt) {
+        @StoredAs("name") String name,
+        @StoredAs("type") ApiKeyType type,
+        @StoredAs("environment") ApiKeyEnvironment environment,
+        @StoredAs("scopes") List<Scope> scopes,
+        @StoredAs("expires_at") @Nullable Instant expiresAt) {
     public static ApiKeyTerms lasting(String name, ApiKeyType type) {
         return new ApiKeyTerms(name, type, ApiKeyEnvironment.LIVE, scopesFor(type, null), null);
     }

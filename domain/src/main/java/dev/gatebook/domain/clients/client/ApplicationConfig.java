@@ -3,6 +3,7 @@ package dev.gatebook.domain.clients.client;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.HttpUrl;
 import dev.gatebook.domain.shared.value.RedirectUri;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -14,26 +15,26 @@ import org.jspecify.annotations.Nullable;
 
 /** What an administrator decides about an application. */
 public record ApplicationConfig(
-        String name,
-        @Nullable String description,
-        ApplicationType type,
-        List<RedirectUri> redirectUris,
-        List<RedirectUri> postLogoutRedirectUris,
-        @Nullable HttpUrl backchannelLogoutUri,
-        @Nullable RedirectUri loginUrl,
-        List<WebOrigin> allowedOrigins,
-        List<Scope> allowedScopes,
-        List<GrantType> grantTypes,
-        @Nullable String audience,
-        List<String> resources,
-        boolean firstParty,
-        boolean requirePar,
-        boolean requireDpop,
-        ClientAuthentication authentication,
-        ExchangePolicy tokenExchange,
-        TokenLifetimes lifetimes,
-        List<String> tags,
-        @Nullable SamlConfig saml) {
+        @StoredAs("name") String name,
+        @StoredAs("description") @Nullable String description,
+        @StoredAs("type") ApplicationType type,
+        @StoredAs("redirect_uris") List<RedirectUri> redirectUris,
+        @StoredAs("post_logout_redirect_uris") List<RedirectUri> postLogoutRedirectUris,
+        @StoredAs("backchannel_logout_uri") @Nullable HttpUrl backchannelLogoutUri,
+        @StoredAs("login_url") @Nullable RedirectUri loginUrl,
+        @StoredAs("allowed_origins") List<WebOrigin> allowedOrigins,
+        @StoredAs("allowed_scopes") List<Scope> allowedScopes,
+        @StoredAs("grant_types") List<GrantType> grantTypes,
+        @StoredAs("audience") @Nullable String audience,
+        @StoredAs("resources") List<String> resources,
+        @StoredAs("first_party") boolean firstParty,
+        @StoredAs("require_par") boolean requirePar,
+        @StoredAs("require_dpop") boolean requireDpop,
+        @StoredAs("authentication") ClientAuthentication authentication,
+        @StoredAs("token_exchange") ExchangePolicy tokenExchange,
+        @StoredAs("lifetimes") TokenLifetimes lifetimes,
+        @StoredAs("tags") List<String> tags,
+        @StoredAs("saml") @Nullable SamlConfig saml) {
 
     /** The application of sign-ins that name no client. It has no redirect URI, so no browser is ever sent to it. */
     public static ApplicationConfig builtIn() {

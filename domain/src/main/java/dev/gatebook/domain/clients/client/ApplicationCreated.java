@@ -3,15 +3,17 @@ package dev.gatebook.domain.clients.client;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import org.jspecify.annotations.Nullable;
 
 @Stored("application.created")
 public record ApplicationCreated(
-        ApplicationId applicationId,
-        ApplicationConfig config,
-        @Nullable Fingerprint secret,
-        boolean builtIn) implements ApplicationEvent {
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("config") ApplicationConfig config,
+        @StoredAs("secret") @Nullable Fingerprint secret,
+        @StoredAs("built_in") boolean builtIn)
+        implements ApplicationEvent {
     @Override
     public EntryData data() {
         EntryData data = config.describe().and("built_in", builtIn);

@@ -3,9 +3,12 @@ package dev.gatebook.domain.clients.client;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 @Stored("application.deleted")
-public record ApplicationDeleted(ApplicationId applicationId, String name) implements ApplicationEvent {
+public record ApplicationDeleted(
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("name") String name) implements ApplicationEvent {
     @Override
     public EntryData data() {
         return EntryData.of("name", name);

@@ -4,10 +4,14 @@ import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.ledger.Change;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.util.Map;
 
 @Stored("application.updated")
-public record ApplicationUpdated(ApplicationId applicationId, ApplicationConfig before, ApplicationConfig after)
+public record ApplicationUpdated(
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("before") ApplicationConfig before,
+        @StoredAs("after") ApplicationConfig after)
         implements ApplicationEvent {
     @Override
     public EntryData data() {

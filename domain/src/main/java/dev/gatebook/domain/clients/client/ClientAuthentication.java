@@ -1,5 +1,6 @@
 package dev.gatebook.domain.clients.client;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.FreeForm;
 import dev.gatebook.domain.shared.value.HttpUrl;
@@ -9,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An application's way to authenticate, and its public keys: listed here, or fetched from its URL. */
 public record ClientAuthentication(
-        AuthMethod method,
-        @Nullable Map<String, Object> jwks,
-        @Nullable HttpUrl jwksUri) {
+        @StoredAs("method") AuthMethod method,
+        @StoredAs("jwks") @Nullable Map<String, Object> jwks,
+        @StoredAs("jwks_uri") @Nullable HttpUrl jwksUri) {
     private static final String METHOD = "token_endpoint_auth_method";
 
     static ClientAuthentication parse(

@@ -1,12 +1,16 @@
 package dev.gatebook.domain.clients.client;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What an application may exchange tokens for. With no groups listed, {@code actAs} reaches every user. */
-public record ExchangePolicy(List<String> audiences, boolean actAs, List<String> actAsGroups) {
+public record ExchangePolicy(
+        @StoredAs("audiences") List<String> audiences,
+        @StoredAs("act_as") boolean actAs,
+        @StoredAs("act_as_groups") List<String> actAsGroups) {
     static final ExchangePolicy NONE = new ExchangePolicy(List.of(), false, List.of());
 
     public record Form(

@@ -3,6 +3,7 @@ package dev.gatebook.domain.clients.client;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.RedirectUri;
@@ -17,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A SAML service provider. Each attribute, by its name in the assertion, is taken from a field of the user. */
 public record SamlConfig(
-        String entityId,
-        RedirectUri acsUrl,
-        NameIdFormat nameIdFormat,
-        Map<String, String> attributeMapping,
-        boolean signResponse,
-        boolean signAssertion,
-        @Nullable String defaultRelayState) {
+        @StoredAs("entity_id") String entityId,
+        @StoredAs("acs_url") RedirectUri acsUrl,
+        @StoredAs("name_id_format") NameIdFormat nameIdFormat,
+        @StoredAs("attribute_mapping") Map<String, String> attributeMapping,
+        @StoredAs("sign_response") boolean signResponse,
+        @StoredAs("sign_assertion") boolean signAssertion,
+        @StoredAs("default_relay_state") @Nullable String defaultRelayState) {
     public static final int MAX_RELAY_STATE = 2000;
     private static final Pattern FIELD = Pattern.compile(
             "id|email|name|given_name|family_name|phone|username|locale|roles|groups|(attributes|app_metadata)\\.[\\w-]{1,64}");

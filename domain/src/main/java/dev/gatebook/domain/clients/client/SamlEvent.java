@@ -5,6 +5,7 @@ import dev.gatebook.domain.shared.ledger.Change;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.util.List;
 
 /** The events of a SAML application. */
@@ -15,7 +16,11 @@ public interface SamlEvent extends ApplicationEvent {
     }
 
     @Stored("application.saml_config_updated")
-    record ConfigUpdated(ApplicationId applicationId, SamlConfig before, SamlConfig after) implements SamlEvent {
+    record ConfigUpdated(
+            @StoredAs("application_id") ApplicationId applicationId,
+            @StoredAs("before") SamlConfig before,
+            @StoredAs("after") SamlConfig after)
+            implements SamlEvent {
         @Override
         public EntryData data() {
             return EntryData.of("diff", Change.between(before.describe(), after.describe()));
@@ -23,7 +28,9 @@ public interface SamlEvent extends ApplicationEvent {
     }
 
     @Stored("application.saml_cert_issued")
-    record Issued(ApplicationId applicationId, SamlCertificate first) implements OfCertificates {
+    record Issued(
+            @StoredAs("application_id") ApplicationId applicationId,
+            @StoredAs("first") SamlCertificate first) implements OfCertificates {
         @Override
         public List<SamlCertificate> certificates() {
             return List.of(first);
@@ -36,7 +43,11 @@ public interface SamlEvent extends ApplicationEvent {
     }
 
     @Stored("application.saml_cert_rotated")
-    record Rotated(ApplicationId applicationId, SamlCertificate old, SamlCertificate next) implements OfCertificates {
+    record Rotated(
+            @StoredAs("application_id") ApplicationId applicationId,
+            @StoredAs("old") SamlCertificate old,
+            @StoredAs("next") SamlCertificate next)
+            implements OfCertificates {
         @Override
         public List<SamlCertificate> certificates() {
             return List.of(old, next);
@@ -51,7 +62,9 @@ public interface SamlEvent extends ApplicationEvent {
     }
 
     @Stored("application.saml_cert_finalized")
-    record Finalized(ApplicationId applicationId, SamlCertificate current) implements OfCertificates {
+    record Finalized(
+            @StoredAs("application_id") ApplicationId applicationId,
+            @StoredAs("current") SamlCertificate current) implements OfCertificates {
         @Override
         public List<SamlCertificate> certificates() {
             return List.of(current);
@@ -65,7 +78,10 @@ public interface SamlEvent extends ApplicationEvent {
 
     @Stored("application.saml_cert_revoked")
     record Revoked(
-            ApplicationId applicationId, String fingerprint, SamlCertificate replacement, Personal<String> reason)
+            @StoredAs("application_id") ApplicationId applicationId,
+            @StoredAs("fingerprint") String fingerprint,
+            @StoredAs("replacement") SamlCertificate replacement,
+            @StoredAs("reason") Personal<String> reason)
             implements OfCertificates {
         @Override
         public List<SamlCertificate> certificates() {

@@ -3,11 +3,15 @@ package dev.gatebook.domain.clients.client;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import java.time.Instant;
 
 @Stored("application.secret_rotated")
-public record SecretRotated(ApplicationId applicationId, Fingerprint secret, Instant previousExpiresAt)
+public record SecretRotated(
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("secret") Fingerprint secret,
+        @StoredAs("previous_expires_at") Instant previousExpiresAt)
         implements ApplicationEvent {
     @Override
     public EntryData data() {

@@ -3,11 +3,16 @@ package dev.gatebook.domain.clients.client;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import java.time.Duration;
 
 /** How long an application's tokens last, in seconds. */
-public record TokenLifetimes(int accessToken, int idToken, int refreshToken, int reuseGrace) {
+public record TokenLifetimes(
+        @StoredAs("access_token") int accessToken,
+        @StoredAs("id_token") int idToken,
+        @StoredAs("refresh_token") int refreshToken,
+        @StoredAs("reuse_grace") int reuseGrace) {
     /** No signed token lasts longer, so a retired key is needed for no longer. */
     public static final Duration LONGEST_SIGNED = Duration.ofDays(30);
 

@@ -6,6 +6,7 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.tenancy.tenant.OrganizationRole;
 
@@ -19,7 +20,10 @@ public interface MemberInvitationEvent extends DomainEvent {
     }
 
     @Stored("org.member_invited")
-    record Sent(InvitationId invitationId, Personal<Email> email, OrganizationRole role)
+    record Sent(
+            @StoredAs("invitation_id") InvitationId invitationId,
+            @StoredAs("email") Personal<Email> email,
+            @StoredAs("role") OrganizationRole role)
             implements MemberInvitationEvent {
         @Override
         public EntryData data() {
@@ -30,7 +34,7 @@ public interface MemberInvitationEvent extends DomainEvent {
     }
 
     @Stored("org.invitation_resent")
-    record Resent(InvitationId invitationId) implements MemberInvitationEvent {
+    record Resent(@StoredAs("invitation_id") InvitationId invitationId) implements MemberInvitationEvent {
         @Override
         public EntryData data() {
             return EntryData.of("invitation_id", invitationId);
@@ -38,7 +42,9 @@ public interface MemberInvitationEvent extends DomainEvent {
     }
 
     @Stored("org.invitation_revoked")
-    record Revoked(InvitationId invitationId, Personal<String> reason) implements MemberInvitationEvent {
+    record Revoked(
+            @StoredAs("invitation_id") InvitationId invitationId,
+            @StoredAs("reason") Personal<String> reason) implements MemberInvitationEvent {
         @Override
         public EntryData data() {
             return EntryData.of("invitation_id", invitationId)

@@ -7,6 +7,7 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.tenancy.tenant.OrganizationRole;
 import dev.gatebook.domain.tenancy.tenant.Plan;
@@ -23,10 +24,11 @@ public interface OrganizationEvent extends DomainEvent {
 
     @Stored("org.created")
     record Created(
-            OrganizationId organizationId,
-            String name,
-            UserId ownerId,
-            @Nullable Plan plan) implements OrganizationEvent {
+            @StoredAs("organization_id") OrganizationId organizationId,
+            @StoredAs("name") String name,
+            @StoredAs("owner_id") UserId ownerId,
+            @StoredAs("plan") @Nullable Plan plan)
+            implements OrganizationEvent {
         @Override
         public EntryData data() {
             return EntryData.of("name", name).and("owner_id", ownerId).and("plan", plan);
@@ -35,9 +37,10 @@ public interface OrganizationEvent extends DomainEvent {
 
     @Stored("org.updated")
     record Updated(
-            OrganizationId organizationId,
-            String name,
-            @Nullable Plan plan) implements OrganizationEvent {
+            @StoredAs("organization_id") OrganizationId organizationId,
+            @StoredAs("name") String name,
+            @StoredAs("plan") @Nullable Plan plan)
+            implements OrganizationEvent {
         @Override
         public EntryData data() {
             return EntryData.of("name", name).and("plan", plan);
@@ -46,7 +49,10 @@ public interface OrganizationEvent extends DomainEvent {
 
     @Stored("org.member_accepted")
     record MemberAccepted(
-            OrganizationId organizationId, UserId memberId, OrganizationRole role, InvitationId invitationId)
+            @StoredAs("organization_id") OrganizationId organizationId,
+            @StoredAs("member_id") UserId memberId,
+            @StoredAs("role") OrganizationRole role,
+            @StoredAs("invitation_id") InvitationId invitationId)
             implements OrganizationEvent {
         @Override
         public EntryData data() {
@@ -55,7 +61,11 @@ public interface OrganizationEvent extends DomainEvent {
     }
 
     @Stored("org.member_role_changed")
-    record RoleChanged(OrganizationId organizationId, UserId memberId, OrganizationRole from, OrganizationRole to)
+    record RoleChanged(
+            @StoredAs("organization_id") OrganizationId organizationId,
+            @StoredAs("member_id") UserId memberId,
+            @StoredAs("from") OrganizationRole from,
+            @StoredAs("to") OrganizationRole to)
             implements OrganizationEvent {
         @Override
         public EntryData data() {
@@ -64,7 +74,10 @@ public interface OrganizationEvent extends DomainEvent {
     }
 
     @Stored("org.member_removed")
-    record MemberLeft(OrganizationId organizationId, UserId memberId, Personal<String> reason)
+    record MemberLeft(
+            @StoredAs("organization_id") OrganizationId organizationId,
+            @StoredAs("member_id") UserId memberId,
+            @StoredAs("reason") Personal<String> reason)
             implements OrganizationEvent {
         @Override
         public EntryData data() {
@@ -75,7 +88,11 @@ public interface OrganizationEvent extends DomainEvent {
 
     /** The former owner stays as an admin. */
     @Stored("org.ownership_transferred")
-    record OwnershipTransferred(OrganizationId organizationId, UserId from, UserId to) implements OrganizationEvent {
+    record OwnershipTransferred(
+            @StoredAs("organization_id") OrganizationId organizationId,
+            @StoredAs("from") UserId from,
+            @StoredAs("to") UserId to)
+            implements OrganizationEvent {
         @Override
         public EntryData data() {
             return EntryData.of("from_member_id", from).and("to_member_id", to);

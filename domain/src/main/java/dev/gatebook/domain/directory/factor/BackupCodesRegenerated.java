@@ -3,6 +3,7 @@ package dev.gatebook.domain.directory.factor;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import java.time.Instant;
 import java.util.List;
@@ -10,11 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 @Stored("mfa.backup_codes_regenerated")
 public record BackupCodesRegenerated(
-        UserId userId,
-        FactorId factorId,
-        List<Fingerprint> codes,
-        Instant generatedAt,
-        @Nullable FactorId replaces) implements FactorEvent {
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("factor_id") FactorId factorId,
+        @StoredAs("codes") List<Fingerprint> codes,
+        @StoredAs("generated_at") Instant generatedAt,
+        @StoredAs("replaces") @Nullable FactorId replaces)
+        implements FactorEvent {
     @Override
     public EntryData data() {
         return EntryData.of("factor", FactorEvent.describe(factorId, FactorKind.BACKUP_CODES))

@@ -1,12 +1,16 @@
 package dev.gatebook.domain.directory.factor;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;
 import java.time.Instant;
 
 /** What one attempt has used of its tries and sendings. */
-public record CodeBudget(int tries, int sendings, Instant nextSendingAt) {
+public record CodeBudget(
+        @StoredAs("tries") int tries,
+        @StoredAs("sendings") int sendings,
+        @StoredAs("next_sending_at") Instant nextSendingAt) {
     public static final CodeBudget FRESH = new CodeBudget(0, 0, Instant.EPOCH);
     public static final Refusal NO_MORE_SENDINGS =
             Refusal.malformed("resends_exhausted", "Resends exhausted. Start again.");

@@ -2,19 +2,20 @@ package dev.gatebook.domain.directory.factor;
 
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.identity.Identifier;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** One way to prove a second step. A TOTP factor has a seed, a code factor an address, and a WebAuthn one a passkey. */
 public record Factor(
-        FactorId id,
-        FactorKind kind,
-        String name,
-        Instant createdAt,
-        @Nullable VaultRef seed,
-        @Nullable Identifier sentTo,
-        @Nullable Passkey passkey) {
+        @StoredAs("id") FactorId id,
+        @StoredAs("kind") FactorKind kind,
+        @StoredAs("name") String name,
+        @StoredAs("created_at") Instant createdAt,
+        @StoredAs("seed") @Nullable VaultRef seed,
+        @StoredAs("sent_to") @Nullable Identifier sentTo,
+        @StoredAs("passkey") @Nullable Passkey passkey) {
 
     public static Factor ofBackupCodes(FactorId id, Instant createdAt) {
         return new Factor(

@@ -4,9 +4,14 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 @Stored("mfa.factor_enrolled")
-public record FactorEnrolled(UserId userId, FactorId factorId, FactorKind kind, Personal<Factor> factor)
+public record FactorEnrolled(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("factor_id") FactorId factorId,
+        @StoredAs("kind") FactorKind kind,
+        @StoredAs("factor") Personal<Factor> factor)
         implements FactorEvent {
     @Override
     public EntryData data() {

@@ -1,12 +1,14 @@
 package dev.gatebook.domain.directory.factor;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A factor's last use. The counter is a TOTP time step, or an authenticator's signature count. */
-public record FactorUse(Instant at, long counter) {
+public record FactorUse(
+        @StoredAs("at") Instant at, @StoredAs("counter") long counter) {
     private static final long STEP_SECONDS = 30;
 
     /** The time steps whose codes count: one behind, the present and one ahead, if later than the last accepted. */

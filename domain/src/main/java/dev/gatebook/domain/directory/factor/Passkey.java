@@ -1,5 +1,6 @@
 package dev.gatebook.domain.directory.factor;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.util.List;
 
 /**
@@ -10,4 +11,9 @@ import java.util.List;
  * @param syncable whether it can leave its device
  * @param verifiesUser whether it did so at its enrolment. A PIN that was set later may be a thief's.
  */
-public record Passkey(String id, String attested, boolean syncable, boolean verifiesUser, List<String> transports) {}
+public record Passkey(
+        @StoredAs("id") String id,
+        @StoredAs("attested") String attested,
+        @StoredAs("syncable") boolean syncable,
+        @StoredAs("verifies_user") boolean verifiesUser,
+        @StoredAs("transports") List<String> transports) {}

@@ -2,13 +2,17 @@ package dev.gatebook.domain.directory.group;
 
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 public record GroupDefinition(
-        String slug, String name, @Nullable String description, List<Scope> scopes) {
+        @StoredAs("slug") String slug,
+        @StoredAs("name") String name,
+        @StoredAs("description") @Nullable String description,
+        @StoredAs("scopes") List<Scope> scopes) {
     GroupDefinition patched(Patch<GroupForm> patch) {
         if (!slug.equals(patch.pick("slug", GroupForm::slug, slug))) {
             throw Refusal.invalid("slug", "cannot be changed");

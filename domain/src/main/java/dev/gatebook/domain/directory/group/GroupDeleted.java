@@ -3,10 +3,13 @@ package dev.gatebook.domain.directory.group;
 import dev.gatebook.domain.shared.id.GroupId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 /** Also ends every membership of the group. */
 @Stored("group.deleted")
-public record GroupDeleted(GroupId groupId, GroupDefinition definition) implements GroupEvent {
+public record GroupDeleted(
+        @StoredAs("group_id") GroupId groupId,
+        @StoredAs("definition") GroupDefinition definition) implements GroupEvent {
     @Override
     public EntryData data() {
         return definition.describe();

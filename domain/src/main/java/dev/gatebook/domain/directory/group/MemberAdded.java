@@ -4,14 +4,16 @@ import dev.gatebook.domain.shared.id.GroupId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import org.jspecify.annotations.Nullable;
 
 @Stored("group.member_added")
 public record MemberAdded(
-        GroupId groupId,
-        String slug,
-        UserId userId,
-        @Nullable String addedBy) implements GroupEvent {
+        @StoredAs("group_id") GroupId groupId,
+        @StoredAs("slug") String slug,
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("added_by") @Nullable String addedBy)
+        implements GroupEvent {
     @Override
     public EntryData data() {
         return EntryData.of("slug", slug).and("user_id", userId);

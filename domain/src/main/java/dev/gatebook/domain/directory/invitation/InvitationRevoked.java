@@ -3,10 +3,11 @@ package dev.gatebook.domain.directory.invitation;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 @Stored("user.invitation_revoked")
-public record InvitationRevoked(InvitationId invitationId) implements DomainEvent {
+public record InvitationRevoked(@StoredAs("invitation_id") InvitationId invitationId) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.INVITATION, invitationId);

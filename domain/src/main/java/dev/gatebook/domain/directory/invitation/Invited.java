@@ -7,6 +7,7 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import java.time.Instant;
@@ -15,13 +16,13 @@ import java.util.List;
 /** Voids any earlier invitation to the same contact, which is the address's keyed hash. */
 @Stored("user.invited")
 public record Invited(
-        InvitationId invitationId,
-        Personal<Email> email,
-        Fingerprint contact,
-        List<RoleId> roles,
-        Actor inviter,
-        Fingerprint secret,
-        Instant expiresAt)
+        @StoredAs("invitation_id") InvitationId invitationId,
+        @StoredAs("email") Personal<Email> email,
+        @StoredAs("contact") Fingerprint contact,
+        @StoredAs("roles") List<RoleId> roles,
+        @StoredAs("inviter") Actor inviter,
+        @StoredAs("secret") Fingerprint secret,
+        @StoredAs("expires_at") Instant expiresAt)
         implements DomainEvent {
     @Override
     public Subject target() {

@@ -5,15 +5,17 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import org.jspecify.annotations.Nullable;
 
 @Stored("user.role_assigned")
 public record RoleAssigned(
-        UserId userId,
-        RoleId roleId,
-        String roleName,
-        @Nullable String assignedBy) implements DomainEvent {
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("role_id") RoleId roleId,
+        @StoredAs("role_name") String roleName,
+        @StoredAs("assigned_by") @Nullable String assignedBy)
+        implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.user(userId);

@@ -4,10 +4,13 @@ import dev.gatebook.domain.shared.id.RoleId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 @Stored("admin.role_created")
-public record RoleCreated(RoleId roleId, RoleDefinition definition) implements DomainEvent {
+public record RoleCreated(
+        @StoredAs("role_id") RoleId roleId,
+        @StoredAs("definition") RoleDefinition definition) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.ROLE, roleId);

@@ -2,12 +2,16 @@ package dev.gatebook.domain.directory.role;
 
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Patch;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-public record RoleDefinition(String name, @Nullable String description, List<Scope> scopes) {
+public record RoleDefinition(
+        @StoredAs("name") String name,
+        @StoredAs("description") @Nullable String description,
+        @StoredAs("scopes") List<Scope> scopes) {
     /** Names are unique whatever their case. */
     public String uniqueName() {
         return name.toLowerCase(Locale.ROOT);

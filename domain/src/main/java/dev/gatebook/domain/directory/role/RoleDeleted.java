@@ -4,11 +4,14 @@ import dev.gatebook.domain.shared.id.RoleId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 /** Also ends every assignment of the role. */
 @Stored("admin.role_deleted")
-public record RoleDeleted(RoleId roleId, RoleDefinition definition) implements DomainEvent {
+public record RoleDeleted(
+        @StoredAs("role_id") RoleId roleId,
+        @StoredAs("definition") RoleDefinition definition) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.ROLE, roleId);

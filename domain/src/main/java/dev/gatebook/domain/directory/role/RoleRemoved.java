@@ -5,10 +5,14 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 @Stored("user.role_removed")
-public record RoleRemoved(UserId userId, RoleId roleId, String roleName) implements DomainEvent {
+public record RoleRemoved(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("role_id") RoleId roleId,
+        @StoredAs("role_name") String roleName) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.user(userId);

@@ -5,10 +5,15 @@ import dev.gatebook.domain.shared.ledger.Change;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 @Stored("admin.role_updated")
-public record RoleUpdated(RoleId roleId, RoleDefinition before, RoleDefinition after) implements DomainEvent {
+public record RoleUpdated(
+        @StoredAs("role_id") RoleId roleId,
+        @StoredAs("before") RoleDefinition before,
+        @StoredAs("after") RoleDefinition after)
+        implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.ROLE, roleId);

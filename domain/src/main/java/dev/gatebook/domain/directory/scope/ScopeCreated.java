@@ -3,10 +3,11 @@ package dev.gatebook.domain.directory.scope;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 @Stored("admin.scope_created")
-public record ScopeCreated(ScopeDefinition definition) implements DomainEvent {
+public record ScopeCreated(@StoredAs("definition") ScopeDefinition definition) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.SCOPE, definition.name());

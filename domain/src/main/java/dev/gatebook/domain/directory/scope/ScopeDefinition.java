@@ -2,12 +2,15 @@ package dev.gatebook.domain.directory.scope;
 
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Refusal;
 import org.jspecify.annotations.Nullable;
 
 public record ScopeDefinition(
-        Scope name, @Nullable String description, @Nullable String category) {
+        @StoredAs("name") Scope name,
+        @StoredAs("description") @Nullable String description,
+        @StoredAs("category") @Nullable String category) {
     ScopeDefinition patched(Patch<ScopeForm> patch) {
         if (!name.value().equals(patch.pick("name", ScopeForm::name, name.value()))) {
             throw Refusal.invalid("name", "cannot be changed");

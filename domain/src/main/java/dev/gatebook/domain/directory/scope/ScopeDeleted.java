@@ -4,10 +4,11 @@ import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 @Stored("admin.scope_deleted")
-public record ScopeDeleted(Scope name) implements DomainEvent {
+public record ScopeDeleted(@StoredAs("name") Scope name) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.SCOPE, name);

@@ -4,10 +4,13 @@ import dev.gatebook.domain.shared.ledger.Change;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 @Stored("admin.scope_updated")
-public record ScopeUpdated(ScopeDefinition before, ScopeDefinition after) implements DomainEvent {
+public record ScopeUpdated(
+        @StoredAs("before") ScopeDefinition before,
+        @StoredAs("after") ScopeDefinition after) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.SCOPE, after.name());

@@ -6,12 +6,17 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.tenancy.tenant.StaffRole;
 import java.time.Instant;
 
 @Stored("admin.member_invited")
-public record StaffInvited(InvitationId invitationId, Personal<Email> email, StaffRole role, Instant expiresAt)
+public record StaffInvited(
+        @StoredAs("invitation_id") InvitationId invitationId,
+        @StoredAs("email") Personal<Email> email,
+        @StoredAs("role") StaffRole role,
+        @StoredAs("expires_at") Instant expiresAt)
         implements DomainEvent {
     @Override
     public Subject target() {

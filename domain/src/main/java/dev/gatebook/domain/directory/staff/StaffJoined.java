@@ -4,12 +4,16 @@ import dev.gatebook.domain.directory.invitation.InvitationId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.tenancy.tenant.StaffRole;
 import org.jspecify.annotations.Nullable;
 
 @Stored("admin.member_joined")
 public record StaffJoined(
-        UserId userId, StaffRole role, @Nullable InvitationId invitationId) implements StaffEvent {
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("role") StaffRole role,
+        @StoredAs("invitation_id") @Nullable InvitationId invitationId)
+        implements StaffEvent {
     @Override
     public EntryData data() {
         return EntryData.of("role", role).and("invitation_id", invitationId);

@@ -5,6 +5,7 @@ import dev.gatebook.domain.shared.ledger.Command;
 import dev.gatebook.domain.shared.ledger.Decision;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.VaultRef;
@@ -32,7 +33,11 @@ public interface BreachEvent extends UserEvent {
     record Resolve(@TargetAggregateIdentifier UserId userId, IncidentId incidentId) implements Command {}
 
     @Stored("security.breach_incident_opened")
-    record Opened(UserId userId, IncidentId incidentId, VaultRef password) implements BreachEvent {
+    record Opened(
+            @StoredAs("user_id") UserId userId,
+            @StoredAs("incident_id") IncidentId incidentId,
+            @StoredAs("password") VaultRef password)
+            implements BreachEvent {
         @Override
         public EntryData data() {
             return EntryData.of("incident_id", incidentId);
@@ -40,7 +45,11 @@ public interface BreachEvent extends UserEvent {
     }
 
     @Stored("security.breach_incident_resolved")
-    record Resolved(UserId userId, IncidentId incidentId, Resolution resolution) implements BreachEvent {
+    record Resolved(
+            @StoredAs("user_id") UserId userId,
+            @StoredAs("incident_id") IncidentId incidentId,
+            @StoredAs("resolution") Resolution resolution)
+            implements BreachEvent {
         @Override
         public EntryData data() {
             return EntryData.of("incident_id", incidentId).and("resolution", resolution);

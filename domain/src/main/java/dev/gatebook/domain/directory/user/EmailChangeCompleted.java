@@ -4,9 +4,13 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 @Stored("user.email_change_completed")
-public record EmailChangeCompleted(UserId userId, Personal<Profile> before, Personal<Profile> after)
+public record EmailChangeCompleted(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("before") Personal<Profile> before,
+        @StoredAs("after") Personal<Profile> after)
         implements UserEvent {
     @Override
     public EntryData data() {

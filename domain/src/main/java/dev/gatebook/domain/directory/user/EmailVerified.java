@@ -5,9 +5,12 @@ import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 @Stored("user.email_verified")
-public record EmailVerified(UserId userId, Personal<Email> email) implements UserEvent {
+public record EmailVerified(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("email") Personal<Email> email) implements UserEvent {
     @Override
     public EntryData data() {
         return EntryData.of("email", email.shown(address -> address));

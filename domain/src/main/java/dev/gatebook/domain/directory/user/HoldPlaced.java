@@ -3,9 +3,12 @@ package dev.gatebook.domain.directory.user;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 @Stored("user.hold_placed")
-public record HoldPlaced(UserId userId, String name) implements UserEvent {
+public record HoldPlaced(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("name") String name) implements UserEvent {
     @Override
     public EntryData data() {
         return EntryData.of("name", name);

@@ -3,9 +3,12 @@ package dev.gatebook.domain.directory.user;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 @Stored("user.hold_released")
-public record HoldReleased(UserId userId, String name) implements UserEvent {
+public record HoldReleased(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("name") String name) implements UserEvent {
     @Override
     public EntryData data() {
         return EntryData.of("name", name);

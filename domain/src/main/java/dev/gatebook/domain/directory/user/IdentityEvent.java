@@ -6,6 +6,7 @@ import dev.gatebook.domain.shared.ledger.Command;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** A user has at most one identity at each connection. */
 public interface IdentityEvent extends UserEvent {
     /** The key is a keyed hash of the connection, its issuer and the subject. */
-    record Identity(Fingerprint key, String subject) {}
+    record Identity(
+            @StoredAs("key") Fingerprint key,
+            @StoredAs("subject") String subject) {}
 
     /** It is vouched if its provider has verified the account's address. */
     record Link(@TargetAggregateIdentifier UserId userId, ConnectionId connectionId, Identity identity, boolean vouched)
@@ -25,7 +28,11 @@ public interface IdentityEvent extends UserEvent {
             @Nullable ConnectionId connectionId) implements Command {}
 
     @Stored("user.identity_linked")
-    record Linked(UserId userId, ConnectionId connectionId, Personal<Identity> identity, boolean vouched)
+    record Linked(
+            @StoredAs("user_id") UserId userId,
+            @StoredAs("connection_id") ConnectionId connectionId,
+            @StoredAs("identity") Personal<Identity> identity,
+            @StoredAs("vouched") boolean vouched)
             implements IdentityEvent {
         @Override
         public EntryData data() {
@@ -34,7 +41,9 @@ public interface IdentityEvent extends UserEvent {
     }
 
     @Stored("user.identity_unlinked")
-    record Unlinked(UserId userId, ConnectionId connectionId) implements IdentityEvent {
+    record Unlinked(
+            @StoredAs("user_id") UserId userId,
+            @StoredAs("connection_id") ConnectionId connectionId) implements IdentityEvent {
         @Override
         public EntryData data() {
             return EntryData.of("connection_id", connectionId);

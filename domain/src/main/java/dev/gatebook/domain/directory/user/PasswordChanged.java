@@ -2,8 +2,11 @@ package dev.gatebook.domain.directory.user;
 
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import java.util.List;
 
 @Stored("user.password_changed")
-public record PasswordChanged(UserId userId, List<VaultRef> hashes) implements PasswordEvent {}
+public record PasswordChanged(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("hashes") List<VaultRef> hashes) implements PasswordEvent {}

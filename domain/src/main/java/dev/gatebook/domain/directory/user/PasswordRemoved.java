@@ -2,7 +2,8 @@ package dev.gatebook.domain.directory.user;
 
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 /** The password was set while the address was unverified, and the address's reader has now signed in. */
 @Stored("user.password_removed")
-public record PasswordRemoved(UserId userId) implements UserEvent {}
+public record PasswordRemoved(@StoredAs("user_id") UserId userId) implements UserEvent {}

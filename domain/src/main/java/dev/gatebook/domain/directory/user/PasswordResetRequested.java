@@ -8,13 +8,16 @@ import dev.gatebook.domain.shared.ledger.Outcome;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.ContactChannel;
 import org.jspecify.annotations.Nullable;
 
 /** Recorded for an unknown address too, so that both requests do the same work. */
 @Stored("user.password_reset_requested")
-public record PasswordResetRequested(@Nullable UserId userId, Personal<Identifier> contact) implements DomainEvent {
+public record PasswordResetRequested(
+        @StoredAs("user_id") @Nullable UserId userId,
+        @StoredAs("contact") Personal<Identifier> contact) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.user(userId);

@@ -5,9 +5,12 @@ import dev.gatebook.domain.shared.identity.Phone;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 @Stored("user.phone_verified")
-public record PhoneVerified(UserId userId, Personal<Phone> phone) implements UserEvent {
+public record PhoneVerified(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("phone") Personal<Phone> phone) implements UserEvent {
     @Override
     public EntryData data() {
         return EntryData.of("phone", phone.shown(number -> number));

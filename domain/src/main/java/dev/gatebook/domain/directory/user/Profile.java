@@ -5,6 +5,7 @@ import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.identity.Phone;
 import dev.gatebook.domain.shared.identity.Username;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Value;
 import java.util.List;
@@ -15,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything personal about a user. Only a back end may edit {@code appMetadata}. */
 public record Profile(
-        @Nullable Email email,
-        @Nullable Phone phone,
-        @Nullable Username username,
-        @Nullable String name,
-        @Nullable String givenName,
-        @Nullable String familyName,
-        @Nullable String picture,
-        @Nullable String locale,
-        Map<String, Object> attributes,
-        Map<String, Object> appMetadata) {
+        @StoredAs("email") @Nullable Email email,
+        @StoredAs("phone") @Nullable Phone phone,
+        @StoredAs("username") @Nullable Username username,
+        @StoredAs("name") @Nullable String name,
+        @StoredAs("given_name") @Nullable String givenName,
+        @StoredAs("family_name") @Nullable String familyName,
+        @StoredAs("picture") @Nullable String picture,
+        @StoredAs("locale") @Nullable String locale,
+        @StoredAs("attributes") Map<String, Object> attributes,
+        @StoredAs("app_metadata") Map<String, Object> appMetadata) {
     public static final Profile EMPTY = new Profile(null, null, null, null, null, null, null, null, Map.of(), Map.of());
 
     /** The names that no other user of the tenant may have. */

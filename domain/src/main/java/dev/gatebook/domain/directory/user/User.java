@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An account. Its sign-ins go on the streams of its sessions, which keeps this one short. */
 public class User {
-    public static final Refusal NOT_FOUND = Refusal.notFound("user_not_found", "There is no such user.");
+    public static final Refusal NOT_FOUND = Owner.NO_SUCH_USER;
     public static final Refusal DISABLED = Refusal.forbidden("account_disabled", "This account is disabled.");
 
     public static final Refusal OUTDATED = Refusal.conflict(
@@ -38,7 +38,7 @@ public class User {
     @Nullable
     UserId id;
 
-    private final FormerIdentifiers traces = new FormerIdentifiers();
+    private final FormerIdentifiers formerIdentifiers = new FormerIdentifiers();
     private final Set<String> holds = new HashSet<>();
     private final Map<ConnectionId, Boolean> identities = new LinkedHashMap<>();
     private Profile profile = Profile.EMPTY;
@@ -258,11 +258,12 @@ public class User {
         }
         boolean erasing = command.mode() == DeletionMode.GDPR;
         DeleteUser.Result result = new DeleteUser.Result(
-                passwords, List.copyOf(erasing ? traces.identifiers() : profile.identifiers()), operator);
+                passwords, List.copyOf(erasing ? formerIdentifiers.identifiers() : profile.identifiers()), operator);
         List<Fingerprint> names =
                 result.names().stream().map(command.fingerprints()).toList();
         Personal<String> reason = erasing
-                ? new Personal<>(Owner.TENANT, command.reason() == null ? "" : traces.strikeFrom(command.reason()))
+                ? new Personal<>(
+                        Owner.TENANT, command.reason() == null ? "" : formerIdentifiers.strikeFrom(command.reason()))
                 : personal(command.userId(), requireNonNullElse(command.reason(), ""));
         apply(new UserDeleted(
                 command.userId(),
@@ -305,7 +306,7 @@ public class User {
             identities.replaceAll((connection, vouched) -> false);
         }
         profile = requireNonNullElse(next.value(), Profile.EMPTY);
-        traces.add(profile);
+        formerIdentifiers.add(profile);
     }
 
     @EventSourcingHandler

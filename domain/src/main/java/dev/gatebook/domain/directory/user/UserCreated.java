@@ -4,19 +4,20 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import org.jspecify.annotations.Nullable;
 
 @Stored("user.created")
 public record UserCreated(
-        UserId userId,
-        Personal<Profile> profile,
-        UserState state,
-        boolean emailVerified,
-        boolean phoneVerified,
-        @Nullable VaultRef passwordHash,
-        boolean passwordMustBeReset,
-        UserSource source)
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("profile") Personal<Profile> profile,
+        @StoredAs("state") UserState state,
+        @StoredAs("email_verified") boolean emailVerified,
+        @StoredAs("phone_verified") boolean phoneVerified,
+        @StoredAs("password_hash") @Nullable VaultRef passwordHash,
+        @StoredAs("password_must_be_reset") boolean passwordMustBeReset,
+        @StoredAs("source") UserSource source)
         implements UserEvent {
 
     @Override

@@ -4,6 +4,7 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Stored(UserDeleted.TYPE)
 public record UserDeleted(
-        UserId userId,
-        DeletionMode mode,
-        Personal<String> reason,
-        List<Fingerprint> identifiers,
-        @Nullable Fingerprint alias)
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("mode") DeletionMode mode,
+        @StoredAs("reason") Personal<String> reason,
+        @StoredAs("identifiers") List<Fingerprint> identifiers,
+        @StoredAs("alias") @Nullable Fingerprint alias)
         implements UserEvent {
     public static final String TYPE = "user.deleted";
 

@@ -7,15 +7,16 @@ import dev.gatebook.domain.shared.ledger.Change;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.util.Map;
 
 @Stored("user.updated")
 public record UserUpdated(
-        UserId userId,
-        Personal<Profile> before,
-        Personal<Profile> after,
-        VerifiedContacts verifiedBefore,
-        VerifiedContacts verifiedAfter)
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("before") Personal<Profile> before,
+        @StoredAs("after") Personal<Profile> after,
+        @StoredAs("verified_before") VerifiedContacts verifiedBefore,
+        @StoredAs("verified_after") VerifiedContacts verifiedAfter)
         implements UserEvent {
     @Override
     public EntryData data() {

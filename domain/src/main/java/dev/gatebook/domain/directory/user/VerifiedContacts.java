@@ -3,12 +3,14 @@ package dev.gatebook.domain.directory.user;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a user's contacts are known to be theirs. */
-public record VerifiedContacts(boolean email, boolean phone) {
+public record VerifiedContacts(
+        @StoredAs("email") boolean email, @StoredAs("phone") boolean phone) {
     public static final VerifiedContacts NOTHING = new VerifiedContacts(false, false);
 
     public VerifiedContacts fitting(Profile profile) {

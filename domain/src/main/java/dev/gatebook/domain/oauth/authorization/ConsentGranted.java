@@ -6,11 +6,16 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import java.util.List;
 
 @Stored("oauth.consent_granted")
-public record ConsentGranted(UserId userId, ApplicationId applicationId, List<Scope> scopes) implements DomainEvent {
+public record ConsentGranted(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("scopes") List<Scope> scopes)
+        implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.user(userId);

@@ -5,10 +5,13 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 @Stored("oauth.consent_revoked")
-public record ConsentRevoked(UserId userId, ApplicationId applicationId) implements DomainEvent {
+public record ConsentRevoked(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("application_id") ApplicationId applicationId) implements DomainEvent {
 
     @Override
     public Subject target() {

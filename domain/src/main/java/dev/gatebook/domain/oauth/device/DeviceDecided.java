@@ -5,12 +5,18 @@ import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import java.util.List;
 
-@Stored("oauth.device_decided")
-public record DeviceDecided(UserId userId, ApplicationId applicationId, List<Scope> scopes, boolean approved)
+@Stored(value = "oauth.device_decided", pruned = PruningStage.SINGLE)
+public record DeviceDecided(
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("scopes") List<Scope> scopes,
+        @StoredAs("approved") boolean approved)
         implements DomainEvent {
     @Override
     public Subject target() {

@@ -6,13 +6,19 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 /** How a request to sign on to a SAML application ended. */
 public interface SamlSignOnEvent extends DomainEvent {
-    @Stored("saml.assertion_issued")
-    record AssertionIssued(ApplicationId applicationId, UserId userId, SessionId sessionId, boolean solicited)
+    @Stored(value = "saml.assertion_issued", pruned = PruningStage.SINGLE)
+    record AssertionIssued(
+            @StoredAs("application_id") ApplicationId applicationId,
+            @StoredAs("user_id") UserId userId,
+            @StoredAs("session_id") SessionId sessionId,
+            @StoredAs("solicited") boolean solicited)
             implements SamlSignOnEvent {
         @Override
         public Subject target() {
@@ -27,8 +33,10 @@ public interface SamlSignOnEvent extends DomainEvent {
         }
     }
 
-    @Stored("saml.request_refused")
-    record RequestRefused(ApplicationId applicationId, String error) implements SamlSignOnEvent {
+    @Stored(value = "saml.request_refused", pruned = PruningStage.SINGLE)
+    record RequestRefused(
+            @StoredAs("application_id") ApplicationId applicationId,
+            @StoredAs("error") String error) implements SamlSignOnEvent {
         @Override
         public Subject target() {
             return Subject.application(applicationId);

@@ -3,15 +3,21 @@ package dev.gatebook.domain.oauth.token;
 import dev.gatebook.domain.shared.id.FamilyId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-@Stored("oauth.family_started")
+@Stored(value = "oauth.family_started", pruned = PruningStage.DEPENDENT_STREAM)
 public record FamilyStarted(
-        FamilyId familyId, Grant grant, @Nullable Fingerprint refreshToken, Instant expiresAt) implements DomainEvent {
+        @StoredAs("family_id") FamilyId familyId,
+        @StoredAs("grant") Grant grant,
+        @StoredAs("refresh_token") @Nullable Fingerprint refreshToken,
+        @StoredAs("expires_at") Instant expiresAt)
+        implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.user(grant.userId());
@@ -25,5 +31,10 @@ public record FamilyStarted(
                 .and("scopes", grant.scopes())
                 .and("refreshable", refreshToken != null)
                 .and("expires_at", expiresAt);
+    }
+
+    @Override
+    public boolean isSpent(Instant recordedAt, Instant now) {
+        return expiresAt.isBefore(now);
     }
 }

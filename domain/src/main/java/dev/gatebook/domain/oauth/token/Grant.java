@@ -7,6 +7,7 @@ import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.identity.Authentication;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Surface;
 import java.util.List;
@@ -17,15 +18,15 @@ import org.jspecify.annotations.Nullable;
  * the user holds at the time. With a key, every use needs a DPoP proof by that key.
  */
 public record Grant(
-        UserId userId,
-        SessionId sessionId,
-        ApplicationId applicationId,
-        Surface surface,
-        List<Scope> scopes,
-        List<String> resources,
-        Authentication authentication,
-        @Nullable Thumbprint key,
-        @Nullable ActingRole persona) {
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("session_id") SessionId sessionId,
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("surface") Surface surface,
+        @StoredAs("scopes") List<Scope> scopes,
+        @StoredAs("resources") List<String> resources,
+        @StoredAs("authentication") Authentication authentication,
+        @StoredAs("key") @Nullable Thumbprint key,
+        @StoredAs("persona") @Nullable ActingRole actingRole) {
     /** An offline family outlives a sign-out and the session's time limits. */
     public boolean outlivesSession() {
         return isRefreshable() && !isBound();
@@ -36,12 +37,12 @@ public record Grant(
     }
 
     public boolean isBound() {
-        return persona != null && persona.isBound();
+        return actingRole != null && actingRole.isBound();
     }
 
     /** Clients of the mobile surface and of the customer portal store no new refresh token. */
     public boolean keepsOneToken() {
-        return surface == Surface.MOBILE || (persona != null && persona.kind() == ActingRole.Kind.CUSTOMER);
+        return surface == Surface.MOBILE || (actingRole != null && actingRole.kind() == ActingRole.Kind.CUSTOMER);
     }
 
     /** RFC 6749, section 6: a refresh may ask for less than the grant, never more. */
@@ -65,6 +66,7 @@ public record Grant(
         if (key != null && !key.equals(proven)) {
             throw Refusal.malformed("invalid_grant", "This grant needs a DPoP proof by the key that it is bound to.");
         }
-        return new Grant(userId, sessionId, applicationId, surface, scopes, resources, authentication, proven, persona);
+        return new Grant(
+                userId, sessionId, applicationId, surface, scopes, resources, authentication, proven, actingRole);
     }
 }

@@ -1,5 +1,6 @@
 package dev.gatebook.domain.oauth.token;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import java.time.Instant;
 import java.util.List;
@@ -11,7 +12,10 @@ import java.util.stream.Stream;
  * grace window forgave.
  */
 public record RefreshGeneration(
-        List<Fingerprint> current, List<Fingerprint> previous, Instant rotatedAt, Instant expiresAt) {
+        @StoredAs("current") List<Fingerprint> current,
+        @StoredAs("previous") List<Fingerprint> previous,
+        @StoredAs("rotated_at") Instant rotatedAt,
+        @StoredAs("expires_at") Instant expiresAt) {
     private static final int MAX_RACERS = 64;
 
     /** The generation after a refresh, or none when the token counts as reused. */

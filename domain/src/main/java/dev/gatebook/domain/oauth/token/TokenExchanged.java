@@ -3,11 +3,15 @@ package dev.gatebook.domain.oauth.token;
 import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
-@Stored("oauth.token_exchange_completed")
-public record TokenExchanged(ExchangeLineage lineage, TokenFacts accessToken) implements DomainEvent {
+@Stored(value = "oauth.token_exchange_completed", pruned = PruningStage.SINGLE)
+public record TokenExchanged(
+        @StoredAs("lineage") ExchangeLineage lineage,
+        @StoredAs("access_token") TokenFacts accessToken) implements DomainEvent {
     @Override
     public Subject target() {
         return lineage.target();

@@ -6,12 +6,17 @@ import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.TokenId;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.time.Instant;
 import java.util.List;
 
 /** What the ledger keeps of an access token, with the actions that it has passed. */
 public record TokenFacts(
-        TokenId jti, List<String> audience, List<Scope> scopes, Instant expiresAt, List<ActionResult> actions) {
+        @StoredAs("jti") TokenId jti,
+        @StoredAs("audience") List<String> audience,
+        @StoredAs("scopes") List<Scope> scopes,
+        @StoredAs("expires_at") Instant expiresAt,
+        @StoredAs("actions") List<ActionResult> actions) {
 
     public static TokenFacts of(TokenId jti, List<String> audience, List<Scope> scopes, Instant expiresAt) {
         return new TokenFacts(jti, audience, scopes, expiresAt, List.of());

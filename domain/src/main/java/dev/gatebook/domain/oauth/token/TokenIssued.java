@@ -6,17 +6,19 @@ import dev.gatebook.domain.shared.id.FamilyId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import org.jspecify.annotations.Nullable;
 
-@Stored("oauth.token_issued")
+@Stored(value = "oauth.token_issued", pruned = PruningStage.SINGLE)
 public record TokenIssued(
-        GrantType grantType,
-        ApplicationId applicationId,
-        @Nullable UserId userId,
-        @Nullable FamilyId familyId,
-        TokenFacts accessToken)
+        @StoredAs("grant_type") GrantType grantType,
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("user_id") @Nullable UserId userId,
+        @StoredAs("family_id") @Nullable FamilyId familyId,
+        @StoredAs("access_token") TokenFacts accessToken)
         implements DomainEvent {
     @Override
     public Subject target() {

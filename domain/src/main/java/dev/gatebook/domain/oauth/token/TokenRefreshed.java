@@ -7,15 +7,17 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
+import java.time.Instant;
 
 @Stored(value = "oauth.token_refreshed", restatesStream = true)
 public record TokenRefreshed(
-        FamilyId familyId,
-        UserId userId,
-        ApplicationId applicationId,
-        RefreshGeneration generation,
-        TokenFacts accessToken)
+        @StoredAs("family_id") FamilyId familyId,
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("generation") RefreshGeneration generation,
+        @StoredAs("access_token") TokenFacts accessToken)
         implements DomainEvent {
     @Override
     public Subject target() {
@@ -25,5 +27,10 @@ public record TokenRefreshed(
     @Override
     public EntryData data() {
         return accessToken.describe(GrantType.REFRESH_TOKEN, applicationId).and("family_id", familyId);
+    }
+
+    @Override
+    public boolean isSpent(Instant recordedAt, Instant now) {
+        return generation.expiresAt().isBefore(now);
     }
 }

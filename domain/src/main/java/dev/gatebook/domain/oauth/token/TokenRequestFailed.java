@@ -7,7 +7,9 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
 import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * Holds only what Gatebook recognised in the request: an unknown client id may be a secret sent by mistake. A refused
  * exchange has a lineage.
  */
-@Stored("oauth.token_request_failed")
+@Stored(value = "oauth.token_request_failed", pruned = PruningStage.SINGLE)
 public record TokenRequestFailed(
-        @Nullable GrantType grantType,
-        @Nullable ApplicationId applicationId,
-        @Nullable UserId userId,
-        String error,
-        @Nullable ExchangeLineage lineage)
+        @StoredAs("grant_type") @Nullable GrantType grantType,
+        @StoredAs("application_id") @Nullable ApplicationId applicationId,
+        @StoredAs("user_id") @Nullable UserId userId,
+        @StoredAs("error") String error,
+        @StoredAs("lineage") @Nullable ExchangeLineage lineage)
         implements DomainEvent {
     @Override
     public Subject target() {

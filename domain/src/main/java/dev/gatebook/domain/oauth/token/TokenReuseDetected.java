@@ -9,12 +9,17 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 /** Ends the family, and with it every token that it issued. */
 @Stored("security.token_reuse_detected")
 public record TokenReuseDetected(
-        FamilyId familyId, UserId userId, SessionId sessionId, ApplicationId applicationId, GrantType grantType)
+        @StoredAs("family_id") FamilyId familyId,
+        @StoredAs("user_id") UserId userId,
+        @StoredAs("session_id") SessionId sessionId,
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("grant_type") GrantType grantType)
         implements DomainEvent {
     @Override
     public Subject target() {

@@ -5,17 +5,20 @@ import dev.gatebook.domain.shared.id.FamilyId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Names a whole family, or else one access token. */
-@Stored("oauth.token_revoked")
+@Stored(value = "oauth.token_revoked", pruned = PruningStage.SINGLE)
 public record TokenRevoked(
-        ApplicationId applicationId,
-        @Nullable UserId userId,
-        @Nullable FamilyId familyId,
-        @Nullable TokenFacts accessToken)
+        @StoredAs("application_id") ApplicationId applicationId,
+        @StoredAs("user_id") @Nullable UserId userId,
+        @StoredAs("family_id") @Nullable FamilyId familyId,
+        @StoredAs("access_token") @Nullable TokenFacts accessToken)
         implements DomainEvent {
     @Override
     public Subject target() {
@@ -28,5 +31,10 @@ public record TokenRevoked(
                 .and("token_type", accessToken == null ? "refresh_token" : "access_token")
                 .and("family_id", familyId)
                 .and("jti", accessToken == null ? null : accessToken.jti());
+    }
+
+    @Override
+    public boolean isSpent(Instant recordedAt, Instant now) {
+        return accessToken == null || accessToken.expiresAt().isBefore(now);
     }
 }

@@ -17,17 +17,17 @@ import java.util.Map;
 final class BreadthFirstCheck {
     private final Model model;
     private final TupleSource tuples;
-    private final QuestionSubject asker;
+    private final QuestionSubject asking;
     private final EvaluationBudget budget;
     private final Circuit circuit;
     private final Map<Goal, CircuitGate> goals = new HashMap<>();
     private Deque<CircuitGate> thisLevel = new ArrayDeque<>();
     private Deque<CircuitGate> nextLevel = new ArrayDeque<>();
 
-    BreadthFirstCheck(Model model, TupleSource tuples, QuestionSubject asker, EvaluationBudget budget) {
+    BreadthFirstCheck(Model model, TupleSource tuples, QuestionSubject asking, EvaluationBudget budget) {
         this.model = model;
         this.tuples = tuples;
-        this.asker = asker;
+        this.asking = asking;
         this.budget = budget;
         this.circuit = new Circuit(budget);
     }
@@ -78,7 +78,7 @@ final class BreadthFirstCheck {
             return;
         }
         gate.expanded = true;
-        if (asker.isTheSet(gate.goal)) {
+        if (asking.isTheSet(gate.goal)) {
             circuit.grant(gate);
         } else {
             feed(gate, gate.goal.relation().rule());
@@ -111,7 +111,7 @@ final class BreadthFirstCheck {
     }
 
     private void feedOwnTuples(CircuitGate any, Rule rule) {
-        any.named = asker.namedIn(tuples, any.goal);
+        any.named = asking.namedIn(tuples, any.goal);
         if (any.named != TupleSource.NONE) {
             circuit.grant(any);
         } else if (any.goal.relation().admitsSets()) {

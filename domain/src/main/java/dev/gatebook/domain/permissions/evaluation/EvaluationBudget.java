@@ -19,15 +19,15 @@ final class EvaluationBudget {
             "walk_too_large",
             "The answer needs more than " + MAX_STEPS + " steps through the relations.");
 
-    private final ProgressListener pace;
+    private final ProgressListener progress;
     private int spent;
 
-    EvaluationBudget(ProgressListener pace) {
-        this.pace = pace;
+    EvaluationBudget(ProgressListener progress) {
+        this.progress = progress;
     }
 
     void spend(int steps) {
-        pace.spent(steps);
+        progress.spent(steps);
         if (steps > MAX_STEPS - spent) {
             spent = MAX_STEPS;
             throw TOO_LARGE;
@@ -37,6 +37,6 @@ final class EvaluationBudget {
 
     /** A page of a list ends here, so that the next starts with a budget of its own. */
     boolean isRunningOut() {
-        return spent > MAX_STEPS / 2 || pace.isShortOfTime();
+        return spent > MAX_STEPS / 2 || progress.isShortOfTime();
     }
 }

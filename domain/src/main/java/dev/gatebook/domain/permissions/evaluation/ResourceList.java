@@ -34,7 +34,7 @@ public final class ResourceList {
 
     private final Graph graph;
     private final Relation wanted;
-    private final QuestionSubject asker;
+    private final QuestionSubject asking;
     private final ReachableRelations sources;
     private final EvaluationBudget budget;
     private final BreadthFirstCheck walk;
@@ -45,10 +45,10 @@ public final class ResourceList {
     public ResourceList(Graph graph, SubjectRef subject, String action, String type) {
         this.graph = graph;
         this.wanted = graph.model().forAction(type, action);
-        this.asker = QuestionSubject.of(graph, subject);
+        this.asking = QuestionSubject.of(graph, subject);
         this.sources = ReachableRelations.of(graph.model(), wanted);
         this.budget = new EvaluationBudget(graph);
-        this.walk = new BreadthFirstCheck(graph.model(), graph, asker, budget);
+        this.walk = new BreadthFirstCheck(graph.model(), graph, asking, budget);
     }
 
     /** Null if the subject reaches too much to walk back from. This page and the later ones are then for {@link #scan}. */
@@ -90,14 +90,14 @@ public final class ResourceList {
     }
 
     private void reachAll() {
-        String set = asker.relation();
+        String set = asking.relation();
         if (set == null) {
-            reachTuplesNaming(asker.node());
-        } else if (asker.node() != TupleSource.NONE
-                && (graph.isRegistered(asker.node()) || SubjectRef.isBuiltIn(graph.typeOf(asker.node())))) {
-            reach(asker.node(), relation(asker.node(), set));
+            reachTuplesNaming(asking.node());
+        } else if (asking.node() != TupleSource.NONE
+                && (graph.isRegistered(asking.node()) || SubjectRef.isBuiltIn(graph.typeOf(asking.node())))) {
+            reach(asking.node(), relation(asking.node(), set));
         }
-        reachTuplesNaming(asker.everyone());
+        reachTuplesNaming(asking.everyone());
         for (Goal goal = waiting.poll(); goal != null; goal = waiting.poll()) {
             reachFrom(goal);
         }

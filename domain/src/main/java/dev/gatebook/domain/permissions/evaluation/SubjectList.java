@@ -87,9 +87,9 @@ public final class SubjectList {
 
     private boolean passes(String id, List<Goal> named) {
         int node = graph.find(kind.type(), id);
-        QuestionSubject asker = new QuestionSubject(node, node == everyone ? null : kind.relation(), everyone);
+        QuestionSubject asking = new QuestionSubject(node, node == everyone ? null : kind.relation(), everyone);
         TupleSource ways = reach.toward(
                 Stream.concat(named.stream(), namingEveryone.stream()).toList());
-        return new BreadthFirstCheck(graph.model(), ways, asker, budget).allows(root);
+        return new BreadthFirstCheck(graph.model(), ways, asking, budget).allows(root);
     }
 }

@@ -1,7 +1,10 @@
 package dev.gatebook.domain.permissions.model;
 
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 /** Also registers the resources that the tuple names. */
 @Stored("relation.created")
-public record RelationCreated(TupleId tupleId, Tuple tuple) implements RelationEvent {}
+public record RelationCreated(
+        @StoredAs("tuple_id") TupleId tupleId,
+        @StoredAs("tuple") Tuple tuple) implements RelationEvent {}

@@ -1,5 +1,6 @@
 package dev.gatebook.domain.permissions.model;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param subjectTypes what its own tuples may name; null means anything
  */
 public record RelationDefinition(
-        String name, List<Rewrite> rewrites, @Nullable List<String> subjectTypes) {
+        @StoredAs("name") String name,
+        @StoredAs("rewrites") List<Rewrite> rewrites,
+        @StoredAs("subject_types") @Nullable List<String> subjectTypes) {
     public record Form(
             @Nullable String name,
             @Nullable List<Rewrite> rewrites,

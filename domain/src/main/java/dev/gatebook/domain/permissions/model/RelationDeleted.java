@@ -1,6 +1,9 @@
 package dev.gatebook.domain.permissions.model;
 
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 @Stored("relation.deleted")
-public record RelationDeleted(TupleId tupleId, Tuple tuple) implements RelationEvent {}
+public record RelationDeleted(
+        @StoredAs("tuple_id") TupleId tupleId,
+        @StoredAs("tuple") Tuple tuple) implements RelationEvent {}

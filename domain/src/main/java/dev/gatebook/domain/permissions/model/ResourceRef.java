@@ -1,13 +1,16 @@
 package dev.gatebook.domain.permissions.model;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Names one resource. */
-public record ResourceRef(String type, String externalId) {
+public record ResourceRef(
+        @StoredAs("type") String type,
+        @StoredAs("external_id") String externalId) {
     public static final Refusal NOT_FOUND = Refusal.notFound("resource_not_found", "There is no such resource.");
 
     public record Form(@Nullable String type, @Nullable String externalId) {}

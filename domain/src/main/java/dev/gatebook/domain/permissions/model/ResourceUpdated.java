@@ -3,10 +3,14 @@ package dev.gatebook.domain.permissions.model;
 import dev.gatebook.domain.shared.ledger.Change;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.util.Map;
 
 @Stored("resource.updated")
-public record ResourceUpdated(ResourceRef resource, Map<String, Object> before, Map<String, Object> after)
+public record ResourceUpdated(
+        @StoredAs("resource") ResourceRef resource,
+        @StoredAs("before") Map<String, Object> before,
+        @StoredAs("after") Map<String, Object> after)
         implements ResourceEvent {
     @Override
     public EntryData data() {

@@ -1,5 +1,6 @@
 package dev.gatebook.domain.permissions.model;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.util.List;
@@ -10,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A rule as it is sent, stored and shown. Its kind says which other fields it has. */
 public record Rewrite(
-        @Nullable String kind,
-        @Nullable String relation,
-        @Nullable String tupleset,
-        @Nullable String computed,
-        @Nullable List<Rewrite> of,
-        @Nullable Rewrite base,
-        @Nullable Rewrite subtract) {
+        @StoredAs("kind") @Nullable String kind,
+        @StoredAs("relation") @Nullable String relation,
+        @StoredAs("tupleset") @Nullable String tupleset,
+        @StoredAs("computed") @Nullable String computed,
+        @StoredAs("of") @Nullable List<Rewrite> of,
+        @StoredAs("base") @Nullable Rewrite base,
+        @StoredAs("subtract") @Nullable Rewrite subtract) {
 
     static List<Rule> rules(String field, List<Rewrite> rewrites) {
         return IntStream.range(0, rewrites.size())

@@ -1,12 +1,16 @@
 package dev.gatebook.domain.permissions.model;
 
 import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** One subject, everyone of a type, or the set of those who hold a relation. A group is always the set of its members. */
-public record SubjectRef(String type, String id, @Nullable String relation) {
+public record SubjectRef(
+        @StoredAs("type") String type,
+        @StoredAs("id") String id,
+        @StoredAs("relation") @Nullable String relation) {
     public static final String USER = "user";
     public static final String GROUP = "group";
     public static final String MEMBER = "member";

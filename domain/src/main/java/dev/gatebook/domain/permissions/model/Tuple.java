@@ -3,11 +3,15 @@ package dev.gatebook.domain.permissions.model;
 import dev.gatebook.domain.shared.id.GroupId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import org.jspecify.annotations.Nullable;
 
 /** The subject holds the relation on the resource. */
-public record Tuple(ResourceRef resource, String relation, SubjectRef subject) {
+public record Tuple(
+        @StoredAs("resource") ResourceRef resource,
+        @StoredAs("relation") String relation,
+        @StoredAs("subject") SubjectRef subject) {
     public record Form(
             SubjectRef.@Nullable Form subject, @Nullable String relation) {
         public Tuple on(ResourceRef resource) {

@@ -1,6 +1,7 @@
 package dev.gatebook.domain.permissions.model;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.util.List;
@@ -9,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A valid type. Its actions are names for relations, besides the default ones. */
 public record TypeDefinition(
-        String name, @Nullable String description, List<RelationDefinition> relations, Map<String, String> actions) {
+        @StoredAs("name") String name,
+        @StoredAs("description") @Nullable String description,
+        @StoredAs("relations") List<RelationDefinition> relations,
+        @StoredAs("actions") Map<String, String> actions) {
 
     public TypeDefinition patched(Patch<TypeForm> patch) {
         if (!name.equals(patch.pick("name", TypeForm::name, name))) {

@@ -2,17 +2,18 @@ package dev.gatebook.domain.protection.flow;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.VaultRef;
 import org.jspecify.annotations.Nullable;
 
 /** An action's draft, and the version that flows run. Version 0 has never been published. The secret signs its calls. */
 public record Action(
-        ActionId id,
-        ActionDefinition draft,
-        @Nullable ActionDefinition published,
-        int version,
-        @Nullable VaultRef secret) {
+        @StoredAs("id") ActionId id,
+        @StoredAs("draft") ActionDefinition draft,
+        @StoredAs("published") @Nullable ActionDefinition published,
+        @StoredAs("version") int version,
+        @StoredAs("secret") @Nullable VaultRef secret) {
 
     public static final Refusal NOT_FOUND = Refusal.notFound("action_not_found", "There is no such action.");
 

@@ -5,6 +5,7 @@ import dev.gatebook.domain.shared.ledger.Change;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import java.util.List;
 
@@ -29,7 +30,9 @@ public interface ActionPipelineEvent extends DomainEvent {
     }
 
     @Stored("flow.action_created")
-    record Created(TenantId tenantId, Action action) implements OfAction {
+    record Created(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("action") Action action) implements OfAction {
         @Override
         public EntryData data() {
             return action.draft().describe();
@@ -37,7 +40,11 @@ public interface ActionPipelineEvent extends DomainEvent {
     }
 
     @Stored("flow.action_updated")
-    record Updated(Action action, ActionDefinition before, List<FlowSlot> slots) implements OfAction {
+    record Updated(
+            @StoredAs("action") Action action,
+            @StoredAs("before") ActionDefinition before,
+            @StoredAs("slots") List<FlowSlot> slots)
+            implements OfAction {
         @Override
         public EntryData data() {
             return EntryData.of(
@@ -48,7 +55,7 @@ public interface ActionPipelineEvent extends DomainEvent {
     }
 
     @Stored("flow.action_published")
-    record Published(Action action) implements OfAction {
+    record Published(@StoredAs("action") Action action) implements OfAction {
         @Override
         public EntryData data() {
             return action.draft().describe().and("version", action.version());
@@ -56,7 +63,9 @@ public interface ActionPipelineEvent extends DomainEvent {
     }
 
     @Stored("flow.action_deleted")
-    record Deleted(ActionId actionId, String name) implements ActionPipelineEvent {
+    record Deleted(
+            @StoredAs("action_id") ActionId actionId,
+            @StoredAs("name") String name) implements ActionPipelineEvent {
         @Override
         public Subject target() {
             return Subject.of(Subject.Type.ACTION, actionId);
@@ -69,7 +78,11 @@ public interface ActionPipelineEvent extends DomainEvent {
     }
 
     @Stored("flow.action_attached")
-    record Attached(FlowSlot slot, ActionId actionId, List<ActionId> actions) implements OfFlow {
+    record Attached(
+            @StoredAs("slot") FlowSlot slot,
+            @StoredAs("action_id") ActionId actionId,
+            @StoredAs("actions") List<ActionId> actions)
+            implements OfFlow {
         @Override
         public Subject target() {
             return Subject.of(Subject.Type.ACTION, actionId);
@@ -82,7 +95,11 @@ public interface ActionPipelineEvent extends DomainEvent {
     }
 
     @Stored("flow.action_detached")
-    record Detached(FlowSlot slot, ActionId actionId, List<ActionId> actions) implements OfFlow {
+    record Detached(
+            @StoredAs("slot") FlowSlot slot,
+            @StoredAs("action_id") ActionId actionId,
+            @StoredAs("actions") List<ActionId> actions)
+            implements OfFlow {
         @Override
         public Subject target() {
             return Subject.of(Subject.Type.ACTION, actionId);
@@ -95,7 +112,9 @@ public interface ActionPipelineEvent extends DomainEvent {
     }
 
     @Stored("flow.reordered")
-    record Reordered(FlowSlot slot, List<ActionId> actions) implements OfFlow {
+    record Reordered(
+            @StoredAs("slot") FlowSlot slot,
+            @StoredAs("actions") List<ActionId> actions) implements OfFlow {
         @Override
         public Subject target() {
             return Subject.of(Subject.Type.FLOW, slot);

@@ -1,9 +1,14 @@
 package dev.gatebook.domain.protection.flow;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 
 /** How one action of a flow ran. */
-public record ActionResult(ActionId actionId, int version, Ending outcome, long durationMs) {
+public record ActionResult(
+        @StoredAs("action_id") ActionId actionId,
+        @StoredAs("version") int version,
+        @StoredAs("outcome") Ending outcome,
+        @StoredAs("duration_ms") long durationMs) {
 
     public enum Ending implements Choice {
         PASSED,

@@ -10,7 +10,9 @@ import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +22,10 @@ public interface FlowRunEvent extends DomainEvent {
 
     /** The identifier names someone who has no account. */
     record About(
-            FlowSlot slot,
-            @Nullable UserId userId,
-            ApplicationId applicationId,
-            @Nullable Personal<Identifier> identifier) {
+            @StoredAs("slot") FlowSlot slot,
+            @StoredAs("user_id") @Nullable UserId userId,
+            @StoredAs("application_id") ApplicationId applicationId,
+            @StoredAs("identifier") @Nullable Personal<Identifier> identifier) {
 
         public Owner owner() {
             if (userId != null) {
@@ -57,8 +59,12 @@ public interface FlowRunEvent extends DomainEvent {
         return about().owner().equals(Owner.TENANT) ? null : about().owner();
     }
 
-    @Stored("flow.action_executed")
-    record Executed(About about, ActionResult step, Personal<List<String>> logs) implements FlowRunEvent {
+    @Stored(value = "flow.action_executed", pruned = PruningStage.SINGLE)
+    record Executed(
+            @StoredAs("about") About about,
+            @StoredAs("step") ActionResult step,
+            @StoredAs("logs") Personal<List<String>> logs)
+            implements FlowRunEvent {
         @Override
         public Outcome outcome() {
             return step.outcome().refuses() || step.outcome() == ActionResult.Ending.FAILED_OPEN
@@ -77,8 +83,10 @@ public interface FlowRunEvent extends DomainEvent {
         }
     }
 
-    @Stored("flow.run_completed")
-    record Completed(About about, List<ActionResult> steps) implements FlowRunEvent {
+    @Stored(value = "flow.run_completed", pruned = PruningStage.SINGLE)
+    record Completed(
+            @StoredAs("about") About about,
+            @StoredAs("steps") List<ActionResult> steps) implements FlowRunEvent {
         @Override
         public Outcome outcome() {
             return steps.stream().anyMatch(step -> step.outcome().refuses()) ? Outcome.FAILURE : Outcome.SUCCESS;

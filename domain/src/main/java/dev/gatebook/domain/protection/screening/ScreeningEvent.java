@@ -6,7 +6,9 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
+import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.tenancy.settings.CaptchaProvider;
@@ -32,12 +34,13 @@ public interface ScreeningEvent extends DomainEvent {
         return Outcome.FAILURE;
     }
 
-    @Stored("security.threat_feed_hit")
+    @Stored(value = "security.threat_feed_hit", pruned = PruningStage.SINGLE)
     record FeedHit(
-            FeedId feedId,
-            String name,
-            ThreatFeed.Response response,
-            @Nullable UserId userId) implements ScreeningEvent {
+            @StoredAs("feed_id") FeedId feedId,
+            @StoredAs("name") String name,
+            @StoredAs("response") ThreatFeed.Response response,
+            @StoredAs("user_id") @Nullable UserId userId)
+            implements ScreeningEvent {
         @Override
         public Subject target() {
             return Subject.user(userId);
@@ -49,16 +52,18 @@ public interface ScreeningEvent extends DomainEvent {
         }
     }
 
-    @Stored("security.captcha_required")
-    record CaptchaRequired(CaptchaReason reason) implements ScreeningEvent {
+    @Stored(value = "security.captcha_required", pruned = PruningStage.SINGLE)
+    record CaptchaRequired(@StoredAs("reason") CaptchaReason reason) implements ScreeningEvent {
         @Override
         public EntryData data() {
             return EntryData.of("reason", reason);
         }
     }
 
-    @Stored("security.captcha_passed")
-    record CaptchaPassed(CaptchaReason reason, CaptchaProvider provider) implements ScreeningEvent {
+    @Stored(value = "security.captcha_passed", pruned = PruningStage.SINGLE)
+    record CaptchaPassed(
+            @StoredAs("reason") CaptchaReason reason,
+            @StoredAs("provider") CaptchaProvider provider) implements ScreeningEvent {
         @Override
         public Outcome outcome() {
             return Outcome.SUCCESS;
@@ -70,8 +75,12 @@ public interface ScreeningEvent extends DomainEvent {
         }
     }
 
-    @Stored("security.captcha_failed")
-    record CaptchaFailed(CaptchaReason reason, CaptchaProvider provider, String error) implements ScreeningEvent {
+    @Stored(value = "security.captcha_failed", pruned = PruningStage.SINGLE)
+    record CaptchaFailed(
+            @StoredAs("reason") CaptchaReason reason,
+            @StoredAs("provider") CaptchaProvider provider,
+            @StoredAs("error") String error)
+            implements ScreeningEvent {
         @Override
         public EntryData data() {
             return EntryData.of("reason", reason).and("provider", provider).and("error", error);
@@ -79,8 +88,11 @@ public interface ScreeningEvent extends DomainEvent {
     }
 
     /** Stands for refusals of one kind that came too fast for an entry each. The context is that of the first. */
-    @Stored("security.refusals_counted")
-    record RefusalsCounted(String error, long count, Instant since) implements ScreeningEvent {
+    @Stored(value = "security.refusals_counted", pruned = PruningStage.SINGLE)
+    record RefusalsCounted(
+            @StoredAs("error") String error,
+            @StoredAs("count") long count,
+            @StoredAs("since") Instant since) implements ScreeningEvent {
         @Override
         public EntryData data() {
             return EntryData.of("error", error).and("count", count).and("since", since);

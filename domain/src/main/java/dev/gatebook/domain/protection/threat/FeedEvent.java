@@ -5,6 +5,7 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import java.util.Optional;
 
@@ -33,10 +34,12 @@ public interface FeedEvent extends DomainEvent {
     }
 
     @Stored("security.threat_feed_added")
-    record Added(TenantId tenantId, ThreatFeed feed) implements FeedEvent {}
+    record Added(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("feed") ThreatFeed feed) implements FeedEvent {}
 
     @Stored("security.threat_feed_refreshed")
-    record Refreshed(ThreatFeed feed) implements FeedEvent {
+    record Refreshed(@StoredAs("feed") ThreatFeed feed) implements FeedEvent {
         @Override
         public Outcome outcome() {
             return feed.error() == null ? Outcome.SUCCESS : Outcome.FAILURE;
@@ -44,5 +47,5 @@ public interface FeedEvent extends DomainEvent {
     }
 
     @Stored("security.threat_feed_removed")
-    record Removed(ThreatFeed feed) implements FeedEvent {}
+    record Removed(@StoredAs("feed") ThreatFeed feed) implements FeedEvent {}
 }

@@ -1,5 +1,6 @@
 package dev.gatebook.domain.protection.threat;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.HttpUrl;
@@ -13,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param error why the last refresh failed, if it did
  */
 public record ThreatFeed(
-        FeedId id,
-        String name,
-        Response response,
-        @Nullable HttpUrl url,
-        VaultRef list,
-        Contents contents,
-        @Nullable String error) {
+        @StoredAs("id") FeedId id,
+        @StoredAs("name") String name,
+        @StoredAs("response") Response response,
+        @StoredAs("url") @Nullable HttpUrl url,
+        @StoredAs("list") VaultRef list,
+        @StoredAs("contents") Contents contents,
+        @StoredAs("error") @Nullable String error) {
 
     public static final Refusal NOT_FOUND = Refusal.notFound("threat_feed_not_found", "There is no such threat feed.");
     public static final int MAX_RANGES = 250_000;
@@ -30,7 +31,9 @@ public record ThreatFeed(
         MFA
     }
 
-    public record Contents(int ranges, Fingerprint digest) {}
+    public record Contents(
+            @StoredAs("ranges") int ranges,
+            @StoredAs("digest") Fingerprint digest) {}
 
     ThreatFeed with(Contents now, @Nullable String failure) {
         return new ThreatFeed(id, name, response, url, list, now, failure);

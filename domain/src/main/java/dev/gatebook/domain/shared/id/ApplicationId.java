@@ -1,12 +1,17 @@
 package dev.gatebook.domain.shared.id;
 
-import dev.gatebook.domain.shared.value.Value;
+import dev.gatebook.domain.shared.value.CacheKey;
 
-public record ApplicationId(String value) implements Value {
+public record ApplicationId(String value) implements CacheKey {
     public static final String PREFIX = "app_";
 
     @Override
     public String toString() {
         return value;
+    }
+
+    @Override
+    public String cacheName() {
+        return "ApplicationId";
     }
 }

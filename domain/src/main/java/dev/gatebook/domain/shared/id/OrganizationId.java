@@ -7,4 +7,9 @@ public record OrganizationId(String value) implements ChainId {
     public String toString() {
         return value;
     }
+
+    @Override
+    public String cacheName() {
+        return "OrganizationId";
+    }
 }

@@ -7,4 +7,9 @@ public record RoleId(String value) implements BundleId {
     public String toString() {
         return value;
     }
+
+    @Override
+    public String cacheName() {
+        return "RoleId";
+    }
 }

@@ -1,11 +1,14 @@
 package dev.gatebook.domain.shared.identity;
 
 import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import org.jspecify.annotations.Nullable;
 
 /** As whom a sign-in on the portal or banking surface was made. Staff name the tenant that they work in. */
-public record ActingRole(Kind kind, @Nullable TenantId workplace) {
+public record ActingRole(
+        @StoredAs("kind") Kind kind,
+        @StoredAs("workplace") @Nullable TenantId workplace) {
     public enum Kind implements Choice {
         CUSTOMER,
         STAFF,

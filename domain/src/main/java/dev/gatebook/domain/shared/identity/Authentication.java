@@ -1,5 +1,6 @@
 package dev.gatebook.domain.shared.identity;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.ContactChannel;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -19,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param lapse set while a step-up holds
  */
 public record Authentication(
-        List<Method> amr,
-        Level acr,
-        Instant time,
-        @Nullable ContactChannel through,
-        @Nullable Lapse lapse) {
+        @StoredAs("amr") List<Method> amr,
+        @StoredAs("acr") Level acr,
+        @StoredAs("time") Instant time,
+        @StoredAs("through") @Nullable ContactChannel through,
+        @StoredAs("lapse") @Nullable Lapse lapse) {
     public static final Refusal NEEDS_SECOND_FACTOR = Refusal.forbidden(
             "step_up_required",
             "This change needs a recent second factor. Sign in again, or step up by POST /api/v1/me/mfa/step-up.");
@@ -48,7 +49,11 @@ public record Authentication(
     }
 
     /** When a step-up ends, and the sign-in that counts again from then on. */
-    public record Lapse(Instant at, List<Method> amr, Level acr, Instant time) {}
+    public record Lapse(
+            @StoredAs("at") Instant at,
+            @StoredAs("amr") List<Method> amr,
+            @StoredAs("acr") Level acr,
+            @StoredAs("time") Instant time) {}
 
     public Authentication(List<Method> amr, Level acr, Instant time) {
         this(amr, acr, time, null, null);

@@ -6,7 +6,9 @@ import dev.gatebook.domain.shared.value.Choice;
 import org.jspecify.annotations.Nullable;
 
 /** Who caused an entry. */
-public record Actor(Type type, @Nullable String id) {
+public record Actor(
+        @StoredAs("type") Type type,
+        @StoredAs("id") @Nullable String id) {
     public static final Actor ANONYMOUS = new Actor(Type.ANONYMOUS, null);
     public static final Actor SYSTEM = new Actor(Type.SYSTEM, null);
 

@@ -1,6 +1,7 @@
 package dev.gatebook.domain.shared.ledger;
 
 import dev.gatebook.domain.shared.id.UserId;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A fact in the ledger. Every event is also an audit entry. */
@@ -18,5 +19,10 @@ public interface DomainEvent {
     default @Nullable Owner concerns() {
         String id = target().id();
         return id != null && target().type() == Subject.Type.USER ? Owner.user(new UserId(id)) : null;
+    }
+
+    /** For one that may be pruned: whether nothing depends any more on it, or on the stream that ends with it. */
+    default boolean isSpent(Instant recordedAt, Instant now) {
+        return true;
     }
 }

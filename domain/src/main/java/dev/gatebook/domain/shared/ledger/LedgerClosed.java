@@ -2,7 +2,7 @@ package dev.gatebook.domain.shared.ledger;
 
 /** A chain's last entry. */
 @Stored("audit.ledger_closed")
-public record LedgerClosed(String workflowId) implements DomainEvent {
+public record LedgerClosed(@StoredAs("workflow_id") String workflowId) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.LEDGER;

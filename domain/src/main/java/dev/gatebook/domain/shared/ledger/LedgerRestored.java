@@ -4,7 +4,9 @@ import java.time.Instant;
 
 /** The chain goes on from a backup. Unless the data only moved, what came after that backup is gone. */
 @Stored("audit.ledger_restored")
-public record LedgerRestored(Instant backedUpAt, boolean moved) implements DomainEvent {
+public record LedgerRestored(
+        @StoredAs("backed_up_at") Instant backedUpAt,
+        @StoredAs("moved") boolean moved) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.LEDGER;

@@ -4,12 +4,17 @@ import dev.gatebook.domain.shared.id.Ulid;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.Refusal;
 import java.time.LocalDate;
 
 /** Whose key encrypts a personal value. Destroying that key erases the value wherever it is stored. */
-public record Owner(Kind kind, String name) {
+public record Owner(
+        @StoredAs("kind") Kind kind, @StoredAs("name") String name) {
     /** For what belongs to the tenant itself and lasts as long as it does. */
     public static final Owner TENANT = new Owner(Kind.TENANT, "tenant");
+
+    /** For a user who never was, or whose key is destroyed. */
+    public static final Refusal NO_SUCH_USER = Refusal.notFound("user_not_found", "There is no such user.");
 
     public enum Kind implements Choice {
         USER,

@@ -4,6 +4,7 @@ import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,9 @@ public interface BrandingEvent extends DomainEvent {
     }
 
     @Stored("branding.logo_updated")
-    record LogoUpdated(TenantId tenantId, Theme theme) implements BrandingEvent {
+    record LogoUpdated(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("theme") Theme theme) implements BrandingEvent {
         @Override
         public EntryData data() {
             return describe(theme.logo());
@@ -32,7 +35,9 @@ public interface BrandingEvent extends DomainEvent {
     }
 
     @Stored("branding.favicon_updated")
-    record FaviconUpdated(TenantId tenantId, Theme theme) implements BrandingEvent {
+    record FaviconUpdated(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("theme") Theme theme) implements BrandingEvent {
         @Override
         public EntryData data() {
             return describe(theme.favicon());
@@ -40,7 +45,9 @@ public interface BrandingEvent extends DomainEvent {
     }
 
     @Stored("branding.theme_colors_updated")
-    record ColorsUpdated(TenantId tenantId, Theme theme) implements BrandingEvent {
+    record ColorsUpdated(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("theme") Theme theme) implements BrandingEvent {
         @Override
         public EntryData data() {
             return EntryData.of("theme_colors", theme.colors());
@@ -48,7 +55,9 @@ public interface BrandingEvent extends DomainEvent {
     }
 
     @Stored("branding.custom_css_updated")
-    record CssUpdated(TenantId tenantId, Theme theme) implements BrandingEvent {
+    record CssUpdated(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("theme") Theme theme) implements BrandingEvent {
         @Override
         public EntryData data() {
             return EntryData.of("custom_css", theme.customCss());
@@ -56,7 +65,10 @@ public interface BrandingEvent extends DomainEvent {
     }
 
     @Stored("branding.email_template_updated")
-    record TemplateUpdated(TenantId tenantId, Theme theme, String name) implements BrandingEvent {
+    record TemplateUpdated(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("theme") Theme theme,
+            @StoredAs("name") String name) implements BrandingEvent {
         @Override
         public EntryData data() {
             return EntryData.of("name", name).and("template", theme.templates().get(name));

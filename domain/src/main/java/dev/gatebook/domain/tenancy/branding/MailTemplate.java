@@ -2,6 +2,7 @@ package dev.gatebook.domain.tenancy.branding;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Plain text in place of a mail's subject or opening. {@code {{brand}}} is the tenant's name, and {@code {{text}}} what Gatebook would have written. */
 public record MailTemplate(
-        @Nullable String subject, @Nullable String body) {
+        @StoredAs("subject") @Nullable String subject,
+        @StoredAs("body") @Nullable String body) {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{\\s*+([^{}]*?)\\s*+}}");
     private static final Pattern NAME = Pattern.compile("([a-z_]+)(\\.[a-z]{2,3})?");

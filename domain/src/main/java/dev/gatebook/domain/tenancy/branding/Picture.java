@@ -1,5 +1,6 @@
 package dev.gatebook.domain.tenancy.branding;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.VaultRef;
@@ -10,7 +11,9 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** An image in the vault. Its type is read from its first bytes. SVG is not taken, since it can hold script. */
-public record Picture(String mediaType, VaultRef data) {
+public record Picture(
+        @StoredAs("media_type") String mediaType,
+        @StoredAs("data") VaultRef data) {
 
     private static final int MAX_BYTES = 256 * 1024;
     private static final Map<String, Pattern> SIGNATURES = Map.of(

@@ -2,6 +2,7 @@ package dev.gatebook.domain.tenancy.branding;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -20,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** All of a tenant's branding. The revision goes up with each change. */
 public record Theme(
-        int revision,
-        @Nullable Picture logo,
-        @Nullable Picture favicon,
-        Map<String, String> colors,
-        String customCss,
-        Map<String, MailTemplate> templates) {
+        @StoredAs("revision") int revision,
+        @StoredAs("logo") @Nullable Picture logo,
+        @StoredAs("favicon") @Nullable Picture favicon,
+        @StoredAs("colors") Map<String, String> colors,
+        @StoredAs("custom_css") String customCss,
+        @StoredAs("templates") Map<String, MailTemplate> templates) {
 
     public static final Theme PLAIN = new Theme(0, null, null, Map.of(), "", Map.of());
     public static final List<String> COLORS = List.of("primary", "background", "primary_dark", "background_dark");

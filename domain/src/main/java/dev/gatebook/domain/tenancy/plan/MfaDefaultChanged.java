@@ -3,11 +3,12 @@ package dev.gatebook.domain.tenancy.plan;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 /** It takes effect on the chain of the tenant system. Each organization's feed gets a copy. */
 @Stored("policy.mfa_default_changed")
-public record MfaDefaultChanged(boolean required) implements DomainEvent {
+public record MfaDefaultChanged(@StoredAs("required") boolean required) implements DomainEvent {
     @Override
     public Subject target() {
         return new Subject(Subject.Type.POLICY, null);

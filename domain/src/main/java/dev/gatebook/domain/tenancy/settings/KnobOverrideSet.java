@@ -4,19 +4,20 @@ import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** Both values are those in force. Null is no limit. */
 @Stored("knob.override_set")
 public record KnobOverrideSet(
-        TenantId tenantId,
-        Knob knob,
-        @Nullable Integer previous,
-        @Nullable Integer value,
-        @Nullable Integer planValue,
-        boolean cleared,
-        boolean byOperator)
+        @StoredAs("tenant_id") TenantId tenantId,
+        @StoredAs("knob") Knob knob,
+        @StoredAs("previous") @Nullable Integer previous,
+        @StoredAs("value") @Nullable Integer value,
+        @StoredAs("plan_value") @Nullable Integer planValue,
+        @StoredAs("cleared") boolean cleared,
+        @StoredAs("by_operator") boolean byOperator)
         implements DomainEvent {
     @Override
     public Subject target() {

@@ -4,12 +4,16 @@ import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import org.jspecify.annotations.Nullable;
 
 @Stored("admin.knob_set")
 public record KnobSet(
-        TenantId tenantId, Knob knob, @Nullable Integer value) implements DomainEvent {
+        @StoredAs("tenant_id") TenantId tenantId,
+        @StoredAs("knob") Knob knob,
+        @StoredAs("value") @Nullable Integer value)
+        implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.SETTINGS, tenantId);

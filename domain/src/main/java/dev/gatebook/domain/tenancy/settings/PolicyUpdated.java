@@ -6,6 +6,7 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,10 @@ import java.util.Set;
 
 /** The diff is encrypted, because settings may hold contacts and whatever a tenant puts in its metadata. */
 @Stored("admin.policy_updated")
-public record PolicyUpdated(TenantId tenantId, String policy, Personal<Map<String, SettingChange>> diff)
+public record PolicyUpdated(
+        @StoredAs("tenant_id") TenantId tenantId,
+        @StoredAs("policy") String policy,
+        @StoredAs("diff") Personal<Map<String, SettingChange>> diff)
         implements DomainEvent {
     private static final Set<String> HIDDEN =
             Set.of(Setting.GUEST_SECRET_KEY.value(), Setting.OTP_TEST_CONTACTS.value());

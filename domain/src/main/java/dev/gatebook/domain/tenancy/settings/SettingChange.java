@@ -1,6 +1,7 @@
 package dev.gatebook.domain.tenancy.settings;
 
 import dev.gatebook.domain.shared.ledger.Change;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param standard the default of the time, so that a later one does not alter what the entry shows
  */
 public record SettingChange(
-        @Nullable Object from,
-        @Nullable Object to,
-        @Nullable Object standard) {
+        @StoredAs("from") @Nullable Object from,
+        @StoredAs("to") @Nullable Object to,
+        @StoredAs("standard") @Nullable Object standard) {
     Change inForce() {
         return new Change(from == null ? standard : from, to == null ? standard : to);
     }

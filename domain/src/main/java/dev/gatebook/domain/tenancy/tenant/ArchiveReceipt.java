@@ -1,4 +1,9 @@
 package dev.gatebook.domain.tenancy.tenant;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
+
 /** What identifies a closed ledger's archive: its last position, the hash there in base64url, and the digest of its text in hex. */
-public record ArchiveReceipt(long position, String head, String sha256) {}
+public record ArchiveReceipt(
+        @StoredAs("position") long position,
+        @StoredAs("head") String head,
+        @StoredAs("sha256") String sha256) {}

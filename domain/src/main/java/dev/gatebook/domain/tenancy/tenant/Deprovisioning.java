@@ -3,11 +3,16 @@ package dev.gatebook.domain.tenancy.tenant;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.util.List;
 
 /** Takes a tenant apart. None of its steps can be undone, so after a failure another run takes up those that are left. */
 @Stored("tenant.deprovisioning.started")
-public record Deprovisioning(TenantId tenantId, Saga.Order order, String archiveUrl, List<SagaStep> steps)
+public record Deprovisioning(
+        @StoredAs("tenant_id") TenantId tenantId,
+        @StoredAs("order") Saga.Order order,
+        @StoredAs("archive_url") String archiveUrl,
+        @StoredAs("steps") List<SagaStep> steps)
         implements Saga {
     static final List<SagaStep> STEPS = List.of(
             SagaStep.END_SESSIONS,
@@ -17,13 +22,21 @@ public record Deprovisioning(TenantId tenantId, Saga.Order order, String archive
             SagaStep.REMOVE_ROWS);
 
     @Stored("tenant.deprovisioning.step_completed")
-    public record StepCompleted(TenantId tenantId, SagaStep step, long durationMs) implements SagaProgress.StepDone {}
+    public record StepCompleted(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("step") SagaStep step,
+            @StoredAs("duration_ms") long durationMs)
+            implements SagaProgress.StepDone {}
 
     @Stored("tenant.deprovisioning.step_failed")
-    public record StepFailed(TenantId tenantId, SagaProgress.Failure failure) implements SagaProgress.StepFailed {}
+    public record StepFailed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("failure") SagaProgress.Failure failure) implements SagaProgress.StepFailed {}
 
     @Stored("tenant.archived")
-    public record Archived(TenantId tenantId, ArchiveReceipt archive) implements TenantEvent {
+    public record Archived(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("archive") ArchiveReceipt archive) implements TenantEvent {
         @Override
         public EntryData data() {
             return EntryData.of("position", archive.position())
@@ -33,7 +46,9 @@ public record Deprovisioning(TenantId tenantId, Saga.Order order, String archive
     }
 
     @Stored("tenant.deprovisioning.completed")
-    public record Completed(TenantId tenantId, String archiveUrl) implements SagaProgress.Ended {
+    public record Completed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("archive_url") String archiveUrl) implements SagaProgress.Ended {
         @Override
         public TenantState state() {
             return TenantState.DECOMMISSIONED;
@@ -46,8 +61,9 @@ public record Deprovisioning(TenantId tenantId, Saga.Order order, String archive
     }
 
     @Stored("tenant.deprovisioning.failed")
-    public record Failed(TenantId tenantId, SagaProgress.Failure failure)
-            implements SagaProgress.Ended, SagaProgress.Setback {
+    public record Failed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("failure") SagaProgress.Failure failure) implements SagaProgress.Ended, SagaProgress.Setback {
         @Override
         public TenantState state() {
             return TenantState.FAILED;

@@ -3,6 +3,7 @@ package dev.gatebook.domain.tenancy.tenant;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,23 +11,31 @@ import org.jspecify.annotations.Nullable;
 /** Moves a tenant to another plan, up or down, or off any. */
 @Stored("tenant.plan_upgrade.started")
 public record PlanUpgrade(
-        TenantId tenantId,
-        Saga.Order order,
-        @Nullable Plan from,
-        @Nullable Plan to,
-        List<SagaStep> steps) implements Saga.Reversible {
+        @StoredAs("tenant_id") TenantId tenantId,
+        @StoredAs("order") Saga.Order order,
+        @StoredAs("from") @Nullable Plan from,
+        @StoredAs("to") @Nullable Plan to,
+        @StoredAs("steps") List<SagaStep> steps)
+        implements Saga.Reversible {
     @Stored("tenant.plan_upgrade.step_completed")
-    public record StepCompleted(TenantId tenantId, SagaStep step, long durationMs) implements SagaProgress.StepDone {}
+    public record StepCompleted(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("step") SagaStep step,
+            @StoredAs("duration_ms") long durationMs)
+            implements SagaProgress.StepDone {}
 
     @Stored("tenant.plan_upgrade.step_failed")
-    public record StepFailed(TenantId tenantId, SagaProgress.Failure failure) implements SagaProgress.StepFailed {}
+    public record StepFailed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("failure") SagaProgress.Failure failure) implements SagaProgress.StepFailed {}
 
     @Stored("plan.tenant_plan_changed")
     public record PlanChanged(
-            TenantId tenantId,
-            @Nullable Plan from,
-            @Nullable Plan to,
-            Instant effectiveAt) implements TenantEvent {
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("from") @Nullable Plan from,
+            @StoredAs("to") @Nullable Plan to,
+            @StoredAs("effective_at") Instant effectiveAt)
+            implements TenantEvent {
         @Override
         public EntryData data() {
             return EntryData.of("tenant_id", tenantId)
@@ -38,10 +47,11 @@ public record PlanUpgrade(
 
     @Stored("tenant.plan_upgrade.completed")
     public record Completed(
-            TenantId tenantId,
-            @Nullable Plan from,
-            @Nullable Plan to,
-            long durationMs) implements SagaProgress.Ended {
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("from") @Nullable Plan from,
+            @StoredAs("to") @Nullable Plan to,
+            @StoredAs("duration_ms") long durationMs)
+            implements SagaProgress.Ended {
         @Override
         public EntryData data() {
             return EntryData.of("from_plan", from).and("to_plan", to).and("duration_ms", durationMs);
@@ -50,7 +60,9 @@ public record PlanUpgrade(
 
     /** The compensations come after it. */
     @Stored("tenant.plan_upgrade.failed")
-    public record Failed(TenantId tenantId, SagaProgress.Failure failure) implements SagaProgress.Setback {
+    public record Failed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("failure") SagaProgress.Failure failure) implements SagaProgress.Setback {
         @Override
         public EntryData data() {
             return failure.asCause();
@@ -58,14 +70,20 @@ public record PlanUpgrade(
     }
 
     @Stored("tenant.plan_upgrade.compensated")
-    public record Compensated(TenantId tenantId, SagaStep step) implements SagaProgress.Undone {}
+    public record Compensated(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("step") SagaStep step) implements SagaProgress.Undone {}
 
     @Stored("tenant.plan_upgrade.compensation_failed")
-    public record CompensationFailed(TenantId tenantId, SagaProgress.Failure failure)
-            implements SagaProgress.UndoFailed {}
+    public record CompensationFailed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("failure") SagaProgress.Failure failure) implements SagaProgress.UndoFailed {}
 
     @Stored("tenant.plan_upgrade.abandoned")
-    public record Abandoned(TenantId tenantId, SagaProgress.Failure failure, boolean undone)
+    public record Abandoned(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("failure") SagaProgress.Failure failure,
+            @StoredAs("undone") boolean undone)
             implements SagaProgress.Ended, SagaProgress.Setback {
         @Override
         public EntryData data() {

@@ -4,11 +4,14 @@ import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 /** On the chain of a tenant that was never active: what this step made there is gone. */
 @Stored("tenant.provision_removed")
-public record ProvisionRemoved(TenantId tenantId, SagaStep step) implements DomainEvent {
+public record ProvisionRemoved(
+        @StoredAs("tenant_id") TenantId tenantId,
+        @StoredAs("step") SagaStep step) implements DomainEvent {
     @Override
     public Subject target() {
         return Subject.tenant(tenantId);

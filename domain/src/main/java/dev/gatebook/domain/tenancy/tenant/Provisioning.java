@@ -5,25 +5,34 @@ import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a tenant from pending to active. This event also reserves its slug, for good. */
 @Stored("tenant.provisioning.started")
-public record Provisioning(TenantId tenantId, Saga.Order order, Provisioning.Wanted wanted, List<SagaStep> steps)
+public record Provisioning(
+        @StoredAs("tenant_id") TenantId tenantId,
+        @StoredAs("order") Saga.Order order,
+        @StoredAs("wanted") Provisioning.Wanted wanted,
+        @StoredAs("steps") List<SagaStep> steps)
         implements Saga.Reversible {
     /** Only the tenant system has no organization. A member who asks for a tenant becomes its first member of staff. */
     public record Wanted(
-            @Nullable OrganizationId organizationId,
-            Slug slug,
-            String name,
-            @Nullable Plan plan,
-            boolean mfaRequired,
-            @Nullable UserId firstStaff) {}
+            @StoredAs("organization_id") @Nullable OrganizationId organizationId,
+            @StoredAs("slug") Slug slug,
+            @StoredAs("name") String name,
+            @StoredAs("plan") @Nullable Plan plan,
+            @StoredAs("mfa_required") boolean mfaRequired,
+            @StoredAs("first_staff") @Nullable UserId firstStaff) {}
 
     @Stored("tenant.provisioning.step_completed")
-    public record StepCompleted(TenantId tenantId, SagaStep step, long durationMs) implements SagaProgress.StepDone {
+    public record StepCompleted(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("step") SagaStep step,
+            @StoredAs("duration_ms") long durationMs)
+            implements SagaProgress.StepDone {
         @Override
         public TenantState state() {
             return TenantState.PROVISIONING;
@@ -31,20 +40,30 @@ public record Provisioning(TenantId tenantId, Saga.Order order, Provisioning.Wan
     }
 
     @Stored("tenant.provisioning.step_failed")
-    public record StepFailed(TenantId tenantId, SagaProgress.Failure failure) implements SagaProgress.StepFailed {}
+    public record StepFailed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("failure") SagaProgress.Failure failure) implements SagaProgress.StepFailed {}
 
     @Stored("tenant.provisioning.compensating")
-    public record Compensating(TenantId tenantId, SagaStep step) implements SagaProgress.Compensation {}
+    public record Compensating(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("step") SagaStep step) implements SagaProgress.Compensation {}
 
     @Stored("tenant.provisioning.compensated")
-    public record Compensated(TenantId tenantId, SagaStep step) implements SagaProgress.Undone {}
+    public record Compensated(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("step") SagaStep step) implements SagaProgress.Undone {}
 
     @Stored("tenant.provisioning.compensation_failed")
-    public record CompensationFailed(TenantId tenantId, SagaProgress.Failure failure)
-            implements SagaProgress.UndoFailed {}
+    public record CompensationFailed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("failure") SagaProgress.Failure failure) implements SagaProgress.UndoFailed {}
 
     @Stored("tenant.provisioning.completed")
-    public record Completed(TenantId tenantId, long durationMs, List<SagaStep> resources)
+    public record Completed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("duration_ms") long durationMs,
+            @StoredAs("resources") List<SagaStep> resources)
             implements SagaProgress.Ended {
         @Override
         public TenantState state() {
@@ -60,7 +79,10 @@ public record Provisioning(TenantId tenantId, Saga.Order order, Provisioning.Wan
     }
 
     @Stored("tenant.provisioning.failed")
-    public record Failed(TenantId tenantId, SagaProgress.Failure failure, boolean undone)
+    public record Failed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("failure") SagaProgress.Failure failure,
+            @StoredAs("undone") boolean undone)
             implements SagaProgress.Ended, SagaProgress.Setback {
         @Override
         public TenantState state() {

@@ -3,26 +3,35 @@ package dev.gatebook.domain.tenancy.tenant;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.util.List;
 
 /** Cancels a provisioning and removes what it has made, the latest first. A new provisioning follows. */
 @Stored("tenant.provisioning.reset_started")
 public record Resetting(
-        TenantId tenantId,
-        Saga.Order order,
-        TenantState previousState,
-        String previousWorkflowId,
-        String nextWorkflowId,
-        List<SagaStep> steps)
+        @StoredAs("tenant_id") TenantId tenantId,
+        @StoredAs("order") Saga.Order order,
+        @StoredAs("previous_state") TenantState previousState,
+        @StoredAs("previous_workflow_id") String previousWorkflowId,
+        @StoredAs("next_workflow_id") String nextWorkflowId,
+        @StoredAs("steps") List<SagaStep> steps)
         implements Saga {
     @Stored("tenant.provisioning.reset_step_completed")
-    public record StepCompleted(TenantId tenantId, SagaStep step, long durationMs) implements SagaProgress.StepDone {}
+    public record StepCompleted(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("step") SagaStep step,
+            @StoredAs("duration_ms") long durationMs)
+            implements SagaProgress.StepDone {}
 
     @Stored("tenant.provisioning.reset_step_failed")
-    public record StepFailed(TenantId tenantId, SagaProgress.Failure failure) implements SagaProgress.StepFailed {}
+    public record StepFailed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("failure") SagaProgress.Failure failure) implements SagaProgress.StepFailed {}
 
     @Stored("tenant.provisioning.reset_completed")
-    public record Completed(TenantId tenantId, String previousWorkflowId) implements SagaProgress.Ended {
+    public record Completed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("previous_workflow_id") String previousWorkflowId) implements SagaProgress.Ended {
         @Override
         public EntryData data() {
             return EntryData.of("previous_workflow_id", previousWorkflowId);
@@ -30,8 +39,9 @@ public record Resetting(
     }
 
     @Stored("tenant.provisioning.reset_failed")
-    public record Failed(TenantId tenantId, SagaProgress.Failure failure)
-            implements SagaProgress.Ended, SagaProgress.Setback {
+    public record Failed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("failure") SagaProgress.Failure failure) implements SagaProgress.Ended, SagaProgress.Setback {
         @Override
         public TenantState state() {
             return TenantState.FAILED;

@@ -1,5 +1,6 @@
 package dev.gatebook.domain.tenancy.tenant;
 
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import java.time.Instant;
 import java.util.List;
@@ -18,7 +19,10 @@ public interface Saga extends TenantEvent {
     }
 
     /** Which run this is, who asked for it, and when. */
-    record Order(String workflowId, @Nullable String requestedBy, Instant at) {}
+    record Order(
+            @StoredAs("workflow_id") String workflowId,
+            @StoredAs("requested_by") @Nullable String requestedBy,
+            @StoredAs("at") Instant at) {}
 
     /** A saga that undoes its finished steps, the latest first, when a later one fails for good. */
     interface Reversible extends Saga {

@@ -2,13 +2,18 @@ package dev.gatebook.domain.tenancy.tenant;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 /** The shapes that the events of all sagas share. */
 public final class SagaProgress {
     private SagaProgress() {}
 
     /** The last one has used up the retry budget of its step. */
-    public record Failure(SagaStep step, int attempt, String error, boolean last) {
+    public record Failure(
+            @StoredAs("step") SagaStep step,
+            @StoredAs("attempt") int attempt,
+            @StoredAs("error") String error,
+            @StoredAs("last") boolean last) {
         EntryData asCause() {
             return EntryData.of("failed_step", step).and("reason", error);
         }

@@ -3,9 +3,10 @@ package dev.gatebook.domain.tenancy.tenant;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 @Stored("tenant.resumed")
-public record TenantResumed(TenantId tenantId) implements TenantEvent {
+public record TenantResumed(@StoredAs("tenant_id") TenantId tenantId) implements TenantEvent {
     @Override
     public TenantState state() {
         return TenantState.ACTIVE;

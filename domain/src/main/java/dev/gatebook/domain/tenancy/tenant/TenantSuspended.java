@@ -4,9 +4,14 @@ import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 
 @Stored("tenant.suspended")
-public record TenantSuspended(TenantId tenantId, Personal<String> reason, boolean byOperator) implements TenantEvent {
+public record TenantSuspended(
+        @StoredAs("tenant_id") TenantId tenantId,
+        @StoredAs("reason") Personal<String> reason,
+        @StoredAs("by_operator") boolean byOperator)
+        implements TenantEvent {
     @Override
     public TenantState state() {
         return TenantState.SUSPENDED;

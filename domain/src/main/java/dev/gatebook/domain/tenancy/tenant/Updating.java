@@ -3,6 +3,7 @@ package dev.gatebook.domain.tenancy.tenant;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
+import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,19 +11,28 @@ import org.jspecify.annotations.Nullable;
 /** Gives a tenant a new name, or applies its plan again. Each is one step, so a failure leaves nothing to undo. */
 @Stored("tenant.update.started")
 public record Updating(
-        TenantId tenantId,
-        Saga.Order order,
-        SagaStep changeKind,
-        String name,
-        @Nullable Plan planToApply) implements Saga {
+        @StoredAs("tenant_id") TenantId tenantId,
+        @StoredAs("order") Saga.Order order,
+        @StoredAs("change_kind") SagaStep changeKind,
+        @StoredAs("name") String name,
+        @StoredAs("plan_to_apply") @Nullable Plan planToApply)
+        implements Saga {
     @Stored("tenant.update.step_completed")
-    public record StepCompleted(TenantId tenantId, SagaStep step, long durationMs) implements SagaProgress.StepDone {}
+    public record StepCompleted(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("step") SagaStep step,
+            @StoredAs("duration_ms") long durationMs)
+            implements SagaProgress.StepDone {}
 
     @Stored("tenant.update.step_failed")
-    public record StepFailed(TenantId tenantId, SagaProgress.Failure failure) implements SagaProgress.StepFailed {}
+    public record StepFailed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("failure") SagaProgress.Failure failure) implements SagaProgress.StepFailed {}
 
     @Stored("tenant.renamed")
-    public record Renamed(TenantId tenantId, String name) implements TenantEvent {
+    public record Renamed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("name") String name) implements TenantEvent {
         @Override
         public EntryData data() {
             return EntryData.of("name", name);
@@ -30,7 +40,11 @@ public record Updating(
     }
 
     @Stored("tenant.update.completed")
-    public record Completed(TenantId tenantId, SagaStep changeKind, long durationMs) implements SagaProgress.Ended {
+    public record Completed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("change_kind") SagaStep changeKind,
+            @StoredAs("duration_ms") long durationMs)
+            implements SagaProgress.Ended {
         @Override
         public EntryData data() {
             return EntryData.of("change_kind", changeKind).and("duration_ms", durationMs);
@@ -38,7 +52,10 @@ public record Updating(
     }
 
     @Stored("tenant.update.failed")
-    public record Failed(TenantId tenantId, SagaStep changeKind, SagaProgress.Failure failure)
+    public record Failed(
+            @StoredAs("tenant_id") TenantId tenantId,
+            @StoredAs("change_kind") SagaStep changeKind,
+            @StoredAs("failure") SagaProgress.Failure failure)
             implements SagaProgress.Ended, SagaProgress.Setback {
         @Override
         public EntryData data() {

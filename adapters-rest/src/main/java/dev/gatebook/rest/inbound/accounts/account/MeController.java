@@ -83,33 +83,33 @@ class MeController {
 
     @RequiresScope("me:read")
     @GetMapping("/profile")
-    Mono<One<Me>> readProfile(RequestContext call) {
-        return users.read(call, call.caller().requireUser().userId()).map(Me::of);
+    Mono<One<Me>> readProfile(RequestContext context) {
+        return users.read(context, context.caller().requireUser().userId()).map(Me::of);
     }
 
     @RequiresScope("me:write")
     @PatchMapping("/profile")
-    Mono<One<Me>> editProfile(RequestContext call, @RequestBody Patch<OwnProfile> patch) {
-        return users.editOwn(call, patch).map(Me::of);
+    Mono<One<Me>> editProfile(RequestContext context, @RequestBody Patch<OwnProfile> patch) {
+        return users.editOwn(context, patch).map(Me::of);
     }
 
     @RequiresScope("me:write")
     @PostMapping("/password")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> changePassword(RequestContext call, @RequestBody PasswordChange change) {
-        return passwords.changeOwn(call, Surface.MANAGEMENT, change.current(), change.next(), false);
+    Mono<Void> changePassword(RequestContext context, @RequestBody PasswordChange change) {
+        return passwords.changeOwn(context, Surface.MANAGEMENT, change.current(), change.next(), false);
     }
 
     @RequiresScope("me:write")
     @PostMapping("/email/change")
-    Mono<One<EmailAddresses.PendingChange>> changeEmail(RequestContext call, @RequestBody NewAddress body) {
-        return addresses.requestChange(call, body.newEmail()).map(One::new);
+    Mono<One<EmailAddresses.PendingChange>> changeEmail(RequestContext context, @RequestBody NewAddress body) {
+        return addresses.requestChange(context, body.newEmail()).map(One::new);
     }
 
     @RequiresScope("me:write")
     @PostMapping("/email/resend-verification")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> resendVerification(RequestContext call) {
-        return addresses.resendVerification(call);
+    Mono<Void> resendVerification(RequestContext context) {
+        return addresses.resendVerification(context);
     }
 }

@@ -66,7 +66,7 @@ public class UsersController {
     @RequiresScope("users:read")
     @GetMapping
     Mono<Many<UserView>> listUsers(
-            RequestContext call,
+            RequestContext context,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit,
             @RequestParam @Nullable String email,
@@ -74,7 +74,7 @@ public class UsersController {
             @RequestParam("created_after") @Nullable String createdAfter,
             @RequestParam("q") @Nullable String text) {
         return users.list(
-                        call.tenantId(),
+                        context.tenantId(),
                         UserFilter.parse(email, state, createdAfter, text),
                         PageRequest.parse(cursor, limit, IDS))
                 .map(Many::of);
@@ -83,71 +83,71 @@ public class UsersController {
     @RequiresScope("users:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<UserView>> createUser(RequestContext call, @RequestBody NewUser user) {
-        return registration.create(call, user).map(One::new);
+    Mono<One<UserView>> createUser(RequestContext context, @RequestBody NewUser user) {
+        return registration.create(context, user).map(One::new);
     }
 
     @RequiresScope("users:read")
     @GetMapping("/{id}")
     Mono<One<UserView>> readUser(
-            RequestContext call, @PathVariable UserId id, @RequestParam("as_of") @Nullable String asOf) {
-        return time.read(call, asOf, Subject.user(id), () -> administration.read(call, id))
+            RequestContext context, @PathVariable UserId id, @RequestParam("as_of") @Nullable String asOf) {
+        return time.read(context, asOf, Subject.user(id), () -> administration.read(context, id))
                 .map(One::new);
     }
 
     @RequiresScope("users:write")
     @PatchMapping("/{id}")
-    Mono<One<UserView>> editUser(RequestContext call, @PathVariable UserId id, @RequestBody Patch<NewUser> patch) {
-        return administration.edit(call, id, patch).map(One::new);
+    Mono<One<UserView>> editUser(RequestContext context, @PathVariable UserId id, @RequestBody Patch<NewUser> patch) {
+        return administration.edit(context, id, patch).map(One::new);
     }
 
     @RequiresScope("users:write")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     Mono<Void> deleteUser(
-            RequestContext call,
+            RequestContext context,
             @PathVariable UserId id,
             @RequestParam(defaultValue = "normal") String mode,
             @RequestParam @Nullable String reason) {
-        return deletion.delete(call, id, Choice.parse(DeletionMode.class, "mode", mode), reason);
+        return deletion.delete(context, id, Choice.parse(DeletionMode.class, "mode", mode), reason);
     }
 
     @RequiresScope("users:write")
     @PostMapping("/{id}/disable")
-    Mono<One<UserView>> disableUser(RequestContext call, @PathVariable UserId id) {
-        return administration.disable(call, id).map(One::new);
+    Mono<One<UserView>> disableUser(RequestContext context, @PathVariable UserId id) {
+        return administration.disable(context, id).map(One::new);
     }
 
     @RequiresScope("users:write")
     @PostMapping("/{id}/enable")
-    Mono<One<UserView>> enableUser(RequestContext call, @PathVariable UserId id) {
-        return administration.enable(call, id).map(One::new);
+    Mono<One<UserView>> enableUser(RequestContext context, @PathVariable UserId id) {
+        return administration.enable(context, id).map(One::new);
     }
 
     @RequiresScope("users:write")
     @PostMapping("/{id}/unlock")
-    Mono<One<UserView>> unlockUser(RequestContext call, @PathVariable UserId id) {
-        return administration.unlock(call, id).map(One::new);
+    Mono<One<UserView>> unlockUser(RequestContext context, @PathVariable UserId id) {
+        return administration.unlock(context, id).map(One::new);
     }
 
     @RequiresScope("users:write")
     @PostMapping("/{id}/reset-password")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> sendResetLink(RequestContext call, @PathVariable UserId id) {
-        return recovery.sendLinkTo(call, id);
+    Mono<Void> sendResetLink(RequestContext context, @PathVariable UserId id) {
+        return recovery.sendLinkTo(context, id);
     }
 
     @RequiresScope("users:write")
     @PutMapping("/{id}/holds/{name}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> placeHold(RequestContext call, @PathVariable UserId id, @PathVariable String name) {
-        return administration.hold(call, new SetHold(id, name, true));
+    Mono<Void> placeHold(RequestContext context, @PathVariable UserId id, @PathVariable String name) {
+        return administration.hold(context, new SetHold(id, name, true));
     }
 
     @RequiresScope("users:write")
     @DeleteMapping("/{id}/holds/{name}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> releaseHold(RequestContext call, @PathVariable UserId id, @PathVariable String name) {
-        return administration.hold(call, new SetHold(id, name, false));
+    Mono<Void> releaseHold(RequestContext context, @PathVariable UserId id, @PathVariable String name) {
+        return administration.hold(context, new SetHold(id, name, false));
     }
 }

@@ -109,17 +109,17 @@ class BankCustomerController {
             implements CamelCase {}
 
     private final BankSignIn signIn;
-    private final SensitiveOperations elevation;
+    private final SensitiveOperations sensitiveOperations;
 
-    BankCustomerController(BankSignIn signIn, SensitiveOperations elevation) {
+    BankCustomerController(BankSignIn signIn, SensitiveOperations sensitiveOperations) {
         this.signIn = signIn;
-        this.elevation = elevation;
+        this.sensitiveOperations = sensitiveOperations;
     }
 
     @RequiresScope("me:read")
     @GetMapping("/customer/profile")
-    Mono<One<BankProfile>> readBankProfile(RequestContext call) {
-        return signIn.overview(call).map(overview -> {
+    Mono<One<BankProfile>> readBankProfile(RequestContext context) {
+        return signIn.overview(context).map(overview -> {
             Account account = overview.account();
             Profile profile = account.profile();
             Map<String, Object> bank = profile.appMetadata();
@@ -149,9 +149,9 @@ class BankCustomerController {
     @RequiresScope({"sessions:read", "sessions:write"})
     @GivesTokens
     @PostMapping("/auth/2fa/require")
-    Mono<One<Clearing>> requireSecondFactor(RequestContext call, @RequestBody SensitiveOperation body) {
-        return elevation
-                .require(call, body.operation())
+    Mono<One<Clearing>> requireSecondFactor(RequestContext context, @RequestBody SensitiveOperation body) {
+        return sensitiveOperations
+                .require(context, body.operation())
                 .map(cleared -> new One<>(new Clearing(
                         "ALLOWED",
                         cleared.userId(),
@@ -162,10 +162,10 @@ class BankCustomerController {
 
     @RequiresScope("me:write")
     @PostMapping("/auth/2fa/send")
-    Mono<One<CodeAwaited>> sendBankCode(RequestContext call, @RequestBody CodeWanted body) {
+    Mono<One<CodeAwaited>> sendBankCode(RequestContext context, @RequestBody CodeWanted body) {
         Method method = Choice.parse(Method.class, "method", body.method());
-        return elevation
-                .send(call, body.verificationId(), method.kind)
+        return sensitiveOperations
+                .send(context, body.verificationId(), method.kind)
                 .map(prompt -> new One<>(
                         new CodeAwaited(body.verificationId(), method.value(), "AWAITING_CODE", prompt.expiresAt())));
     }
@@ -173,9 +173,9 @@ class BankCustomerController {
     @RequiresScope("me:write")
     @GivesTokens
     @PostMapping("/auth/2fa/verify")
-    Mono<One<CodeAccepted>> verifyBankCode(RequestContext call, @RequestBody CodeGiven body) {
-        return elevation
-                .verify(call, body.verificationId(), body.code(), Boolean.TRUE.equals(body.trustDevice()))
+    Mono<One<CodeAccepted>> verifyBankCode(RequestContext context, @RequestBody CodeGiven body) {
+        return sensitiveOperations
+                .verify(context, body.verificationId(), body.code(), Boolean.TRUE.equals(body.trustDevice()))
                 .map(elevated -> {
                     TrustedDevices.Issued issued = elevated.trusted();
                     return new One<>(new CodeAccepted(

@@ -87,9 +87,9 @@ class BankSessionsController {
     @PublicRoute
     @GivesTokens
     @PostMapping("/auth/admin/login")
-    Mono<One<BankingReplies.AdminLogin>> logInBankAdmin(RequestContext call, @RequestBody AdminCredentials body) {
+    Mono<One<BankingReplies.AdminLogin>> logInBankAdmin(RequestContext context, @RequestBody AdminCredentials body) {
         return signIn.asAdmin(
-                        call.withCaptcha(body.captchaToken()),
+                        context.withCaptcha(body.captchaToken()),
                         attempt(body.username(), body.password()),
                         body.tenantId())
                 .map(outcome -> BankingReplies.ofAdmin(outcome.orRefuse()));
@@ -98,10 +98,11 @@ class BankSessionsController {
     @PublicRoute
     @GivesTokens
     @PostMapping("/auth/customer/login")
-    Mono<One<BankingReplies.BoundLogin>> logInBankCustomer(RequestContext call, @RequestBody CustomerCredentials body) {
+    Mono<One<BankingReplies.BoundLogin>> logInBankCustomer(
+            RequestContext context, @RequestBody CustomerCredentials body) {
         DeviceInfo device = requireNonNullElse(body.deviceInfo(), new DeviceInfo(null, null, null, null));
         return signIn.asCustomer(
-                        call.withCaptcha(body.captchaToken()),
+                        context.withCaptcha(body.captchaToken()),
                         attempt(body.username(), body.password()),
                         body.tenantId(),
                         device.deviceId(),
@@ -113,32 +114,32 @@ class BankSessionsController {
     @GivesTokens
     @PostMapping("/customer/individual/{customerId}/users/{userId}/sessions")
     Mono<BankingReplies.Wrapped<BankingReplies.KeyedLogin>> createIndividualSession(
-            RequestContext call,
+            RequestContext context,
             @PathVariable String customerId,
             @PathVariable String userId,
             @RequestBody KeyedCredentials body) {
-        return withKeys(call, ActingRole.Kind.INDIVIDUAL, customerId, userId, body);
+        return withKeys(context, ActingRole.Kind.INDIVIDUAL, customerId, userId, body);
     }
 
     @PublicRoute
     @GivesTokens
     @PostMapping("/admin/organization/{organizationId}/users/{userId}/sessions")
     Mono<BankingReplies.Wrapped<BankingReplies.KeyedLogin>> createAdminSession(
-            RequestContext call,
+            RequestContext context,
             @PathVariable String organizationId,
             @PathVariable String userId,
             @RequestBody KeyedCredentials body) {
-        return withKeys(call, ActingRole.Kind.ORGANIZATION_ADMIN, organizationId, userId, body);
+        return withKeys(context, ActingRole.Kind.ORGANIZATION_ADMIN, organizationId, userId, body);
     }
 
     @RequiresScope({"me:sessions", "me:write"})
     @DeleteMapping("/customer/individual/{customerId}/users/{userId}/sessions/{sessionId}")
     Mono<BankingReplies.Wrapped<SessionDeleted>> deleteIndividualSession(
-            RequestContext call,
+            RequestContext context,
             @PathVariable String customerId,
             @PathVariable String userId,
             @PathVariable String sessionId) {
-        return signIn.endSession(call, customerId, userId, sessionId)
+        return signIn.endSession(context, customerId, userId, sessionId)
                 .map(time -> new BankingReplies.Wrapped<>(
                         200, "Session deleted successfully", new SessionDeleted(true, sessionId, time)));
     }
@@ -146,9 +147,9 @@ class BankSessionsController {
     @PublicRoute
     @GivesTokens
     @PostMapping("/auth/refresh")
-    Mono<One<BankTokens>> refreshBank(RequestContext call, @RequestBody BankRefresh body) {
+    Mono<One<BankTokens>> refreshBank(RequestContext context, @RequestBody BankRefresh body) {
         return tokens.refresh(
-                        call,
+                        context,
                         Surface.BANKING,
                         any -> true,
                         Input.required("refreshToken", body.refreshToken()),
@@ -159,18 +160,19 @@ class BankSessionsController {
 
     @RequiresScope({"me:sessions", "me:write"})
     @PostMapping("/auth/logout")
-    Mono<One<BankLoggedOut>> logOutBank(RequestContext call, @RequestBody(required = false) @Nullable BankLogout body) {
+    Mono<One<BankLoggedOut>> logOutBank(
+            RequestContext context, @RequestBody(required = false) @Nullable BankLogout body) {
         return signIn.logOut(
-                        call,
+                        context,
                         body == null ? null : body.sessionId(),
                         body != null && Boolean.TRUE.equals(body.revokeAllSessions()))
                 .map(count -> new One<>(new BankLoggedOut("SUCCESS", count, "Successfully logged out")));
     }
 
     private Mono<BankingReplies.Wrapped<BankingReplies.KeyedLogin>> withKeys(
-            RequestContext call, ActingRole.Kind kind, String customerId, String userId, KeyedCredentials body) {
+            RequestContext context, ActingRole.Kind kind, String customerId, String userId, KeyedCredentials body) {
         return signIn.withKeys(
-                        call.withCaptcha(body.captchaToken()),
+                        context.withCaptcha(body.captchaToken()),
                         kind,
                         attempt(body.username(), body.password()),
                         new BankSignIn.Keyed(customerId, userId, body.tenantKey(), body.tenantSecret()))

@@ -76,14 +76,15 @@ public class BankingReplies {
 
     private static final String CREATED = "Session created successfully";
 
-    private final UserAgents devices;
+    private final UserAgents userAgents;
 
-    BankingReplies(UserAgents devices) {
-        this.devices = devices;
+    BankingReplies(UserAgents userAgents) {
+        this.userAgents = userAgents;
     }
 
     public Object of(SignInOutcome.Started started) {
-        return switch (requireNonNull(started.door().wish().persona()).kind()) {
+        return switch (requireNonNull(started.signInContext().options().actingRole())
+                .kind()) {
             case ADMIN -> ofAdmin(started);
             case BOUND_CUSTOMER -> ofCustomer(started);
             default -> ofKeyed(started);
@@ -118,18 +119,26 @@ public class BankingReplies {
                 new SessionInfo(
                         session.startedAt(),
                         session.startedAt().plus(session.limits().idle()),
-                        started.door().call().request().whereabouts().ip(),
-                        started.door().wish().deviceName())));
+                        started.signInContext()
+                                .context()
+                                .request()
+                                .sessionOrigin()
+                                .ip(),
+                        started.signInContext().options().deviceName())));
     }
 
     Wrapped<KeyedLogin> ofKeyed(SignInOutcome.Started started) {
         Tokens tokens = requireNonNull(started.tokens());
         AccessToken claims = tokens.claims();
         SessionRecord session = started.session();
-        SessionOrigin from = started.door().call().request().whereabouts();
+        SessionOrigin from = started.signInContext().context().request().sessionOrigin();
         return new Wrapped<>(
                 200,
-                requireNonNull(started.door().wish().persona()).kind().isAdmin() ? "Success" : CREATED,
+                requireNonNull(started.signInContext().options().actingRole())
+                                .kind()
+                                .isAdmin()
+                        ? "Success"
+                        : CREATED,
                 new KeyedLogin(
                         true,
                         CREATED,
@@ -147,7 +156,7 @@ public class BankingReplies {
                                 from.ip(),
                                 from.userAgent() == null
                                         ? null
-                                        : devices.of(from.userAgent()).platform(),
+                                        : userAgents.of(from.userAgent()).platform(),
                                 from.userAgent(),
                                 session.startedAt())));
     }

@@ -25,14 +25,14 @@ class TrustedDevicesController {
 
     @RequiresScope({"me:read", "me:sessions"})
     @GetMapping
-    Mono<One<List<TrustedDevices.Device>>> listTrustedDevices(RequestContext call) {
-        return devices.list(call).map(One::new);
+    Mono<One<List<TrustedDevices.Device>>> listTrustedDevices(RequestContext context) {
+        return devices.list(context).map(One::new);
     }
 
     @RequiresScope({"me:write", "me:sessions"})
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> revokeTrustedDevice(RequestContext call, @PathVariable String id) {
-        return devices.revoke(call, id);
+    Mono<Void> revokeTrustedDevice(RequestContext context, @PathVariable String id) {
+        return devices.revoke(context, id);
     }
 }

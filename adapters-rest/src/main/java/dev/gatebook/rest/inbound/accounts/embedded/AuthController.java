@@ -64,7 +64,7 @@ class AuthController {
 
     record LinkToken(@Nullable Secret token) {}
 
-    private final SignInContexts doors;
+    private final SignInContexts signInContexts;
     private final PasswordSignIn passwords;
     private final MagicLinks links;
     private final UserRegistration registration;
@@ -75,7 +75,7 @@ class AuthController {
     private final EmbeddedReplies replies;
 
     AuthController(
-            SignInContexts doors,
+            SignInContexts signInContexts,
             PasswordSignIn passwords,
             MagicLinks links,
             UserRegistration registration,
@@ -84,7 +84,7 @@ class AuthController {
             SessionEnding sessions,
             UserAdministration users,
             EmbeddedReplies replies) {
-        this.doors = doors;
+        this.signInContexts = signInContexts;
         this.passwords = passwords;
         this.links = links;
         this.registration = registration;
@@ -99,11 +99,11 @@ class AuthController {
     @GivesTokens
     @PostMapping("/sign-up")
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<EmbeddedReplies.Entered> signUp(RequestContext call, @RequestBody SignUp body) {
+    Mono<EmbeddedReplies.Entered> signUp(RequestContext context, @RequestBody SignUp body) {
         return replies.enter(
-                call.withCaptcha(body.captchaToken()),
-                door -> registration.signUp(
-                        door,
+                context.withCaptcha(body.captchaToken()),
+                signInContext -> registration.signUp(
+                        signInContext,
                         NewUser.ofPerson(
                                 body.email(), body.password(), body.name(), body.username(), body.metadata())));
     }
@@ -111,63 +111,67 @@ class AuthController {
     @PublishableKey
     @GivesTokens
     @PostMapping("/sign-in")
-    Mono<EmbeddedReplies.Entered> signInEmbedded(RequestContext call, @RequestBody Credentials body) {
+    Mono<EmbeddedReplies.Entered> signInEmbedded(RequestContext context, @RequestBody Credentials body) {
         return replies.enter(
-                call.withCaptcha(body.captchaToken()),
-                door -> passwords.attempt(door, SignInAttempt.parse(body.email(), body.password())));
+                context.withCaptcha(body.captchaToken()),
+                signInContext -> passwords.attempt(signInContext, SignInAttempt.parse(body.email(), body.password())));
     }
 
     @RequiresScope({"me:sessions", "me:write"})
     @PostMapping("/sign-out")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> signOut(RequestContext call) {
-        return sessions.revokeCurrent(call);
+    Mono<Void> signOut(RequestContext context) {
+        return sessions.revokeCurrent(context);
     }
 
     @PublishableKey
     @GivesTokens
     @PostMapping("/token/refresh")
-    Mono<EmbeddedSession> refresh(RequestContext call, @RequestBody Refresh body) {
-        return tokens.refresh(call, Surface.EMBEDDED, Input.required("refresh_token", body.refreshToken()), null)
+    Mono<EmbeddedSession> refresh(RequestContext context, @RequestBody Refresh body) {
+        return tokens.refresh(context, Surface.EMBEDDED, Input.required("refresh_token", body.refreshToken()), null)
                 .map(EmbeddedSession::of);
     }
 
     @PublishableKey
     @PostMapping("/password/forgot")
-    Mono<Sent> forgotPassword(RequestContext call, @RequestBody Forgot body) {
-        return recovery.forgot(call.withCaptcha(body.captchaToken()), body.email(), body.redirectUrl())
+    Mono<Sent> forgotPassword(RequestContext context, @RequestBody Forgot body) {
+        return recovery.forgot(context.withCaptcha(body.captchaToken()), body.email(), body.redirectUrl())
                 .thenReturn(new Sent(true));
     }
 
     @PublishableKey
     @GivesTokens
     @PostMapping("/password/reset")
-    Mono<EmbeddedReplies.Entered> resetPassword(RequestContext call, @RequestBody Reset body) {
+    Mono<EmbeddedReplies.Entered> resetPassword(RequestContext context, @RequestBody Reset body) {
         return replies.enter(
-                call,
-                door -> recovery.resetAndSignIn(
-                        door, Input.required("token", body.token()), Input.required("password", body.password())));
+                context,
+                signInContext -> recovery.resetAndSignIn(
+                        signInContext,
+                        Input.required("token", body.token()),
+                        Input.required("password", body.password())));
     }
 
     @RequiresScope("me:read")
     @GetMapping("/me")
-    Mono<EmbeddedUser> me(RequestContext call) {
-        return users.read(call, call.caller().requireUser().userId()).map(EmbeddedUser::of);
+    Mono<EmbeddedUser> me(RequestContext context) {
+        return users.read(context, context.caller().requireUser().userId()).map(EmbeddedUser::of);
     }
 
     @PublishableKey
     @PostMapping("/magic-link")
-    Mono<Sent> sendMagicLink(RequestContext call, @RequestBody LinkWanted body) {
-        return doors.builtIn(call.withCaptcha(body.captchaToken()), Surface.EMBEDDED)
-                .flatMap(door -> links.sendFor(
-                        door, body.email(), body.redirectUrl(), Boolean.TRUE.equals(body.createIfNotExists())))
+    Mono<Sent> sendMagicLink(RequestContext context, @RequestBody LinkWanted body) {
+        return signInContexts
+                .builtIn(context.withCaptcha(body.captchaToken()), Surface.EMBEDDED)
+                .flatMap(signInContext -> links.sendFor(
+                        signInContext, body.email(), body.redirectUrl(), Boolean.TRUE.equals(body.createIfNotExists())))
                 .thenReturn(new Sent(true));
     }
 
     @PublishableKey
     @GivesTokens
     @PostMapping("/magic-link/verify")
-    Mono<EmbeddedReplies.Entered> verifyMagicLink(RequestContext call, @RequestBody LinkToken body) {
-        return replies.enter(call, door -> links.signIn(door, Input.required("token", body.token())));
+    Mono<EmbeddedReplies.Entered> verifyMagicLink(RequestContext context, @RequestBody LinkToken body) {
+        return replies.enter(
+                context, signInContext -> links.signIn(signInContext, Input.required("token", body.token())));
     }
 }

@@ -22,16 +22,17 @@ public class EmbeddedReplies {
     record Verified(
             EmbeddedUser user, EmbeddedSession session, Secret accessToken, Secret refreshToken, long expiresIn) {}
 
-    private final SignInContexts doors;
+    private final SignInContexts signInContexts;
     private final UserAdministration users;
 
-    EmbeddedReplies(SignInContexts doors, UserAdministration users) {
-        this.doors = doors;
+    EmbeddedReplies(SignInContexts signInContexts, UserAdministration users) {
+        this.signInContexts = signInContexts;
         this.users = users;
     }
 
-    public Mono<Entered> enter(RequestContext call, Function<SignInContext, Mono<SignInOutcome>> way) {
-        return doors.builtIn(call, Surface.EMBEDDED)
+    public Mono<Entered> enter(RequestContext context, Function<SignInContext, Mono<SignInOutcome>> way) {
+        return signInContexts
+                .builtIn(context, Surface.EMBEDDED)
                 .flatMap(way)
                 .map(SignInOutcome::orRefuse)
                 .flatMap(this::of);
@@ -48,7 +49,7 @@ public class EmbeddedReplies {
     }
 
     private Mono<Entered> of(SignInOutcome.Started started) {
-        return users.read(started.door().call(), started.session().userId())
+        return users.read(started.signInContext().context(), started.session().userId())
                 .map(user -> new Entered(EmbeddedUser.of(user), EmbeddedSession.of(requireNonNull(started.tokens()))));
     }
 }

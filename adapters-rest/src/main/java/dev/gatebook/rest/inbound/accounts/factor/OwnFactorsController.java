@@ -75,21 +75,21 @@ class OwnFactorsController {
 
     @RequiresScope("me:read")
     @GetMapping(PATH + "/factors")
-    Mono<One<List<OwnFactor>>> listOwnFactors(RequestContext call) {
-        return list.active(call, userOf(call))
+    Mono<One<List<OwnFactor>>> listOwnFactors(RequestContext context) {
+        return list.active(context, userOf(context))
                 .map(views -> new One<>(views.stream().map(OwnFactor::of).toList()));
     }
 
     @RequiresScope("me:write")
     @PostMapping(PATH + "/factors/{kind}/begin")
     Mono<One<BegunFactor>> beginOwnFactor(
-            RequestContext call,
+            RequestContext context,
             @PathVariable String kind,
             @RequestBody(required = false) @Nullable FactorWanted body) {
         FactorWanted wanted = requireNonNullElse(body, new FactorWanted(null, null));
         return factors.begin(
-                        call,
-                        userOf(call),
+                        context,
+                        userOf(context),
                         new Enrolments.Wanted(FactorKind.parse("kind", kind), wanted.label(), wanted.phoneNumber()))
                 .map(begun -> new One<>(BegunFactor.of(begun)));
     }
@@ -97,10 +97,10 @@ class OwnFactorsController {
     @RequiresScope("me:write")
     @PostMapping(PATH + "/factors/{kind}/complete")
     Mono<One<OwnFactor>> completeOwnFactor(
-            RequestContext call, @PathVariable String kind, @RequestBody FactorProof body) {
+            RequestContext context, @PathVariable String kind, @RequestBody FactorProof body) {
         return factors.confirm(
-                        call,
-                        userOf(call),
+                        context,
+                        userOf(context),
                         FactorKind.parse("kind", kind),
                         FactorResponses.factor(body.factorId()),
                         FactorResponses.of(body.code(), body.credential()))
@@ -110,30 +110,30 @@ class OwnFactorsController {
     @RequiresScope("me:write")
     @DeleteMapping(PATH + "/factors/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> removeOwnFactor(RequestContext call, @PathVariable FactorId id) {
-        return factors.remove(call, userOf(call), id);
+    Mono<Void> removeOwnFactor(RequestContext context, @PathVariable FactorId id) {
+        return factors.remove(context, userOf(context), id);
     }
 
     @RequiresScope("me:write")
     @PostMapping(PATH + "/backup-codes")
-    Mono<One<BackupCodes.Generated>> generateOwnBackupCodes(RequestContext call) {
-        return factors.generateBackupCodes(call, userOf(call)).map(One::new);
+    Mono<One<BackupCodes.Generated>> generateOwnBackupCodes(RequestContext context) {
+        return factors.generateBackupCodes(context, userOf(context)).map(One::new);
     }
 
     @RequiresScope("me:write")
     @PostMapping("/v1/mfa/backup-codes/generate")
-    Mono<BackupCodes.Generated> generateOwnBackupCodesEmbedded(RequestContext call) {
-        return factors.generateBackupCodes(call, userOf(call));
+    Mono<BackupCodes.Generated> generateOwnBackupCodesEmbedded(RequestContext context) {
+        return factors.generateBackupCodes(context, userOf(context));
     }
 
     @AnyUser
     @GivesTokens
     @PostMapping(PATH + "/step-up")
-    Mono<One<Challenges.Opened>> beginStepUp(RequestContext call) {
-        return stepUp.begin(call).map(One::new);
+    Mono<One<Challenges.Opened>> beginStepUp(RequestContext context) {
+        return stepUp.begin(context).map(One::new);
     }
 
-    private static UserId userOf(RequestContext call) {
-        return call.caller().requireUser().userId();
+    private static UserId userOf(RequestContext context) {
+        return context.caller().requireUser().userId();
     }
 }

@@ -30,17 +30,18 @@ class PasskeyController {
     @PublishableKey
     @GivesTokens
     @PostMapping("/v1/auth/passkey")
-    PasskeyOptions beginPasskey(RequestContext call) {
-        return new PasskeyOptions(passkeys.options(call.tenant()));
+    PasskeyOptions beginPasskey(RequestContext context) {
+        return new PasskeyOptions(passkeys.options(context.tenant()));
     }
 
     @PublishableKey
     @GivesTokens
     @PostMapping("/v1/auth/passkey/verify")
-    Mono<EmbeddedReplies.Entered> verifyPasskey(RequestContext call, @RequestBody Assertion body) {
+    Mono<EmbeddedReplies.Entered> verifyPasskey(RequestContext context, @RequestBody Assertion body) {
         return replies.enter(
-                call,
-                door -> passkeys.attempt(
-                        door, FactorResponses.of(null, body.credential()).credential()));
+                context,
+                signInContext -> passkeys.attempt(
+                        signInContext,
+                        FactorResponses.of(null, body.credential()).credential()));
     }
 }

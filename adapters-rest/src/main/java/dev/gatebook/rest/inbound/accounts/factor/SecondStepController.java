@@ -48,7 +48,7 @@ class SecondStepController {
             @Nullable Map<String, Object> options) {}
 
     private final OpenMfaAttempts attempts;
-    private final SecondFactor secondStep;
+    private final SecondFactor secondFactor;
     private final EmbeddedReplies embedded;
     private final MobileReplies mobile;
     private final PortalReplies portal;
@@ -56,13 +56,13 @@ class SecondStepController {
 
     SecondStepController(
             OpenMfaAttempts attempts,
-            SecondFactor secondStep,
+            SecondFactor secondFactor,
             EmbeddedReplies embedded,
             MobileReplies mobile,
             PortalReplies portal,
             BankingReplies banking) {
         this.attempts = attempts;
-        this.secondStep = secondStep;
+        this.secondFactor = secondFactor;
         this.embedded = embedded;
         this.mobile = mobile;
         this.portal = portal;
@@ -71,9 +71,9 @@ class SecondStepController {
 
     @PublicRoute
     @PostMapping("/v1/mfa/challenge")
-    Mono<Asked> challengeFactor(RequestContext call, @RequestBody Asking body) {
-        return attempts.ofJsonSurface(call, body.challengeId())
-                .flatMap(attempt -> secondStep
+    Mono<Asked> challengeFactor(RequestContext context, @RequestBody Asking body) {
+        return attempts.ofJsonSurface(context, body.challengeId())
+                .flatMap(attempt -> secondFactor
                         .begin(attempt, chosen(body.factorId(), body.factorType()))
                         .map(prompt ->
                                 new Asked(attempt.id(), prompt.factor().kind(), prompt.expiresAt(), prompt.options())));
@@ -82,14 +82,14 @@ class SecondStepController {
     @PublicRoute
     @GivesTokens
     @PostMapping({"/v1/mfa/verify", "/v1/auth/mfa/verify"})
-    Mono<Object> verifyFactor(RequestContext call, ServerWebExchange exchange, @RequestBody Answering body) {
-        return attempts.ofJsonSurface(call, body.challengeId())
-                .flatMap(attempt -> secondStep.verify(
+    Mono<Object> verifyFactor(RequestContext context, ServerWebExchange exchange, @RequestBody Answering body) {
+        return attempts.ofJsonSurface(context, body.challengeId())
+                .flatMap(attempt -> secondFactor.verify(
                         attempt,
                         chosen(body.factorId(), body.factorType()),
                         FactorResponses.of(body.code(), body.credential())))
                 .map(SignInOutcome::orRefuse)
-                .flatMap(started -> switch (started.door().surface()) {
+                .flatMap(started -> switch (started.signInContext().surface()) {
                     case EMBEDDED -> embedded.afterSecondStep(started);
                     case PORTAL -> portal.of(started);
                     case BANKING -> Mono.just(banking.of(started));

@@ -47,16 +47,16 @@ class UserFactorsController {
 
     @RequiresScope("users:read")
     @GetMapping(PATH + "/factors")
-    Mono<FactorListing> listFactors(RequestContext call, @PathVariable UserId id) {
-        return list.withPending(call, id).map(views -> new FactorListing(views, views.size()));
+    Mono<FactorListing> listFactors(RequestContext context, @PathVariable UserId id) {
+        return list.withPending(context, id).map(views -> new FactorListing(views, views.size()));
     }
 
     @RequiresScope("users:write")
     @PostMapping(PATH + "/factors")
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<BegunFactor> beginFactor(RequestContext call, @PathVariable UserId id, @RequestBody NewFactor body) {
+    Mono<BegunFactor> beginFactor(RequestContext context, @PathVariable UserId id, @RequestBody NewFactor body) {
         return factors.begin(
-                        call,
+                        context,
                         id,
                         new Enrolments.Wanted(FactorKind.parse("type", body.type()), body.name(), body.phoneNumber()))
                 .map(BegunFactor::of);
@@ -65,27 +65,30 @@ class UserFactorsController {
     @RequiresScope("users:write")
     @PostMapping(PATH + "/factors/{factor}/confirm")
     Mono<FactorView> confirmFactor(
-            RequestContext call, @PathVariable UserId id, @PathVariable FactorId factor, @RequestBody FirstProof body) {
-        return factors.confirm(call, id, factor, FactorResponses.of(body.code(), body.credential()));
+            RequestContext context,
+            @PathVariable UserId id,
+            @PathVariable FactorId factor,
+            @RequestBody FirstProof body) {
+        return factors.confirm(context, id, factor, FactorResponses.of(body.code(), body.credential()));
     }
 
     @RequiresScope("users:write")
     @DeleteMapping(PATH + "/factors/{factor}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> removeFactor(RequestContext call, @PathVariable UserId id, @PathVariable FactorId factor) {
-        return factors.remove(call, id, factor);
+    Mono<Void> removeFactor(RequestContext context, @PathVariable UserId id, @PathVariable FactorId factor) {
+        return factors.remove(context, id, factor);
     }
 
     @RequiresScope("users:write")
     @PostMapping(PATH + "/backup-codes/generate")
-    Mono<BackupCodes.Generated> generateBackupCodes(RequestContext call, @PathVariable UserId id) {
-        return factors.generateBackupCodes(call, id);
+    Mono<BackupCodes.Generated> generateBackupCodes(RequestContext context, @PathVariable UserId id) {
+        return factors.generateBackupCodes(context, id);
     }
 
     @RequiresScope("users:write")
     @PostMapping("/api/v1/users/{id}/force-mfa-reset")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> resetFactors(RequestContext call, @PathVariable UserId id) {
-        return factors.reset(call, id);
+    Mono<Void> resetFactors(RequestContext context, @PathVariable UserId id) {
+        return factors.reset(context, id);
     }
 }

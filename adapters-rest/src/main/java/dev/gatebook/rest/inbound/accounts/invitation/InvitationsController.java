@@ -39,23 +39,23 @@ class InvitationsController {
     @RequiresScope("users:read")
     @GetMapping
     Mono<Many<Invitation>> listInvitations(
-            RequestContext call, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
+            RequestContext context, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
         return invitations
-                .list(call.tenantId(), PageRequest.parse(cursor, limit, IDS))
+                .list(context.tenantId(), PageRequest.parse(cursor, limit, IDS))
                 .map(Many::of);
     }
 
     @RequiresScope("users:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<Invitation>> invite(RequestContext call, @RequestBody InvitationAdministration.NewInvitation wish) {
-        return administration.invite(call, wish).map(One::new);
+    Mono<One<Invitation>> invite(RequestContext context, @RequestBody InvitationAdministration.NewInvitation wish) {
+        return administration.invite(context, wish).map(One::new);
     }
 
     @RequiresScope("users:write")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> revokeInvitation(RequestContext call, @PathVariable InvitationId id) {
-        return administration.revoke(call, id);
+    Mono<Void> revokeInvitation(RequestContext context, @PathVariable InvitationId id) {
+        return administration.revoke(context, id);
     }
 }

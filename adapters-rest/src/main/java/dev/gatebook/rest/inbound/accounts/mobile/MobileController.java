@@ -66,50 +66,51 @@ class MobileController {
 
     @PublicRoute
     @PostMapping("/v2/passwordless/init")
-    Mono<CodeSending.Status> initPasswordless(RequestContext call, @RequestBody OneTimeCodeRequest body) {
-        return sending.order(call, body);
+    Mono<CodeSending.Status> initPasswordless(RequestContext context, @RequestBody OneTimeCodeRequest body) {
+        return sending.order(context, body);
     }
 
     @PublicRoute
     @GivesTokens
     @PostMapping("/v2/passwordless/complete")
     Mono<MobileReplies.Completed> completePasswordless(
-            RequestContext call, ServerWebExchange exchange, @RequestBody Completion body) {
-        return codes.complete(call, body.state(), body.otp()).map(outcome -> replies.of(exchange, outcome.orRefuse()));
+            RequestContext context, ServerWebExchange exchange, @RequestBody Completion body) {
+        return codes.complete(context, body.state(), body.otp())
+                .map(outcome -> replies.of(exchange, outcome.orRefuse()));
     }
 
     @PublicRoute
     @GivesTokens
     @PostMapping("/v2/refresh-token")
     Mono<MobileReplies.AccessOnly> refreshSteady(
-            RequestContext call,
+            RequestContext context,
             ServerWebExchange exchange,
             @RequestBody(required = false) @Nullable SteadyRefresh body) {
         SteadyRefresh sent = requireNonNullElse(body, new SteadyRefresh(null, null));
         return tokens.refresh(
-                        call,
+                        context,
                         Surface.MOBILE,
                         MobileReplies.refreshToken(exchange, sent.refreshToken()),
                         sent.clientId())
-                .map(fresh -> replies.accessOnly(exchange, call.tenant(), fresh));
+                .map(fresh -> replies.accessOnly(exchange, context.tenant(), fresh));
     }
 
     /** The body is required, so that another site's form cannot log anyone out by their cookie. */
     @PublicRoute
     @PostMapping("/v2/logout")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> logOutMobile(RequestContext call, ServerWebExchange exchange, @RequestBody Leaving body) {
+    Mono<Void> logOutMobile(RequestContext context, ServerWebExchange exchange, @RequestBody Leaving body) {
         return Mono.defer(() -> logout.logOut(
-                        call,
+                        context,
                         MobileReplies.refreshToken(exchange, body.refreshToken()),
                         body.logoutType(),
                         body.clientId()))
-                .then(Mono.<Void>fromRunnable(() -> replies.clear(exchange, call.tenant())))
+                .then(Mono.<Void>fromRunnable(() -> replies.clear(exchange, context.tenant())))
                 .onErrorResume(
                         Refusal.class,
                         refusal -> refusal.code().equals("invalid_grant") || "refresh_token".equals(refusal.field())
-                                ? logout.signOff(call, MobileReplies.cookie(exchange, CookieDomains.SSO))
-                                        .then(Mono.fromRunnable(() -> replies.clear(exchange, call.tenant())))
+                                ? logout.signOff(context, MobileReplies.cookie(exchange, CookieDomains.SSO))
+                                        .then(Mono.fromRunnable(() -> replies.clear(exchange, context.tenant())))
                                         .then(Mono.error(refusal))
                                 : Mono.error(refusal));
     }
@@ -118,14 +119,14 @@ class MobileController {
     @GivesTokens
     @PostMapping("/v1/guest/login")
     Mono<MobileReplies.AccessOnly> logInGuest(
-            RequestContext call, ServerWebExchange exchange, @RequestBody GuestGrant.Order body) {
-        return guests.issue(call, body).map(issued -> replies.accessOnly(exchange, call.tenant(), issued));
+            RequestContext context, ServerWebExchange exchange, @RequestBody GuestGrant.Order body) {
+        return guests.issue(context, body).map(issued -> replies.accessOnly(exchange, context.tenant(), issued));
     }
 
     @PublicRoute
     @GetMapping("/revocations")
     Mono<RevocationList.Revoked> listRevocations(
-            RequestContext call, @RequestParam(required = false) @Nullable String from) {
-        return revocations.since(call, from);
+            RequestContext context, @RequestParam(required = false) @Nullable String from) {
+        return revocations.since(context, from);
     }
 }

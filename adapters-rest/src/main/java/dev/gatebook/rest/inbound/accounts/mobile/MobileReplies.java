@@ -45,20 +45,20 @@ public class MobileReplies {
             long expiresIn,
             boolean isNewUser) {}
 
-    private final PublicUrls addresses;
+    private final PublicUrls urls;
 
-    MobileReplies(PublicUrls addresses) {
-        this.addresses = addresses;
+    MobileReplies(PublicUrls urls) {
+        this.urls = urls;
     }
 
     public Completed of(ServerWebExchange exchange, SignInOutcome.Started started) {
         Tokens tokens = started.tokens();
-        boolean newUser = started.door().wish().newUser();
+        boolean newUser = started.signInContext().options().newUser();
         if (tokens == null) {
             return new Completed(
                     started.code(), null, null, null, null, null, AuthorizationCode.LIFETIME.toSeconds(), newUser);
         }
-        TenantContext tenant = started.door().tenant();
+        TenantContext tenant = started.signInContext().tenant();
         AccessOnly access = accessOnly(exchange, tenant, tokens);
         Tokens.Refresh refresh = requireNonNull(tokens.refresh());
         Secret ticket = requireNonNull(started.ticket());
@@ -107,16 +107,16 @@ public class MobileReplies {
     }
 
     private void set(ServerWebExchange exchange, TenantContext tenant, String name, Secret value, Duration lifetime) {
-        CookieDomains reach = CookieDomains.of(
-                addresses, tenant, exchange.getRequest().getPath().value().startsWith("/t/"));
+        CookieDomains domains = CookieDomains.of(
+                urls, tenant, exchange.getRequest().getPath().value().startsWith("/t/"));
         // As text, since Netty would spell the flag HTTPOnly, which simple clients do not match.
         exchange.getResponse()
                 .getHeaders()
                 .add(
                         HttpHeaders.SET_COOKIE,
                         ResponseCookie.from(name, value.value())
-                                .domain(reach.domain())
-                                .path(reach.path())
+                                .domain(domains.domain())
+                                .path(domains.path())
                                 .maxAge(lifetime)
                                 .httpOnly(true)
                                 .secure(tenant.settings().flag(Setting.COOKIES_SECURE))

@@ -83,8 +83,8 @@ class CustomerAuthController {
     @PublicRoute
     @PostMapping("/register")
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<Registration> registerCustomer(RequestContext call, @RequestBody CustomerRegistration.NewCustomer body) {
-        return registration.register(call, body).map(made -> {
+    Mono<Registration> registerCustomer(RequestContext context, @RequestBody CustomerRegistration.NewCustomer body) {
+        return registration.register(context, body).map(made -> {
             Profile profile = made.account().profile();
             String contacts = profile.phone() == null
                     ? "email"
@@ -104,61 +104,63 @@ class CustomerAuthController {
 
     @PublicRoute
     @PostMapping("/verify")
-    Mono<Done> verifyContact(RequestContext call, @RequestBody CustomerRecovery.Verifying body) {
-        return recovery.verify(call, body).thenReturn(Done.saying("Verified successfully."));
+    Mono<Done> verifyContact(RequestContext context, @RequestBody CustomerRecovery.Verifying body) {
+        return recovery.verify(context, body).thenReturn(Done.saying("Verified successfully."));
     }
 
     @PublicRoute
     @PostMapping("/resend-verification")
-    Mono<Done> resendCustomerCode(RequestContext call, @RequestBody CustomerRecovery.Asking body) {
-        return recovery.send(call, body, ContactCodes.Purpose.VERIFY)
+    Mono<Done> resendCustomerCode(RequestContext context, @RequestBody CustomerRecovery.Asking body) {
+        return recovery.send(context, body, ContactCodes.Purpose.VERIFY)
                 .thenReturn(Done.saying("If this contact waits for verification, a code is on its way."));
     }
 
     @PublicRoute
     @PostMapping("/forgot-password")
-    Mono<Done> forgotCustomerPassword(RequestContext call, @RequestBody CustomerRecovery.Asking body) {
-        return recovery.send(call, body, ContactCodes.Purpose.RESET)
+    Mono<Done> forgotCustomerPassword(RequestContext context, @RequestBody CustomerRecovery.Asking body) {
+        return recovery.send(context, body, ContactCodes.Purpose.RESET)
                 .thenReturn(Done.saying("If this contact has an account, a code is on its way."));
     }
 
     @PublicRoute
     @PostMapping("/reset-password")
-    Mono<Done> resetCustomerPassword(RequestContext call, @RequestBody CustomerRecovery.Resetting body) {
-        return recovery.reset(call, body).thenReturn(Done.saying("Password has been reset successfully."));
+    Mono<Done> resetCustomerPassword(RequestContext context, @RequestBody CustomerRecovery.Resetting body) {
+        return recovery.reset(context, body).thenReturn(Done.saying("Password has been reset successfully."));
     }
 
     @PublicRoute
     @GivesTokens
     @PostMapping("/login")
-    Mono<PortalReplies.CustomerLogin> logInCustomer(RequestContext call, @RequestBody CustomerSignIn.Login body) {
-        return signIn.logIn(call, body).map(SignInOutcome::orRefuse).flatMap(replies::ofCustomer);
+    Mono<PortalReplies.CustomerLogin> logInCustomer(RequestContext context, @RequestBody CustomerSignIn.Login body) {
+        return signIn.logIn(context, body).map(SignInOutcome::orRefuse).flatMap(replies::ofCustomer);
     }
 
     @AnyUser(orEnded = true)
     @PostMapping("/logout")
-    Mono<Done> logOutCustomer(RequestContext call, @RequestParam(defaultValue = "false") boolean everywhere) {
-        Caller.Presence caller = call.caller().presence();
+    Mono<Done> logOutCustomer(RequestContext context, @RequestParam(defaultValue = "false") boolean everywhere) {
+        Caller.Presence caller = context.caller().presence();
         return (caller == null
                         ? Mono.empty()
-                        : everywhere ? sessions.revokeAll(call, caller.userId(), null) : sessions.revokeCurrent(call))
+                        : everywhere
+                                ? sessions.revokeAll(context, caller.userId(), null)
+                                : sessions.revokeCurrent(context))
                 .thenReturn(Done.saying("Logged out successfully"));
     }
 
     @PublicRoute
     @GivesTokens
     @PostMapping("/refresh")
-    Mono<Refreshed> refreshCustomer(RequestContext call, @RequestBody CustomerRefresh body) {
-        return tokens.refresh(call, Surface.PORTAL, ActingRole.Kind.CUSTOMER::equals, body.refreshToken(), null)
+    Mono<Refreshed> refreshCustomer(RequestContext context, @RequestBody CustomerRefresh body) {
+        return tokens.refresh(context, Surface.PORTAL, ActingRole.Kind.CUSTOMER::equals, body.refreshToken(), null)
                 .map(fresh -> new Refreshed(fresh.accessToken(), PortalReplies.BEARER, fresh.expiresIn()));
     }
 
     @RequiresScope("me:write")
     @PostMapping("/change-password")
-    Mono<Done> changeCustomerPassword(RequestContext call, @RequestBody NewPassword body) {
+    Mono<Done> changeCustomerPassword(RequestContext context, @RequestBody NewPassword body) {
         return passwords
                 .changeOwn(
-                        call,
+                        context,
                         Surface.PORTAL,
                         body.currentPassword(),
                         body.newPassword(),

@@ -69,8 +69,8 @@ class CustomersController {
 
     @RequiresScope("me:read")
     @GetMapping("/profile")
-    Mono<CustomerView> readCustomer(RequestContext call) {
-        return profile.read(call).zipWith(preferences.read(call), (user, chosen) -> {
+    Mono<CustomerView> readCustomer(RequestContext context) {
+        return profile.read(context).zipWith(preferences.read(context), (user, chosen) -> {
             Map<String, Object> business = user.appMetadata();
             Object points = business.get("loyalty_points");
             Object tier = business.get("membership_tier");
@@ -100,29 +100,29 @@ class CustomersController {
     @RequestMapping(
             path = "/profile",
             method = {RequestMethod.POST, RequestMethod.PUT})
-    Mono<CustomerView> editCustomer(RequestContext call, @RequestBody CustomerProfile.ProfileEdit body) {
-        return profile.edit(call, body).then(readCustomer(call));
+    Mono<CustomerView> editCustomer(RequestContext context, @RequestBody CustomerProfile.ProfileEdit body) {
+        return profile.edit(context, body).then(readCustomer(context));
     }
 
     @RequiresScope("me:read")
     @GetMapping("/preferences")
-    Mono<Preferences> readPreferences(RequestContext call) {
-        return preferences.read(call);
+    Mono<Preferences> readPreferences(RequestContext context) {
+        return preferences.read(context);
     }
 
     @RequiresScope("me:write")
     @PutMapping("/preferences")
-    Mono<Preferences> editPreferences(RequestContext call, @RequestBody Preferences body) {
-        return preferences.edit(call, body).then(preferences.read(call));
+    Mono<Preferences> editPreferences(RequestContext context, @RequestBody Preferences body) {
+        return preferences.edit(context, body).then(preferences.read(context));
     }
 
     @RequiresScope("me:write")
     @PutMapping("/consent")
-    Mono<ConsentView> editConsent(RequestContext call, @RequestBody CustomerPreferences.ConsentEdit body) {
+    Mono<ConsentView> editConsent(RequestContext context, @RequestBody CustomerPreferences.ConsentEdit body) {
         return preferences
-                .consent(call, body)
+                .consent(context, body)
                 .flatMap(time -> preferences
-                        .read(call)
+                        .read(context)
                         .map(now -> new ConsentView(
                                 now.marketingConsent(),
                                 now.dataProcessingConsent(),
@@ -134,8 +134,8 @@ class CustomersController {
 
     @RequiresScope("me:write")
     @DeleteMapping("/account")
-    Mono<Done> eraseCustomer(RequestContext call) {
-        return deletion.eraseOwn(call, CustomerProfile.customerOf(call))
+    Mono<Done> eraseCustomer(RequestContext context) {
+        return deletion.eraseOwn(context, CustomerProfile.customerOf(context))
                 .thenReturn(Done.saying("Account deletion completed successfully."));
     }
 }

@@ -68,8 +68,8 @@ public class PortalReplies {
     }
 
     public Mono<Object> of(SignInOutcome.Started started) {
-        ActingRole persona = requireNonNull(started.door().wish().persona());
-        return persona.kind() == ActingRole.Kind.STAFF
+        ActingRole actingRole = requireNonNull(started.signInContext().options().actingRole());
+        return actingRole.kind() == ActingRole.Kind.STAFF
                 ? ofStaff(started).cast(Object.class)
                 : ofCustomer(started).cast(Object.class);
     }
@@ -77,9 +77,9 @@ public class PortalReplies {
     Mono<StaffLogin> ofStaff(SignInOutcome.Started started) {
         Tokens tokens = requireNonNull(started.tokens());
         return staff.postOf(
-                        started.door().tenant().id(),
+                        started.signInContext().tenant().id(),
                         started.session().userId(),
-                        started.door().wish().persona())
+                        started.signInContext().options().actingRole())
                 .map(post -> new StaffLogin(
                         tokens.accessToken(),
                         requireNonNull(tokens.refresh()).token(),
@@ -95,36 +95,37 @@ public class PortalReplies {
 
     Mono<CustomerLogin> ofCustomer(SignInOutcome.Started started) {
         Tokens tokens = requireNonNull(started.tokens());
-        TenantContext tenant = started.door().tenant();
+        TenantContext tenant = started.signInContext().tenant();
         List<?> outlets = tenant.metadata().get("outlets") instanceof List<?> listed ? listed : List.of();
-        return users.read(started.door().call(), started.session().userId()).map(user -> {
-            String wanted = Preferences.of(user, Map.of()).preferredOutletId();
-            Object preferred = Stream.concat(
-                            outlets.stream()
-                                    .filter(outlet -> outlet instanceof Map<?, ?> fields
-                                            && wanted != null
-                                            && wanted.equals(fields.get("id"))),
-                            outlets.stream())
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse(null);
-            return new CustomerLogin(
-                    tokens.accessToken(),
-                    requireNonNull(tokens.refresh()).token(),
-                    BEARER,
-                    tokens.expiresIn(),
-                    new Customer(
-                            user.id(),
-                            user.email(),
-                            user.givenName(),
-                            user.familyName(),
-                            user.phone(),
-                            user.emailVerified(),
-                            user.phoneVerified()),
-                    PortalTenant.of(tenant),
-                    outlets,
-                    preferred,
-                    tenant.metadata().get("paper_id_enabled"));
-        });
+        return users.read(started.signInContext().context(), started.session().userId())
+                .map(user -> {
+                    String wanted = Preferences.of(user, Map.of()).preferredOutletId();
+                    Object preferred = Stream.concat(
+                                    outlets.stream()
+                                            .filter(outlet -> outlet instanceof Map<?, ?> fields
+                                                    && wanted != null
+                                                    && wanted.equals(fields.get("id"))),
+                                    outlets.stream())
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null);
+                    return new CustomerLogin(
+                            tokens.accessToken(),
+                            requireNonNull(tokens.refresh()).token(),
+                            BEARER,
+                            tokens.expiresIn(),
+                            new Customer(
+                                    user.id(),
+                                    user.email(),
+                                    user.givenName(),
+                                    user.familyName(),
+                                    user.phone(),
+                                    user.emailVerified(),
+                                    user.phoneVerified()),
+                            PortalTenant.of(tenant),
+                            outlets,
+                            preferred,
+                            tenant.metadata().get("paper_id_enabled"));
+                });
     }
 }

@@ -85,9 +85,9 @@ class StaffAuthController {
     @PublicRoute
     @GivesTokens
     @PostMapping("/login")
-    Mono<Object> logInStaff(RequestContext call, @RequestBody StaffCredentials body) {
+    Mono<Object> logInStaff(RequestContext context, @RequestBody StaffCredentials body) {
         return staff.logIn(
-                        call.withCaptcha(body.captchaToken()),
+                        context.withCaptcha(body.captchaToken()),
                         SignInAttempt.parse(body.email(), body.password()),
                         body.tenantSlug())
                 .flatMap(outcome -> outcome instanceof SignInOutcome.Failed failed
@@ -100,9 +100,9 @@ class StaffAuthController {
     @PublicRoute
     @GivesTokens
     @PostMapping("/complete-login")
-    Mono<PortalReplies.StaffLogin> completeStaffLogin(RequestContext call, @RequestBody StaffCredentials body) {
+    Mono<PortalReplies.StaffLogin> completeStaffLogin(RequestContext context, @RequestBody StaffCredentials body) {
         return staff.logIn(
-                        call.withCaptcha(body.captchaToken()),
+                        context.withCaptcha(body.captchaToken()),
                         SignInAttempt.parse(body.email(), body.password()),
                         Input.required("tenant_slug", body.tenantSlug()))
                 .map(SignInOutcome::orRefuse)
@@ -120,22 +120,22 @@ class StaffAuthController {
 
     @RequiresScope("me:read")
     @GetMapping("/me")
-    Mono<StaffMe> readStaffMe(RequestContext call) {
-        return staff.postOf(call)
+    Mono<StaffMe> readStaffMe(RequestContext context) {
+        return staff.postOf(context)
                 .map(post -> new StaffMe(
                         StaffUser.of(post),
                         PortalTenant.of(post.workplace()),
                         post.role().permissions(),
                         new StaffSession(
-                                call.caller().requireUser().expiresAt().getEpochSecond(),
+                                context.caller().requireUser().expiresAt().getEpochSecond(),
                                 !post.workplace().slug().equals(Slug.SYSTEM))));
     }
 
     @PublicRoute
     @GivesTokens
     @PostMapping("/refresh")
-    Mono<Rotated> refreshStaff(RequestContext call, @RequestBody StaffRefresh body) {
-        return tokens.refresh(call, Surface.PORTAL, ActingRole.Kind.STAFF::equals, body.refreshToken(), null)
+    Mono<Rotated> refreshStaff(RequestContext context, @RequestBody StaffRefresh body) {
+        return tokens.refresh(context, Surface.PORTAL, ActingRole.Kind.STAFF::equals, body.refreshToken(), null)
                 .map(fresh -> new Rotated(
                         fresh.accessToken(),
                         requireNonNull(fresh.refresh()).token(),
@@ -145,16 +145,16 @@ class StaffAuthController {
 
     @PublicRoute
     @PostMapping("/password-reset/request")
-    Mono<Done> requestStaffReset(RequestContext call, @RequestBody ResetWanted body) {
-        return staff.forgot(call.withCaptcha(body.captchaToken()), body.email())
+    Mono<Done> requestStaffReset(RequestContext context, @RequestBody ResetWanted body) {
+        return staff.forgot(context.withCaptcha(body.captchaToken()), body.email())
                 .thenReturn(Done.saying(
                         "If an account with this email exists, you will receive password reset instructions."));
     }
 
     @PublicRoute
     @PostMapping("/password-reset/confirm")
-    Mono<Done> confirmStaffReset(RequestContext call, @RequestBody ResetConfirmed body) {
-        return staff.reset(call, body.token(), body.newPassword())
+    Mono<Done> confirmStaffReset(RequestContext context, @RequestBody ResetConfirmed body) {
+        return staff.reset(context, body.token(), body.newPassword())
                 .thenReturn(Done.saying("Password has been reset successfully."));
     }
 

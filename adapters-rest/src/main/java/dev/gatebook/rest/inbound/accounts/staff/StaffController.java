@@ -53,44 +53,45 @@ public class StaffController {
     @RequiresScope("staff:read")
     @GetMapping
     Mono<Many<StaffMembers.StaffMember>> listStaff(
-            RequestContext call, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
-        return roll.list(call.tenantId(), PageRequest.parse(cursor, limit, IDS)).map(Many::of);
+            RequestContext context, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
+        return roll.list(context.tenantId(), PageRequest.parse(cursor, limit, IDS))
+                .map(Many::of);
     }
 
     @RequiresScope("staff:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<MemberInvitations.OpenInvitation>> inviteStaff(RequestContext call, @RequestBody StaffWanted body) {
+    Mono<One<MemberInvitations.OpenInvitation>> inviteStaff(RequestContext context, @RequestBody StaffWanted body) {
         return invitations
-                .invite(call, body.email(), StaffAdministration.roleIn(body.role(), body.roles()))
+                .invite(context, body.email(), StaffAdministration.roleIn(body.role(), body.roles()))
                 .map(One::new);
     }
 
     @RequiresScope("staff:write")
     @PatchMapping("/{id}")
     Mono<One<StaffMembers.StaffMember>> changeStaffRole(
-            RequestContext call, @PathVariable UserId id, @RequestBody RoleWanted body) {
-        return staff.change(call, id, StaffAdministration.roleIn(body.role(), body.roles()))
+            RequestContext context, @PathVariable UserId id, @RequestBody RoleWanted body) {
+        return staff.change(context, id, StaffAdministration.roleIn(body.role(), body.roles()))
                 .map(One::new);
     }
 
     @RequiresScope("staff:write")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> removeStaff(RequestContext call, @PathVariable UserId id) {
-        return staff.remove(call, id);
+    Mono<Void> removeStaff(RequestContext context, @PathVariable UserId id) {
+        return staff.remove(context, id);
     }
 
     @RequiresScope("staff:read")
     @GetMapping("/invitations")
-    Mono<Many<MemberInvitations.OpenInvitation>> listStaffInvitations(RequestContext call) {
-        return invitations.list(call).map(Many::whole);
+    Mono<Many<MemberInvitations.OpenInvitation>> listStaffInvitations(RequestContext context) {
+        return invitations.list(context).map(Many::whole);
     }
 
     @RequiresScope("staff:write")
     @DeleteMapping("/invitations/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> revokeStaffInvitation(RequestContext call, @PathVariable InvitationId id) {
-        return invitations.revoke(call, id);
+    Mono<Void> revokeStaffInvitation(RequestContext context, @PathVariable InvitationId id) {
+        return invitations.revoke(context, id);
     }
 }

@@ -55,10 +55,10 @@ class TransferController {
             path = "/users/bulk-import",
             consumes = {NDJSON, CSV})
     @ResponseStatus(HttpStatus.ACCEPTED)
-    Mono<One<ImportStatus>> importUsers(RequestContext call, ServerHttpRequest request) {
+    Mono<One<ImportStatus>> importUsers(RequestContext context, ServerHttpRequest request) {
         MediaType type = requireNonNull(request.getHeaders().getContentType());
         return transfer.startImport(
-                        call,
+                        context,
                         files.read(
                                 request.getBody(),
                                 type.getSubtype().equals("csv") ? FileFormat.CSV : FileFormat.NDJSON,
@@ -68,22 +68,22 @@ class TransferController {
 
     @RequiresScope({"users:read", "users:write", "users:bulk"})
     @GetMapping("/users/bulk-import/{id}")
-    Mono<One<ImportStatus>> readImport(RequestContext call, @PathVariable JobId id) {
-        return transfer.status(call, id).map(One::new);
+    Mono<One<ImportStatus>> readImport(RequestContext context, @PathVariable JobId id) {
+        return transfer.status(context, id).map(One::new);
     }
 
     @RequiresScope("users:bulk")
     @GetMapping("/users/bulk-export")
     Mono<ResponseEntity<Flux<String>>> exportUsers(
-            RequestContext call, @RequestParam(defaultValue = "ndjson") String format) {
+            RequestContext context, @RequestParam(defaultValue = "ndjson") String format) {
         FileFormat chosen = Choice.parse(FileFormat.class, "format", format);
-        return transfer.export(call, chosen).map(users -> downloads.of("users", chosen, users, UserFiles.EXPORTED));
+        return transfer.export(context, chosen).map(users -> downloads.of("users", chosen, users, UserFiles.EXPORTED));
     }
 
     @RequiresScope("users:bulk")
     @GetMapping("/users/{id}/export")
-    Mono<ResponseEntity<Flux<String>>> exportUser(RequestContext call, @PathVariable UserId id) {
-        return export.of(call, id).map(dossier -> {
+    Mono<ResponseEntity<Flux<String>>> exportUser(RequestContext context, @PathVariable UserId id) {
+        return export.of(context, id).map(dossier -> {
             String summary = json.writeValueAsString(dossier.summary());
             Flux<String> entries =
                     dossier.entries().index((index, entry) -> (index == 0 ? "" : ",") + json.writeValueAsString(entry));
@@ -97,7 +97,7 @@ class TransferController {
 
     @RequiresScope("me:read")
     @GetMapping("/me/export")
-    Mono<ResponseEntity<Flux<String>>> exportOwnData(RequestContext call) {
-        return exportUser(call, call.caller().requireUser().userId());
+    Mono<ResponseEntity<Flux<String>>> exportOwnData(RequestContext context) {
+        return exportUser(context, context.caller().requireUser().userId());
     }
 }

@@ -71,7 +71,7 @@ class AuditController {
     @RequiresScope("audit:read")
     @GetMapping("/events")
     Mono<Many<AuditEntry>> listAuditEntries(
-            RequestContext call,
+            RequestContext context,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit,
             @RequestParam @Nullable String type,
@@ -83,14 +83,14 @@ class AuditController {
             @RequestParam @Nullable String to,
             @RequestParam(defaultValue = "desc") String order) {
         AuditFilter filter = filter(type, actorId, targetId, requestId, outcome, from, to, order);
-        return log.list(call.tenant(), filter, PageRequest.parse(cursor, limit, AuditFilter.POSITIONS))
+        return log.list(context.tenant(), filter, PageRequest.parse(cursor, limit, AuditFilter.POSITIONS))
                 .map(Many::of);
     }
 
     @RequiresScope("audit:export")
     @GetMapping("/export")
     Mono<ResponseEntity<Flux<String>>> exportAuditEntries(
-            RequestContext call,
+            RequestContext context,
             @RequestParam(defaultValue = "ndjson") String format,
             @RequestParam @Nullable String type,
             @RequestParam("actor_id") @Nullable String actorId,
@@ -100,7 +100,7 @@ class AuditController {
             @RequestParam @Nullable String from,
             @RequestParam @Nullable String to) {
         FileFormat chosen = Choice.parse(FileFormat.class, "format", format);
-        return log.export(call, filter(type, actorId, targetId, requestId, outcome, from, to, "asc"), chosen)
+        return log.export(context, filter(type, actorId, targetId, requestId, outcome, from, to, "asc"), chosen)
                 .map(entries -> downloads.of("audit", chosen, entries, COLUMNS));
     }
 
@@ -108,8 +108,8 @@ class AuditController {
     @RequiresScope("audit:read")
     @GetMapping(path = "/stream", produces = MediaType.TEXT_EVENT_STREAM_VALUE)
     Mono<ResponseEntity<Flux<ServerSentEvent<AuditEntry>>>> streamAuditEntries(
-            RequestContext call,
-            AccessRecheck standing,
+            RequestContext context,
+            AccessRecheck recheck,
             @RequestParam @Nullable String type,
             @RequestParam @Nullable String after,
             @RequestHeader(name = "Last-Event-ID", required = false) @Nullable String lastEventId) {
@@ -121,7 +121,7 @@ class AuditController {
                 .map(tick -> ServerSentEvent.<AuditEntry>builder()
                         .comment("heartbeat")
                         .build());
-        return streams.follow(call.tenant(), TypePatterns.parse(type), position, standing)
+        return streams.follow(context.tenant(), TypePatterns.parse(type), position, recheck)
                 .map(entries -> entries.map(entry -> ServerSentEvent.builder(entry)
                                 .id(Long.toString(entry.position()))
                                 .build())
@@ -136,8 +136,8 @@ class AuditController {
     @RequiresScope("audit:read")
     @GetMapping("/activity")
     Mono<Many<Activity.Period>> countActivity(
-            RequestContext call, @RequestParam(defaultValue = "day") String interval) {
-        return activity.of(call.tenant(), interval).map(Many::whole);
+            RequestContext context, @RequestParam(defaultValue = "day") String interval) {
+        return activity.of(context.tenant(), interval).map(Many::whole);
     }
 
     @RequiresScope("audit:read")
@@ -148,14 +148,14 @@ class AuditController {
 
     @RequiresScope("audit:read")
     @GetMapping("/verify")
-    Mono<One<Verification>> verifyLedger(RequestContext call, @RequestParam @Nullable String checkpoint) {
-        return proofs.verify(call.tenantId(), checkpoint).map(One::new);
+    Mono<One<Verification>> verifyLedger(RequestContext context, @RequestParam @Nullable String checkpoint) {
+        return proofs.verify(context.tenantId(), checkpoint).map(One::new);
     }
 
     @RequiresScope("audit:read")
     @GetMapping("/checkpoint")
-    Mono<One<LedgerProofs.Signed>> signCheckpoint(RequestContext call) {
-        return proofs.checkpoint(call).map(One::new);
+    Mono<One<LedgerProofs.Signed>> signCheckpoint(RequestContext context) {
+        return proofs.checkpoint(context).map(One::new);
     }
 
     private static @Nullable Long position(String field, @Nullable String text) {

@@ -25,14 +25,14 @@ class ProjectionsController {
 
     @OperatorOnly
     @GetMapping
-    Mono<One<List<Rebuilds.Status>>> listProjections(RequestContext call) {
-        return rebuilds.status(call).map(One::new);
+    Mono<One<List<Rebuilds.Status>>> listProjections(RequestContext context) {
+        return rebuilds.status(context).map(One::new);
     }
 
     @OperatorOnly
     @PostMapping("/rebuild")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    Mono<One<List<Rebuilds.Status>>> rebuildProjections(RequestContext call, @RequestBody Rebuilds.Form form) {
-        return rebuilds.start(call, form).map(One::new);
+    Mono<One<List<Rebuilds.Status>>> rebuildProjections(RequestContext context, @RequestBody Rebuilds.Form form) {
+        return rebuilds.start(context, form).map(One::new);
     }
 }

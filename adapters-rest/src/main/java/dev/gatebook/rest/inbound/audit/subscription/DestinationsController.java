@@ -38,54 +38,54 @@ class DestinationsController {
     @RequiresScope("audit-config:read")
     @GetMapping
     Mono<Many<SubscriptionView>> listDestinations(
-            RequestContext call, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
-        return subscriptions.list(call, KIND, cursor, limit).map(Many::of);
+            RequestContext context, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
+        return subscriptions.list(context, KIND, cursor, limit).map(Many::of);
     }
 
     @RequiresScope("audit-config:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<SubscriptionView>> createDestination(RequestContext call, @RequestBody DestinationForm form) {
-        return subscriptions.create(call, KIND, form).map(One::new);
+    Mono<One<SubscriptionView>> createDestination(RequestContext context, @RequestBody DestinationForm form) {
+        return subscriptions.create(context, KIND, form).map(One::new);
     }
 
     @RequiresScope("audit-config:read")
     @GetMapping("/{id}")
-    Mono<One<SubscriptionView>> readDestination(RequestContext call, @PathVariable SubscriptionId id) {
-        return subscriptions.read(call, KIND, id).map(One::new);
+    Mono<One<SubscriptionView>> readDestination(RequestContext context, @PathVariable SubscriptionId id) {
+        return subscriptions.read(context, KIND, id).map(One::new);
     }
 
     @RequiresScope("audit-config:write")
     @PatchMapping("/{id}")
     Mono<One<SubscriptionView>> editDestination(
-            RequestContext call, @PathVariable SubscriptionId id, @RequestBody Patch<DestinationForm> patch) {
-        return subscriptions.edit(call, KIND, id, patch).map(One::new);
+            RequestContext context, @PathVariable SubscriptionId id, @RequestBody Patch<DestinationForm> patch) {
+        return subscriptions.edit(context, KIND, id, patch).map(One::new);
     }
 
     @RequiresScope("audit-config:write")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> deleteDestination(RequestContext call, @PathVariable SubscriptionId id) {
-        return subscriptions.delete(call, KIND, id);
+    Mono<Void> deleteDestination(RequestContext context, @PathVariable SubscriptionId id) {
+        return subscriptions.delete(context, KIND, id);
     }
 
     @RequiresScope("audit-config:read")
     @GetMapping("/{id}/deliveries")
     Mono<Many<Delivery>> listDestinationDeliveries(
-            RequestContext call,
+            RequestContext context,
             @PathVariable SubscriptionId id,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit) {
-        return subscriptions.deliveries(call, KIND, id, cursor, limit).map(Many::of);
+        return subscriptions.deliveries(context, KIND, id, cursor, limit).map(Many::of);
     }
 
     @RequiresScope("audit-config:write")
     @PostMapping("/{id}/replay")
     @ResponseStatus(HttpStatus.ACCEPTED)
     Mono<One<SubscriptionView>> replayDestination(
-            RequestContext call,
+            RequestContext context,
             @PathVariable SubscriptionId id,
             @RequestBody SubscriptionAdministration.ReplayForm form) {
-        return subscriptions.replay(call, KIND, id, form).map(One::new);
+        return subscriptions.replay(context, KIND, id, form).map(One::new);
     }
 }

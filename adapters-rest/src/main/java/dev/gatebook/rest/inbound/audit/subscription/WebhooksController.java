@@ -38,56 +38,56 @@ class WebhooksController {
     @RequiresScope("webhooks:read")
     @GetMapping
     Mono<Many<SubscriptionView>> listWebhooks(
-            RequestContext call, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
-        return subscriptions.list(call, KIND, cursor, limit).map(Many::of);
+            RequestContext context, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
+        return subscriptions.list(context, KIND, cursor, limit).map(Many::of);
     }
 
     @RequiresScope("webhooks:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<SubscriptionView>> createWebhook(RequestContext call, @RequestBody WebhookForm form) {
-        return subscriptions.create(call, KIND, form.asDestination()).map(One::new);
+    Mono<One<SubscriptionView>> createWebhook(RequestContext context, @RequestBody WebhookForm form) {
+        return subscriptions.create(context, KIND, form.asDestination()).map(One::new);
     }
 
     @RequiresScope("webhooks:read")
     @GetMapping("/{id}")
-    Mono<One<SubscriptionView>> readWebhook(RequestContext call, @PathVariable SubscriptionId id) {
-        return subscriptions.read(call, KIND, id).map(One::new);
+    Mono<One<SubscriptionView>> readWebhook(RequestContext context, @PathVariable SubscriptionId id) {
+        return subscriptions.read(context, KIND, id).map(One::new);
     }
 
     @RequiresScope("webhooks:write")
     @PatchMapping("/{id}")
     Mono<One<SubscriptionView>> editWebhook(
-            RequestContext call, @PathVariable SubscriptionId id, @RequestBody Patch<WebhookForm> patch) {
+            RequestContext context, @PathVariable SubscriptionId id, @RequestBody Patch<WebhookForm> patch) {
         return subscriptions
-                .edit(call, KIND, id, new Patch<>(patch.values().asDestination(), patch.fields()))
+                .edit(context, KIND, id, new Patch<>(patch.values().asDestination(), patch.fields()))
                 .map(One::new);
     }
 
     @RequiresScope("webhooks:write")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> deleteWebhook(RequestContext call, @PathVariable SubscriptionId id) {
-        return subscriptions.delete(call, KIND, id);
+    Mono<Void> deleteWebhook(RequestContext context, @PathVariable SubscriptionId id) {
+        return subscriptions.delete(context, KIND, id);
     }
 
     @RequiresScope("webhooks:read")
     @GetMapping("/{id}/deliveries")
     Mono<Many<Delivery>> listWebhookDeliveries(
-            RequestContext call,
+            RequestContext context,
             @PathVariable SubscriptionId id,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit) {
-        return subscriptions.deliveries(call, KIND, id, cursor, limit).map(Many::of);
+        return subscriptions.deliveries(context, KIND, id, cursor, limit).map(Many::of);
     }
 
     @RequiresScope("webhooks:write")
     @PostMapping("/{id}/replay")
     @ResponseStatus(HttpStatus.ACCEPTED)
     Mono<One<SubscriptionView>> replayWebhook(
-            RequestContext call,
+            RequestContext context,
             @PathVariable SubscriptionId id,
             @RequestBody SubscriptionAdministration.ReplayForm form) {
-        return subscriptions.replay(call, KIND, id, form).map(One::new);
+        return subscriptions.replay(context, KIND, id, form).map(One::new);
     }
 }

@@ -39,40 +39,42 @@ class ConnectionsController {
     @RequiresScope("federation:read")
     @GetMapping
     Mono<Many<ConnectionView>> listConnections(
-            RequestContext call, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
-        return administration.list(call, PageRequest.parse(cursor, limit, IDS)).map(Many::of);
+            RequestContext context, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
+        return administration
+                .list(context, PageRequest.parse(cursor, limit, IDS))
+                .map(Many::of);
     }
 
     @RequiresScope("federation:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<ConnectionView>> createConnection(RequestContext call, @RequestBody ConnectionForm form) {
-        return administration.create(call, form).map(One::new);
+    Mono<One<ConnectionView>> createConnection(RequestContext context, @RequestBody ConnectionForm form) {
+        return administration.create(context, form).map(One::new);
     }
 
     @RequiresScope("federation:read")
     @GetMapping("/{id}")
-    Mono<One<ConnectionView>> readConnection(RequestContext call, @PathVariable ConnectionId id) {
-        return administration.read(call, id).map(One::new);
+    Mono<One<ConnectionView>> readConnection(RequestContext context, @PathVariable ConnectionId id) {
+        return administration.read(context, id).map(One::new);
     }
 
     @RequiresScope("federation:write")
     @PatchMapping("/{id}")
     Mono<One<ConnectionView>> editConnection(
-            RequestContext call, @PathVariable ConnectionId id, @RequestBody Patch<ConnectionForm> patch) {
-        return administration.edit(call, id, patch).map(One::new);
+            RequestContext context, @PathVariable ConnectionId id, @RequestBody Patch<ConnectionForm> patch) {
+        return administration.edit(context, id, patch).map(One::new);
     }
 
     @RequiresScope("federation:write")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> deleteConnection(RequestContext call, @PathVariable ConnectionId id) {
-        return administration.delete(call, id);
+    Mono<Void> deleteConnection(RequestContext context, @PathVariable ConnectionId id) {
+        return administration.delete(context, id);
     }
 
     @RequiresScope("federation:write")
     @PostMapping("/{id}/refresh-metadata")
-    Mono<One<ConnectionView>> refreshMetadata(RequestContext call, @PathVariable ConnectionId id) {
-        return administration.refresh(call, id).map(One::new);
+    Mono<One<ConnectionView>> refreshMetadata(RequestContext context, @PathVariable ConnectionId id) {
+        return administration.refresh(context, id).map(One::new);
     }
 }

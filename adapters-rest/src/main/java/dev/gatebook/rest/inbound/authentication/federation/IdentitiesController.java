@@ -27,27 +27,27 @@ class IdentitiesController {
 
     @RequiresScope("users:read")
     @GetMapping("/users/{id}/identities")
-    Mono<Many<Identities.IdentityView>> listIdentities(RequestContext call, @PathVariable UserId id) {
-        return identities.list(call, id).map(Many::whole);
+    Mono<Many<Identities.IdentityView>> listIdentities(RequestContext context, @PathVariable UserId id) {
+        return identities.list(context, id).map(Many::whole);
     }
 
     @RequiresScope("users:write")
     @DeleteMapping("/users/{id}/identities/{connection}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> unlinkIdentity(RequestContext call, @PathVariable UserId id, @PathVariable ConnectionId connection) {
-        return identities.unlink(call, id, connection);
+    Mono<Void> unlinkIdentity(RequestContext context, @PathVariable UserId id, @PathVariable ConnectionId connection) {
+        return identities.unlink(context, id, connection);
     }
 
     @RequiresScope("me:read")
     @GetMapping("/me/identities")
-    Mono<Many<Identities.IdentityView>> listOwnIdentities(RequestContext call) {
-        return listIdentities(call, call.caller().requireUser().userId());
+    Mono<Many<Identities.IdentityView>> listOwnIdentities(RequestContext context) {
+        return listIdentities(context, context.caller().requireUser().userId());
     }
 
     @RequiresScope("me:write")
     @DeleteMapping("/me/identities/{connection}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> unlinkOwnIdentity(RequestContext call, @PathVariable ConnectionId connection) {
-        return identities.unlink(call, call.caller().requireUser().userId(), connection);
+    Mono<Void> unlinkOwnIdentity(RequestContext context, @PathVariable ConnectionId connection) {
+        return identities.unlink(context, context.caller().requireUser().userId(), connection);
     }
 }

@@ -43,55 +43,55 @@ class SessionsController {
     @RequiresScope({"users:read", "sessions:read"})
     @GetMapping("/users/{id}/sessions")
     Mono<Many<SessionView>> listSessions(
-            RequestContext call,
+            RequestContext context,
             @PathVariable UserId id,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit) {
-        return list.of(call, id, PageRequest.parse(cursor, limit, IDS)).map(Many::of);
+        return list.of(context, id, PageRequest.parse(cursor, limit, IDS)).map(Many::of);
     }
 
     @RequiresScope({"users:write", "sessions:write"})
     @DeleteMapping("/users/{id}/sessions")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> revokeSessions(RequestContext call, @PathVariable UserId id) {
-        return ending.revokeAll(call, id, null);
+    Mono<Void> revokeSessions(RequestContext context, @PathVariable UserId id) {
+        return ending.revokeAll(context, id, null);
     }
 
     @RequiresScope({"users:write", "sessions:write"})
     @DeleteMapping("/users/{id}/sessions/{session}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> revokeSession(RequestContext call, @PathVariable UserId id, @PathVariable SessionId session) {
-        return ending.revoke(call, id, session);
+    Mono<Void> revokeSession(RequestContext context, @PathVariable UserId id, @PathVariable SessionId session) {
+        return ending.revoke(context, id, session);
     }
 
     @RequiresScope({"me:read", "me:sessions"})
     @GetMapping("/me/sessions")
     Mono<Many<SessionView>> listOwnSessions(
-            RequestContext call, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
-        return listSessions(call, call.caller().requireUser().userId(), cursor, limit);
+            RequestContext context, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
+        return listSessions(context, context.caller().requireUser().userId(), cursor, limit);
     }
 
     @RequiresScope({"me:write", "me:sessions"})
     @DeleteMapping("/me/sessions")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> revokeOwnSessions(RequestContext call, @RequestParam @Nullable String except) {
+    Mono<Void> revokeOwnSessions(RequestContext context, @RequestParam @Nullable String except) {
         if (except != null && !except.equals("current")) {
             throw Refusal.invalid("except", "must be current");
         }
-        Caller.Presence caller = call.caller().requireUser();
-        return ending.revokeAll(call, caller.userId(), except == null ? null : caller.sessionId());
+        Caller.Presence caller = context.caller().requireUser();
+        return ending.revokeAll(context, caller.userId(), except == null ? null : caller.sessionId());
     }
 
     @RequiresScope({"me:write", "me:sessions"})
     @DeleteMapping("/me/sessions/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> revokeOwnSession(RequestContext call, @PathVariable SessionId id) {
-        return ending.revokeAnotherOfTheCaller(call, id);
+    Mono<Void> revokeOwnSession(RequestContext context, @PathVariable SessionId id) {
+        return ending.revokeAnotherOfTheCaller(context, id);
     }
 
     @AnyUser
     @PostMapping("/auth/logout")
-    Mono<LoggedOut> logOutByToken(RequestContext call) {
-        return ending.revokeCurrent(call).thenReturn(new LoggedOut(true, "Logged out successfully"));
+    Mono<LoggedOut> logOutByToken(RequestContext context) {
+        return ending.revokeCurrent(context).thenReturn(new LoggedOut(true, "Logged out successfully"));
     }
 }

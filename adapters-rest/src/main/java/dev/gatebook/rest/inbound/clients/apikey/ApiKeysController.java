@@ -42,13 +42,13 @@ class ApiKeysController {
     @RequiresScope("api-keys:read")
     @GetMapping
     Mono<Many<ApiKeyView>> listApiKeys(
-            RequestContext call,
+            RequestContext context,
             @RequestParam @Nullable String cursor,
             @RequestParam(defaultValue = "250") int limit,
             @RequestParam @Nullable String type,
             @RequestParam(defaultValue = "false") boolean revoked) {
         return keys.list(
-                        call.tenantId(),
+                        context.tenantId(),
                         type == null ? null : ApiKeyType.ofTenant(type),
                         revoked,
                         PageRequest.parse(cursor, limit, IDS))
@@ -58,33 +58,33 @@ class ApiKeysController {
     @RequiresScope("api-keys:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<ApiKeyView> createApiKey(RequestContext call, @RequestBody ApiKeyAdministration.NewKey key) {
-        return administration.create(call, key);
+    Mono<ApiKeyView> createApiKey(RequestContext context, @RequestBody ApiKeyAdministration.NewKey key) {
+        return administration.create(context, key);
     }
 
     @RequiresScope("api-keys:read")
     @GetMapping("/{id}")
-    Mono<ApiKeyView> readApiKey(RequestContext call, @PathVariable ApiKeyId id) {
-        return administration.read(call, id);
+    Mono<ApiKeyView> readApiKey(RequestContext context, @PathVariable ApiKeyId id) {
+        return administration.read(context, id);
     }
 
     @RequiresScope("api-keys:write")
     @PatchMapping("/{id}")
-    Mono<ApiKeyView> editApiKey(RequestContext call, @PathVariable ApiKeyId id, @RequestBody ApiKeyEdit edit) {
-        return administration.edit(call, id, edit);
+    Mono<ApiKeyView> editApiKey(RequestContext context, @PathVariable ApiKeyId id, @RequestBody ApiKeyEdit edit) {
+        return administration.edit(context, id, edit);
     }
 
     @RequiresScope("api-keys:write")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> revokeApiKey(RequestContext call, @PathVariable ApiKeyId id) {
-        return administration.revoke(call, id);
+    Mono<Void> revokeApiKey(RequestContext context, @PathVariable ApiKeyId id) {
+        return administration.revoke(context, id);
     }
 
     @RequiresScope("api-keys:write")
     @PostMapping("/rotate")
     Mono<ApiKeyAdministration.Rotated> rotateApiKey(
-            RequestContext call, @RequestBody ApiKeyAdministration.Rotation rotation) {
-        return administration.rotate(call, rotation);
+            RequestContext context, @RequestBody ApiKeyAdministration.Rotation rotation) {
+        return administration.rotate(context, rotation);
     }
 }

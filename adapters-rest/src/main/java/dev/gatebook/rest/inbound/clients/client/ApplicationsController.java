@@ -52,7 +52,7 @@ class ApplicationsController {
     @RequiresScope("applications:read")
     @GetMapping
     Mono<Many<ApplicationView>> listApplications(
-            RequestContext call,
+            RequestContext context,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit,
             @RequestParam @Nullable String type,
@@ -60,80 +60,85 @@ class ApplicationsController {
             @RequestParam("q") @Nullable String text) {
         return applications
                 .list(
-                        call.tenantId(),
+                        context.tenantId(),
                         ApplicationFilter.parse(type, state, text),
                         PageRequest.parse(cursor, limit, IDS))
-                .map(page -> Many.of(page.map(client -> ApplicationView.of(client, call, null))));
+                .map(page -> Many.of(page.map(client -> ApplicationView.of(client, context, null))));
     }
 
     @RequiresScope("applications:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<ApplicationView>> createApplication(RequestContext call, @RequestBody ApplicationForm form) {
-        return administration.create(call, form).map(One::new);
+    Mono<One<ApplicationView>> createApplication(RequestContext context, @RequestBody ApplicationForm form) {
+        return administration.create(context, form).map(One::new);
     }
 
     @RequiresScope("applications:read")
     @GetMapping("/{id}")
     Mono<One<ApplicationView>> readApplication(
-            RequestContext call, @PathVariable ApplicationId id, @RequestParam("as_of") @Nullable String asOf) {
-        return time.read(call, asOf, Subject.application(id), () -> administration.read(call, id))
+            RequestContext context, @PathVariable ApplicationId id, @RequestParam("as_of") @Nullable String asOf) {
+        return time.read(context, asOf, Subject.application(id), () -> administration.read(context, id))
                 .map(One::new);
     }
 
     @RequiresScope("applications:write")
     @PatchMapping("/{id}")
     Mono<One<ApplicationView>> editApplication(
-            RequestContext call, @PathVariable ApplicationId id, @RequestBody Patch<ApplicationForm> patch) {
-        return administration.edit(call, id, patch).map(One::new);
+            RequestContext context, @PathVariable ApplicationId id, @RequestBody Patch<ApplicationForm> patch) {
+        return administration.edit(context, id, patch).map(One::new);
     }
 
     @RequiresScope("applications:write")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> deleteApplication(RequestContext call, @PathVariable ApplicationId id) {
-        return administration.change(call, id, ApplicationTransition.DELETE);
+    Mono<Void> deleteApplication(RequestContext context, @PathVariable ApplicationId id) {
+        return administration.change(context, id, ApplicationTransition.DELETE);
     }
 
     @RequiresScope({"applications:write", "applications:rotate-secret"})
     @PostMapping("/{id}/rotate-secret")
-    Mono<One<ApplicationAdministration.NewSecret>> rotateSecret(RequestContext call, @PathVariable ApplicationId id) {
-        return administration.rotateSecret(call, id).map(One::new);
+    Mono<One<ApplicationAdministration.NewSecret>> rotateSecret(
+            RequestContext context, @PathVariable ApplicationId id) {
+        return administration.rotateSecret(context, id).map(One::new);
     }
 
     @RequiresScope("applications:write")
     @PostMapping("/{id}/disable")
-    Mono<One<ApplicationView>> disableApplication(RequestContext call, @PathVariable ApplicationId id) {
-        return administration.change(call, id, ApplicationTransition.DISABLE).then(readApplication(call, id, null));
+    Mono<One<ApplicationView>> disableApplication(RequestContext context, @PathVariable ApplicationId id) {
+        return administration
+                .change(context, id, ApplicationTransition.DISABLE)
+                .then(readApplication(context, id, null));
     }
 
     @RequiresScope("applications:write")
     @PostMapping("/{id}/enable")
-    Mono<One<ApplicationView>> enableApplication(RequestContext call, @PathVariable ApplicationId id) {
-        return administration.change(call, id, ApplicationTransition.ENABLE).then(readApplication(call, id, null));
+    Mono<One<ApplicationView>> enableApplication(RequestContext context, @PathVariable ApplicationId id) {
+        return administration
+                .change(context, id, ApplicationTransition.ENABLE)
+                .then(readApplication(context, id, null));
     }
 
     @RequiresScope("applications:write")
     @PostMapping("/bulk/disable")
-    Mono<One<List<Bulk.Result>>> disableApplications(RequestContext call, @RequestBody Ids body) {
+    Mono<One<List<Bulk.Result>>> disableApplications(RequestContext context, @RequestBody Ids body) {
         return administration
-                .changeAll(call, body.ids(), ApplicationTransition.DISABLE)
+                .changeAll(context, body.ids(), ApplicationTransition.DISABLE)
                 .map(One::new);
     }
 
     @RequiresScope("applications:write")
     @PostMapping("/bulk/enable")
-    Mono<One<List<Bulk.Result>>> enableApplications(RequestContext call, @RequestBody Ids body) {
+    Mono<One<List<Bulk.Result>>> enableApplications(RequestContext context, @RequestBody Ids body) {
         return administration
-                .changeAll(call, body.ids(), ApplicationTransition.ENABLE)
+                .changeAll(context, body.ids(), ApplicationTransition.ENABLE)
                 .map(One::new);
     }
 
     @RequiresScope("applications:write")
     @PostMapping("/bulk/delete")
-    Mono<One<List<Bulk.Result>>> deleteApplications(RequestContext call, @RequestBody Ids body) {
+    Mono<One<List<Bulk.Result>>> deleteApplications(RequestContext context, @RequestBody Ids body) {
         return administration
-                .changeAll(call, body.ids(), ApplicationTransition.DELETE)
+                .changeAll(context, body.ids(), ApplicationTransition.DELETE)
                 .map(One::new);
     }
 }

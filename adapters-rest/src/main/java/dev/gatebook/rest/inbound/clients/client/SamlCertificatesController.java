@@ -30,28 +30,28 @@ class SamlCertificatesController {
     @RequiresScope("applications:write")
     @PostMapping("/rotate")
     Mono<One<ApplicationView>> rotateCertificate(
-            RequestContext call,
+            RequestContext context,
             @PathVariable ApplicationId id,
             @RequestBody(required = false) @Nullable Overlap body) {
         return certificates
-                .rotate(call, id, body == null ? null : body.overlapS())
+                .rotate(context, id, body == null ? null : body.overlapS())
                 .map(One::new);
     }
 
     @RequiresScope("applications:write")
     @PostMapping("/finalize")
-    Mono<One<ApplicationView>> finalizeCertificate(RequestContext call, @PathVariable ApplicationId id) {
-        return certificates.finish(call, id).map(One::new);
+    Mono<One<ApplicationView>> finalizeCertificate(RequestContext context, @PathVariable ApplicationId id) {
+        return certificates.finish(context, id).map(One::new);
     }
 
     @RequiresScope("applications:write")
     @PostMapping("/revoke")
     Mono<One<ApplicationView>> revokeCertificate(
-            RequestContext call,
+            RequestContext context,
             @PathVariable ApplicationId id,
             @RequestBody(required = false) @Nullable Emergency body) {
         return certificates
-                .revoke(call, id, body == null ? null : body.reason())
+                .revoke(context, id, body == null ? null : body.reason())
                 .map(One::new);
     }
 }

@@ -25,15 +25,15 @@ class SigningKeysController {
 
     @RequiresScope("settings:read")
     @GetMapping
-    Many<KeyRotation.KeyView> listSigningKeys(RequestContext call) {
-        return Many.of(new Page<>(rotation.list(call), null, KeyRotation.MAX_KEYS));
+    Many<KeyRotation.KeyView> listSigningKeys(RequestContext context) {
+        return Many.of(new Page<>(rotation.list(context), null, KeyRotation.MAX_KEYS));
     }
 
     @RequiresScope("settings:write")
     @PostMapping("/rotate")
     Mono<One<KeyRotation.KeyView>> rotateSigningKey(
-            RequestContext call, @RequestBody(required = false) KeyRotation.@Nullable Terms terms) {
-        return rotation.rotate(call, terms == null ? new KeyRotation.Terms(null, null) : terms)
+            RequestContext context, @RequestBody(required = false) KeyRotation.@Nullable Terms terms) {
+        return rotation.rotate(context, terms == null ? new KeyRotation.Terms(null, null) : terms)
                 .map(One::new);
     }
 }

@@ -38,12 +38,12 @@ final class ActionPages {
 
     private ActionPages() {}
 
-    private static Mono<Screen> list(ConsoleRequest desk) {
-        Function<Item, String> own = action -> desk.link("actions/" + action.id());
-        return desk.all("actions")
+    private static Mono<Screen> list(ConsoleRequest console) {
+        Function<Item, String> own = action -> console.link("actions/" + action.id());
+        return console.all("actions")
                 .zipWith(
                         Flux.fromIterable(SLOTS)
-                                .concatMap(slot -> desk.get("flows/" + slot))
+                                .concatMap(slot -> console.get("flows/" + slot))
                                 .collectList(),
                         (actions, flows) -> Screen.of(
                                         "Actions", "Your own rules. Write one, publish it, and put it in a flow.")
@@ -104,12 +104,12 @@ final class ActionPages {
                 }));
     }
 
-    private static Mono<Screen> one(ConsoleRequest desk) {
-        String route = "actions/" + desk.part("id");
-        return desk.get(route)
+    private static Mono<Screen> one(ConsoleRequest console) {
+        String route = "actions/" + console.part("id");
+        return console.get(route)
                 .zipWith(
                         Flux.fromIterable(SLOTS)
-                                .concatMap(slot -> desk.get("flows/" + slot))
+                                .concatMap(slot -> console.get("flows/" + slot))
                                 .collectList(),
                         (action, flows) -> {
                             boolean calls = action.text("kind").equals("http");
@@ -159,8 +159,8 @@ final class ActionPages {
                                             .folded()
                                             .showing(trial -> List.of(new Block.Listing(
                                                     "Outcome: " + trial.text("outcome"), "", trial.pretty()))))
-                                    .add(AuditPages.timeline(desk, action.id()))
-                                    .add(Forms.deletion(desk, route, "action", action.text("name"), "actions"));
+                                    .add(AuditPages.timeline(console, action.id()))
+                                    .add(Forms.deletion(console, route, "action", action.text("name"), "actions"));
                         });
     }
 

@@ -24,36 +24,36 @@ final class ApplicationPages {
 
     private ApplicationPages() {}
 
-    private static Mono<Screen> list(ConsoleRequest desk) {
+    private static Mono<Screen> list(ConsoleRequest console) {
         return Screen.of("Applications", "Whatever signs people in, or asks for tokens.")
                 .tools(
-                        desk.may(HttpMethod.POST, "applications")
-                                ? List.of(Cell.link("New application", desk.link("applications/new")))
+                        console.may(HttpMethod.POST, "applications")
+                                ? List.of(Cell.link("New application", console.link("applications/new")))
                                 : List.of())
-                .add(desk.filter(
+                .add(console.filter(
                         "Search",
                         Field.text("q", "Name or tag"),
                         Field.select("type", "Type", "", "server", "spa", "native", "m2m", "saml")))
-                .add(desk.table(
+                .add(console.table(
                         "",
-                        "applications" + desk.passing("q", "type"),
+                        "applications" + console.passing("q", "type"),
                         "None matches. Clear the search, or connect a new one.",
                         new Block.Column(
-                                "Name", app -> Cell.link(app.text("name"), desk.link("applications/" + app.id()))),
+                                "Name", app -> Cell.link(app.text("name"), console.link("applications/" + app.id()))),
                         Block.Column.text("Type", "type"),
                         Block.Column.state("State", "state"),
                         Block.Column.code("Client id", "client_id")))
                 .ready();
     }
 
-    private static Mono<Screen> create(ConsoleRequest desk) {
-        Function<Item, String> own = app -> desk.link("applications/" + app.id());
+    private static Mono<Screen> create(ConsoleRequest console) {
+        Function<Item, String> own = app -> console.link("applications/" + app.id());
         Function<Item, List<Block>> made = app -> Stream.<Block>concat(
                         Stream.ofNullable(
                                 app.has("client_secret")
                                         ? new Block.Listing("Client secret", Forms.ONCE, app.text("client_secret"))
                                         : null),
-                        Stream.of(Snippets.of(desk.call().tenant().issuer(), app)))
+                        Stream.of(Snippets.of(console.context().tenant().issuer(), app)))
                 .toList();
         return Screen.of("New application", "")
                 .add(Form.post("applications", "Create application")
@@ -93,9 +93,9 @@ final class ApplicationPages {
                 .ready();
     }
 
-    private static Mono<Screen> one(ConsoleRequest desk) {
-        String route = "applications/" + desk.part("id");
-        return desk.get(route + desk.passing("as_of")).map(app -> {
+    private static Mono<Screen> one(ConsoleRequest console) {
+        String route = "applications/" + console.part("id");
+        return console.get(route + console.passing("as_of")).map(app -> {
             Screen screen = Screen.of(app.text("name"), app.text("description"));
             Block facts = Block.Facts.of(
                     "",
@@ -104,8 +104,8 @@ final class ApplicationPages {
                     Block.Column.text("Type", "type"),
                     Block.Column.state("State", "state"),
                     Block.Column.time("Created", "created_at"));
-            if (AuditPages.isPast(desk)) {
-                return AuditPages.past(desk, screen)
+            if (AuditPages.isPast(console)) {
+                return AuditPages.past(console, screen)
                         .add(facts)
                         .add(new Block.Listing("The whole record", "", app.pretty()));
             }
@@ -119,16 +119,16 @@ final class ApplicationPages {
                                     List.of(Form.post(route + "/disable", "Disable")
                                             .dangerous())))
                     .add(facts);
-            return (app.has("saml") ? saml(route, app, screen) : oauth(desk, route, app, screen))
-                    .add(AuditPages.timeline(desk, app.id()))
-                    .addIf(desk.mayRead("audit/events"), () -> AuditPages.asOf(desk))
+            return (app.has("saml") ? saml(route, app, screen) : oauth(console, route, app, screen))
+                    .add(AuditPages.timeline(console, app.id()))
+                    .addIf(console.mayRead("audit/events"), () -> AuditPages.asOf(console))
                     .addIf(
                             !app.flag("built_in"),
-                            () -> Forms.deletion(desk, route, "application", app.text("name"), "applications"));
+                            () -> Forms.deletion(console, route, "application", app.text("name"), "applications"));
         });
     }
 
-    private static Screen oauth(ConsoleRequest desk, String route, Item app, Screen screen) {
+    private static Screen oauth(ConsoleRequest console, String route, Item app, Screen screen) {
         Field grants = Field.choice(
                 Field.Type.CHECKS,
                 "grant_types",
@@ -146,7 +146,7 @@ final class ApplicationPages {
                         .map(grant -> Map.entry(grant, grant.replaceFirst(".*:", ""))));
         return screen.addIf(
                         !app.flag("built_in"),
-                        () -> Snippets.of(desk.call().tenant().issuer(), app))
+                        () -> Snippets.of(console.context().tenant().issuer(), app))
                 .add(Form.edit(
                                 route,
                                 "Name and addresses",
@@ -160,7 +160,7 @@ final class ApplicationPages {
                                 Field.text("login_url", "Its own sign-in page"),
                                 Field.lines("tags", "Tags"))
                         .folded())
-                .add(BundlePages.scopeChoices(desk, "allowed_scopes", "Allowed scopes", app.texts("allowed_scopes"))
+                .add(BundlePages.scopeChoices(console, "allowed_scopes", "Allowed scopes", app.texts("allowed_scopes"))
                         .map(scopes -> Form.edit(
                                         route,
                                         "Grants and scopes",
@@ -203,7 +203,7 @@ final class ApplicationPages {
                                 .explained("The old one works on for the tenant's grace period.")
                                 .folded()
                                 .showing(Forms.secret("New client secret", "client_secret"))
-                                .then(rotated -> desk.link(route)));
+                                .then(rotated -> console.link(route)));
     }
 
     private static Screen saml(String route, Item app, Screen screen) {

@@ -47,47 +47,47 @@ final class AuditPages {
     static final Section SECTION = Section.of("Watch", "Audit log", "audit", "audit/events", AuditPages::log)
             .download(
                     "audit/export",
-                    desk -> "audit/export" + desk.passing(FILTERS) + "&format="
-                            + ConsoleRequest.encode(desk.query("format")))
+                    console -> "audit/export" + console.passing(FILTERS) + "&format="
+                            + ConsoleRequest.encode(console.query("format")))
             .page("audit/verify", AuditPages::verify)
             .page("audit/{position:[1-9][0-9]{0,17}}", AuditPages::entry);
 
     private AuditPages() {}
 
-    static Block.Column[] columns(ConsoleRequest desk) {
+    static Block.Column[] columns(ConsoleRequest console) {
         return new Block.Column[] {
             Block.Column.time("Time (UTC)", "occurred_at"),
-            event(desk),
-            new Block.Column("Target", entry -> shortened(party(desk, entry.at("target")))),
+            event(console),
+            new Block.Column("Target", entry -> shortened(party(console, entry.at("target")))),
             new Block.Column("By", entry -> Cell.of(entry.text("actor.type").replace('_', ' '))),
             new Block.Column("Details", entry -> summary(entry.at("data")))
         };
     }
 
-    static Mono<Block> timeline(ConsoleRequest desk, String target) {
-        return desk.table(
+    static Mono<Block> timeline(ConsoleRequest console, String target) {
+        return console.table(
                 "Timeline",
                 "audit/events?limit=10&target_id=" + target,
                 "Nothing within the time that entries are kept.",
                 Block.Column.time("Time (UTC)", "occurred_at"),
-                event(desk),
+                event(console),
                 new Block.Column("By", entry -> Cell.of(entry.text("actor.type").replace('_', ' '))),
                 new Block.Column("Details", entry -> summary(entry.at("data"))));
     }
 
-    static Form asOf(ConsoleRequest desk) {
-        return desk.filter("Look back", Field.of(Field.Type.TIME, "as_of", "See it as of (UTC)"));
+    static Form asOf(ConsoleRequest console) {
+        return console.filter("Look back", Field.of(Field.Type.TIME, "as_of", "See it as of (UTC)"));
     }
 
-    static boolean isPast(ConsoleRequest desk) {
-        return !desk.query("as_of").isEmpty();
+    static boolean isPast(ConsoleRequest console) {
+        return !console.query("as_of").isEmpty();
     }
 
-    static Screen past(ConsoleRequest desk, Screen screen) {
+    static Screen past(ConsoleRequest console, Screen screen) {
         return screen.add(new Block.Note(
-                "As of " + Field.inUtc(desk.query("as_of")) + ", replayed from the ledger.",
+                "As of " + Field.inUtc(console.query("as_of")) + ", replayed from the ledger.",
                 true,
-                Cell.link("Back to the present", desk.here("as_of", ""))));
+                Cell.link("Back to the present", console.here("as_of", ""))));
     }
 
     static Cell summary(Item data) {
@@ -109,19 +109,19 @@ final class AuditPages {
                         : text.substring(0, text.offsetByCodePoints(0, SUMMARY)) + "…");
     }
 
-    private static Block.Column event(ConsoleRequest desk) {
+    private static Block.Column event(ConsoleRequest console) {
         return new Block.Column(
                 "Event",
                 entry -> new Cell(
                         entry.text("type"),
                         entry.text("outcome").equals("failure") ? Cell.Style.BAD : Cell.Style.NAME,
-                        desk.link("audit/" + entry.text("position")),
+                        console.link("audit/" + entry.text("position")),
                         List.of()));
     }
 
-    private static Mono<Screen> log(ConsoleRequest desk) {
-        boolean live = !desk.query("live").isEmpty();
-        String filters = desk.passing(FILTERS);
+    private static Mono<Screen> log(ConsoleRequest console) {
+        boolean live = !console.query("live").isEmpty();
+        String filters = console.passing(FILTERS);
         Screen screen = Screen.of(
                         "Audit log",
                         live
@@ -131,16 +131,16 @@ final class AuditPages {
                                 Stream.of(
                                         Cell.link(
                                                 live ? "Stop following" : "Follow live",
-                                                desk.link("audit" + filters + (live ? "" : "&live=1"))),
-                                        Cell.link("Verify the chain", desk.link("audit/verify"))),
-                                desk.linkIf("audit/export", "Export CSV", "audit/export" + filters + "&format=csv"),
-                                desk.linkIf(
+                                                console.link("audit" + filters + (live ? "" : "&live=1"))),
+                                        Cell.link("Verify the chain", console.link("audit/verify"))),
+                                console.linkIf("audit/export", "Export CSV", "audit/export" + filters + "&format=csv"),
+                                console.linkIf(
                                         "audit/export", "Export NDJSON", "audit/export" + filters + "&format=ndjson"))
                         .flatMap(links -> links)
                         .toList());
         return screen.addIf(
                         !live,
-                        () -> desk.filter(
+                        () -> console.filter(
                                 "Filter",
                                 Field.text("type", "Type, such as user.*"),
                                 Field.text("target_id", "Target id"),
@@ -149,26 +149,27 @@ final class AuditPages {
                                 Field.select("outcome", "Outcome", "", "success", "failure"),
                                 Field.of(Field.Type.TIME, "from", "From (UTC)"),
                                 Field.of(Field.Type.TIME, "to", "To (UTC)")))
-                .add(desk.table("", "audit/events" + filters, "No entry matches. Take a filter away.", columns(desk)))
+                .add(console.table(
+                        "", "audit/events" + filters, "No entry matches. Take a filter away.", columns(console)))
                 .liveIf(live)
                 .ready();
     }
 
-    private static Mono<Screen> entry(ConsoleRequest desk) {
-        String position = desk.part("position");
-        return desk.get("audit/events?order=asc&limit=1&cursor="
+    private static Mono<Screen> entry(ConsoleRequest console) {
+        String position = console.part("position");
+        return console.get("audit/events?order=asc&limit=1&cursor="
                         + PageRequest.cursor(Long.toString(Long.parseLong(position) - 1)))
                 .flatMap(found -> Mono.justOrEmpty(found.items().stream()
                         .filter(entry -> entry.text("position").equals(position))
                         .findFirst()))
                 .switchIfEmpty(Mono.error(Refusal.notFound("not_found", "There is no such entry.")))
                 .map(entry -> {
-                    String target = party(desk, entry.at("target")).href();
+                    String target = party(console, entry.at("target")).href();
                     return Screen.of(entry.text("type"), "Entry " + position)
                             .tools(Stream.concat(
                                             Stream.of(Cell.link(
                                                     "All of this request",
-                                                    desk.link("audit?request_id="
+                                                    console.link("audit?request_id="
                                                             + ConsoleRequest.encode(
                                                                     entry.text("context.request_id"))))),
                                             Stream.ofNullable(target)
@@ -184,7 +185,7 @@ final class AuditPages {
                                     entry,
                                     Block.Column.time("Time (UTC)", "occurred_at"),
                                     Block.Column.state("Outcome", "outcome"),
-                                    new Block.Column("Target", same -> party(desk, entry.at("target"))),
+                                    new Block.Column("Target", same -> party(console, entry.at("target"))),
                                     new Block.Column(
                                             "Actor",
                                             same -> Cell.code(entry.text("actor.type") + " " + entry.text("actor.id"))),
@@ -217,18 +218,18 @@ final class AuditPages {
         return Cell.of(new Item(change.has(name) ? change.get(name) : change).text());
     }
 
-    private static Mono<Screen> verify(ConsoleRequest desk) {
+    private static Mono<Screen> verify(ConsoleRequest console) {
         return Screen.of(
                         "Verify the chain",
                         "Each entry's hash covers the one before it. A checkpoint that you keep elsewhere also shows a ledger that was cut short.")
-                .add(desk.get("audit/verify" + desk.passing("checkpoint"))
+                .add(console.get("audit/verify" + console.passing("checkpoint"))
                         .<Block>map(Forms::verdict)
                         .onErrorResume(
                                 Refusal.class,
                                 refusal -> Mono.just(
                                         new Block.Note(StringUtils.capitalize(refusal.getMessage()), false, null))))
-                .add(desk.filter("Verify against it", Field.text("checkpoint", "An earlier checkpoint")))
-                .add(desk.get("audit/checkpoint")
+                .add(console.filter("Verify against it", Field.text("checkpoint", "An earlier checkpoint")))
+                .add(console.get("audit/checkpoint")
                         .map(head -> new Block.Listing(
                                 "Checkpoint at position " + head.text("position"),
                                 "Keep it outside this server.",
@@ -245,14 +246,14 @@ final class AuditPages {
                 List.of());
     }
 
-    private static Cell party(ConsoleRequest desk, Item party) {
+    private static Cell party(ConsoleRequest console, Item party) {
         String page = PAGES.get(party.text("type"));
         return party.has("id")
                 ? Cell.code(party.id())
                         .to(
                                 page == null || party.id().startsWith("erased_")
                                         ? null
-                                        : desk.link(page + "/" + ConsoleRequest.encode(party.id())))
+                                        : console.link(page + "/" + ConsoleRequest.encode(party.id())))
                 : Cell.quiet(party.text("type"));
     }
 }

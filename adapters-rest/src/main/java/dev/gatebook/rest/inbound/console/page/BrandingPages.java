@@ -28,8 +28,8 @@ final class BrandingPages {
 
     private BrandingPages() {}
 
-    private static Mono<Screen> look(ConsoleRequest desk) {
-        return desk.get(ROUTE)
+    private static Mono<Screen> look(ConsoleRequest console) {
+        return console.get(ROUTE)
                 .map(branding -> Screen.of("Branding", "How your hosted pages and mail look.")
                         .add(new Block.Frame("Preview of the sign-in page", branding.text("preview_url")))
                         .add(Form.patch(ROUTE, "Save colours")
@@ -68,7 +68,7 @@ final class BrandingPages {
                                         Field.of(Field.Type.AREA, "custom_css", "CSS")
                                                 .hint("It cannot load anything, so it has no url() and no @import."))
                                 .folded())
-                        .add(desk.table(
+                        .add(console.table(
                                 "Mail",
                                 ROUTE + "/mail",
                                 "",
@@ -77,15 +77,16 @@ final class BrandingPages {
                                         mail -> Cell.link(
                                                 StringUtils.capitalize(
                                                         mail.text("kind").replace('_', ' ')),
-                                                desk.link("branding/mail/" + mail.text("kind")))),
+                                                console.link("branding/mail/" + mail.text("kind")))),
                                 Block.Column.text("Subject", "subject"))));
     }
 
-    private static Mono<Screen> mail(ConsoleRequest desk) {
-        String kind = Choice.parse(MessageKind.class, "kind", desk.part("kind")).value();
-        String language = Language.of(desk.query("language")).tag();
+    private static Mono<Screen> mail(ConsoleRequest console) {
+        String kind =
+                Choice.parse(MessageKind.class, "kind", console.part("kind")).value();
+        String language = Language.of(console.query("language")).tag();
         String name = language.equals(Language.ENGLISH.tag()) ? kind : kind + "." + language;
-        return desk.get(ROUTE).zipWith(desk.get(ROUTE + "/mail?language=" + language), (branding, samples) -> {
+        return console.get(ROUTE).zipWith(console.get(ROUTE + "/mail?language=" + language), (branding, samples) -> {
             JsonNode template = branding.json().path("email_templates").path(name);
             Item sample = samples.items().stream()
                     .filter(each -> each.text("kind").equals(kind))
@@ -98,7 +99,7 @@ final class BrandingPages {
                             .filter(other -> !other.tag().equals(language))
                             .map(other -> Cell.link(
                                     "In " + Locale.forLanguageTag(other.tag()).getDisplayLanguage(Locale.ENGLISH),
-                                    desk.here("language", other.tag())))
+                                    console.here("language", other.tag())))
                             .toList())
                     .add(new Block.Listing("Preview", "Subject: " + sample.text("subject"), sample.text("text")))
                     .add(Form.patch(ROUTE, "Save template")

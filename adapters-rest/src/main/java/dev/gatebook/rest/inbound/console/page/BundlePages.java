@@ -18,18 +18,19 @@ import reactor.core.publisher.Mono;
 final class BundlePages {
 
     static final Section GROUPS = Section.of(
-                    "People", "Groups", "groups", "groups", desk -> list(desk, "groups", "group"))
-            .page("groups/{id}", desk -> one(desk, "groups", "group"));
-    static final Section ROLES = Section.of("People", "Roles", "roles", "roles", desk -> list(desk, "roles", "role"))
-            .page("roles/{id}", desk -> one(desk, "roles", "role"));
+                    "People", "Groups", "groups", "groups", console -> list(console, "groups", "group"))
+            .page("groups/{id}", console -> one(console, "groups", "group"));
+    static final Section ROLES = Section.of(
+                    "People", "Roles", "roles", "roles", console -> list(console, "roles", "role"))
+            .page("roles/{id}", console -> one(console, "roles", "role"));
     static final Section SCOPES = Section.of("People", "Scopes", "scopes", "scopes", BundlePages::scopes)
             .page("scopes/{name}", BundlePages::scope);
 
     private BundlePages() {}
 
     /** The tenant's own come first. Whoever cannot read the catalogue types them. */
-    static Mono<Field> scopeChoices(ConsoleRequest desk, String name, String label, List<String> held) {
-        return desk.all("scopes")
+    static Mono<Field> scopeChoices(ConsoleRequest console, String name, String label, List<String> held) {
+        return console.all("scopes")
                 .map(all -> all.isEmpty()
                         ? Field.lines(name, label)
                         : Field.choice(
@@ -44,7 +45,7 @@ final class BundlePages {
                                         .map(scope -> Map.entry(scope, scope))));
     }
 
-    private static Mono<Screen> list(ConsoleRequest desk, String kind, String noun) {
+    private static Mono<Screen> list(ConsoleRequest console, String kind, String noun) {
         Stream<Field> naming = kind.equals("groups")
                 ? Stream.of(
                         Field.text("name", "Name").needed(),
@@ -53,13 +54,14 @@ final class BundlePages {
                                 .needed())
                 : Stream.of(Field.text("name", "Name").needed());
         return Screen.of(StringUtils.capitalize(kind), "A " + noun + " gives its members scopes.")
-                .add(desk.filter("Search", Field.text("q", "Name")))
-                .add(desk.table(
+                .add(console.filter("Search", Field.text("q", "Name")))
+                .add(console.table(
                         "",
-                        kind + desk.passing("q"),
+                        kind + console.passing("q"),
                         "No " + noun + " here. Create one below.",
                         new Block.Column(
-                                "Name", bundle -> Cell.link(bundle.text("name"), desk.link(kind + "/" + bundle.id()))),
+                                "Name",
+                                bundle -> Cell.link(bundle.text("name"), console.link(kind + "/" + bundle.id()))),
                         Block.Column.text("Description", "description"),
                         Block.Column.code("Scopes", "scopes"),
                         Block.Column.text("Members", "member_count")))
@@ -69,28 +71,28 @@ final class BundlePages {
                                 Stream.concat(naming, Stream.of(Field.text("description", "Description")))
                                         .toArray(Field[]::new))
                         .folded()
-                        .then(made -> desk.link(kind + "/" + made.id())))
+                        .then(made -> console.link(kind + "/" + made.id())))
                 .ready();
     }
 
-    private static Mono<Screen> one(ConsoleRequest desk, String kind, String noun) {
-        String route = kind + "/" + desk.part("id");
+    private static Mono<Screen> one(ConsoleRequest console, String kind, String noun) {
+        String route = kind + "/" + console.part("id");
         boolean group = kind.equals("groups");
-        Block.Column member = new Block.Column("Member", user -> UserPages.link(desk, user, "email", "name", "id"));
-        return desk.get(route).map(bundle -> {
+        Block.Column member = new Block.Column("Member", user -> UserPages.link(console, user, "email", "name", "id"));
+        return console.get(route).map(bundle -> {
             Screen screen = Screen.of(bundle.text("name"), bundle.text("description"));
-            if (group && AuditPages.isPast(desk)) {
-                return AuditPages.past(desk, screen)
-                        .add(desk.table(
+            if (group && AuditPages.isPast(console)) {
+                return AuditPages.past(console, screen)
+                        .add(console.table(
                                 "Members",
-                                route + "/members" + desk.passing("as_of"),
+                                route + "/members" + console.passing("as_of"),
                                 "It had none then.",
                                 member,
                                 Block.Column.time("Since", "added_at")));
             }
             return screen.add(Block.Facts.of(
                             "", bundle, Block.Column.code("Id", "id"), Block.Column.code("Scopes", "scopes")))
-                    .add(desk.table(
+                    .add(console.table(
                             "Members",
                             route + "/members",
                             "Nobody yet. Add people below, or from their own page under Users.",
@@ -106,7 +108,7 @@ final class BundlePages {
                                     "Add a member",
                                     Field.text("user_id", "User id").needed())
                             .folded())
-                    .add(scopeChoices(desk, "scopes", "Scopes", bundle.texts("scopes"))
+                    .add(scopeChoices(console, "scopes", "Scopes", bundle.texts("scopes"))
                             .map(scopes -> Form.edit(
                                     route,
                                     "Edit the " + noun,
@@ -114,13 +116,13 @@ final class BundlePages {
                                     Field.text("name", "Name").needed(),
                                     Field.text("description", "Description"),
                                     scopes)))
-                    .addIf(group && desk.mayRead("audit/events"), () -> AuditPages.asOf(desk))
-                    .add(Forms.deletion(desk, route, noun, bundle.text("name"), kind));
+                    .addIf(group && console.mayRead("audit/events"), () -> AuditPages.asOf(console))
+                    .add(Forms.deletion(console, route, noun, bundle.text("name"), kind));
         });
     }
 
-    private static Mono<Screen> scopes(ConsoleRequest desk) {
-        return desk.all("scopes")
+    private static Mono<Screen> scopes(ConsoleRequest console) {
+        return console.all("scopes")
                 .map(all -> Screen.of(
                                 "Scopes",
                                 "What a token may do. Roles and groups give scopes to users, and an application lists those that it may ask for.")
@@ -133,7 +135,8 @@ final class BundlePages {
                                 new Block.Column(
                                         "Scope",
                                         scope -> Cell.code(scope.text("name"))
-                                                .to(desk.link("scopes/" + ConsoleRequest.encode(scope.text("name"))))),
+                                                .to(console.link(
+                                                        "scopes/" + ConsoleRequest.encode(scope.text("name"))))),
                                 Block.Column.text("Description", "description"),
                                 Block.Column.text("Category", "category")))
                         .add(Form.post("scopes", "Create scope")
@@ -156,9 +159,9 @@ final class BundlePages {
                                 Block.Column.text("Description", "description"))));
     }
 
-    private static Mono<Screen> scope(ConsoleRequest desk) {
-        String route = "scopes/" + desk.part("name");
-        return desk.get(route)
+    private static Mono<Screen> scope(ConsoleRequest console) {
+        String route = "scopes/" + console.part("name");
+        return console.get(route)
                 .map(scope -> Screen.of(scope.text("name"), scope.text("description"))
                         .add(Form.edit(
                                 route,
@@ -166,6 +169,6 @@ final class BundlePages {
                                 scope,
                                 Field.text("description", "Description"),
                                 Field.text("category", "Category")))
-                        .add(Forms.deletion(desk, route, "scope", scope.text("name"), "scopes")));
+                        .add(Forms.deletion(console, route, "scope", scope.text("name"), "scopes")));
     }
 }

@@ -22,33 +22,39 @@ final class FederationPages {
 
     private FederationPages() {}
 
-    private static Mono<Screen> list(ConsoleRequest desk) {
+    private static Mono<Screen> list(ConsoleRequest console) {
         return Screen.of(
                         "Federation",
                         "Outside providers that people can sign in through. Register "
-                                + desk.call().tenant().issuer() + "/federation/SLUG/callback at the provider.")
-                .add(desk.table(
+                                + console.context().tenant().issuer() + "/federation/SLUG/callback at the provider.")
+                .add(console.table(
                         "",
                         CONNECTIONS,
                         "No provider yet. Add one below.",
                         new Block.Column(
-                                "Name", each -> Cell.link(each.text("name"), desk.link("federation/" + each.id()))),
+                                "Name", each -> Cell.link(each.text("name"), console.link("federation/" + each.id()))),
                         Block.Column.text("Type", "type"),
                         Block.Column.code("Domains", "domains"),
                         new Block.Column("State", FederationPages::state)))
-                .add(adding(desk, "Google", "google", CLIENT, SECRET).sending("preset", "google"))
+                .add(adding(console, "Google", "google", CLIENT, SECRET).sending("preset", "google"))
                 .add(adding(
-                                desk,
+                                console,
                                 "Microsoft Entra",
                                 "entra",
                                 Field.text("directory_id", "Directory id").needed(),
                                 CLIENT,
                                 SECRET)
                         .sending("preset", "microsoft"))
-                .add(adding(desk, "GitHub", "github", CLIENT, SECRET, Field.text("base_url", "Enterprise Server URL"))
+                .add(adding(
+                                console,
+                                "GitHub",
+                                "github",
+                                CLIENT,
+                                SECRET,
+                                Field.text("base_url", "Enterprise Server URL"))
                         .sending("type", "github"))
                 .add(adding(
-                                desk,
+                                console,
                                 "OpenID provider",
                                 "",
                                 Field.text("issuer", "Issuer").needed(),
@@ -56,7 +62,7 @@ final class FederationPages {
                                 SECRET)
                         .sending("type", "oidc"))
                 .add(adding(
-                                desk,
+                                console,
                                 "SAML provider",
                                 "",
                                 Field.text("metadata_url", "Metadata URL"),
@@ -65,7 +71,7 @@ final class FederationPages {
                 .ready();
     }
 
-    private static Form adding(ConsoleRequest desk, String provider, String slug, Field... fields) {
+    private static Form adding(ConsoleRequest console, String provider, String slug, Field... fields) {
         return Form.post(CONNECTIONS, "Add provider")
                 .titled(
                         "Add " + provider,
@@ -77,12 +83,12 @@ final class FederationPages {
                                         Field.text("slug", "Slug").holding(slug)),
                                 fields))
                 .folded()
-                .then(made -> desk.link("federation/" + made.id()));
+                .then(made -> console.link("federation/" + made.id()));
     }
 
-    private static Mono<Screen> one(ConsoleRequest desk) {
-        String route = CONNECTIONS + "/" + desk.part("id");
-        return desk.get(route)
+    private static Mono<Screen> one(ConsoleRequest console) {
+        String route = CONNECTIONS + "/" + console.part("id");
+        return console.get(route)
                 .map(connection -> Screen.of(connection.text("name"), "")
                         .addIf(
                                 !connection.text("type").equals("saml") || connection.has("metadata_url"),
@@ -132,8 +138,8 @@ final class FederationPages {
                                                         SECRET,
                                                         Field.lines("scopes", "Scopes"))
                                                 .folded())
-                        .add(AuditPages.timeline(desk, connection.id()))
-                        .add(Forms.deletion(desk, route, "connection", connection.text("name"), "federation")));
+                        .add(AuditPages.timeline(console, connection.id()))
+                        .add(Forms.deletion(console, route, "connection", connection.text("name"), "federation")));
     }
 
     private static Cell state(Item connection) {

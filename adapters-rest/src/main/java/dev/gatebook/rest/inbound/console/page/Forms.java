@@ -17,12 +17,12 @@ final class Forms {
 
     private Forms() {}
 
-    static Form deletion(ConsoleRequest desk, String route, String noun, String name, String list) {
+    static Form deletion(ConsoleRequest console, String route, String noun, String name, String list) {
         return Form.delete(route, "Delete " + noun)
                 .titled("Delete this " + noun, Field.confirmation(name))
                 .explained("It cannot be undone.")
                 .folded()
-                .then(gone -> desk.link(list));
+                .then(gone -> console.link(list));
     }
 
     static Function<Item, List<Block>> secret(String title, String field) {

@@ -21,21 +21,22 @@ final class KeyPages {
 
     private KeyPages() {}
 
-    private static Mono<Screen> list(ConsoleRequest desk) {
-        Function<Item, String> back = key -> desk.link("api-keys");
+    private static Mono<Screen> list(ConsoleRequest console) {
+        Function<Item, String> back = key -> console.link("api-keys");
         return Screen.of(
                         "API keys",
                         "A secret key calls the management API. A publishable key is for your own sign-in screens.")
-                .add(desk.table(
+                .add(console.table(
                         "",
                         KEYS,
                         "No keys yet. Create one below.",
-                        new Block.Column("Name", key -> Cell.link(key.text("name"), desk.link("api-keys/" + key.id()))),
+                        new Block.Column(
+                                "Name", key -> Cell.link(key.text("name"), console.link("api-keys/" + key.id()))),
                         new Block.Column("Key", KeyPages::hint),
                         Block.Column.code("Scopes", "scopes"),
                         new Block.Column("State", KeyPages::state),
                         Block.Column.time("Last used", "last_used_at")))
-                .add(BundlePages.scopeChoices(desk, "scopes", "Scopes", List.of("*"))
+                .add(BundlePages.scopeChoices(console, "scopes", "Scopes", List.of("*"))
                         .map(scopes -> Form.post(KEYS, "Create secret key")
                                 .titled(
                                         "New secret key",
@@ -54,7 +55,7 @@ final class KeyPages {
                         .folded()
                         .showing(Forms.secret("The key", "key"))
                         .then(back))
-                .add(desk.table(
+                .add(console.table(
                         "Signing keys",
                         "signing-keys",
                         "",
@@ -71,9 +72,9 @@ final class KeyPages {
                 .ready();
     }
 
-    private static Mono<Screen> one(ConsoleRequest desk) {
-        String route = KEYS + "/" + desk.part("id");
-        return desk.get(route).map(key -> {
+    private static Mono<Screen> one(ConsoleRequest console) {
+        String route = KEYS + "/" + console.part("id");
+        return console.get(route).map(key -> {
             Screen screen = Screen.of(key.text("name"), "")
                     .add(Block.Facts.of(
                             "",
@@ -86,7 +87,7 @@ final class KeyPages {
                             Block.Column.time("Ends", "revokes_at")));
             return key.flag("revoked")
                     ? screen
-                    : screen.add(BundlePages.scopeChoices(desk, "scopes", "Scopes", key.texts("scopes"))
+                    : screen.add(BundlePages.scopeChoices(console, "scopes", "Scopes", key.texts("scopes"))
                                     .map(scopes -> Form.edit(
                                                     route,
                                                     "Edit the key",
@@ -106,7 +107,7 @@ final class KeyPages {
                                     .sending("id", key.id())
                                     .folded()
                                     .showing(Forms.secret("The new key", "key"))
-                                    .then(fresh -> desk.link("api-keys")))
+                                    .then(fresh -> console.link("api-keys")))
                             .add(Form.delete(route, "Revoke key")
                                     .titled("Revoke this key", Field.confirmation(key.text("name")))
                                     .explained("It stops working at once.")

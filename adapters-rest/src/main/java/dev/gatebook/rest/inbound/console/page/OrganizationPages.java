@@ -20,21 +20,21 @@ final class OrganizationPages {
     private static final Field ROLE = Field.select("role", "Role", "member", "admin");
 
     static final Section SECTION = Section.of("", "Organizations", ALL, ALL, OrganizationPages::list)
-            .download(ALL + "/{organization}/tenants/{id}/archive", desk -> tenantOf(desk) + "/archive")
+            .download(ALL + "/{organization}/tenants/{id}/archive", console -> tenantOf(console) + "/archive")
             .page(ALL + "/{organization}", OrganizationPages::one)
             .page(ALL + "/{organization}/events", OrganizationPages::feed)
             .page(ALL + "/{organization}/tenants/{id}", OrganizationPages::tenant);
 
     private OrganizationPages() {}
 
-    private static Mono<Screen> list(ConsoleRequest desk) {
+    private static Mono<Screen> list(ConsoleRequest console) {
         return Screen.of("Organizations", "An organization owns tenants.")
-                .add(desk.table(
+                .add(console.table(
                         "",
                         ALL,
                         "You are a member of none. Its owner can invite you.",
                         new Block.Column(
-                                "Name", each -> Cell.link(each.text("name"), desk.link(ALL + "/" + each.id()))),
+                                "Name", each -> Cell.link(each.text("name"), console.link(ALL + "/" + each.id()))),
                         Block.Column.text("Plan", "plan"),
                         Block.Column.time("Created", "created_at")))
                 .add(Form.post(ALL, "Create organization")
@@ -44,27 +44,27 @@ final class OrganizationPages {
                                 PLAN,
                                 Field.text("owner_id", "Owner's user id").hint("Blank is you."))
                         .folded()
-                        .then(made -> desk.link(ALL + "/" + made.id())))
+                        .then(made -> console.link(ALL + "/" + made.id())))
                 .ready();
     }
 
-    private static Mono<Screen> one(ConsoleRequest desk) {
-        String route = ALL + "/" + desk.part("organization");
-        return desk.get(route).zipWith(desk.all(route + "/members"), (organization, members) -> {
-            boolean manages = manages(desk, members, "admin", "owner");
+    private static Mono<Screen> one(ConsoleRequest console) {
+        String route = ALL + "/" + console.part("organization");
+        return console.get(route).zipWith(console.all(route + "/members"), (organization, members) -> {
+            boolean manages = manages(console, members, "admin", "owner");
             List<Item> others = members.stream()
                     .filter(member -> !member.text("role").equals("owner"))
                     .toList();
             Screen screen = Screen.of(organization.text("name"), "")
-                    .tools(List.of(Cell.link("Event feed", desk.link(route + "/events"))))
-                    .add(desk.table(
+                    .tools(List.of(Cell.link("Event feed", console.link(route + "/events"))))
+                    .add(console.table(
                             "Tenants",
                             route + "/tenants",
                             "None yet. Create one below.",
                             new Block.Column(
                                     "Tenant",
                                     tenant -> Cell.link(
-                                            tenant.text("name"), desk.link(route + "/tenants/" + tenant.id()))),
+                                            tenant.text("name"), console.link(route + "/tenants/" + tenant.id()))),
                             Block.Column.code("Slug", "slug"),
                             Block.Column.text("Plan", "plan"),
                             Block.Column.state("State", "state")))
@@ -81,9 +81,9 @@ final class OrganizationPages {
                                                                     .hint(
                                                                             "It is part of the issuer, and never changes.")
                                                                     .needed()),
-                                                    operators(desk, PLAN)))
+                                                    operators(console, PLAN)))
                                     .folded()
-                                    .then(tenant -> desk.link(route + "/tenants/" + tenant.id())))
+                                    .then(tenant -> console.link(route + "/tenants/" + tenant.id())))
                     .add(Block.Table.of(
                             "Members",
                             members,
@@ -109,7 +109,7 @@ final class OrganizationPages {
                                     () -> Form.patch(route + "/members/{member}", "Change role")
                                             .titled("Change a role", StaffPage.members(others), ROLE)
                                             .folded())
-                            .add(desk.table(
+                            .add(console.table(
                                     "Open invitations",
                                     route + "/invitations",
                                     "None.",
@@ -129,10 +129,10 @@ final class OrganizationPages {
                                             Forms.joined(
                                                     List.of(Field.text("name", "Name")
                                                             .needed()),
-                                                    operators(desk, PLAN)))
+                                                    operators(console, PLAN)))
                                     .folded())
                             .addIf(
-                                    !others.isEmpty() && manages(desk, members, "owner"),
+                                    !others.isEmpty() && manages(console, members, "owner"),
                                     () -> Form.post(route + "/transfer-ownership", "Hand over")
                                             .titled(
                                                     "Hand over the ownership",
@@ -147,23 +147,26 @@ final class OrganizationPages {
         });
     }
 
-    private static Mono<Screen> feed(ConsoleRequest desk) {
-        String route = ALL + "/" + desk.part("organization");
-        return desk.get(route)
+    private static Mono<Screen> feed(ConsoleRequest console) {
+        String route = ALL + "/" + console.part("organization");
+        return console.get(route)
                 .map(organization -> Screen.of("Event feed", organization.text("name"))
-                        .tools(List.of(Cell.link("Verify the chain", desk.here("verify", "1"))))
+                        .tools(List.of(Cell.link("Verify the chain", console.here("verify", "1"))))
                         .add(
-                                desk.query("verify").isEmpty()
+                                console.query("verify").isEmpty()
                                         ? Mono.<Block>empty()
-                                        : desk.get(route + "/events/verify").map(Forms::verdict))
-                        .add(desk.filter("Filter", Field.text("type", "Type"), Field.text("tenant_id", "Tenant id")))
-                        .add(events(desk, "", route + "/events" + desk.passing("type", "tenant_id") + "&order=desc")));
+                                        : console.get(route + "/events/verify").map(Forms::verdict))
+                        .add(console.filter("Filter", Field.text("type", "Type"), Field.text("tenant_id", "Tenant id")))
+                        .add(events(
+                                console,
+                                "",
+                                route + "/events" + console.passing("type", "tenant_id") + "&order=desc")));
     }
 
-    private static Mono<Screen> tenant(ConsoleRequest desk) {
-        String organization = ALL + "/" + desk.part("organization");
-        String route = tenantOf(desk);
-        return desk.get(route).zipWith(desk.all(organization + "/members"), (tenant, members) -> {
+    private static Mono<Screen> tenant(ConsoleRequest console) {
+        String organization = ALL + "/" + console.part("organization");
+        String route = tenantOf(console);
+        return console.get(route).zipWith(console.all(organization + "/members"), (tenant, members) -> {
             String state = tenant.text("state");
             boolean busy = Set.of("running", "compensating").contains(tenant.text("workflow.state"));
             boolean provisioned = state.equals("active") || state.equals("suspended");
@@ -172,7 +175,8 @@ final class OrganizationPages {
                             provisioned
                                     ? List.of(Cell.link("Open its console", "/console/" + tenant.text("slug")))
                                     : tenant.has("archive")
-                                            ? List.of(Cell.link("Download the archive", desk.link(route + "/archive")))
+                                            ? List.of(
+                                                    Cell.link("Download the archive", console.link(route + "/archive")))
                                             : List.of())
                     .add(Block.Facts.of(
                             "",
@@ -184,7 +188,7 @@ final class OrganizationPages {
                             Block.Column.text("Error", "workflow.error")))
                     .add(saga(tenant.at("workflow")))
                     .liveIf(busy);
-            boolean open = manages(desk, members, "admin", "owner") && !state.equals("decommissioned");
+            boolean open = manages(console, members, "admin", "owner") && !state.equals("decommissioned");
             return screen.addIf(
                             open && !provisioned && !state.equals("deprovisioning"),
                             () -> new Block.Tools(List.of(), List.of(Form.post(route + "/reset", "Start it again"))))
@@ -217,7 +221,8 @@ final class OrganizationPages {
                                     .titled("Decommission this tenant", Field.confirmation(tenant.text("slug")))
                                     .explained("Its ledger is archived, and its keys and data are destroyed for good.")
                                     .folded())
-                    .add(events(desk, "Events", organization + "/events?order=desc&limit=10&tenant_id=" + tenant.id()));
+                    .add(events(
+                            console, "Events", organization + "/events?order=desc&limit=10&tenant_id=" + tenant.id()));
         });
     }
 
@@ -237,8 +242,8 @@ final class OrganizationPages {
                         .toList());
     }
 
-    private static Mono<Block> events(ConsoleRequest desk, String title, String route) {
-        return desk.table(
+    private static Mono<Block> events(ConsoleRequest console, String title, String route) {
+        return console.table(
                 title,
                 route,
                 "No event matches. Take a filter away.",
@@ -249,19 +254,22 @@ final class OrganizationPages {
     }
 
     /** Only for which forms to show. The use cases decide. */
-    private static boolean manages(ConsoleRequest desk, List<Item> members, String... roles) {
-        return desk.call().caller().isOperator()
+    private static boolean manages(ConsoleRequest console, List<Item> members, String... roles) {
+        return console.context().caller().isOperator()
                 || members.stream()
-                        .anyMatch(member ->
-                                member.id().equals(desk.call().caller().actor().id())
-                                        && List.of(roles).contains(member.text("role")));
+                        .anyMatch(member -> member.id()
+                                        .equals(console.context()
+                                                .caller()
+                                                .actor()
+                                                .id())
+                                && List.of(roles).contains(member.text("role")));
     }
 
-    private static Field[] operators(ConsoleRequest desk, Field field) {
-        return desk.call().caller().isOperator() ? new Field[] {field} : new Field[0];
+    private static Field[] operators(ConsoleRequest console, Field field) {
+        return console.context().caller().isOperator() ? new Field[] {field} : new Field[0];
     }
 
-    private static String tenantOf(ConsoleRequest desk) {
-        return ALL + "/" + desk.part("organization") + "/tenants/" + desk.part("id");
+    private static String tenantOf(ConsoleRequest console) {
+        return ALL + "/" + console.part("organization") + "/tenants/" + console.part("id");
     }
 }

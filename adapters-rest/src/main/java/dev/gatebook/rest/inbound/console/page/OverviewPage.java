@@ -20,41 +20,41 @@ final class OverviewPage {
             "Overview",
             "",
             "",
-            desk -> Screen.of("Overview", "The management surface is off. The setting surfaces turns it on.")
+            console -> Screen.of("Overview", "The management surface is off. The setting surfaces turns it on.")
                     .ready());
 
     private OverviewPage() {}
 
-    private static Mono<Screen> overview(ConsoleRequest desk) {
-        String issuer = desk.call().tenant().issuer();
-        boolean hourly = desk.query("interval").equals("hour");
+    private static Mono<Screen> overview(ConsoleRequest console) {
+        String issuer = console.context().tenant().issuer();
+        boolean hourly = console.query("interval").equals("hour");
         Screen screen = Screen.of("Overview", "Issuer: " + issuer);
-        if (desk.may(HttpMethod.POST, "applications")) {
-            screen = screen.add(desk.get("applications?limit=2")
+        if (console.may(HttpMethod.POST, "applications")) {
+            screen = screen.add(console.get("applications?limit=2")
                     .filter(found -> found.items().size() < 2)
                     .map(none -> new Block.Note(
                             "Nothing signs in here yet.",
                             true,
-                            Cell.link("Connect your first application", desk.link("applications/new")))));
+                            Cell.link("Connect your first application", console.link("applications/new")))));
         }
         screen = screen.tools(Stream.of(
-                        desk.linkIf("users", "Find a user", "users"),
+                        console.linkIf("users", "Find a user", "users"),
                         Stream.of(Cell.link("Try the sign-in page", issuer + "/account")),
-                        desk.linkIf(
+                        console.linkIf(
                                 "audit/activity",
                                 hourly ? "Show 30 days" : "Show 24 hours",
                                 hourly ? "" : "?interval=hour"))
                 .flatMap(links -> links)
                 .toList());
-        if (desk.mayRead("audit/activity")) {
-            screen = screen.add(desk.get("audit/activity?interval=" + (hourly ? "hour" : "day"))
+        if (console.mayRead("audit/activity")) {
+            screen = screen.add(console.get("audit/activity?interval=" + (hourly ? "hour" : "day"))
                             .map(periods -> plots(periods.items(), hourly)))
-                    .add(desk.get("audit/events?limit=8")
+                    .add(console.get("audit/events?limit=8")
                             .map(entries -> Block.Table.of(
                                     "Latest events",
                                     entries.items(),
                                     "Nothing has happened yet.",
-                                    AuditPages.columns(desk))));
+                                    AuditPages.columns(console))));
         }
         return screen.ready();
     }

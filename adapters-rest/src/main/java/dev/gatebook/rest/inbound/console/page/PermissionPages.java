@@ -37,13 +37,13 @@ final class PermissionPages {
 
     private PermissionPages() {}
 
-    private static Mono<Screen> list(ConsoleRequest desk) {
-        return desk.all("resource-types")
+    private static Mono<Screen> list(ConsoleRequest console) {
+        return console.all("resource-types")
                 .map(types -> Screen.of("Permissions", "Who may do what to which resource, by their relations.")
                         .tools(
                                 types.isEmpty()
                                         ? List.of()
-                                        : List.of(Cell.link("Test a check", desk.link("permissions/check"))))
+                                        : List.of(Cell.link("Test a check", console.link("permissions/check"))))
                         .add(Block.Table.of(
                                 "Types",
                                 types,
@@ -52,7 +52,7 @@ final class PermissionPages {
                                         "Type",
                                         type -> Cell.link(
                                                 type.text("name"),
-                                                desk.link("permissions/types/" + type.text("name")))),
+                                                console.link("permissions/types/" + type.text("name")))),
                                 new Block.Column(
                                         "Relations",
                                         type -> Cell.code(type.items("relations").stream()
@@ -67,21 +67,21 @@ final class PermissionPages {
                                         Field.of(Field.Type.JSON, "relations", "Relations")
                                                 .holding(SAMPLE))
                                 .folded()
-                                .then(type -> desk.link("permissions/types/" + type.text("name")))));
+                                .then(type -> console.link("permissions/types/" + type.text("name")))));
     }
 
-    private static Mono<Screen> type(ConsoleRequest desk) {
-        String name = desk.part("name");
+    private static Mono<Screen> type(ConsoleRequest console) {
+        String name = console.part("name");
         String route = "resource-types/" + name;
-        return desk.get(route)
+        return console.get(route)
                 .map(type -> Screen.of(type.text("name"), type.text("description"))
-                        .add(desk.table(
+                        .add(console.table(
                                 "Resources",
                                 "resources?type=" + name,
                                 "None yet. Writing a relation registers its resource.",
                                 new Block.Column(
                                         "Id",
-                                        resource -> Cell.link(resource.text("external_id"), linkTo(desk, resource))),
+                                        resource -> Cell.link(resource.text("external_id"), linkTo(console, resource))),
                                 Block.Column.time("Registered", "created_at")))
                         .add(Form.post("resources/" + name + "/{resource}/relations", "Write relation")
                                 .titled(
@@ -101,21 +101,21 @@ final class PermissionPages {
                                         Field.of(Field.Type.JSON, "relations", "Relations"),
                                         Field.of(Field.Type.JSON, "actions", "Actions"))
                                 .folded())
-                        .add(Forms.deletion(desk, route, "type", type.text("name"), "permissions")));
+                        .add(Forms.deletion(console, route, "type", type.text("name"), "permissions")));
     }
 
     /** An external id is any text, so it travels in the query. */
-    private static Mono<Screen> resource(ConsoleRequest desk) {
-        String type = ConsoleRequest.encode(desk.query("type"));
+    private static Mono<Screen> resource(ConsoleRequest console) {
+        String type = ConsoleRequest.encode(console.query("type"));
         String route = "resources/" + type + "/"
                 + ConsoleRequest.encode(
-                        requireNonNullElse(desk.request().getQueryParams().getFirst("id"), ""));
-        return desk.get(route)
+                        requireNonNullElse(console.request().getQueryParams().getFirst("id"), ""));
+        return console.get(route)
                 .zipWith(
-                        desk.get("resource-types/" + type),
+                        console.get("resource-types/" + type),
                         (resource, definition) -> Screen.of(
                                         resource.text("type") + ":" + resource.text("external_id"), "")
-                                .add(desk.table(
+                                .add(console.table(
                                         "Relations",
                                         route + "/relations",
                                         "None. Write one below.",
@@ -139,15 +139,15 @@ final class PermissionPages {
                                                 Field.of(Field.Type.MERGED, "attributes", "Attributes as JSON"))
                                         .folded())
                                 .add(Forms.deletion(
-                                        desk,
+                                        console,
                                         route,
                                         "resource",
                                         resource.text("external_id").strip(),
                                         "permissions/types/" + type)));
     }
 
-    private static Mono<Screen> check(ConsoleRequest desk) {
-        return desk.all("resource-types")
+    private static Mono<Screen> check(ConsoleRequest console) {
+        return console.all("resource-types")
                 .map(types -> Screen.of("Test a check", "It is the check that your application would make.")
                         .add(Form.post("resources/check", "Check")
                                 .titled(
@@ -167,10 +167,10 @@ final class PermissionPages {
                                                         .needed(),
                                                 Field.of(Field.Type.TIME, "as_of", "As of (UTC)")
                                                         .hint("Without it, now.")))
-                                .showing(answer -> path(desk, answer))));
+                                .showing(answer -> path(console, answer))));
     }
 
-    private static List<Block> path(ConsoleRequest desk, Item answer) {
+    private static List<Block> path(ConsoleRequest console, Item answer) {
         if (!answer.flag("allowed")) {
             return List.of(new Block.Note("Denied. No path of relations leads to this subject.", false, null));
         }
@@ -179,7 +179,7 @@ final class PermissionPages {
             Item resource = step.at("resource");
             hops.add(new Block.Hop(
                     Cell.code(resource.text("type") + ":" + resource.text("external_id") + " # " + step.text("via"))
-                            .to(linkTo(desk, resource)),
+                            .to(linkTo(console, resource)),
                     step.text("rewrite").equals("this") ? "is written for" : step.text("rewrite")));
             if (step.has("subject")
                     && step.text("rewrite").equals("this")
@@ -204,8 +204,8 @@ final class PermissionPages {
                 + (subject.has("relation") ? " # " + subject.text("relation") : "");
     }
 
-    private static String linkTo(ConsoleRequest desk, Item resource) {
-        return desk.link("permissions/resource?type=" + resource.text("type") + "&id="
+    private static String linkTo(ConsoleRequest console, Item resource) {
+        return console.link("permissions/resource?type=" + resource.text("type") + "&id="
                 + ConsoleRequest.encode(resource.text("external_id")));
     }
 }

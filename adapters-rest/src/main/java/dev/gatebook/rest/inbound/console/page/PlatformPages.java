@@ -35,7 +35,7 @@ final class PlatformPages {
                 "Tenants",
                 "tenants",
                 "",
-                desk -> workplaces
+                console -> workplaces
                         .collectList()
                         .map(all -> Screen.of(
                                         "Tenants",
@@ -44,7 +44,7 @@ final class PlatformPages {
                                                 : "The first " + all.size()
                                                         + ". Each organization lists all of its own.")
                                 .tools(
-                                        desk.call().caller().isOperator()
+                                        console.context().caller().isOperator()
                                                 ? List.of(
                                                         Cell.link("Staff accounts", "/console/system/users"),
                                                         Cell.link("Platform log", "/console/system/audit"))
@@ -68,8 +68,8 @@ final class PlatformPages {
                                         null))));
     }
 
-    private static Mono<Screen> plans(ConsoleRequest desk) {
-        return desk.get(OPERATOR + "plans")
+    private static Mono<Screen> plans(ConsoleRequest console) {
+        return console.get(OPERATOR + "plans")
                 .map(plans -> Screen.of(
                                 "Plans",
                                 "A tenant's limit is its own override, or else its plan's. Blank is no limit, or the usual default.")
@@ -86,7 +86,7 @@ final class PlatformPages {
                                                         .toArray(Field[]::new))
                                         .within("knobs")
                                         .folded()))
-                        .add(desk.get(OPERATOR + "policy")
+                        .add(console.get(OPERATOR + "policy")
                                 .map(policy -> Form.edit(
                                         OPERATOR + "policy",
                                         "New tenants",
@@ -94,8 +94,8 @@ final class PlatformPages {
                                         Field.flag("mfa_default", "Start with a second factor required")))));
     }
 
-    private static Mono<Screen> projections(ConsoleRequest desk) {
-        return desk.get(OPERATOR + "projections").map(all -> {
+    private static Mono<Screen> projections(ConsoleRequest console) {
+        return console.get(OPERATOR + "projections").map(all -> {
             Item running = all.items().stream()
                     .filter(projection -> projection.text("state").equals("rebuilding"))
                     .findFirst()

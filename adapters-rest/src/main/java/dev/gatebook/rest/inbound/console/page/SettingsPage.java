@@ -55,14 +55,14 @@ final class SettingsPage {
 
     private SettingsPage() {}
 
-    private static Mono<Screen> settings(ConsoleRequest desk) {
+    private static Mono<Screen> settings(ConsoleRequest console) {
         Map<String, List<Setting>> groups = Arrays.stream(Setting.values())
                 .filter(setting -> Arrays.stream(Knob.values()).noneMatch(knob -> knob.setting() == setting))
                 .collect(Collectors.groupingBy(
                         setting -> setting.policy().equals(setting.value()) ? "general" : setting.policy(),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        return desk.get(ROUTE)
+        return console.get(ROUTE)
                 .map(settings -> Screen.of("Settings", "A blank field returns to its default.")
                         .addAll(groups.entrySet().stream()
                                 .map(group -> Form.edit(
@@ -81,7 +81,7 @@ final class SettingsPage {
                                                 .sending(secret.getKey() + "." + secret.getValue(), null)
                                                 .dangerous()
                                                 .folded()))
-                        .add(desk.table(
+                        .add(console.table(
                                 "Knobs",
                                 "knobs",
                                 "",

@@ -27,9 +27,9 @@ final class StaffPage {
 
     private StaffPage() {}
 
-    private static Mono<Screen> staff(ConsoleRequest desk) {
+    private static Mono<Screen> staff(ConsoleRequest console) {
         return Screen.of("Staff", "The people who can open this tenant's console.")
-                .add(desk.table(
+                .add(console.table(
                         "",
                         "staff",
                         "Nobody but the operator. Invite someone below.",
@@ -43,12 +43,12 @@ final class StaffPage {
                                 Field.text("email", "Email").needed(),
                                 ROLE)
                         .folded())
-                .add(desk.all("staff")
+                .add(console.all("staff")
                         .filter(all -> !all.isEmpty())
                         .map(all -> Form.patch("staff/{member}", "Change role")
                                 .titled("Change a role", members(all), ROLE)
                                 .folded()))
-                .add(desk.table(
+                .add(console.table(
                         "Open invitations",
                         "staff/invitations",
                         "None.",

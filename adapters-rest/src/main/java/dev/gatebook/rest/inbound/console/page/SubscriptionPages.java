@@ -25,9 +25,9 @@ final class SubscriptionPages {
                     "Webhooks",
                     "webhooks",
                     "webhooks",
-                    desk -> list(desk, "Webhooks", "webhooks", "webhooks")
+                    console -> list(console, "Webhooks", "webhooks", "webhooks")
                             .add(created(
-                                    desk,
+                                    console,
                                     "webhooks",
                                     Form.post("webhooks", "Create webhook")
                                             .titled(
@@ -36,16 +36,16 @@ final class SubscriptionPages {
                                                     TYPES,
                                                     DESCRIPTION)))
                             .ready())
-            .page("webhooks/{id}", desk -> one(desk, "webhook", "webhooks", "webhooks"));
+            .page("webhooks/{id}", console -> one(console, "webhook", "webhooks", "webhooks"));
 
     static final Section DESTINATIONS = Section.of(
                     "Watch",
                     "Destinations",
                     "destinations",
                     AUDIT,
-                    desk -> list(desk, "Destinations", AUDIT, "destinations")
+                    console -> list(console, "Destinations", AUDIT, "destinations")
                             .add(created(
-                                    desk,
+                                    console,
                                     "destinations",
                                     Form.post(AUDIT, "Create collector")
                                             .titled(
@@ -56,9 +56,9 @@ final class SubscriptionPages {
                                                     DESCRIPTION)
                                             .sending("type", "http")))
                             .addIf(
-                                    desk.call().caller().isOperator(),
+                                    console.context().caller().isOperator(),
                                     () -> created(
-                                            desk,
+                                            console,
                                             "destinations",
                                             Form.post(AUDIT, "Create Kafka destination")
                                                     .titled(
@@ -66,36 +66,37 @@ final class SubscriptionPages {
                                                             Forms.joined(kafka(), TYPES, DESCRIPTION))
                                                     .sending("type", "kafka")))
                             .ready())
-            .page("destinations/{id}", desk -> one(desk, "destination", AUDIT, "destinations"));
+            .page("destinations/{id}", console -> one(console, "destination", AUDIT, "destinations"));
 
     private SubscriptionPages() {}
 
-    private static Screen list(ConsoleRequest desk, String title, String route, String page) {
+    private static Screen list(ConsoleRequest console, String title, String route, String page) {
         return Screen.of(
                         title,
                         route.equals(AUDIT)
                                 ? "The audit log, in batches, to your own systems."
                                 : "A signed call for each event, in order and at least once.")
-                .add(desk.table(
+                .add(console.table(
                         "",
                         route,
                         "None yet. Create one below.",
                         new Block.Column(
                                 "To",
-                                each -> Cell.link(each.any("url", "kafka.topic"), desk.link(page + "/" + each.id()))),
+                                each -> Cell.link(
+                                        each.any("url", "kafka.topic"), console.link(page + "/" + each.id()))),
                         Block.Column.code("Event types", "event_types"),
                         new Block.Column("State", SubscriptionPages::state)));
     }
 
-    private static Form created(ConsoleRequest desk, String page, Form form) {
+    private static Form created(ConsoleRequest console, String page, Form form) {
         return form.folded()
                 .showing(Forms.secret("Signing secret", "secret"))
-                .then(made -> desk.link(page + "/" + made.id()));
+                .then(made -> console.link(page + "/" + made.id()));
     }
 
-    private static Mono<Screen> one(ConsoleRequest desk, String noun, String list, String page) {
-        String route = list + "/" + desk.part("id");
-        return desk.get(route).map(each -> {
+    private static Mono<Screen> one(ConsoleRequest console, String noun, String list, String page) {
+        String route = list + "/" + console.part("id");
+        return console.get(route).map(each -> {
             List<Field> target = each.has("kafka")
                     ? kafka()
                     : list.equals(AUDIT)
@@ -111,7 +112,7 @@ final class SubscriptionPages {
                             new Block.Column("State", SubscriptionPages::state),
                             Block.Column.code("Event types", "event_types"),
                             Block.Column.text("Delivered up to", "position")))
-                    .add(desk.table(
+                    .add(console.table(
                             "Deliveries",
                             route + "/deliveries",
                             "Nothing has been sent yet. The next event that matches will be.",
@@ -140,7 +141,7 @@ final class SubscriptionPages {
                                     Field.number("from_position", "From position")
                                             .needed())
                             .folded())
-                    .add(Forms.deletion(desk, route, noun, noun, page));
+                    .add(Forms.deletion(console, route, noun, noun, page));
         });
     }
 

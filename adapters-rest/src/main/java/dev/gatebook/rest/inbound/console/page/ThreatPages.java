@@ -31,9 +31,9 @@ final class ThreatPages {
 
     private ThreatPages() {}
 
-    private static Mono<Screen> feeds(ConsoleRequest desk) {
+    private static Mono<Screen> feeds(ConsoleRequest console) {
         return Screen.of("Threat feeds", "Addresses that you distrust, and what a sign-in from one meets.")
-                .add(desk.table(
+                .add(console.table(
                         "",
                         LISTS,
                         "No feed yet. Add one below.",
@@ -79,17 +79,17 @@ final class ThreatPages {
         return Form.delete(LISTS + "/" + feed.id(), "Remove");
     }
 
-    private static Mono<Screen> incidents(ConsoleRequest desk) {
+    private static Mono<Screen> incidents(ConsoleRequest console) {
         return Screen.of("Incidents", "Sign-ins with a password that has appeared in a breach.")
-                .add(desk.filter("Filter", Field.select("state", "State", "", "open", "resolved")))
-                .add(desk.table(
+                .add(console.filter("Filter", Field.select("state", "State", "", "open", "resolved")))
+                .add(console.table(
                         "",
-                        "breach-incidents" + desk.passing("state"),
+                        "breach-incidents" + console.passing("state"),
                         "None. Passwords are checked once the operator sets GATEBOOK_BREACH_URL.",
                         new Block.Column(
                                 "User",
                                 incident -> Cell.code(incident.text("user_id"))
-                                        .to(desk.link("users/" + incident.text("user_id")))),
+                                        .to(console.link("users/" + incident.text("user_id")))),
                         Block.Column.state("State", "state"),
                         Block.Column.time("Opened", "opened_at"),
                         Block.Column.text("Resolved by", "resolution"),

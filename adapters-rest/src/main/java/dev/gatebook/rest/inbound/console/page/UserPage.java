@@ -17,18 +17,18 @@ final class UserPage {
 
     private UserPage() {}
 
-    static Mono<Screen> of(ConsoleRequest desk) {
-        String route = "users/" + desk.part("id");
-        return desk.get(route + desk.passing("as_of")).map(user -> {
+    static Mono<Screen> of(ConsoleRequest console) {
+        String route = "users/" + console.part("id");
+        return console.get(route + console.passing("as_of")).map(user -> {
             String name = user.any("email", "phone", "id");
             Screen screen = Screen.of(name, user.text("name"));
-            if (AuditPages.isPast(desk)) {
-                return AuditPages.past(desk, screen)
+            if (AuditPages.isPast(console)) {
+                return AuditPages.past(console, screen)
                         .add(facts(user))
                         .add(new Block.Listing("The whole record", "", user.pretty()));
             }
             screen = screen.tools(
-                            desk.linkIf(route + "/export", "Export their data", route + "/export")
+                            console.linkIf(route + "/export", "Export their data", route + "/export")
                                     .toList(),
                             user.text("state").equals("active")
                                     ? Form.post(route + "/disable", "Disable").dangerous()
@@ -37,10 +37,10 @@ final class UserPage {
                             Form.post(route + "/reset-password", "Send a reset link"),
                             Form.delete(route + "/sessions", "End all sessions"))
                     .add(facts(user))
-                    .add(AuditPages.timeline(desk, user.id()))
+                    .add(AuditPages.timeline(console, user.id()))
                     .add(profile(route, user));
-            return credentials(desk, route, access(desk, route, user, screen))
-                    .addIf(desk.mayRead("audit/events"), () -> AuditPages.asOf(desk))
+            return credentials(console, route, access(console, route, user, screen))
+                    .addIf(console.mayRead("audit/events"), () -> AuditPages.asOf(console))
                     .add(Form.delete(route + "?mode={mode}&reason={reason}", "Delete user")
                             .titled(
                                     "Delete this user",
@@ -57,7 +57,7 @@ final class UserPage {
                                     Field.confirmation(name))
                             .explained("It cannot be undone.")
                             .folded()
-                            .then(gone -> desk.link("users")));
+                            .then(gone -> console.link("users")));
         });
     }
 
@@ -103,14 +103,14 @@ final class UserPage {
                 .folded();
     }
 
-    private static Screen access(ConsoleRequest desk, String route, Item user, Screen screen) {
+    private static Screen access(ConsoleRequest console, String route, Item user, Screen screen) {
         return screen.add(Block.Table.of(
                         "Roles",
                         user.items("roles"),
                         "None. A role gives its holders scopes.",
                         Block.Column.text("Role", "name"),
                         Block.Column.button(role -> Form.delete(route + "/roles/" + role.id(), "Take away"))))
-                .add(desk.all("roles")
+                .add(console.all("roles")
                         .filter(roles -> !roles.isEmpty())
                         .map(roles -> Form.put(route + "/roles/{role}", "Give role")
                                 .titled("Give a role", options("role", "Role", roles))
@@ -122,7 +122,7 @@ final class UserPage {
                         Block.Column.text("Group", "name"),
                         Block.Column.button(
                                 group -> Form.delete("groups/" + group.id() + "/members/" + user.id(), "Leave"))))
-                .add(desk.all("groups")
+                .add(console.all("groups")
                         .filter(groups -> !groups.isEmpty())
                         .map(groups -> Form.post("groups/{group}/members", "Add to group")
                                 .titled("Add to a group", options("group", "Group", groups))
@@ -145,9 +145,9 @@ final class UserPage {
                         .folded());
     }
 
-    private static Screen credentials(ConsoleRequest desk, String route, Screen screen) {
+    private static Screen credentials(ConsoleRequest console, String route, Screen screen) {
         String factors = "/v1/" + route + "/mfa/factors";
-        return screen.add(desk.table(
+        return screen.add(console.table(
                         "Sessions",
                         route + "/sessions",
                         "They are not signed in anywhere.",
@@ -155,7 +155,7 @@ final class UserPage {
                         Block.Column.code("Address", "ip"),
                         Block.Column.time("Last active", "last_active_at"),
                         Block.Column.button(session -> Form.delete(route + "/sessions/" + session.id(), "End"))))
-                .add(desk.table(
+                .add(console.table(
                         "Second factors",
                         factors,
                         "None. They can add one on their account page.",
@@ -169,7 +169,7 @@ final class UserPage {
                                 "It removes them all, ends every session, and asks for a new factor at the next sign-in.")
                         .dangerous()
                         .folded())
-                .add(desk.table(
+                .add(console.table(
                         "Linked identities",
                         route + "/identities",
                         "None.",

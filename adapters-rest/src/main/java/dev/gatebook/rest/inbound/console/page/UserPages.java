@@ -17,8 +17,8 @@ import reactor.core.publisher.Mono;
 final class UserPages {
 
     static final Section SECTION = Section.of("People", "Users", "users", "users", UserPages::list)
-            .download("users/export", desk -> "users/bulk-export" + desk.passing("format"))
-            .download("users/{id}/export", desk -> "users/" + desk.part("id") + "/export")
+            .download("users/export", console -> "users/bulk-export" + console.passing("format"))
+            .download("users/{id}/export", console -> "users/" + console.part("id") + "/export")
             .page("users/new", UserPages::create)
             .page("users/invitations", UserPages::invitations)
             .page("users/import", UserPages::upload)
@@ -27,35 +27,35 @@ final class UserPages {
 
     private UserPages() {}
 
-    static Cell link(ConsoleRequest desk, Item user, String... names) {
-        return Cell.of(user.any(names)).to(desk.mayRead("users") ? desk.link("users/" + user.id()) : null);
+    static Cell link(ConsoleRequest console, Item user, String... names) {
+        return Cell.of(user.any(names)).to(console.mayRead("users") ? console.link("users/" + user.id()) : null);
     }
 
-    private static Mono<Screen> list(ConsoleRequest desk) {
+    private static Mono<Screen> list(ConsoleRequest console) {
         List<Cell> links = Stream.of(
-                        desk.may(HttpMethod.POST, "users")
+                        console.may(HttpMethod.POST, "users")
                                 ? Stream.of(
-                                        Cell.link("New user", desk.link("users/new")),
-                                        Cell.link("Import", desk.link("users/import")))
+                                        Cell.link("New user", console.link("users/new")),
+                                        Cell.link("Import", console.link("users/import")))
                                 : Stream.<Cell>empty(),
-                        desk.linkIf("invitations", "Invitations", "users/invitations"),
-                        desk.linkIf("users/bulk-export", "Export CSV", "users/export?format=csv"),
-                        desk.linkIf("users/bulk-export", "Export NDJSON", "users/export?format=ndjson"))
+                        console.linkIf("invitations", "Invitations", "users/invitations"),
+                        console.linkIf("users/bulk-export", "Export CSV", "users/export?format=csv"),
+                        console.linkIf("users/bulk-export", "Export NDJSON", "users/export?format=ndjson"))
                 .flatMap(some -> some)
                 .toList();
         return Screen.of("Users", "")
                 .tools(links)
-                .add(desk.filter(
+                .add(console.filter(
                         "Search",
                         Field.text("q", "Name, email, phone or attribute"),
                         Field.select("state", "State", "", "active", "disabled", "pending")))
-                .add(desk.table(
+                .add(console.table(
                         "",
-                        "users" + desk.passing("q", "state"),
-                        desk.passing("q", "state").length() > 1
+                        "users" + console.passing("q", "state"),
+                        console.passing("q", "state").length() > 1
                                 ? "Nobody matches. Try fewer letters."
                                 : "No users yet. Add one, import a file, or let people sign up.",
-                        new Block.Column("User", user -> link(desk, user, "email", "phone", "id")),
+                        new Block.Column("User", user -> link(console, user, "email", "phone", "id")),
                         Block.Column.text("Name", "name"),
                         Block.Column.state("State", "state"),
                         Block.Column.time("Last sign-in", "last_signed_in_at"),
@@ -73,7 +73,7 @@ final class UserPages {
                 .ready();
     }
 
-    private static Mono<Screen> create(ConsoleRequest desk) {
+    private static Mono<Screen> create(ConsoleRequest console) {
         return Screen.of("New user", "A user needs an email address, a phone number or both.")
                 .add(Form.post("users", "Create user")
                         .titled(
@@ -85,20 +85,20 @@ final class UserPages {
                                 Field.of(Field.Type.SECRET, "password", "Password")
                                         .hint("Without one, they choose theirs by a reset link."),
                                 Field.flag("password_must_be_reset", "They must change it at their first sign-in"))
-                        .then(user -> desk.link("users/" + user.id())))
+                        .then(user -> console.link("users/" + user.id())))
                 .ready();
     }
 
-    private static Mono<Screen> invitations(ConsoleRequest desk) {
+    private static Mono<Screen> invitations(ConsoleRequest console) {
         return Screen.of("Invitations", "A link goes to the address, and works once.")
-                .add(desk.table(
+                .add(console.table(
                         "",
                         "invitations",
                         "No invitation is open. Send one below.",
                         Block.Column.text("Email", "email"),
                         Block.Column.time("Expires", "expires_at"),
                         Block.Column.button(invitation -> Form.delete("invitations/" + invitation.id(), "Revoke"))))
-                .add(desk.all("roles")
+                .add(console.all("roles")
                         .map(roles -> Form.post("invitations", "Send invitation")
                                 .titled(
                                         "Invite a user",
@@ -111,13 +111,13 @@ final class UserPages {
                 .ready();
     }
 
-    private static Mono<Screen> upload(ConsoleRequest desk) {
+    private static Mono<Screen> upload(ConsoleRequest console) {
         return Screen.of(
                         "Import users",
                         "CSV with a header row, or NDJSON, of up to 1 GiB. A bad row is reported and stops no other.")
                 .addIf(
-                        desk.may(HttpMethod.POST, "users/bulk-import"),
-                        () -> new Block.Upload(desk.link("users/upload")))
+                        console.may(HttpMethod.POST, "users/bulk-import"),
+                        () -> new Block.Upload(console.link("users/upload")))
                 .add(new Block.Listing(
                         "A small file",
                         "Passwords may also come as password_hash, in bcrypt, PBKDF2 or Argon2.",
@@ -125,8 +125,8 @@ final class UserPages {
                 .ready();
     }
 
-    private static Mono<Screen> importing(ConsoleRequest desk) {
-        return desk.get("users/bulk-import/" + desk.part("job"))
+    private static Mono<Screen> importing(ConsoleRequest console) {
+        return console.get("users/bulk-import/" + console.part("job"))
                 .map(job -> Screen.of("Import", "")
                         .add(new Block.Progress(
                                 "Rows", job.number("imported") + job.number("failed"), job.number("total")))

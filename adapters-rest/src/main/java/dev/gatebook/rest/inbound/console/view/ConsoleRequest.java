@@ -28,7 +28,7 @@ import tools.jackson.databind.node.NullNode;
  * @param home the path of this tenant's pages, or of the control plane's
  */
 public record ConsoleRequest(
-        RequestContext call,
+        RequestContext context,
         ManagementRoutes routes,
         ServerHttpRequest request,
         String home,
@@ -74,7 +74,7 @@ public record ConsoleRequest(
     }
 
     public boolean may(HttpMethod verb, String route) {
-        return routes.permits(call, verb, whole(route));
+        return routes.permits(context, verb, whole(route));
     }
 
     public boolean mayRead(String route) {
@@ -87,7 +87,7 @@ public record ConsoleRequest(
     }
 
     public Mono<Item> send(HttpMethod verb, String route, JsonNode body) {
-        return routes.call(call, verb, whole(route), body, request)
+        return routes.call(context, verb, whole(route), body, request)
                 .cast(JsonNode.class)
                 .map(Item::new)
                 .defaultIfEmpty(new Item(NullNode.getInstance()));

@@ -9,8 +9,8 @@ import tools.jackson.databind.JsonNode;
 /** The management API, called within the process. A route takes a call only as its own annotation allows. */
 public interface ManagementRoutes {
 
-    boolean permits(RequestContext call, HttpMethod verb, String route);
+    boolean permits(RequestContext context, HttpMethod verb, String route);
 
     /** Answers with the route's JSON as a tree, or with its download. The request is for a route that reads an upload. */
-    Mono<Object> call(RequestContext call, HttpMethod verb, String route, JsonNode body, ServerHttpRequest request);
+    Mono<Object> call(RequestContext context, HttpMethod verb, String route, JsonNode body, ServerHttpRequest request);
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that the templates get. */
 public record PageModel(
-        ConsoleRequest desk,
+        ConsoleRequest console,
         Frame frame,
         Screen screen,
         List<Block> results,
@@ -23,7 +23,7 @@ public record PageModel(
             String formToken) {}
 
     public boolean shows(Form form) {
-        return form.isQuery() || desk.may(form.verb(), form.route());
+        return form.isQuery() || console.may(form.verb(), form.route());
     }
 
     /** Null for any form but the one that was posted. */
@@ -41,13 +41,13 @@ public record PageModel(
     }
 
     public String action() {
-        return desk.here("done", "");
+        return console.here("done", "");
     }
 
     public @Nullable String done() {
         return submission != null
                 ? null
-                : switch (desk.query("done")) {
+                : switch (console.query("done")) {
                     case "patch", "put" -> "Saved.";
                     case "delete" -> "Removed.";
                     case "post" -> "Done.";

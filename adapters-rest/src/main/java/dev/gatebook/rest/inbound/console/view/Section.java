@@ -35,7 +35,7 @@ public record Section(
         return new Section(group, label, path, route, pages, more);
     }
 
-    public boolean isOpenAt(ConsoleRequest desk) {
-        return route.isEmpty() || desk.mayRead(route);
+    public boolean isOpenAt(ConsoleRequest console) {
+        return route.isEmpty() || console.mayRead(route);
     }
 }

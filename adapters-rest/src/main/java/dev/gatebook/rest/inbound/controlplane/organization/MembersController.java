@@ -47,22 +47,22 @@ class MembersController {
     @OrganizationRoute
     @GetMapping("/members")
     Mono<Many<OrganizationMember>> listOrganizationMembers(
-            RequestContext call,
+            RequestContext context,
             @PathVariable OrganizationId organization,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit) {
-        return members.list(call, organization, PageRequest.parse(cursor, limit, IDS))
+        return members.list(context, organization, PageRequest.parse(cursor, limit, IDS))
                 .map(Many::of);
     }
 
     @OrganizationRoute
     @PatchMapping("/members/{id}")
     Mono<One<OrganizationMember>> changeMemberRole(
-            RequestContext call,
+            RequestContext context,
             @PathVariable OrganizationId organization,
             @PathVariable UserId id,
             @RequestBody StaffController.RoleWanted body) {
-        return members.change(call, organization, id, OrganizationMembers.roleIn(body.role(), body.roles()))
+        return members.change(context, organization, id, OrganizationMembers.roleIn(body.role(), body.roles()))
                 .map(One::new);
     }
 
@@ -70,53 +70,54 @@ class MembersController {
     @DeleteMapping("/members/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     Mono<Void> removeOrganizationMember(
-            RequestContext call,
+            RequestContext context,
             @PathVariable OrganizationId organization,
             @PathVariable UserId id,
             @RequestParam @Nullable String reason) {
-        return members.remove(call, organization, id, reason);
+        return members.remove(context, organization, id, reason);
     }
 
     @OrganizationRoute
     @PostMapping("/transfer-ownership")
     Mono<One<Organizations.OrganizationView>> transferOwnership(
-            RequestContext call, @PathVariable OrganizationId organization, @RequestBody Heir body) {
-        return members.handOver(call, organization, body.memberId()).map(One::new);
+            RequestContext context, @PathVariable OrganizationId organization, @RequestBody Heir body) {
+        return members.handOver(context, organization, body.memberId()).map(One::new);
     }
 
     @OrganizationRoute
     @GetMapping("/invitations")
-    Mono<Many<OpenInvitation>> listMemberInvitations(RequestContext call, @PathVariable OrganizationId organization) {
-        return invitations.list(call, organization).map(Many::whole);
+    Mono<Many<OpenInvitation>> listMemberInvitations(
+            RequestContext context, @PathVariable OrganizationId organization) {
+        return invitations.list(context, organization).map(Many::whole);
     }
 
     @OrganizationRoute
     @PostMapping("/invitations")
     @ResponseStatus(HttpStatus.CREATED)
     Mono<One<OpenInvitation>> inviteMember(
-            RequestContext call,
+            RequestContext context,
             @PathVariable OrganizationId organization,
             @RequestBody StaffController.StaffWanted body) {
         return invitations
-                .invite(call, organization, body.email(), OrganizationMembers.roleIn(body.role(), body.roles()))
+                .invite(context, organization, body.email(), OrganizationMembers.roleIn(body.role(), body.roles()))
                 .map(One::new);
     }
 
     @OrganizationRoute
     @PostMapping("/invitations/{id}/resend")
     Mono<One<OpenInvitation>> resendMemberInvitation(
-            RequestContext call, @PathVariable OrganizationId organization, @PathVariable InvitationId id) {
-        return invitations.resend(call, organization, id).map(One::new);
+            RequestContext context, @PathVariable OrganizationId organization, @PathVariable InvitationId id) {
+        return invitations.resend(context, organization, id).map(One::new);
     }
 
     @OrganizationRoute
     @DeleteMapping("/invitations/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     Mono<Void> revokeMemberInvitation(
-            RequestContext call,
+            RequestContext context,
             @PathVariable OrganizationId organization,
             @PathVariable InvitationId id,
             @RequestParam @Nullable String reason) {
-        return invitations.revoke(call, organization, id, reason);
+        return invitations.revoke(context, organization, id, reason);
     }
 }

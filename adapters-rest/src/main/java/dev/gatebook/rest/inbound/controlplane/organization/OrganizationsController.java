@@ -42,50 +42,53 @@ class OrganizationsController {
     @OrganizationRoute
     @GetMapping
     Mono<Many<OrganizationView>> listOrganizations(
-            RequestContext call, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
-        return administration.list(call, PageRequest.parse(cursor, limit, IDS)).map(Many::of);
+            RequestContext context, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
+        return administration
+                .list(context, PageRequest.parse(cursor, limit, IDS))
+                .map(Many::of);
     }
 
     @OperatorOnly
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     Mono<One<OrganizationView>> createOrganization(
-            RequestContext call, @RequestBody OrganizationAdministration.NewOrganization body) {
-        return administration.create(call, body).map(One::new);
+            RequestContext context, @RequestBody OrganizationAdministration.NewOrganization body) {
+        return administration.create(context, body).map(One::new);
     }
 
     @OrganizationRoute
     @GetMapping("/{organization}")
-    Mono<One<OrganizationView>> readOrganization(RequestContext call, @PathVariable OrganizationId organization) {
-        return administration.read(call, organization).map(One::new);
+    Mono<One<OrganizationView>> readOrganization(RequestContext context, @PathVariable OrganizationId organization) {
+        return administration.read(context, organization).map(One::new);
     }
 
     @OrganizationRoute
     @PatchMapping("/{organization}")
     Mono<One<OrganizationView>> editOrganization(
-            RequestContext call,
+            RequestContext context,
             @PathVariable OrganizationId organization,
             @RequestBody Patch<OrganizationAdministration.OrganizationEdit> patch) {
-        return administration.edit(call, organization, patch).map(One::new);
+        return administration.edit(context, organization, patch).map(One::new);
     }
 
     @OrganizationRoute
     @GetMapping("/{organization}/events")
     Mono<Many<OrganizationFeed.OrgEvent>> listOrganizationEvents(
-            RequestContext call,
+            RequestContext context,
             @PathVariable OrganizationId organization,
             @RequestParam @Nullable String type,
             @RequestParam("tenant_id") @Nullable String tenantId,
             @RequestParam(defaultValue = "asc") String order,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit) {
-        return feed.list(call, organization, new OrganizationFeed.Question(type, tenantId, order, cursor, limit))
+        return feed.list(context, organization, new OrganizationFeed.Question(type, tenantId, order, cursor, limit))
                 .map(Many::of);
     }
 
     @OrganizationRoute
     @GetMapping("/{organization}/events/verify")
-    Mono<One<Verification>> verifyOrganizationEvents(RequestContext call, @PathVariable OrganizationId organization) {
-        return feed.verify(call, organization).map(One::new);
+    Mono<One<Verification>> verifyOrganizationEvents(
+            RequestContext context, @PathVariable OrganizationId organization) {
+        return feed.verify(context, organization).map(One::new);
     }
 }

@@ -56,12 +56,12 @@ class TenantsController {
     @OrganizationRoute
     @GetMapping
     Mono<Many<TenantView>> listTenants(
-            RequestContext call,
+            RequestContext context,
             @PathVariable OrganizationId organization,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit) {
         return administration
-                .list(call, organization, PageRequest.parse(cursor, limit, IDS))
+                .list(context, organization, PageRequest.parse(cursor, limit, IDS))
                 .map(Many::of);
     }
 
@@ -69,67 +69,67 @@ class TenantsController {
     @PostMapping
     @ResponseStatus(HttpStatus.ACCEPTED)
     Mono<One<TenantView>> createTenant(
-            RequestContext call, @PathVariable OrganizationId organization, @RequestBody NewTenant tenant) {
-        return administration.create(call, organization, tenant).map(One::new);
+            RequestContext context, @PathVariable OrganizationId organization, @RequestBody NewTenant tenant) {
+        return administration.create(context, organization, tenant).map(One::new);
     }
 
     @OrganizationRoute
     @GetMapping("/{id}")
     Mono<One<TenantView>> readTenant(
-            RequestContext call, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
-        return administration.read(call, organization, id).map(One::new);
+            RequestContext context, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
+        return administration.read(context, organization, id).map(One::new);
     }
 
     @OrganizationRoute
     @PatchMapping("/{id}")
     Mono<One<TenantView>> renameTenant(
-            RequestContext call,
+            RequestContext context,
             @PathVariable OrganizationId organization,
             @PathVariable TenantId id,
             @RequestBody TenantEdit edit) {
-        return administration.rename(call, organization, id, edit.name()).map(One::new);
+        return administration.rename(context, organization, id, edit.name()).map(One::new);
     }
 
     @OrganizationRoute
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.ACCEPTED)
     Mono<One<TenantView>> decommissionTenant(
-            RequestContext call, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
-        return administration.decommission(call, organization, id).map(One::new);
+            RequestContext context, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
+        return administration.decommission(context, organization, id).map(One::new);
     }
 
     @OrganizationRoute
     @PostMapping("/{id}/suspend")
     Mono<One<TenantView>> suspendTenant(
-            RequestContext call,
+            RequestContext context,
             @PathVariable OrganizationId organization,
             @PathVariable TenantId id,
             @RequestBody(required = false) @Nullable Suspension body) {
         return administration
-                .suspend(call, organization, id, body == null ? null : body.reason())
+                .suspend(context, organization, id, body == null ? null : body.reason())
                 .map(One::new);
     }
 
     @OrganizationRoute
     @PostMapping("/{id}/resume")
     Mono<One<TenantView>> resumeTenant(
-            RequestContext call, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
-        return administration.resume(call, organization, id).map(One::new);
+            RequestContext context, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
+        return administration.resume(context, organization, id).map(One::new);
     }
 
     @OrganizationRoute
     @PostMapping("/{id}/reset")
     @ResponseStatus(HttpStatus.ACCEPTED)
     Mono<One<TenantView>> resetTenant(
-            RequestContext call, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
-        return administration.reset(call, organization, id).map(One::new);
+            RequestContext context, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
+        return administration.reset(context, organization, id).map(One::new);
     }
 
     /** Only a null that is spelled out takes a tenant off its plan. */
     @OperatorOnly
     @PutMapping("/{id}/plan")
     Mono<One<TenantView>> changeTenantPlan(
-            RequestContext call,
+            RequestContext context,
             @PathVariable OrganizationId organization,
             @PathVariable TenantId id,
             @RequestBody Patch<PlanChoice> body) {
@@ -137,23 +137,23 @@ class TenantsController {
             throw Refusal.invalid("plan", "is required");
         }
         return administration
-                .changePlan(call, organization, id, body.values().plan())
+                .changePlan(context, organization, id, body.values().plan())
                 .map(One::new);
     }
 
     @OrganizationRoute
     @GetMapping("/{id}/archive")
     Mono<ResponseEntity<Flux<String>>> downloadArchive(
-            RequestContext call, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
+            RequestContext context, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
         return administration
-                .archive(call, organization, id)
+                .archive(context, organization, id)
                 .map(text -> downloads.of(id.value() + ".ndjson", MediaType.APPLICATION_NDJSON_VALUE, text));
     }
 
     @OrganizationRoute
     @GetMapping("/{id}/archive/verify")
     Mono<One<Verification>> verifyArchive(
-            RequestContext call, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
-        return administration.verifyArchive(call, organization, id).map(One::new);
+            RequestContext context, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
+        return administration.verifyArchive(context, organization, id).map(One::new);
     }
 }

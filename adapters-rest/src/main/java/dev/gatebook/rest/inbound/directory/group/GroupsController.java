@@ -63,62 +63,63 @@ class GroupsController {
     @RequiresScope("groups:read")
     @GetMapping
     Mono<Many<GroupView>> listGroups(
-            RequestContext call,
+            RequestContext context,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit,
             @RequestParam("q") @Nullable String text,
             @RequestParam("has_user") @Nullable UserId member) {
         return administration
-                .list(call, Input.optionalLine("q", text, 256), member, PageRequest.parse(cursor, limit, IDS))
+                .list(context, Input.optionalLine("q", text, 256), member, PageRequest.parse(cursor, limit, IDS))
                 .map(Many::of);
     }
 
     @RequiresScope("groups:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<GroupView>> createGroup(RequestContext call, @RequestBody GroupForm form) {
-        return administration.create(call, form).map(One::new);
+    Mono<One<GroupView>> createGroup(RequestContext context, @RequestBody GroupForm form) {
+        return administration.create(context, form).map(One::new);
     }
 
     @RequiresScope("groups:read")
     @GetMapping("/{id}")
-    Mono<One<GroupView>> readGroup(RequestContext call, @PathVariable GroupId id) {
-        return administration.read(call, id).map(One::new);
+    Mono<One<GroupView>> readGroup(RequestContext context, @PathVariable GroupId id) {
+        return administration.read(context, id).map(One::new);
     }
 
     @RequiresScope("groups:write")
     @PatchMapping("/{id}")
-    Mono<One<GroupView>> editGroup(RequestContext call, @PathVariable GroupId id, @RequestBody Patch<GroupForm> patch) {
-        return administration.edit(call, id, patch).map(One::new);
+    Mono<One<GroupView>> editGroup(
+            RequestContext context, @PathVariable GroupId id, @RequestBody Patch<GroupForm> patch) {
+        return administration.edit(context, id, patch).map(One::new);
     }
 
     @RequiresScope("groups:write")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> deleteGroup(RequestContext call, @PathVariable GroupId id) {
-        return administration.delete(call, id);
+    Mono<Void> deleteGroup(RequestContext context, @PathVariable GroupId id) {
+        return administration.delete(context, id);
     }
 
     @RequiresScope("groups:read")
     @GetMapping("/{id}/members")
     Mono<Many<Member>> listMembers(
-            RequestContext call,
+            RequestContext context,
             @PathVariable GroupId id,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit,
             @RequestParam("as_of") @Nullable String asOf) {
         PageRequest page = PageRequest.parse(cursor, limit, UsersController.IDS);
-        return time.read(call, asOf, Subject.of(Subject.Type.GROUP, id), () -> memberships.list(call, id, page))
+        return time.read(context, asOf, Subject.of(Subject.Type.GROUP, id), () -> memberships.list(context, id, page))
                 .map(Many::of);
     }
 
     @RequiresScope("groups:write")
     @PostMapping("/{id}/members")
-    Mono<Added> addMember(RequestContext call, @PathVariable GroupId id, @RequestBody NewMember body) {
+    Mono<Added> addMember(RequestContext context, @PathVariable GroupId id, @RequestBody NewMember body) {
         UserId user = Input.required("user_id", body.userId());
         return memberships
-                .add(call, id, user)
-                .flatMap(added -> bundles.member(call.tenantId(), id, user)
+                .add(context, id, user)
+                .flatMap(added -> bundles.member(context.tenantId(), id, user)
                         .map(member -> new Added(member, added ? null : "user_already_member")))
                 .switchIfEmpty(Mono.error(
                         () -> Refusal.conflict("member_removed", "Another request has removed the member again.")));
@@ -127,20 +128,21 @@ class GroupsController {
     @RequiresScope("groups:write")
     @DeleteMapping("/{id}/members/{user}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> removeMember(RequestContext call, @PathVariable GroupId id, @PathVariable UserId user) {
-        return memberships.remove(call, id, user).then();
+    Mono<Void> removeMember(RequestContext context, @PathVariable GroupId id, @PathVariable UserId user) {
+        return memberships.remove(context, id, user).then();
     }
 
     @RequiresScope("groups:write")
     @PostMapping("/{id}/members/bulk")
-    Mono<One<List<Bulk.Result>>> addMembers(RequestContext call, @PathVariable GroupId id, @RequestBody UserIds body) {
-        return memberships.addAll(call, id, body.userIds()).map(One::new);
+    Mono<One<List<Bulk.Result>>> addMembers(
+            RequestContext context, @PathVariable GroupId id, @RequestBody UserIds body) {
+        return memberships.addAll(context, id, body.userIds()).map(One::new);
     }
 
     @RequiresScope("groups:write")
     @PostMapping("/{id}/members/bulk-remove")
     Mono<One<List<Bulk.Result>>> removeMembers(
-            RequestContext call, @PathVariable GroupId id, @RequestBody UserIds body) {
-        return memberships.removeAll(call, id, body.userIds()).map(One::new);
+            RequestContext context, @PathVariable GroupId id, @RequestBody UserIds body) {
+        return memberships.removeAll(context, id, body.userIds()).map(One::new);
     }
 }

@@ -50,13 +50,13 @@ class RolesController {
     @RequiresScope("roles:read")
     @GetMapping("/roles")
     Mono<Many<RoleView>> listRoles(
-            RequestContext call,
+            RequestContext context,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit,
             @RequestParam("q") @Nullable String text,
             @RequestParam("has_user") @Nullable UserId member) {
         return roles.list(
-                        call.tenantId(),
+                        context.tenantId(),
                         Input.optionalLine("q", text, 256),
                         member,
                         PageRequest.parse(cursor, limit, IDS))
@@ -66,52 +66,52 @@ class RolesController {
     @RequiresScope("roles:write")
     @PostMapping("/roles")
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<RoleView>> createRole(RequestContext call, @RequestBody RoleForm form) {
-        return administration.create(call, form).map(One::new);
+    Mono<One<RoleView>> createRole(RequestContext context, @RequestBody RoleForm form) {
+        return administration.create(context, form).map(One::new);
     }
 
     @RequiresScope("roles:read")
     @GetMapping("/roles/{id}")
-    Mono<One<RoleView>> readRole(RequestContext call, @PathVariable RoleId id) {
-        return administration.read(call, id).map(One::new);
+    Mono<One<RoleView>> readRole(RequestContext context, @PathVariable RoleId id) {
+        return administration.read(context, id).map(One::new);
     }
 
     @RequiresScope("roles:write")
     @PatchMapping("/roles/{id}")
-    Mono<One<RoleView>> editRole(RequestContext call, @PathVariable RoleId id, @RequestBody Patch<RoleForm> patch) {
-        return administration.edit(call, id, patch).map(One::new);
+    Mono<One<RoleView>> editRole(RequestContext context, @PathVariable RoleId id, @RequestBody Patch<RoleForm> patch) {
+        return administration.edit(context, id, patch).map(One::new);
     }
 
     @RequiresScope("roles:write")
     @DeleteMapping("/roles/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> deleteRole(RequestContext call, @PathVariable RoleId id) {
-        return administration.delete(call, id);
+    Mono<Void> deleteRole(RequestContext context, @PathVariable RoleId id) {
+        return administration.delete(context, id);
     }
 
     @RequiresScope("roles:read")
     @GetMapping("/roles/{id}/members")
     Mono<Many<Member>> listRoleMembers(
-            RequestContext call,
+            RequestContext context,
             @PathVariable RoleId id,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit) {
         return memberships
-                .list(call, id, PageRequest.parse(cursor, limit, UsersController.IDS))
+                .list(context, id, PageRequest.parse(cursor, limit, UsersController.IDS))
                 .map(Many::of);
     }
 
     @RequiresScope("roles:write")
     @PutMapping("/users/{id}/roles/{role}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> assignRole(RequestContext call, @PathVariable UserId id, @PathVariable RoleId role) {
-        return memberships.add(call, role, id).then();
+    Mono<Void> assignRole(RequestContext context, @PathVariable UserId id, @PathVariable RoleId role) {
+        return memberships.add(context, role, id).then();
     }
 
     @RequiresScope("roles:write")
     @DeleteMapping("/users/{id}/roles/{role}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> removeRole(RequestContext call, @PathVariable UserId id, @PathVariable RoleId role) {
-        return memberships.remove(call, role, id).then();
+    Mono<Void> removeRole(RequestContext context, @PathVariable UserId id, @PathVariable RoleId role) {
+        return memberships.remove(context, role, id).then();
     }
 }

@@ -40,35 +40,37 @@ class ScopesController {
     @RequiresScope({"roles:read", "applications:read", "groups:read"})
     @GetMapping
     Mono<Many<ScopeView>> listScopes(
-            RequestContext call, @RequestParam @Nullable String cursor, @RequestParam(defaultValue = "250") int limit) {
-        return catalog.list(call.tenantId(), PageRequest.parse(cursor, limit, NAMES))
+            RequestContext context,
+            @RequestParam @Nullable String cursor,
+            @RequestParam(defaultValue = "250") int limit) {
+        return catalog.list(context.tenantId(), PageRequest.parse(cursor, limit, NAMES))
                 .map(Many::of);
     }
 
     @RequiresScope("roles:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<ScopeView>> defineScope(RequestContext call, @RequestBody ScopeForm form) {
-        return catalog.define(call, form).map(One::new);
+    Mono<One<ScopeView>> defineScope(RequestContext context, @RequestBody ScopeForm form) {
+        return catalog.define(context, form).map(One::new);
     }
 
     @RequiresScope({"roles:read", "applications:read", "groups:read"})
     @GetMapping("/{name}")
-    Mono<One<ScopeView>> readScope(RequestContext call, @PathVariable String name) {
-        return catalog.read(call.tenantId(), new Scope(name)).map(One::new);
+    Mono<One<ScopeView>> readScope(RequestContext context, @PathVariable String name) {
+        return catalog.read(context.tenantId(), new Scope(name)).map(One::new);
     }
 
     @RequiresScope("roles:write")
     @PatchMapping("/{name}")
     Mono<One<ScopeView>> editScope(
-            RequestContext call, @PathVariable String name, @RequestBody Patch<ScopeForm> patch) {
-        return catalog.edit(call, new Scope(name), patch).map(One::new);
+            RequestContext context, @PathVariable String name, @RequestBody Patch<ScopeForm> patch) {
+        return catalog.edit(context, new Scope(name), patch).map(One::new);
     }
 
     @RequiresScope("roles:write")
     @DeleteMapping("/{name}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> deleteScope(RequestContext call, @PathVariable String name) {
-        return catalog.delete(call, new Scope(name));
+    Mono<Void> deleteScope(RequestContext context, @PathVariable String name) {
+        return catalog.delete(context, new Scope(name));
     }
 }

@@ -26,14 +26,14 @@ class GrantsController {
 
     @RequiresScope("me:read")
     @GetMapping
-    Mono<Many<GrantedApplications.GrantedApplication>> listGrantedApplications(RequestContext call) {
-        return granted.list(call).map(Many::whole);
+    Mono<Many<GrantedApplications.GrantedApplication>> listGrantedApplications(RequestContext context) {
+        return granted.list(context).map(Many::whole);
     }
 
     @RequiresScope("me:write")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> revokeGrantedApplication(RequestContext call, @PathVariable ApplicationId id) {
-        return granted.revoke(call, id);
+    Mono<Void> revokeGrantedApplication(RequestContext context, @PathVariable ApplicationId id) {
+        return granted.revoke(context, id);
     }
 }

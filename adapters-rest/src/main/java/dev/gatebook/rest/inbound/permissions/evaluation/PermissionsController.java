@@ -31,29 +31,29 @@ class PermissionsController {
     @RequiresScope("resources:read")
     @ExpressRoute
     @PostMapping("/check")
-    Mono<One<SubjectChecks.Verdict>> checkPermission(RequestContext call, @RequestBody PermissionChecks.Check form) {
-        return checks.check(call, form).map(One::new);
+    Mono<One<SubjectChecks.Verdict>> checkPermission(RequestContext context, @RequestBody PermissionChecks.Check form) {
+        return checks.check(context, form).map(One::new);
     }
 
     @RequiresScope("resources:read")
     @ExpressRoute
     @PostMapping("/check-batch")
     Mono<One<List<PermissionChecks.BatchAnswer>>> checkPermissions(
-            RequestContext call, @RequestBody PermissionChecks.Batch form) {
-        return checks.checkAll(call, form).map(One::new);
+            RequestContext context, @RequestBody PermissionChecks.Batch form) {
+        return checks.checkAll(context, form).map(One::new);
     }
 
     @RequiresScope("resources:read")
     @PostMapping("/list-resources")
     Mono<Many<ResourceRef>> listPermittedResources(
-            RequestContext call, @RequestBody PermissionLists.ResourcesQuestion form) {
-        return lists.resources(call.tenantId(), form).map(Many::of);
+            RequestContext context, @RequestBody PermissionLists.ResourcesQuestion form) {
+        return lists.resources(context.tenantId(), form).map(Many::of);
     }
 
     @RequiresScope("resources:read")
     @PostMapping("/list-subjects")
     Mono<Many<SubjectRef.Form>> listPermittedSubjects(
-            RequestContext call, @RequestBody PermissionLists.SubjectsQuestion form) {
-        return lists.subjects(call.tenantId(), form).map(Many::of);
+            RequestContext context, @RequestBody PermissionLists.SubjectsQuestion form) {
+        return lists.subjects(context.tenantId(), form).map(Many::of);
     }
 }

@@ -34,34 +34,34 @@ class ResourceTypesController {
     @RequiresScope("resources:read")
     @GetMapping
     Mono<Many<TypeView>> listResourceTypes(
-            RequestContext call, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
-        return types.list(call.tenantId(), cursor, limit).map(Many::of);
+            RequestContext context, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
+        return types.list(context.tenantId(), cursor, limit).map(Many::of);
     }
 
     @RequiresScope("resources:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<TypeView>> defineResourceType(RequestContext call, @RequestBody TypeForm form) {
-        return types.define(call, form).map(One::new);
+    Mono<One<TypeView>> defineResourceType(RequestContext context, @RequestBody TypeForm form) {
+        return types.define(context, form).map(One::new);
     }
 
     @RequiresScope("resources:read")
     @GetMapping("/{name}")
-    Mono<One<TypeView>> readResourceType(RequestContext call, @PathVariable String name) {
-        return types.read(call.tenantId(), name).map(One::new);
+    Mono<One<TypeView>> readResourceType(RequestContext context, @PathVariable String name) {
+        return types.read(context.tenantId(), name).map(One::new);
     }
 
     @RequiresScope("resources:write")
     @PatchMapping("/{name}")
     Mono<One<TypeView>> editResourceType(
-            RequestContext call, @PathVariable String name, @RequestBody Patch<TypeForm> patch) {
-        return types.edit(call, name, patch).map(One::new);
+            RequestContext context, @PathVariable String name, @RequestBody Patch<TypeForm> patch) {
+        return types.edit(context, name, patch).map(One::new);
     }
 
     @RequiresScope("resources:write")
     @DeleteMapping("/{name}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> deleteResourceType(RequestContext call, @PathVariable String name) {
-        return types.delete(call, name);
+    Mono<Void> deleteResourceType(RequestContext context, @PathVariable String name) {
+        return types.delete(context, name);
     }
 }

@@ -39,54 +39,54 @@ class ResourcesController {
     @RequiresScope("resources:read")
     @GetMapping
     Mono<Many<ResourceView>> listResources(
-            RequestContext call,
+            RequestContext context,
             @RequestParam @Nullable String type,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit) {
-        return resources.list(call.tenantId(), type, cursor, limit).map(Many::of);
+        return resources.list(context.tenantId(), type, cursor, limit).map(Many::of);
     }
 
     @RequiresScope("resources:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<ResourceView>> registerResource(RequestContext call, @RequestBody ResourceAdministration.Form form) {
-        return resources.register(call, form).map(One::new);
+    Mono<One<ResourceView>> registerResource(RequestContext context, @RequestBody ResourceAdministration.Form form) {
+        return resources.register(context, form).map(One::new);
     }
 
     @RequiresScope("resources:read")
     @GetMapping("/{type}/{id}")
-    Mono<One<ResourceView>> readResource(RequestContext call, @PathVariable String type, @PathVariable String id) {
-        return resources.read(call.tenantId(), ResourceRef.parse(type, id)).map(One::new);
+    Mono<One<ResourceView>> readResource(RequestContext context, @PathVariable String type, @PathVariable String id) {
+        return resources.read(context.tenantId(), ResourceRef.parse(type, id)).map(One::new);
     }
 
     @RequiresScope("resources:write")
     @PatchMapping("/{type}/{id}")
     Mono<One<ResourceView>> editResource(
-            RequestContext call,
+            RequestContext context,
             @PathVariable String type,
             @PathVariable String id,
             @RequestBody Patch<ResourceAdministration.Edit> patch) {
-        return resources.edit(call, ResourceRef.parse(type, id), patch).map(One::new);
+        return resources.edit(context, ResourceRef.parse(type, id), patch).map(One::new);
     }
 
     @RequiresScope("resources:write")
     @DeleteMapping("/{type}/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> deleteResource(RequestContext call, @PathVariable String type, @PathVariable String id) {
-        return resources.delete(call, ResourceRef.parse(type, id));
+    Mono<Void> deleteResource(RequestContext context, @PathVariable String type, @PathVariable String id) {
+        return resources.delete(context, ResourceRef.parse(type, id));
     }
 
     @RequiresScope("resources:read")
     @GetMapping("/{type}/{id}/relations")
     Mono<Many<RelationView>> listRelations(
-            RequestContext call,
+            RequestContext context,
             @PathVariable String type,
             @PathVariable String id,
             @RequestParam @Nullable String relation,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit) {
         return relations
-                .list(call.tenantId(), ResourceRef.parse(type, id), relation, cursor, limit)
+                .list(context.tenantId(), ResourceRef.parse(type, id), relation, cursor, limit)
                 .map(Many::of);
     }
 
@@ -94,22 +94,22 @@ class ResourcesController {
     @PostMapping("/{type}/{id}/relations")
     @ResponseStatus(HttpStatus.CREATED)
     Mono<One<RelationView>> createRelation(
-            RequestContext call, @PathVariable String type, @PathVariable String id, @RequestBody Tuple.Form form) {
-        return relations.create(call, form.on(ResourceRef.parse(type, id))).map(One::new);
+            RequestContext context, @PathVariable String type, @PathVariable String id, @RequestBody Tuple.Form form) {
+        return relations.create(context, form.on(ResourceRef.parse(type, id))).map(One::new);
     }
 
     @RequiresScope("resources:write")
     @DeleteMapping("/{type}/{id}/relations")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     Mono<Void> deleteRelation(
-            RequestContext call, @PathVariable String type, @PathVariable String id, @RequestBody Tuple.Form form) {
-        return relations.delete(call, form.on(ResourceRef.parse(type, id)));
+            RequestContext context, @PathVariable String type, @PathVariable String id, @RequestBody Tuple.Form form) {
+        return relations.delete(context, form.on(ResourceRef.parse(type, id)));
     }
 
     @RequiresScope("resources:write")
     @PostMapping("/relations/bulk")
     Mono<One<RelationAdministration.Outcome>> writeRelations(
-            RequestContext call, @RequestBody RelationAdministration.Bulk bulk) {
-        return relations.inBulk(call, bulk).map(One::new);
+            RequestContext context, @RequestBody RelationAdministration.Bulk bulk) {
+        return relations.inBulk(context, bulk).map(One::new);
     }
 }

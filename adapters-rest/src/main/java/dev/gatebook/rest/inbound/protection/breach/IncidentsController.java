@@ -33,16 +33,17 @@ class IncidentsController {
     @RequiresScope("incidents:read")
     @GetMapping
     Mono<Many<Incidents.IncidentView>> listIncidents(
-            RequestContext call,
+            RequestContext context,
             @RequestParam @Nullable String state,
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit) {
-        return breaches.list(call, state, PageRequest.parse(cursor, limit, IDS)).map(Many::of);
+        return breaches.list(context, state, PageRequest.parse(cursor, limit, IDS))
+                .map(Many::of);
     }
 
     @RequiresScope("incidents:write")
     @PostMapping("/{id}/resolve")
-    Mono<One<Incidents.IncidentView>> resolveIncident(RequestContext call, @PathVariable IncidentId id) {
-        return breaches.resolve(call, id).map(One::new);
+    Mono<One<Incidents.IncidentView>> resolveIncident(RequestContext context, @PathVariable IncidentId id) {
+        return breaches.resolve(context, id).map(One::new);
     }
 }

@@ -44,60 +44,62 @@ class ActionsController {
     @RequiresScope("flows:read")
     @GetMapping("/actions")
     Mono<Many<ActionView>> listActions(
-            RequestContext call, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
-        return administration.list(call, PageRequest.parse(cursor, limit, IDS)).map(Many::of);
+            RequestContext context, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
+        return administration
+                .list(context, PageRequest.parse(cursor, limit, IDS))
+                .map(Many::of);
     }
 
     @RequiresScope("flows:write")
     @PostMapping("/actions")
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<ActionView>> createAction(RequestContext call, @RequestBody ActionForm form) {
-        return administration.create(call, form).map(One::new);
+    Mono<One<ActionView>> createAction(RequestContext context, @RequestBody ActionForm form) {
+        return administration.create(context, form).map(One::new);
     }
 
     @RequiresScope("flows:read")
     @GetMapping("/actions/{id}")
-    Mono<One<ActionView>> readAction(RequestContext call, @PathVariable ActionId id) {
-        return administration.read(call, id).map(One::new);
+    Mono<One<ActionView>> readAction(RequestContext context, @PathVariable ActionId id) {
+        return administration.read(context, id).map(One::new);
     }
 
     @RequiresScope("flows:write")
     @PatchMapping("/actions/{id}")
     Mono<One<ActionView>> editAction(
-            RequestContext call, @PathVariable ActionId id, @RequestBody Patch<ActionForm> patch) {
-        return administration.edit(call, id, patch).map(One::new);
+            RequestContext context, @PathVariable ActionId id, @RequestBody Patch<ActionForm> patch) {
+        return administration.edit(context, id, patch).map(One::new);
     }
 
     @RequiresScope("flows:write")
     @DeleteMapping("/actions/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> deleteAction(RequestContext call, @PathVariable ActionId id) {
-        return administration.delete(call, id);
+    Mono<Void> deleteAction(RequestContext context, @PathVariable ActionId id) {
+        return administration.delete(context, id);
     }
 
     @RequiresScope("flows:write")
     @PostMapping("/actions/{id}/publish")
-    Mono<One<ActionView>> publishAction(RequestContext call, @PathVariable ActionId id) {
-        return administration.publish(call, id).map(One::new);
+    Mono<One<ActionView>> publishAction(RequestContext context, @PathVariable ActionId id) {
+        return administration.publish(context, id).map(One::new);
     }
 
     @RequiresScope("flows:write")
     @PostMapping("/actions/{id}/test")
     Mono<One<ActionAdministration.Trial>> tryAction(
-            RequestContext call, @PathVariable ActionId id, @RequestBody ActionAdministration.Sample sample) {
-        return administration.tryOut(call, id, sample).map(One::new);
+            RequestContext context, @PathVariable ActionId id, @RequestBody ActionAdministration.Sample sample) {
+        return administration.tryOut(context, id, sample).map(One::new);
     }
 
     @RequiresScope("flows:read")
     @GetMapping("/flows/{slot}")
-    One<ActionAdministration.Flow> readFlow(RequestContext call, @PathVariable String slot) {
-        return new One<>(administration.flow(call, slot));
+    One<ActionAdministration.Flow> readFlow(RequestContext context, @PathVariable String slot) {
+        return new One<>(administration.flow(context, slot));
     }
 
     @RequiresScope("flows:write")
     @PutMapping("/flows/{slot}")
     Mono<One<ActionAdministration.Flow>> arrangeFlow(
-            RequestContext call, @PathVariable String slot, @RequestBody Arrangement body) {
-        return administration.arrange(call, slot, body.actions()).map(One::new);
+            RequestContext context, @PathVariable String slot, @RequestBody Arrangement body) {
+        return administration.arrange(context, slot, body.actions()).map(One::new);
     }
 }

@@ -36,34 +36,36 @@ class ThreatFeedsController {
     @RequiresScope("threats:read")
     @GetMapping
     Mono<Many<FeedAdministration.FeedView>> listThreatFeeds(
-            RequestContext call, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
-        return administration.list(call, PageRequest.parse(cursor, limit, IDS)).map(Many::of);
+            RequestContext context, @RequestParam @Nullable String cursor, @RequestParam @Nullable Integer limit) {
+        return administration
+                .list(context, PageRequest.parse(cursor, limit, IDS))
+                .map(Many::of);
     }
 
     @RequiresScope("threats:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     Mono<One<FeedAdministration.FeedView>> createThreatFeed(
-            RequestContext call, @RequestBody FeedAdministration.FeedForm form) {
-        return administration.create(call, form).map(One::new);
+            RequestContext context, @RequestBody FeedAdministration.FeedForm form) {
+        return administration.create(context, form).map(One::new);
     }
 
     @RequiresScope("threats:read")
     @GetMapping("/{id}")
-    Mono<One<FeedAdministration.FeedView>> readThreatFeed(RequestContext call, @PathVariable FeedId id) {
-        return administration.read(call, id).map(One::new);
+    Mono<One<FeedAdministration.FeedView>> readThreatFeed(RequestContext context, @PathVariable FeedId id) {
+        return administration.read(context, id).map(One::new);
     }
 
     @RequiresScope("threats:write")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> deleteThreatFeed(RequestContext call, @PathVariable FeedId id) {
-        return administration.delete(call, id);
+    Mono<Void> deleteThreatFeed(RequestContext context, @PathVariable FeedId id) {
+        return administration.delete(context, id);
     }
 
     @RequiresScope("threats:write")
     @PostMapping("/{id}/refresh")
-    Mono<One<FeedAdministration.FeedView>> refreshThreatFeed(RequestContext call, @PathVariable FeedId id) {
-        return administration.refresh(call, id).map(One::new);
+    Mono<One<FeedAdministration.FeedView>> refreshThreatFeed(RequestContext context, @PathVariable FeedId id) {
+        return administration.refresh(context, id).map(One::new);
     }
 }

@@ -29,20 +29,20 @@ class BrandingController {
 
     @RequiresScope("branding:read")
     @GetMapping
-    One<BrandingAdministration.BrandingView> readBranding(RequestContext call) {
-        return new One<>(branding.read(call));
+    One<BrandingAdministration.BrandingView> readBranding(RequestContext context) {
+        return new One<>(branding.read(context));
     }
 
     @RequiresScope("branding:write")
     @PatchMapping
     Mono<One<BrandingAdministration.BrandingView>> changeBranding(
-            RequestContext call, @RequestBody Patch<Theme.BrandingForm> patch) {
-        return branding.change(call, patch).map(One::new);
+            RequestContext context, @RequestBody Patch<Theme.BrandingForm> patch) {
+        return branding.change(context, patch).map(One::new);
     }
 
     @RequiresScope("branding:read")
     @GetMapping("/mail")
-    Many<MailRenderer.MailSample> previewMail(RequestContext call, @RequestParam @Nullable String language) {
-        return Many.whole(MailRenderer.samples(call.tenant(), language));
+    Many<MailRenderer.MailSample> previewMail(RequestContext context, @RequestParam @Nullable String language) {
+        return Many.whole(MailRenderer.samples(context.tenant(), language));
     }
 }

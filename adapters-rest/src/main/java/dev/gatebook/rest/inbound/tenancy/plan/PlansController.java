@@ -40,8 +40,9 @@ class PlansController {
 
     @OperatorOnly
     @PutMapping("/plans/{name}")
-    Mono<One<Plans.PlanView>> definePlan(RequestContext call, @PathVariable String name, @RequestBody PlanWanted body) {
-        return administration.define(call, name, body.knobs()).map(One::new);
+    Mono<One<Plans.PlanView>> definePlan(
+            RequestContext context, @PathVariable String name, @RequestBody PlanWanted body) {
+        return administration.define(context, name, body.knobs()).map(One::new);
     }
 
     @OperatorOnly
@@ -52,7 +53,7 @@ class PlansController {
 
     @OperatorOnly
     @PatchMapping("/policy")
-    Mono<One<Plans.Policy>> changePolicy(RequestContext call, @RequestBody PolicyEdit body) {
-        return administration.changePolicy(call, body.mfaDefault()).map(One::new);
+    Mono<One<Plans.Policy>> changePolicy(RequestContext context, @RequestBody PolicyEdit body) {
+        return administration.changePolicy(context, body.mfaDefault()).map(One::new);
     }
 }

@@ -31,21 +31,22 @@ class KnobsController {
 
     @RequiresScope("settings:read")
     @GetMapping
-    Mono<Many<Knobs.KnobView>> listKnobs(RequestContext call) {
-        return knobs.list(call).map(Many::whole);
+    Mono<Many<Knobs.KnobView>> listKnobs(RequestContext context) {
+        return knobs.list(context).map(Many::whole);
     }
 
     @RequiresScope("settings:write")
     @PutMapping("/{name}")
     Mono<One<Knobs.KnobView>> overrideKnob(
-            RequestContext call, @PathVariable String name, @RequestBody KnobValue body) {
-        return knobs.override(call, name, Input.required("value", body.value())).map(One::new);
+            RequestContext context, @PathVariable String name, @RequestBody KnobValue body) {
+        return knobs.override(context, name, Input.required("value", body.value()))
+                .map(One::new);
     }
 
     @RequiresScope("settings:write")
     @DeleteMapping("/{name}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    Mono<Void> clearKnob(RequestContext call, @PathVariable String name) {
-        return knobs.override(call, name, null).then();
+    Mono<Void> clearKnob(RequestContext context, @PathVariable String name) {
+        return knobs.override(context, name, null).then();
     }
 }

@@ -24,16 +24,16 @@ class SettingsController {
 
     @RequiresScope("settings:read")
     @GetMapping
-    One<Map<String, @Nullable Object>> readSettings(RequestContext call) {
-        return new One<>(call.tenant().settings().document(call.caller().clearance()));
+    One<Map<String, @Nullable Object>> readSettings(RequestContext context) {
+        return new One<>(context.tenant().settings().document(context.caller().clearance()));
     }
 
     @RequiresScope("settings:write")
     @PatchMapping
     Mono<One<Map<String, @Nullable Object>>> changeSettings(
-            RequestContext call, @RequestBody Map<String, Object> patch) {
+            RequestContext context, @RequestBody Map<String, Object> patch) {
         return administration
-                .change(call, patch)
-                .map(settings -> new One<>(settings.document(call.caller().clearance())));
+                .change(context, patch)
+                .map(settings -> new One<>(settings.document(context.caller().clearance())));
     }
 }

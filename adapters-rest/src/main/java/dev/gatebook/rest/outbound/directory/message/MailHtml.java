@@ -27,8 +27,8 @@ final class MailHtml {
     private MailHtml() {}
 
     static String of(Mail mail) {
-        MessageText letter = mail.letter();
-        MessageText.Button button = letter.button();
+        MessageText wording = mail.wording();
+        MessageText.Button button = wording.button();
         Mail.Style style = mail.style();
         String accent = requireNonNullElse(style.accent(), "#0f6b5c");
         String logo =
@@ -45,10 +45,10 @@ final class MailHtml {
                 style.language(),
                 logo,
                 text(mail.brand()),
-                text(letter.subject()),
-                text(letter.opening()),
+                text(wording.subject()),
+                text(wording.opening()),
                 action,
-                text(letter.closing()));
+                text(wording.closing()));
     }
 
     private static String text(String plain) {

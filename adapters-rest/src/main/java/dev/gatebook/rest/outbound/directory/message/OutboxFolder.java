@@ -47,8 +47,8 @@ public final class OutboxFolder implements Outbox {
                 new Message(
                         "email",
                         mail.to().value(),
-                        mail.letter().subject(),
-                        mail.letter().text()));
+                        mail.wording().subject(),
+                        mail.wording().text()));
     }
 
     public Mono<Void> keep(Sms sms) {

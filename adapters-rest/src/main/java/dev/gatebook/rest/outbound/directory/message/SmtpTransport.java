@@ -132,14 +132,14 @@ public final class SmtpTransport implements MailTransport, AutoCloseable {
         InternetAddress recipient = new InternetAddress();
         recipient.setAddress(address.substring(0, at + 1) + IDN.toASCII(address.substring(at + 1)));
         MimeBodyPart text = new MimeBodyPart();
-        text.setText(mail.letter().text(), "UTF-8");
+        text.setText(mail.wording().text(), "UTF-8");
         MimeBodyPart html = new MimeBodyPart();
         html.setText(MailHtml.of(mail), "UTF-8", "html");
         MimeMessage message = new MimeMessage(session);
         message.setFrom(new InternetAddress(
                 sender.getAddress(), requireNonNullElse(sender.getPersonal(), mail.brand()), "UTF-8"));
         message.setRecipient(MimeMessage.RecipientType.TO, recipient);
-        message.setSubject(mail.letter().subject(), "UTF-8");
+        message.setSubject(mail.wording().subject(), "UTF-8");
         message.setHeader("Auto-Submitted", "auto-generated");
         message.setContent(new MimeMultipart("alternative", text, html));
         message.saveChanges();

@@ -1,31 +1,15 @@
 package dev.gatebook.application.shared.id;
 
-import dev.gatebook.domain.shared.id.Ulid;
+import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.shared.value.Secret;
-import java.nio.ByteBuffer;
 import java.security.SecureRandom;
-import java.time.Clock;
-import java.time.Instant;
-import java.time.temporal.ChronoField;
 
-/** The source of new ids and secrets. */
-public final class Mint {
+/** The source of new secrets and codes. */
+@ApplicationService
+public final class SecretGenerator {
     private static final String ALPHANUMERIC = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 
     private final SecureRandom random = new SecureRandom();
-    private final Clock clock;
-
-    public Mint(Clock clock) {
-        this.clock = clock;
-    }
-
-    /** A prefix and a ULID. Its 12 bits after the milliseconds hold the microseconds, so ids sort by creation. */
-    public String id(String prefix) {
-        Instant now = clock.instant();
-        ByteBuffer bits = ByteBuffer.wrap(bytes(9));
-        int micros = now.get(ChronoField.MICRO_OF_SECOND) % 1000;
-        return prefix + Ulid.of(now.toEpochMilli(), (micros << 4) | (bits.get() & 0xF), bits.getLong());
-    }
 
     /** Random letters and digits, each worth almost six bits. */
     public String text(int length) {

@@ -1,0 +1,64 @@
+package dev.gatebook.application.directory.membership;
+
+import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.domain.shared.id.BundleId;
+import dev.gatebook.domain.shared.id.UserId;
+import java.util.List;
+
+/** What a write may need to be true of a role or a group. */
+public sealed interface BundlePrecondition extends Precondition {
+    record Exists(BundleId bundle) implements BundlePrecondition {
+        @Override
+        public List<String> subjects() {
+            return List.of(bundle.value());
+        }
+    }
+
+    record LacksMember(BundleId bundle, UserId user) implements BundlePrecondition {
+        @Override
+        public List<String> subjects() {
+            return List.of(bundle.value() + "/" + user.value());
+        }
+
+        @Override
+        public boolean claimsSubjects() {
+            return true;
+        }
+    }
+
+    record HasMember(BundleId bundle, UserId user) implements BundlePrecondition {
+        @Override
+        public List<String> subjects() {
+            return List.of(bundle.value() + "/" + user.value());
+        }
+
+        @Override
+        public boolean claimsSubjects() {
+            return true;
+        }
+    }
+
+    record RoleNameFree(String name) implements BundlePrecondition {
+        @Override
+        public List<String> subjects() {
+            return List.of(name);
+        }
+
+        @Override
+        public boolean claimsSubjects() {
+            return true;
+        }
+    }
+
+    record GroupSlugFree(String slug) implements BundlePrecondition {
+        @Override
+        public List<String> subjects() {
+            return List.of(slug);
+        }
+
+        @Override
+        public boolean claimsSubjects() {
+            return true;
+        }
+    }
+}
