@@ -48,7 +48,7 @@ final class Conditions {
             Username.class,
             Identifier.class,
             Profile.class,
-            Request.Client.class,
+            Request.Sender.class,
             SessionOrigin.class);
     private static final Pattern CHANCE_OR_TIME = Pattern.compile(
             "java\\.(time\\..*\\.now|lang\\.System\\.(currentTimeMillis|nanoTime)|lang\\.(Strict)?Math\\.random"

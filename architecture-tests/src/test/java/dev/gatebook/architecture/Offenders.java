@@ -48,7 +48,7 @@ final class Offenders {
 
     sealed interface Origin {}
 
-    record FromClient(Request.Client client) implements Origin {}
+    record FromClient(Request.Sender client) implements Origin {}
 
     record Variant(Origin origin) {}
 

@@ -1,11 +1,13 @@
 package dev.gatebook.bootstrap.web;
 
 import dev.gatebook.bootstrap.config.Networks;
-import io.netty.util.NetUtil;
+import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 
@@ -14,7 +16,7 @@ final class ClientAddress {
     private ClientAddress() {}
 
     /** Walks X-Forwarded-For from its end for as long as each hop is a trusted proxy. */
-    static @Nullable String of(ServerHttpRequest request, Networks trustedProxies) {
+    static @Nullable InetAddress of(ServerHttpRequest request, Networks trustedProxies) {
         InetSocketAddress peer = request.getRemoteAddress();
         if (peer == null) {
             return null;
@@ -32,7 +34,20 @@ final class ClientAddress {
                 client = hop;
             }
         }
-        return NetUtil.toAddressString(client);
+        return client;
+    }
+
+    /** What counts as one sender: an IPv4 address, or the /64 of an IPv6 one. Sessions are bound to this text. */
+    static String networkOf(InetAddress address) {
+        if (address instanceof Inet4Address) {
+            return address.getHostAddress();
+        }
+        ByteBuffer bytes = ByteBuffer.wrap(address.getAddress());
+        StringJoiner groups = new StringJoiner(":");
+        while (bytes.position() < 8) {
+            groups.add(Integer.toHexString(bytes.getChar()));
+        }
+        return groups.toString();
     }
 
     private static String withoutPort(String hop) {

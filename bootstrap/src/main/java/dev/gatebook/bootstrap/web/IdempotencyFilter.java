@@ -86,7 +86,12 @@ class IdempotencyFilter implements WebFilter {
                 .isPresent();
         return (use != null
                                 && !recorder.kept.get()
-                                && (refused || !use.context().request().mayHaveHadEffect())
+                                && (refused
+                                        || !use.context()
+                                                .request()
+                                                .report()
+                                                .effects()
+                                                .mayHaveHappened())
                         ? idempotency.release(use).onErrorComplete()
                         : Mono.<Void>empty())
                 .then(Mono.error(failure));
@@ -96,7 +101,8 @@ class IdempotencyFilter implements WebFilter {
         ServerHttpResponse response = exchange.getResponse();
         response.setRawStatusCode(reply.status());
         response.getHeaders().set("Idempotent-Replayed", "true");
-        Optional.ofNullable(reply.ledgerPosition()).ifPresent(Exchanges.request(exchange)::wroteUpTo);
+        Optional.ofNullable(reply.ledgerPosition())
+                .ifPresent(Exchanges.request(exchange).report().ledgerPosition()::set);
         if (reply.contentType() == null) {
             return response.setComplete();
         }
@@ -150,7 +156,7 @@ class IdempotencyFilter implements WebFilter {
                     requireNonNullElse(getStatusCode(), HttpStatus.OK).value(),
                     getHeaders().getFirst(HttpHeaders.CONTENT_TYPE),
                     text,
-                    use.context().request().ledgerPosition());
+                    use.context().request().report().ledgerPosition().get());
             return request.digest()
                     .flatMap(digest -> idempotency.finish(use, digest, reply))
                     .onErrorComplete();

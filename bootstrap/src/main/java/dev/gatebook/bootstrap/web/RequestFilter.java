@@ -6,6 +6,8 @@ import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.bootstrap.config.ServerConfig;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.rest.inbound.accounts.transfer.UserFiles;
+import io.netty.util.NetUtil;
+import java.net.InetAddress;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.core.annotation.Order;
@@ -87,16 +89,18 @@ class RequestFilter implements WebFilter {
     Request describe(ServerHttpRequest http) {
         String id = http.getHeaders().getFirst("X-Request-ID");
         String agent = http.getHeaders().getFirst(HttpHeaders.USER_AGENT);
-        Request request = new Request(
+        InetAddress address = ClientAddress.of(http, config.trustedProxies());
+        return new Request(
                 id != null && REQUEST_ID.matcher(id).matches() ? id : ids.next("req_"),
-                new Request.Client(
-                        ClientAddress.of(http, config.trustedProxies()),
+                new Request.Sender(
+                        address == null ? null : NetUtil.toAddressString(address),
                         agent == null ? null : agent.substring(0, Math.min(agent.length(), MAX_USER_AGENT)),
-                        null));
-        request.names(new Request.Named(
-                http.getHeaders().getFirst("X-Session-Id"), http.getHeaders().getFirst("X-Device-Id")));
-        request.speaks(http.getHeaders().getFirst(HttpHeaders.ACCEPT_LANGUAGE));
-        return request;
+                        null),
+                address == null ? null : ClientAddress.networkOf(address),
+                new Request.Named(
+                        http.getHeaders().getFirst("X-Session-Id"),
+                        http.getHeaders().getFirst("X-Device-Id")),
+                http.getHeaders().getFirst(HttpHeaders.ACCEPT_LANGUAGE));
     }
 
     static void stamp(HttpHeaders headers, Request request) {
@@ -105,8 +109,9 @@ class RequestFilter implements WebFilter {
         if (headers.getCacheControl() == null) {
             headers.setCacheControl("no-store");
         }
-        if (request.ledgerPosition() != null) {
-            headers.set("X-Ledger-Position", request.ledgerPosition());
+        String position = request.report().ledgerPosition().get();
+        if (position != null) {
+            headers.set("X-Ledger-Position", position);
         }
     }
 }

@@ -109,7 +109,7 @@ class RouteAuthorizer {
             Surface surface = path.surface();
             boolean checksItself = rule.open()
                     && path.namesTenantInside()
-                    && !credentials.request().namesTenant();
+                    && !context.request().namesTenant();
             if (!rule.operatorOnly() && !rule.forMembers() && surface != null && !checksItself) {
                 context.tenant().requireSurface(surface);
             }

@@ -3,10 +3,12 @@ package dev.gatebook.bootstrap.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatebook.bootstrap.config.Networks;
+import io.netty.util.NetUtil;
 import java.lang.reflect.Proxy;
 import java.net.InetSocketAddress;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +52,27 @@ class ClientAddressTest {
         assertThat(clientOf("10.0.0.1")).isEqualTo("10.0.0.1");
     }
 
+    @Test
+    void anIpv6NetworkCountsAsOneSender() {
+        assertThat(Stream.of(
+                                "2001:db8::1",
+                                "2001:db8:0:0:ffff::",
+                                "2001:db8::1:0:0:0:1",
+                                "::1",
+                                "fd00:a:ffff:0b0::1",
+                                "192.0.2.1",
+                                "::ffff:192.0.2.1")
+                        .map(ip -> ClientAddress.networkOf(Networks.literal(ip))))
+                .containsExactly(
+                        "2001:db8:0:0",
+                        "2001:db8:0:0",
+                        "2001:db8:0:1",
+                        "0:0:0:0",
+                        "fd00:a:ffff:b0",
+                        "192.0.2.1",
+                        "192.0.2.1");
+    }
+
     private static String clientOf(String peer, String... forwardedFor) {
         HttpHeaders headers = new HttpHeaders();
         Arrays.stream(forwardedFor).forEach(line -> headers.add("X-Forwarded-For", line));
@@ -59,6 +82,6 @@ class ClientAddressTest {
                 ServerHttpRequest.class.getClassLoader(),
                 new Class<?>[] {ServerHttpRequest.class},
                 (proxy, method, arguments) -> answers.get(method.getName()));
-        return ClientAddress.of(request, PROXIES);
+        return NetUtil.toAddressString(ClientAddress.of(request, PROXIES));
     }
 }

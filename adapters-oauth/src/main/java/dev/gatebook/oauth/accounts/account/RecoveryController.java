@@ -48,8 +48,8 @@ class RecoveryController {
     @Takes(name = "email", required = true, about = "Gets the link, if it has an account.")
     Mono<ResponseEntity<String>> forgotOnPage(RequestContext context, ServerWebExchange exchange) {
         return browser.ownForm(exchange, context.tenant())
-                .doOnNext(form -> CaptchaWidget.take(context, form))
-                .flatMap(form -> Mono.defer(() -> recovery.forgot(context, form.first("email"), null))
+                .flatMap(form -> Mono.defer(() ->
+                                recovery.forgot(CaptchaWidget.withToken(context, form), form.first("email"), null))
                         .thenReturn(Pages.notice(
                                 context,
                                 "Check your mail",

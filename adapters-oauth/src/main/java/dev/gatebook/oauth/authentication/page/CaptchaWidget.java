@@ -21,7 +21,7 @@ public record CaptchaWidget(String script, String cssClass, String siteKey, Stri
         CaptchaPolicy policy = CaptchaPolicy.of(settings);
         if (policy == null
                 || (CaptchaPolicy.modeOf(settings) != CaptchaPolicy.Mode.ALWAYS
-                        && !context.request().hasMetCaptcha())) {
+                        && !context.request().report().captchaMet().isSet())) {
             return null;
         }
         return switch (policy.provider()) {
@@ -47,8 +47,8 @@ public record CaptchaWidget(String script, String cssClass, String siteKey, Stri
     }
 
     /** Each provider's script puts its token in a field of its own. */
-    public static void take(RequestContext context, Parameters form) {
-        context.withCaptcha(FIELDS.stream()
+    public static RequestContext withToken(RequestContext context, Parameters form) {
+        return context.withCaptcha(FIELDS.stream()
                 .map(form::first)
                 .filter(Objects::nonNull)
                 .filter(token -> !token.isEmpty())

@@ -241,10 +241,9 @@ public class SignInForm {
             Function<SessionRecord, Mono<ResponseEntity<String>>> next,
             Function<Refusal, ResponseEntity<String>> again) {
         TenantContext tenant = pageRequest.context().tenant();
-        CaptchaWidget.take(pageRequest.context(), form);
+        RequestContext context = CaptchaWidget.withToken(pageRequest.context(), form);
         return Mono.fromRunnable(() -> browser.requireOwnForm(pageRequest.exchange(), tenant, form))
-                .then(signInContexts.hosted(
-                        pageRequest.context(), client, browser.ticket(pageRequest.exchange(), tenant)))
+                .then(signInContexts.hosted(context, client, browser.ticket(pageRequest.exchange(), tenant)))
                 .flatMap(signInContext -> Mono.defer(() -> step.apply(signInContext))
                         .onErrorResume(
                                 Refusal.class,

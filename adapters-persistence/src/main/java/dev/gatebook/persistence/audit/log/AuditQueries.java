@@ -213,9 +213,9 @@ class AuditQueries implements AuditFeed {
             return new AuditEntry.RequestContext(body.requestId(), null, null, null);
         }
         byte[] json = keys.open(body.client()).value();
-        Request.Client client = json == null
-                ? new Request.Client(Personal.REDACTED, Personal.REDACTED, null)
-                : StoredJson.read(json, Request.Client.class, keys);
+        Request.Sender client = json == null
+                ? new Request.Sender(Personal.REDACTED, Personal.REDACTED, null)
+                : StoredJson.read(json, Request.Sender.class, keys);
         return new AuditEntry.RequestContext(body.requestId(), client.ip(), client.userAgent(), client.actedBy());
     }
 }

@@ -131,14 +131,14 @@ public class AxonLedger implements Ledger, AutoCloseable {
             }
             unit.commit();
             if (draft.append.hasEffect()) {
-                origin.request().hasEffectIn(transaction);
+                origin.request().report().effects().attemptedIn(transaction);
             }
             return result;
         }
 
         private void succeed(Draft draft, Optional<String> position, T result) {
             draft.loans.forEach(loan -> loan.giveBack().run());
-            position.ifPresent(origin.request()::wroteUpTo);
+            position.ifPresent(origin.request().report().ledgerPosition()::set);
             answer.complete(result);
         }
 

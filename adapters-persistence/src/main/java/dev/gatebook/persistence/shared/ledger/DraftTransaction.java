@@ -191,7 +191,7 @@ public record DraftTransaction(Draft draft, Parts parts, ChainId chain, Actor ac
     }
 
     private @Nullable String sealedClient(DomainEvent event) {
-        Request.Client client = draft.request.client();
+        Request.Sender client = draft.request.sender();
         if (client == null) {
             return null;
         }

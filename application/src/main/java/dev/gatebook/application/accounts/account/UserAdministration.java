@@ -80,7 +80,7 @@ public final class UserAdministration {
     }
 
     public Mono<UserView> read(RequestContext context, UserId id) {
-        context.request().concerns(Owner.user(id));
+        context.request().report().concernedPerson().set(Owner.user(id));
         return users.find(context.tenantId(), id).switchIfEmpty(Mono.error(User.NOT_FOUND));
     }
 

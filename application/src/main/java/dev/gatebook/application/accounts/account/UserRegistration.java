@@ -167,7 +167,7 @@ public final class UserRegistration {
     public Mono<UserView> create(RequestContext context, NewUser user) {
         context.caller().authorityOverCredentials();
         return prepare(context.tenant(), user)
-                .doOnNext(draft -> context.request().concerns(Owner.user(draft.id())))
+                .doOnNext(draft -> context.request().report().concernedPerson().set(Owner.user(draft.id())))
                 .flatMap(draft -> ledger.write(context.origin(), transaction -> {
                             add(transaction, context.tenant(), List.of(draft), UserSource.ADMIN);
                             welcome(transaction, context.tenant(), draft);

@@ -95,7 +95,7 @@ public final class CustomerProfile {
 
     public Mono<UserView> read(RequestContext context) {
         UserId user = customerOf(context);
-        context.request().concerns(Owner.user(user));
+        context.request().report().concernedPerson().set(Owner.user(user));
         return users.find(context.tenantId(), user).switchIfEmpty(Mono.error(User.NOT_FOUND));
     }
 

@@ -52,13 +52,13 @@ public final class CustomerSignIn {
         this.passwords = passwords;
     }
 
-    public Mono<SignInOutcome> logIn(RequestContext context, Login login) {
+    public Mono<SignInOutcome> logIn(RequestContext sent, Login login) {
         if (login.email() == null && login.phone() == null) {
             throw CustomerName.NO_CONTACT;
         }
         SignInAttempt attempt =
                 SignInAttempt.parse(login.email() == null ? login.phone() : login.email(), login.password());
-        context.withCaptcha(login.captchaToken());
+        RequestContext context = sent.withCaptcha(login.captchaToken());
         if (login.tenantSlug() != null || context.request().namesTenant()) {
             return signInContexts
                     .ofCustomers(context, login.tenantSlug())

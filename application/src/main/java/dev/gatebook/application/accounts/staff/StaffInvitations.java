@@ -103,7 +103,7 @@ public final class StaffInvitations {
                 clock.instant().plus(lifetime));
         requireWithinReach(context, invitation);
         Owner invitee = tenant.ownerOf(email.identifier());
-        context.request().concerns(invitee);
+        context.request().report().concernedPerson().set(invitee);
         Secret token = memberInvitations.newToken(PREFIX, tenant.id());
         return tenants.bySlug(Slug.SYSTEM)
                 .flatMap(system -> users.accountNamed(system.id(), email.identifier())

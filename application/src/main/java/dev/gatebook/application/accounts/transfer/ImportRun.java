@@ -111,7 +111,7 @@ public final class ImportRun implements Job {
                                         .flatMap(row -> row.names().stream())
                                         .toList())
                         .flatMap(taken -> ledger.write(
-                                new Origin(new Request(progress.requestId(), null), tenant.id(), progress.actor()),
+                                new Origin(Request.internal(progress.requestId()), tenant.id(), progress.actor()),
                                 transaction ->
                                         commit(transaction, tenant, progress, rows, new HashSet<>(taken), until)))
                         // Someone has taken a name, or the last of the room, between the look-up and the commit.

@@ -171,7 +171,7 @@ public final class FactorAdministration {
     }
 
     private Mono<Account> permitted(RequestContext context, UserId user) {
-        context.request().concerns(Owner.user(user));
+        context.request().report().concernedPerson().set(Owner.user(user));
         return context.caller().is(user) ? escalationCheck.own(context) : escalationCheck.of(context, user);
     }
 

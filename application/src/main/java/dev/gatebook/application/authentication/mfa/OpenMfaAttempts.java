@@ -89,7 +89,7 @@ public final class OpenMfaAttempts {
 
     private Mono<MfaAttempt> of(Secret id, Challenge challenge, SignInContext signInContext) {
         TenantId tenant = signInContext.tenant().id();
-        signInContext.context().request().concerns(Owner.user(challenge.userId()));
+        signInContext.context().request().report().concernedPerson().set(Owner.user(challenge.userId()));
         return users.account(tenant, challenge.userId())
                 .contextWrite(Freshness.uncached())
                 .filter(challenge::standsFor)

@@ -81,8 +81,8 @@ public final class CodeSending {
         this.captchas = captchas;
     }
 
-    public Mono<Status> order(RequestContext context, OneTimeCodeRequest order) {
-        context.withCaptcha(order.captchaToken());
+    public Mono<Status> order(RequestContext sent, OneTimeCodeRequest order) {
+        RequestContext context = sent.withCaptcha(order.captchaToken());
         if (order.state() != null && !order.state().value().isEmpty()) {
             return flows.ofMobile(context, order.state()).flatMap(this::again);
         }

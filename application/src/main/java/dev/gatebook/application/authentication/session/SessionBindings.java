@@ -64,7 +64,7 @@ public final class SessionBindings {
             SessionRecord session,
             @Nullable String deviceId,
             @Nullable Fingerprint trust) {
-        Request.Client client = requireNonNull(context.request().client());
+        Request.Sender sender = requireNonNull(context.request().sender());
         Instant until = session.startedAt().plus(session.limits().max());
         transaction
                 .transients()
@@ -73,7 +73,7 @@ public final class SessionBindings {
                         new Kept(
                                 new Personal<>(
                                         Owner.user(session.userId()),
-                                        new Binding(client.network(), client.userAgent(), deviceId)),
+                                        new Binding(context.request().network(), sender.userAgent(), deviceId)),
                                 trust,
                                 until),
                         until);
@@ -96,15 +96,15 @@ public final class SessionBindings {
         if (named.sessionId() == null ? mustName : !named.sessionId().equals(id.value())) {
             return Mono.error(INVALID);
         }
-        Request.Client client = requireNonNull(request.client());
+        Request.Sender sender = requireNonNull(request.sender());
         return of(tenant, id)
                 .mapNotNull(kept -> kept.binding().value())
                 .switchIfEmpty(Mono.error(EXPIRED))
                 .flatMap(binding -> {
-                    if (!Objects.equals(binding.network(), client.network())) {
+                    if (!Objects.equals(binding.network(), request.network())) {
                         throw OTHER_ADDRESS;
                     }
-                    if (!Objects.equals(binding.userAgent(), client.userAgent())
+                    if (!Objects.equals(binding.userAgent(), sender.userAgent())
                             || (named.deviceId() != null && !named.deviceId().equals(binding.deviceId()))) {
                         throw OTHER_DEVICE;
                     }

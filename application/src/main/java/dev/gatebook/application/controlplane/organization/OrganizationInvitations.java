@@ -203,7 +203,7 @@ public final class OrganizationInvitations {
             Consumer<LedgerTransaction> entry) {
         TenantContext system = context.tenant();
         Owner invitee = system.ownerOf(invitation.email().identifier());
-        context.request().concerns(invitee);
+        context.request().report().concernedPerson().set(invitee);
         Secret token = memberInvitations.newToken(PREFIX, organization.id());
         MessageText wording = MessageText.invitation(
                 organization.name(),

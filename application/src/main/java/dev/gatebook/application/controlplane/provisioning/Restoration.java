@@ -113,7 +113,7 @@ public final class Restoration {
     private Mono<String> erase(String id, Erasure erasure) {
         UserId user = erasure.user();
         return tenants.byId(erasure.tenant())
-                .map(tenant -> new RequestContext(new Request(id, null), tenant, SYSTEM))
+                .map(tenant -> new RequestContext(Request.internal(id), tenant, SYSTEM))
                 .flatMap(context -> deletion.delete(context, user, DeletionMode.GDPR, "Repeated after a restore.")
                         .onErrorComplete(User.NOT_FOUND::equals)
                         .then(Mono.<String>empty())

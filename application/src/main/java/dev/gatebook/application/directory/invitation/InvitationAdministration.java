@@ -108,7 +108,7 @@ public final class InvitationAdministration {
                 now.plus(lifetime));
         Secret token = secrets.secret("");
         Owner invitee = tenant.ownerOf(email.identifier());
-        context.request().concerns(invitee);
+        context.request().report().concernedPerson().set(invitee);
         transaction.record(new Invited(
                 invitation.id(),
                 new Personal<>(invitee, email),

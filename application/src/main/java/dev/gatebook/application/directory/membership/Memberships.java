@@ -44,7 +44,7 @@ public final class Memberships {
 
     /** Answers whether the user is new to it. */
     public Mono<Boolean> add(RequestContext context, BundleId id, UserId user) {
-        context.request().concerns(Owner.user(user));
+        context.request().report().concernedPerson().set(Owner.user(user));
         return toHandOut(context, id).flatMap(bundle -> add(context, bundle, user));
     }
 

@@ -152,11 +152,10 @@ public final class AccessTokenAuthenticator {
                         token.facts().expiresAt(),
                         token.sources().isEmpty() ? actingRole : null);
         String actingParty = token.actors().isEmpty() ? null : token.actors().get(0);
-        if (actingParty != null) {
-            credentials.request().actedBy(actingParty);
-        }
         return new RequestContext(
-                credentials.request(),
+                actingParty == null
+                        ? credentials.request()
+                        : credentials.request().withActingParty(actingParty),
                 tenant,
                 new Caller(
                         user == null ? Actor.application(token.clientId()) : Actor.user(user.userId()),

@@ -101,7 +101,8 @@ public final class BrowserSessionAuthenticator {
                                     now,
                                     null);
                             Language.find(account.profile().locale())
-                                    .ifPresent(language -> request.speaks(language.tag()));
+                                    .ifPresent(language ->
+                                            request.report().userLanguage().set(language.tag()));
                             return new Person(
                                     new RequestContext(
                                             request,

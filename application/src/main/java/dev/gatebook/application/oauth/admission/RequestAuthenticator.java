@@ -3,6 +3,7 @@ package dev.gatebook.application.oauth.admission;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.clients.apikey.ApiKeys;
+import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
@@ -61,11 +62,12 @@ public final class RequestAuthenticator {
 
     /** Where a request names no tenant, its body may. So the default tenant's suspension does not close such a route. */
     public Mono<RequestContext> toRouteThatFindsItsTenant(RequestCredentials credentials) {
-        credentials.request().namesTenant(!credentials.tenantNames().isEmpty());
+        Request request =
+                credentials.request().withTenantNamed(!credentials.tenantNames().isEmpty());
         return resolution
                 .namedOrDefault(credentials.tenantNames())
                 .map(tenant -> new RequestContext(
-                        credentials.request(),
+                        request,
                         credentials.tenantNames().isEmpty() ? tenant : tenant.requireActive(),
                         Caller.ANONYMOUS));
     }
@@ -207,7 +209,7 @@ public final class RequestAuthenticator {
         if (home.caller().isOperator()) {
             return resolution
                     .namedOrDefault(credentials.tenantNames())
-                    .map(tenant -> new RequestContext(credentials.request(), tenant, home.caller()));
+                    .map(tenant -> new RequestContext(home.request(), tenant, home.caller()));
         }
         return resolution
                 .named(credentials.tenantNames())

@@ -3,7 +3,6 @@ package dev.gatebook.application.protection.limit;
 import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.protection.threat.Threats;
 import dev.gatebook.application.shared.ledger.Ledger;
-import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
@@ -43,11 +42,11 @@ public final class RateLimits {
 
     /** For every route that signs in, signs up or sends. A blocked address is refused first, at no cost to the database. */
     public Mono<Void> byAddress(RequestContext context, @Nullable Identifier named) {
-        Request.Client client = context.request().client();
-        return client == null || client.network() == null
+        String network = context.request().network();
+        return network == null
                 ? Mono.empty()
                 : threats.refuseBlocked(context)
-                        .then(count(context, Setting.RATE_PER_IP, client.network(), Duration.ofMinutes(1), named));
+                        .then(count(context, Setting.RATE_PER_IP, network, Duration.ofMinutes(1), named));
     }
 
     public Mono<Void> message(RequestContext context, Email to) {

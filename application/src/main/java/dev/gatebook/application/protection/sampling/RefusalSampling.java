@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
-import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.protection.screening.ScreeningEvent;
 import dev.gatebook.domain.shared.id.ChainId;
@@ -58,9 +57,10 @@ public final class RefusalSampling {
 
     /** Whether this refusal gets entries of its own. If not, it has been counted. */
     public boolean admits(Origin origin, String error) {
-        Request.Client client = origin.request().client();
+
         boolean own = takeRoom(
-                new Kind(origin.chain(), error, null), client == null ? "" : requireNonNullElse(client.network(), ""));
+                new Kind(origin.chain(), error, null),
+                requireNonNullElse(origin.request().network(), ""));
         if (!own) {
             count(origin, error);
         }
@@ -71,8 +71,7 @@ public final class RefusalSampling {
         Kind kind = new Kind(origin.chain(), error, null);
         if (counted.merge(kind, 1L, Long::sum) == 1) {
             Instant since = clock.instant();
-            Origin later = new Origin(
-                    new Request(origin.request().id(), origin.request().client()), origin.chain(), Actor.SYSTEM);
+            Origin later = new Origin(origin.request().followUp(), origin.chain(), Actor.SYSTEM);
             Mono.delay(COUNTING)
                     .map(tick -> requireNonNull(counted.remove(kind)))
                     .flatMap(count -> ledger.run(

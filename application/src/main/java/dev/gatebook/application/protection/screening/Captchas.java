@@ -47,7 +47,7 @@ public final class Captchas {
 
     public Mono<Void> demand(RequestContext context, @Nullable Identifier named) {
         return Mono.defer(() -> reason(context, named)).flatMap(reason -> {
-            context.request().meetsCaptcha();
+            context.request().report().captchaMet().set(true);
             CaptchaPolicy policy = CaptchaPolicy.of(context.tenant().settings());
             Secret token = context.request().captcha();
             return policy == null

@@ -3,7 +3,6 @@ package dev.gatebook.application.protection.screening;
 import dev.gatebook.application.protection.limit.Counters;
 import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.shared.ledger.Ledger;
-import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.signin.BruteForceDetected;
@@ -88,7 +87,8 @@ public final class FailuresByAddress {
                 : Flux.fromIterable(captchaCounts(name, network))
                         .concatMap(count -> add(context, count))
                         .filter(misses -> misses.value() >= settings.number(Setting.CAPTCHA_AFTER_FAILURES))
-                        .doOnNext(many -> context.request().meetsCaptcha())
+                        .doOnNext(
+                                many -> context.request().report().captchaMet().set(true))
                         .then();
     }
 
@@ -137,7 +137,6 @@ public final class FailuresByAddress {
     }
 
     private static @Nullable String networkOf(RequestContext context) {
-        Request.Client client = context.request().client();
-        return client == null ? null : client.network();
+        return context.request().network();
     }
 }

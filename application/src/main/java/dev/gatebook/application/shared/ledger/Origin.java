@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public record Origin(Request request, ChainId chain, Actor actor) {
     /** For work that Gatebook does by itself, with no client behind it. */
     public static Origin ofSystem(String requestId, ChainId chain) {
-        return new Origin(new Request(requestId, null), chain, Actor.SYSTEM);
+        return new Origin(Request.internal(requestId), chain, Actor.SYSTEM);
     }
 
     public Origin as(Actor other) {

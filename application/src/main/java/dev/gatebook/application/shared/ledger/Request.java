@@ -1,148 +1,84 @@
 package dev.gatebook.application.shared.ledger;
 
 import dev.gatebook.domain.shared.identity.SessionOrigin;
-import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Secret;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What the ledger records of the request behind a write, and where the write reports its position. */
-public final class Request {
-    private final String id;
-    private volatile @Nullable Client client;
-    private volatile @Nullable String ledgerPosition;
-    private volatile @Nullable Owner concerned;
-    private volatile boolean effect;
-    private volatile Named named = new Named(null, null);
-    private volatile boolean namesTenant;
-    private volatile @Nullable Secret captcha;
-    private volatile boolean metCaptcha;
-    private volatile @Nullable String language;
-    private volatile Consumer<LedgerTransaction> withEachEffect = transaction -> {};
+/**
+ * Describes a request. Each {@code with…} method returns a copy, and all copies share one {@link HandlingReport}.
+ *
+ * @param sender null for work that Gatebook does by itself
+ * @param network what counts as one sender: an IPv4 address, or the /64 of an IPv6 one
+ * @param namesTenant for a public route, whether its tenant was named or is only the default
+ */
+public record Request(
+        String id,
+        @Nullable Sender sender,
+        @Nullable String network,
+        Named named,
+        boolean namesTenant,
+        @Nullable String acceptLanguage,
+        @Nullable Secret captcha,
+        HandlingReport report) {
 
     /** Personal data, stored under its owner's key. */
-    public record Client(
+    public record Sender(
             @StoredAs("ip") @Nullable String ip,
             @StoredAs("user_agent") @Nullable String userAgent,
-            @StoredAs("acted_by") @Nullable String actedBy) {
-        /** What counts as one sender: an IPv4 address, or the /64 of an IPv6 one. */
-        public @Nullable String network() {
-            if (ip == null || !ip.contains(":")) {
-                return ip;
-            }
-            String[] halves = ip.split("::", -1);
-            List<String> groups =
-                    new ArrayList<>(List.of(halves[0].isEmpty() ? new String[0] : halves[0].split(":", 0)));
-            List<String> tail =
-                    halves.length == 1 || halves[1].isEmpty() ? List.of() : List.of(halves[1].split(":", 0));
-            groups.addAll(Collections.nCopies(8 - groups.size() - tail.size(), "0"));
-            groups.addAll(tail);
-            return String.join(":", groups.subList(0, 4));
-        }
-    }
+            @StoredAs("acted_by") @Nullable String actedBy) {}
 
     /** The session and the device that the request's headers name. */
     public record Named(
             @Nullable String sessionId, @Nullable String deviceId) {}
 
-    public Request(String id, @Nullable Client client) {
-        this.id = id;
-        this.client = client;
+    public Request(
+            String id,
+            @Nullable Sender sender,
+            @Nullable String network,
+            Named named,
+            @Nullable String acceptLanguage) {
+        this(id, sender, network, named, false, acceptLanguage, null, new HandlingReport());
     }
 
-    public String id() {
-        return id;
+    /** For work that Gatebook does by itself. */
+    public static Request internal(String id) {
+        return new Request(id, null, null, new Named(null, null), null);
     }
 
-    public @Nullable Client client() {
-        return client;
+    /** For work that goes on after the reply. It has the same id and sender, and a report of its own. */
+    public Request followUp() {
+        return new Request(id, sender, network, named, acceptLanguage);
     }
 
     /** Names the party that really sent a request whose token acts for a user. */
-    public void actedBy(String party) {
-        Client known = client;
-        client = known == null ? new Client(null, null, party) : new Client(known.ip(), known.userAgent(), party);
+    public Request withActingParty(String party) {
+        Sender acting =
+                sender == null ? new Sender(null, null, party) : new Sender(sender.ip(), sender.userAgent(), party);
+        return new Request(id, acting, network, named, namesTenant, acceptLanguage, captcha, report);
     }
 
-    public Named named() {
-        return named;
+    public Request withTenantNamed(boolean isNamed) {
+        return new Request(id, sender, network, named, isNamed, acceptLanguage, captcha, report);
     }
 
-    public void names(Named sent) {
-        named = sent;
+    public Request withCaptcha(@Nullable Secret token) {
+        return new Request(id, sender, network, named, namesTenant, acceptLanguage, token, report);
     }
 
-    /** For a public route: whether its tenant was named, or is only the default. */
-    public boolean namesTenant() {
-        return namesTenant;
-    }
-
-    public void namesTenant(boolean named) {
-        namesTenant = named;
-    }
-
+    /** The signed-in user's own language once it is known, and until then the Accept-Language header. */
     public @Nullable String language() {
-        return language;
-    }
-
-    public void speaks(@Nullable String acceptLanguage) {
-        language = acceptLanguage;
-    }
-
-    public @Nullable Secret captcha() {
-        return captcha;
-    }
-
-    public void offersCaptcha(@Nullable Secret token) {
-        captcha = token;
-    }
-
-    /** Whether it has needed a captcha, or the next one will. */
-    public boolean hasMetCaptcha() {
-        return metCaptcha;
-    }
-
-    public void meetsCaptcha() {
-        metCaptcha = true;
-    }
-
-    public @Nullable String ledgerPosition() {
-        return ledgerPosition;
-    }
-
-    public void wroteUpTo(String position) {
-        ledgerPosition = position;
+        String own = report.userLanguage().get();
+        return own == null ? acceptLanguage : own;
     }
 
     public SessionOrigin sessionOrigin() {
-        Client known = client;
-        return known == null ? new SessionOrigin(null, null) : new SessionOrigin(known.ip(), known.userAgent());
+        return sender == null ? new SessionOrigin(null, null) : new SessionOrigin(sender.ip(), sender.userAgent());
     }
 
-    /** The person whom the request is about, if it is about one. */
-    public @Nullable Owner concerned() {
-        return concerned;
-    }
-
-    public void concerns(Owner person) {
-        concerned = person;
-    }
-
-    /** Adds working state to every write of this request that appends an event or queues a job. */
-    public void withEachEffect(Consumer<LedgerTransaction> addition) {
-        withEachEffect = addition;
-    }
-
-    public void hasEffectIn(LedgerTransaction transaction) {
-        effect = true;
-        withEachEffect.accept(transaction);
-    }
-
-    public boolean mayHaveHadEffect() {
-        return effect;
+    /** Only the id, since the rest is personal and must not reach a log. */
+    @Override
+    public String toString() {
+        return "Request[" + id + "]";
     }
 }

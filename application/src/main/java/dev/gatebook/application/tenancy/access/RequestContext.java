@@ -22,10 +22,9 @@ public record RequestContext(Request request, TenantContext tenant, Caller calle
         return new RequestContext(request, other, caller);
     }
 
-    /** The token is looked at only if a captcha is needed. */
+    /** Returns a copy that carries the token, which is looked at only if a captcha is needed. */
     public RequestContext withCaptcha(@Nullable Secret token) {
-        request.offersCaptcha(token);
-        return this;
+        return new RequestContext(request.withCaptcha(token), tenant, caller);
     }
 
     public Origin origin() {

@@ -96,7 +96,9 @@ public final class Idempotency {
                 // The key is kept with the effect itself, so that not even a crash before the answer lets it happen
                 // twice.
                 .doOnNext(use -> context.request()
-                        .withEachEffect(transaction -> transaction
+                        .report()
+                        .effects()
+                        .addToEach(transaction -> transaction
                                 .on(context.tenantId())
                                 .transients()
                                 .put(entry, running, clock.instant().plus(KEPT))));
@@ -112,7 +114,8 @@ public final class Idempotency {
 
     /** A reply about a person is kept under their key, so it goes when they are erased. */
     public Mono<Void> finish(Use use, String bodyDigest, Reply reply) {
-        Owner owner = requireNonNullElse(use.context().request().concerned(), Owner.day(LocalDate.now(clock)));
+        Owner owner = requireNonNullElse(
+                use.context().request().report().concernedPerson().get(), Owner.day(LocalDate.now(clock)));
         return ledger.run(
                 use.context().origin(),
                 transaction -> transaction

@@ -2,7 +2,6 @@ package dev.gatebook.bootstrap.authentication.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.bootstrap.support.Embedded;
 import dev.gatebook.bootstrap.support.Reply;
 import dev.gatebook.bootstrap.support.TestPostgres;
@@ -55,13 +54,6 @@ class GeoLocationsIT {
                             .asBoolean())
                     .isTrue();
         }
-    }
-
-    @Test
-    void anIpv6NetworkCountsAsOneSender() {
-        assertThat(Stream.of("2001:db8::1", "2001:db8:0:0:ffff::", "2001:db8::1:0:0:0:1", "::1")
-                        .map(ip -> new Request.Client(ip, null, null).network()))
-                .containsExactly("2001:db8:0:0", "2001:db8:0:0", "2001:db8:0:1", "0:0:0:0");
     }
 
     /** One node of 24-bit records: a first bit of 0 finds nothing, and 1 the first record of the data section. */

@@ -35,7 +35,7 @@ public record Writes(TestTenant tenant) {
     Mono<Void> run(String requestId, Consumer<LedgerTransaction> work) {
         return tenant.server()
                 .part(Ledger.class)
-                .run(new Origin(new Request(requestId, null), chain(), Actor.SYSTEM), work);
+                .run(new Origin(Request.internal(requestId), chain(), Actor.SYSTEM), work);
     }
 
     UserId createUser(LedgerTransaction transaction, String email) {
