@@ -58,6 +58,7 @@ class DesignTest {
                     "persistence.audit.retention.LedgerPruner",
                     "persistence.shared.cache.ChangeFeed",
                     "persistence.shared.job.JobRunner",
+                    "persistence.shared.transientstate.ExpiredRecordSweep",
                     "persistence.permissions.model.CheckedRelations",
                     "persistence.permissions.model.StoredGraph",
                     "persistence.permissions.index.IndexedGraphs",

@@ -2,7 +2,7 @@ package dev.gatebook.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gatebook.application.controlplane.provisioning.Restoration;
+import dev.gatebook.application.audit.backup.RestoreOrder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +49,7 @@ class RestorationTest {
         }
 
         assertThat(kinds)
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(KEPT.stream(), Restoration.PROOFS.stream())
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(KEPT.stream(), RestoreOrder.PROOFS.stream())
                         .toList());
     }
 }

@@ -147,9 +147,7 @@ final class OpenApiDocument {
                 .withObjectProperty(route.verb());
         int use = uses.merge(handler.getName(), 1, Integer::sum);
         operation.put("operationId", handler.getName() + (use == 1 ? "" : "_" + use));
-        operation
-                .putArray("tags")
-                .add(handler.getDeclaringClass().getSimpleName().replace("Controller", ""));
+        operation.putArray("tags").add(SchemaNames.tagOf(handler.getDeclaringClass()));
         access(handler, operation);
         boundParameters(handler, found, operation);
         parametersReadByHand(route, operation);

@@ -36,10 +36,18 @@ final class SchemaNames {
             Map.entry(SubjectChecks.class, "Checks"),
             Map.entry(UserAgents.class, "Devices"));
 
+    private static final Map<String, String> TAGS = Map.of("MailPreview", "Branding");
+
     private SchemaNames() {}
 
     static String of(Class<?> type) {
         Class<?> outer = type.getEnclosingClass();
         return (outer == null ? "" : of(outer)) + PUBLISHED.getOrDefault(type, type.getSimpleName());
+    }
+
+    /** An operation keeps its tag when it moves to another controller. */
+    static String tagOf(Class<?> controller) {
+        String name = controller.getSimpleName().replace("Controller", "");
+        return TAGS.getOrDefault(name, name);
     }
 }

@@ -1,8 +1,6 @@
 package dev.gatebook.domain.audit;
 
-import dev.gatebook.domain.audit.log.ActivityCarriedForward;
 import dev.gatebook.domain.audit.log.AuditExported;
-import dev.gatebook.domain.audit.log.LedgerPruned;
 import dev.gatebook.domain.audit.log.RebuildRequested;
 import dev.gatebook.domain.audit.subscription.BatchDelivered;
 import dev.gatebook.domain.audit.subscription.BatchFailed;
@@ -24,9 +22,7 @@ public final class AuditModel implements ContextModel {
     @Override
     public List<Class<? extends DomainEvent>> events() {
         return List.of(
-                ActivityCarriedForward.class,
                 AuditExported.class,
-                LedgerPruned.class,
                 RebuildRequested.class,
                 BatchDelivered.class,
                 BatchFailed.class,

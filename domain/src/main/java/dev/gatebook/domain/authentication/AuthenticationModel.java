@@ -12,7 +12,6 @@ import dev.gatebook.domain.authentication.session.SessionRaised;
 import dev.gatebook.domain.authentication.session.SessionRevoked;
 import dev.gatebook.domain.authentication.session.SignedIn;
 import dev.gatebook.domain.authentication.session.SignedOut;
-import dev.gatebook.domain.authentication.signin.BruteForceDetected;
 import dev.gatebook.domain.authentication.signin.PasswordlessRequested;
 import dev.gatebook.domain.authentication.signin.SignInFailed;
 import dev.gatebook.domain.authentication.signin.UnfamiliarSignIn;
@@ -41,7 +40,6 @@ public final class AuthenticationModel implements ContextModel {
                 SessionRevoked.class,
                 SignedIn.class,
                 SignedOut.class,
-                BruteForceDetected.class,
                 SignInFailed.class);
     }
 

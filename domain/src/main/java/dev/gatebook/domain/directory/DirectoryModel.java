@@ -29,6 +29,7 @@ import dev.gatebook.domain.directory.staff.StaffInvited;
 import dev.gatebook.domain.directory.staff.StaffJoined;
 import dev.gatebook.domain.directory.staff.StaffRemoved;
 import dev.gatebook.domain.directory.staff.StaffRoleChanged;
+import dev.gatebook.domain.directory.user.ActivityCarriedForward;
 import dev.gatebook.domain.directory.user.BreachEvent;
 import dev.gatebook.domain.directory.user.ConsentUpdated;
 import dev.gatebook.domain.directory.user.ContactClaimed;
@@ -63,6 +64,7 @@ public final class DirectoryModel implements ContextModel {
     @Override
     public List<Class<? extends DomainEvent>> events() {
         return List.of(
+                ActivityCarriedForward.class,
                 GroupCreated.class,
                 GroupDeleted.class,
                 GroupUpdated.class,

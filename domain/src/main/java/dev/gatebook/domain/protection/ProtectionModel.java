@@ -4,6 +4,7 @@ import dev.gatebook.domain.protection.flow.ActionPipeline;
 import dev.gatebook.domain.protection.flow.ActionPipelineEvent;
 import dev.gatebook.domain.protection.flow.FlowRunEvent;
 import dev.gatebook.domain.protection.limit.RateLimitHit;
+import dev.gatebook.domain.protection.screening.BruteForceDetected;
 import dev.gatebook.domain.protection.screening.ScreeningEvent;
 import dev.gatebook.domain.protection.threat.FeedEvent;
 import dev.gatebook.domain.protection.threat.ThreatFeeds;
@@ -15,6 +16,7 @@ public final class ProtectionModel implements ContextModel {
     @Override
     public List<Class<? extends DomainEvent>> events() {
         return List.of(
+                BruteForceDetected.class,
                 RateLimitHit.class,
                 ActionPipelineEvent.Created.class,
                 ActionPipelineEvent.Updated.class,

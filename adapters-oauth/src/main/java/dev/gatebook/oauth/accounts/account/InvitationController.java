@@ -1,10 +1,9 @@
 package dev.gatebook.oauth.accounts.account;
 
 import dev.gatebook.application.accounts.invitation.InvitationAcceptance;
-import dev.gatebook.application.accounts.staff.StaffInvitations;
+import dev.gatebook.application.accounts.invitation.InvitationSource;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.clients.client.Client;
-import dev.gatebook.application.controlplane.organization.OrganizationInvitations;
 import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.value.Secret;
@@ -23,6 +22,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** A newcomer chooses a password. Someone who has an account signs in to it. */
@@ -31,22 +31,19 @@ class InvitationController {
     private static final String PATH = "/invitation";
 
     private final InvitationAcceptance acceptance;
-    private final StaffInvitations staff;
-    private final OrganizationInvitations members;
+    private final List<InvitationSource> sources;
     private final Applications applications;
     private final SignInForm signInForm;
     private final BrowserSession browser;
 
     InvitationController(
             InvitationAcceptance acceptance,
-            StaffInvitations staff,
-            OrganizationInvitations members,
+            List<InvitationSource> sources,
             Applications applications,
             SignInForm signInForm,
             BrowserSession browser) {
         this.acceptance = acceptance;
-        this.staff = staff;
-        this.members = members;
+        this.sources = sources;
         this.applications = applications;
         this.signInForm = signInForm;
         this.browser = browser;
@@ -108,8 +105,9 @@ class InvitationController {
     }
 
     private Mono<InvitationAcceptance.Open> open(RequestContext context, String token) {
-        return staff.open(context, new Secret(token))
-                .switchIfEmpty(members.open(context, new Secret(token)))
+        return Flux.fromIterable(sources)
+                .concatMap(source -> source.open(context, new Secret(token)))
+                .next()
                 .switchIfEmpty(Mono.defer(() -> acceptance.open(context, new Secret(token))));
     }
 

@@ -1,7 +1,7 @@
 package dev.gatebook.oauth.shared.protocol;
 
 import com.nimbusds.oauth2.sdk.ErrorObject;
-import dev.gatebook.application.protection.flow.FlowResult;
+import dev.gatebook.domain.shared.value.ActionRefusals;
 import dev.gatebook.domain.shared.value.Refusal;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -15,7 +15,7 @@ public final class OAuthErrors {
         String code = switch (refusal.kind()) {
             case INTERNAL -> "server_error";
             case INVALID, TOO_LARGE, UNSUPPORTED_TYPE, METHOD_NOT_ALLOWED, NOT_ACCEPTABLE -> "invalid_request";
-            default -> isByAnAction(refusal) ? "access_denied" : refusal.code();
+            default -> ActionRefusals.includes(refusal) ? "access_denied" : refusal.code();
         };
         String description = ErrorObject.removeIllegalChars(refusal.getMessage());
         return new ErrorObject(code, description.substring(0, Math.min(description.length(), 300)));
@@ -24,7 +24,7 @@ public final class OAuthErrors {
     public static ResponseEntity<String> reply(Refusal refusal) {
         ErrorObject error = errorOf(refusal);
         ResponseEntity.BodyBuilder reply = ResponseEntity.status(
-                        refusal.kind() == Refusal.Kind.INVALID || isByAnAction(refusal)
+                        refusal.kind() == Refusal.Kind.INVALID || ActionRefusals.includes(refusal)
                                 ? 400
                                 : refusal.kind().status())
                 .contentType(MediaType.APPLICATION_JSON);
@@ -32,9 +32,5 @@ public final class OAuthErrors {
             reply.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"gatebook\"");
         }
         return reply.body(error.toJSONObject().toJSONString());
-    }
-
-    private static boolean isByAnAction(Refusal refusal) {
-        return refusal.code().equals(FlowResult.DENIED) || refusal.code().equals(FlowResult.FAILED);
     }
 }

@@ -1,6 +1,6 @@
 package dev.gatebook.persistence.audit.backup;
 
-import dev.gatebook.application.controlplane.provisioning.Restoration;
+import dev.gatebook.application.audit.backup.RestoreOrder;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.persistence.shared.database.CannotStart;
@@ -51,7 +51,7 @@ public final class Restore {
         }
         if (!moved) {
             Jdbc.update(connection, "DELETE FROM slots WHERE kind = ANY (?)", (Object)
-                    Restoration.PROOFS.toArray(String[]::new));
+                    RestoreOrder.PROOFS.toArray(String[]::new));
         }
         String[] ids = erased.toArray(String[]::new);
         List<String> erasures = Jdbc.list(
@@ -71,19 +71,19 @@ public final class Restore {
     }
 
     /** The order of a restore that no start has completed. */
-    public static Optional<Restoration.Order> waiting(Database database) {
+    public static Optional<RestoreOrder> waiting(Database database) {
         return Jdbc.list(database, "SELECT value FROM installation WHERE name = ?", row -> row.getString(1), ORDER)
                 .stream()
                 .findFirst()
                 .map(text -> {
                     List<String[]> lines =
                             text.lines().map(line -> line.split(" ", 2)).toList();
-                    return new Restoration.Order(
+                    return new RestoreOrder(
                             Instant.parse(lines.get(0)[0]),
                             Boolean.parseBoolean(lines.get(0)[1]),
                             lines.stream()
                                     .skip(1)
-                                    .map(line -> new Restoration.Erasure(new TenantId(line[0]), new UserId(line[1])))
+                                    .map(line -> new RestoreOrder.Erasure(new TenantId(line[0]), new UserId(line[1])))
                                     .toList());
                 });
     }

@@ -47,7 +47,7 @@ final class HistoricalGraph implements ForwardGraph {
             "The answer needs more than " + MAX_EVENTS + " events of the past.");
     private static final String[] TYPES =
             EventCatalog.namesOf(List.of(TypeCreated.class, TypeUpdated.class, TypeDeleted.class));
-    private static final String[] CHANGES = EventCatalog.namesOf(GraphState.CHANGED_BY);
+    private static final String[] CHANGES = GraphState.changingEvents();
     private static final String[] DELETIONS =
             EventCatalog.namesOf(List.of(ResourceDeleted.class, GroupDeleted.class, UserDeleted.class));
     private static final String LAST_OF_EACH_TYPE = """

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.audit.history.HistoricalState;
 import dev.gatebook.application.shared.ledger.Freshness;
-import dev.gatebook.domain.audit.log.ActivityCarriedForward;
 import dev.gatebook.domain.directory.group.GroupCreated;
 import dev.gatebook.domain.directory.group.GroupDeleted;
 import dev.gatebook.domain.directory.group.GroupUpdated;
@@ -14,6 +13,7 @@ import dev.gatebook.domain.directory.group.MemberRemoved;
 import dev.gatebook.domain.directory.role.RoleCreated;
 import dev.gatebook.domain.directory.role.RoleDeleted;
 import dev.gatebook.domain.directory.role.RoleUpdated;
+import dev.gatebook.domain.directory.user.ActivityCarriedForward;
 import dev.gatebook.domain.directory.user.EmailChangeCompleted;
 import dev.gatebook.domain.directory.user.UserCreated;
 import dev.gatebook.domain.directory.user.UserDeleted;

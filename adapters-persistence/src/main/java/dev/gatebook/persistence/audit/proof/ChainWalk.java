@@ -2,8 +2,8 @@ package dev.gatebook.persistence.audit.proof;
 
 import dev.gatebook.application.audit.proof.Checkpoint;
 import dev.gatebook.application.audit.proof.Verification;
-import dev.gatebook.domain.audit.log.LedgerPruned;
 import dev.gatebook.domain.shared.id.ChainId;
+import dev.gatebook.domain.shared.ledger.LedgerPruned;
 import dev.gatebook.persistence.shared.database.Jdbc;
 import dev.gatebook.persistence.shared.event.Gap;
 import dev.gatebook.persistence.shared.event.StoredEvent;

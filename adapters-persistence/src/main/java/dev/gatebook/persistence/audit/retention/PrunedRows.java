@@ -1,8 +1,7 @@
 package dev.gatebook.persistence.audit.retention;
 
-import dev.gatebook.domain.audit.log.ActivityCarriedForward;
-import dev.gatebook.domain.audit.log.LedgerPruned;
 import dev.gatebook.domain.authentication.session.SignedIn;
+import dev.gatebook.domain.directory.user.ActivityCarriedForward;
 import dev.gatebook.domain.oauth.token.FamilyStarted;
 import dev.gatebook.domain.oauth.token.TokenRevoked;
 import dev.gatebook.domain.shared.id.ApplicationId;
@@ -12,6 +11,7 @@ import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.TokenId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.LedgerPruned;
 import dev.gatebook.domain.shared.value.Value;
 import dev.gatebook.persistence.shared.database.Jdbc;
 import java.sql.Connection;

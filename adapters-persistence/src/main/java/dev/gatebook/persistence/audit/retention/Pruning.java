@@ -1,9 +1,9 @@
 package dev.gatebook.persistence.audit.retention;
 
 import dev.gatebook.application.audit.log.AuditFeed;
-import dev.gatebook.domain.audit.log.LedgerPruned;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.LedgerPruned;
 import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.persistence.shared.database.Jdbc;
 import dev.gatebook.persistence.shared.event.EventCatalog;

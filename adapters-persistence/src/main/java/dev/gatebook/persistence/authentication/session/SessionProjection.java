@@ -2,7 +2,6 @@ package dev.gatebook.persistence.authentication.session;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatebook.domain.audit.log.LedgerPruned;
 import dev.gatebook.domain.authentication.session.SessionRaised;
 import dev.gatebook.domain.authentication.session.SessionRevoked;
 import dev.gatebook.domain.authentication.session.SessionState;
@@ -13,6 +12,7 @@ import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.identity.SessionOrigin;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.LedgerPruned;
 import dev.gatebook.persistence.shared.json.StoredJson;
 import dev.gatebook.persistence.shared.projection.Projection;
 import dev.gatebook.persistence.shared.projection.RecordedEvent;

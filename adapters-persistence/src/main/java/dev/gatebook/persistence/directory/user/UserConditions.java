@@ -19,7 +19,6 @@ class UserConditions implements PreconditionSql.Source {
                 PreconditionSql.of(
                         UserPrecondition.Active.class,
                         "(SELECT state = 'active' FROM users WHERE tenant_id = :chain AND id = :user)"),
-                PreconditionSql.of(UserPrecondition.NotDeleted.class, none("deleted_users", "id = :user")),
                 PreconditionSql.of(
                         UserPrecondition.PasswordIs.class,
                         some("users", "id = :user AND split_part(password_refs, ' ', 1) = :hash")),

@@ -2,8 +2,6 @@ package dev.gatebook.persistence.directory.user;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatebook.domain.audit.log.ActivityCarriedForward;
-import dev.gatebook.domain.authentication.session.SignedIn;
 import dev.gatebook.domain.directory.factor.BackupCodeUsed;
 import dev.gatebook.domain.directory.factor.BackupCodesRegenerated;
 import dev.gatebook.domain.directory.factor.Factor;
@@ -11,6 +9,7 @@ import dev.gatebook.domain.directory.factor.FactorEnrolled;
 import dev.gatebook.domain.directory.factor.FactorEvent;
 import dev.gatebook.domain.directory.factor.FactorRemoved;
 import dev.gatebook.domain.directory.factor.FactorsReset;
+import dev.gatebook.domain.directory.user.ActivityCarriedForward;
 import dev.gatebook.domain.directory.user.ConsentUpdated;
 import dev.gatebook.domain.directory.user.ContactClaimed;
 import dev.gatebook.domain.directory.user.EmailChangeCompleted;
@@ -23,6 +22,7 @@ import dev.gatebook.domain.directory.user.PasswordRemoved;
 import dev.gatebook.domain.directory.user.PasswordResetForced;
 import dev.gatebook.domain.directory.user.PhoneVerified;
 import dev.gatebook.domain.directory.user.Profile;
+import dev.gatebook.domain.directory.user.UserActivity;
 import dev.gatebook.domain.directory.user.UserCreated;
 import dev.gatebook.domain.directory.user.UserDeleted;
 import dev.gatebook.domain.directory.user.UserDisabled;
@@ -31,7 +31,6 @@ import dev.gatebook.domain.directory.user.UserEvent;
 import dev.gatebook.domain.directory.user.UserSource;
 import dev.gatebook.domain.directory.user.UserState;
 import dev.gatebook.domain.directory.user.UserUpdated;
-import dev.gatebook.domain.oauth.token.FamilyStarted;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.Personal;
@@ -85,18 +84,18 @@ class UserProjection implements Projection {
             delete(tenant, event, sql);
         } else if (any instanceof UserEvent event) {
             change(recorded, event, sql);
-        } else if (any instanceof SignedIn event) {
+        } else if (any instanceof UserActivity.SignIn event) {
             sql.add(
                     "UPDATE users SET last_signed_in_at = ? WHERE tenant_id = ? AND id = ?",
                     recorded.at(),
                     tenant,
                     event.userId());
-        } else if (any instanceof FamilyStarted event) {
+        } else if (any instanceof UserActivity.ApplicationUse event) {
             sql.add(
                     "INSERT INTO user_applications VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
                     tenant,
-                    event.grant().userId(),
-                    event.grant().applicationId());
+                    event.usedBy(),
+                    event.used());
         } else if (any instanceof ActivityCarriedForward event) {
             sql.add("""
                     WITH still AS (UPDATE users SET last_signed_in_at = greatest(last_signed_in_at, ?::timestamptz)

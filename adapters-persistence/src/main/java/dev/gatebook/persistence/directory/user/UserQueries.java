@@ -4,7 +4,6 @@ import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.UserFilter;
 import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.directory.user.Users;
-import dev.gatebook.application.oauth.authorization.Consents;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
 import dev.gatebook.domain.directory.factor.Factor;
@@ -87,10 +86,10 @@ class UserQueries implements Users {
     }
 
     @Override
-    public Mono<Consents> consents(TenantId tenant, UserId id) {
+    public Mono<ConsentChoices> consents(TenantId tenant, UserId id) {
         return reads.one(
                         Query.of("SELECT consents, consents_at FROM users WHERE tenant_id = ? AND id = ?", tenant, id),
-                        row -> new Consents(
+                        row -> new ConsentChoices(
                                 row.list("consents", text -> text.split(" ", 2)).stream()
                                         .collect(Collectors.toMap(
                                                 parts -> parts[0], parts -> Boolean.valueOf(parts[1]))),

@@ -1,6 +1,6 @@
 package dev.gatebook.persistence.oauth.authorization;
 
-import dev.gatebook.application.oauth.authorization.Consents;
+import dev.gatebook.application.oauth.authorization.GrantedConsents;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.TenantId;
@@ -14,7 +14,7 @@ import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
 
 @Component
-class ConsentQueries implements Consents {
+class ConsentQueries implements GrantedConsents {
     private final Reads reads;
 
     ConsentQueries(Reads reads) {

@@ -2,7 +2,6 @@ package dev.gatebook.persistence.oauth.token;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.domain.audit.log.LedgerPruned;
 import dev.gatebook.domain.authentication.session.SessionRevoked;
 import dev.gatebook.domain.authentication.session.SignedOut;
 import dev.gatebook.domain.clients.client.ApplicationDeleted;
@@ -15,6 +14,7 @@ import dev.gatebook.domain.oauth.token.TokenRevoked;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.id.FamilyId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.LedgerPruned;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Value;
 import dev.gatebook.persistence.shared.json.StoredJson;

@@ -1,9 +1,5 @@
 package dev.gatebook.persistence.permissions.index;
 
-import dev.gatebook.domain.directory.group.GroupDeleted;
-import dev.gatebook.domain.directory.group.MemberAdded;
-import dev.gatebook.domain.directory.group.MemberRemoved;
-import dev.gatebook.domain.directory.user.UserDeleted;
 import dev.gatebook.domain.permissions.model.Model;
 import dev.gatebook.domain.permissions.model.RelationCreated;
 import dev.gatebook.domain.permissions.model.RelationDeleted;
@@ -13,6 +9,7 @@ import dev.gatebook.domain.permissions.model.ResourceRef;
 import dev.gatebook.domain.permissions.model.SubjectRef;
 import dev.gatebook.domain.permissions.model.Tuple;
 import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.identity.SubjectChange;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.persistence.permissions.model.GraphState;
@@ -39,7 +36,7 @@ final class IndexReader {
           SELECT * FROM events WHERE chain_id = ? AND type BETWEEN wanted.type AND wanted.type AND position > ? ORDER BY type, position LIMIT ?) e
         ORDER BY e.position LIMIT ?""";
 
-    private final String[] types = EventCatalog.namesOf(GraphState.CHANGED_BY);
+    private final String[] types = GraphState.changingEvents();
     private final Snapshots snapshots;
 
     IndexReader(Snapshots snapshots) {
@@ -114,14 +111,14 @@ final class IndexReader {
         } else if (any instanceof ResourceDeleted event) {
             return index ->
                     index.delete(event.resource().type(), event.resource().externalId());
-        } else if (any instanceof MemberAdded event) {
+        } else if (any instanceof SubjectChange.Joined event) {
             return index -> index.add(Tuple.membership(event.groupId(), event.userId()));
-        } else if (any instanceof MemberRemoved event) {
+        } else if (any instanceof SubjectChange.Left event) {
             return index -> index.remove(Tuple.membership(event.groupId(), event.userId()));
-        } else if (any instanceof GroupDeleted event) {
+        } else if (any instanceof SubjectChange.GroupGone event) {
             return index -> index.delete(SubjectRef.GROUP, event.groupId().value());
         }
-        String user = ((UserDeleted) any).userId().value();
+        String user = ((SubjectChange.UserGone) any).userId().value();
         return index -> {
             index.markDeleted(user);
             index.delete(SubjectRef.USER, user);

@@ -1,19 +1,16 @@
 package dev.gatebook.persistence.permissions.model;
 
-import dev.gatebook.domain.directory.group.GroupDeleted;
-import dev.gatebook.domain.directory.group.MemberAdded;
-import dev.gatebook.domain.directory.group.MemberRemoved;
-import dev.gatebook.domain.directory.user.UserDeleted;
 import dev.gatebook.domain.permissions.model.RelationCreated;
 import dev.gatebook.domain.permissions.model.RelationDeleted;
 import dev.gatebook.domain.permissions.model.ResourceCreated;
 import dev.gatebook.domain.permissions.model.ResourceDeleted;
 import dev.gatebook.domain.shared.id.TenantId;
-import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.identity.SubjectChange;
 import dev.gatebook.domain.shared.value.CacheKey;
 import dev.gatebook.persistence.shared.database.Query;
 import dev.gatebook.persistence.shared.database.Reads;
-import java.util.Set;
+import dev.gatebook.persistence.shared.event.EventCatalog;
+import java.util.List;
 import reactor.core.publisher.Mono;
 
 /**
@@ -21,16 +18,12 @@ import reactor.core.publisher.Mono;
  * has replaced the rows that it was read from.
  */
 public record GraphState(long position, long rebuilds) {
-    /** The events that add or remove a resource, a tuple, a membership or a user. */
-    public static final Set<Class<? extends DomainEvent>> CHANGED_BY = Set.of(
+    private static final List<Class<?>> CHANGES = List.of(
             ResourceCreated.class,
             ResourceDeleted.class,
             RelationCreated.class,
             RelationDeleted.class,
-            MemberAdded.class,
-            MemberRemoved.class,
-            GroupDeleted.class,
-            UserDeleted.class);
+            SubjectChange.class);
 
     public static final CacheKey KEY = new Key("permissions");
 
@@ -52,5 +45,19 @@ public record GraphState(long position, long rebuilds) {
         return reads.one(
                 Query.of(QUERY, tenant),
                 row -> new GraphState(row.get("position", Long.class), row.get("rebuilds", Long.class)));
+    }
+
+    /** The stored names of the events that add or remove a resource, a tuple, a membership or a user. */
+    public static String[] changingEvents() {
+        return EventCatalog.ALL.namesOfAll(GraphState::isChangedBy);
+    }
+
+    static boolean isChangedBy(Class<?> event) {
+        for (Class<?> change : CHANGES) {
+            if (change.isAssignableFrom(event)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

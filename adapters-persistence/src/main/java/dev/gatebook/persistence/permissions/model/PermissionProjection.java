@@ -1,7 +1,5 @@
 package dev.gatebook.persistence.permissions.model;
 
-import dev.gatebook.domain.directory.group.GroupDeleted;
-import dev.gatebook.domain.directory.user.UserDeleted;
 import dev.gatebook.domain.permissions.model.RelationCreated;
 import dev.gatebook.domain.permissions.model.RelationDeleted;
 import dev.gatebook.domain.permissions.model.ResourceCreated;
@@ -17,6 +15,7 @@ import dev.gatebook.domain.permissions.model.TypeDeleted;
 import dev.gatebook.domain.permissions.model.TypeEvent;
 import dev.gatebook.domain.permissions.model.TypeUpdated;
 import dev.gatebook.domain.shared.id.ChainId;
+import dev.gatebook.domain.shared.identity.SubjectChange;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.persistence.shared.json.StoredJson;
 import dev.gatebook.persistence.shared.projection.Projection;
@@ -68,12 +67,12 @@ class PermissionProjection implements Projection {
             add(recorded, event.tupleId(), event.tuple(), sql);
         } else if (any instanceof RelationDeleted event) {
             remove(tenant, event.tuple(), sql);
-        } else if (any instanceof UserDeleted event) {
+        } else if (any instanceof SubjectChange.UserGone event) {
             removeNaming(tenant, SubjectRef.USER, event.userId().value(), sql);
-        } else if (any instanceof GroupDeleted event) {
+        } else if (any instanceof SubjectChange.GroupGone event) {
             removeNaming(tenant, SubjectRef.GROUP, event.groupId().value(), sql);
         }
-        if (any instanceof TypeEvent || GraphState.CHANGED_BY.contains(any.getClass())) {
+        if (any instanceof TypeEvent || GraphState.isChangedBy(any.getClass())) {
             sql.outdate(tenant, GraphState.KEY);
         }
     }

@@ -52,11 +52,11 @@ public final class EventCatalog {
     }
 
     public String[] restatingNames() {
-        return namesWhere(Stored::restatesStream);
+        return namesOfAll(type -> formatOf(type).restatesStream());
     }
 
     public String[] namesPruned(PruningStage stage) {
-        return namesWhere(format -> format.pruned() == stage);
+        return namesOfAll(type -> formatOf(type).pruned() == stage);
     }
 
     public DomainEvent decode(String name, int revision, byte[] payload, Sealing.Opener opener) {
@@ -80,9 +80,7 @@ public final class EventCatalog {
         return upcaster;
     }
 
-    private String[] namesWhere(Predicate<Stored> wanted) {
-        return namesOf(types.values().stream()
-                .filter(type -> wanted.test(formatOf(type)))
-                .toList());
+    public String[] namesOfAll(Predicate<Class<?>> wanted) {
+        return namesOf(types.values().stream().filter(wanted).toList());
     }
 }

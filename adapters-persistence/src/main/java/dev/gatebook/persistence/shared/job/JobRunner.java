@@ -11,7 +11,6 @@ import dev.gatebook.application.shared.job.ScheduledTask;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.persistence.shared.database.Database;
-import dev.gatebook.persistence.shared.transientstate.TransientRecordStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -29,20 +28,13 @@ public class JobRunner implements SmartLifecycle {
 
     private final Scheduler scheduler;
 
-    public JobRunner(
-            Database database,
-            List<Job> jobs,
-            List<ScheduledTask> chores,
-            TransientRecordStore transientRecords,
-            Clock clock) {
+    public JobRunner(Database database, List<Job> jobs, List<ScheduledTask> tasks, Clock clock) {
         this.scheduler = Scheduler.create(
                         database.jdbc(),
                         jobs.stream().<Task<?>>map(JobRunner::task).toList())
-                .startTasks(List.of(Tasks.recurring("sweep_slots", FixedDelay.ofMinutes(1))
-                        .execute((instance, context) -> transientRecords.sweep())))
-                .startTasks(chores.stream()
-                        .map(chore -> Tasks.recurring(chore.name(), FixedDelay.of(chore.interval()))
-                                .execute((instance, context) -> chore.run()
+                .startTasks(tasks.stream()
+                        .map(task -> Tasks.recurring(task.name(), FixedDelay.of(task.interval()))
+                                .execute((instance, context) -> task.run()
                                         .contextWrite(Freshness.uncached())
                                         .block()))
                         .toList())

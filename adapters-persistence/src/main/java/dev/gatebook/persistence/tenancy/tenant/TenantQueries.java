@@ -8,9 +8,6 @@ import dev.gatebook.application.tenancy.tenant.PublicUrls;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.TenantView;
 import dev.gatebook.application.tenancy.tenant.Tenants;
-import dev.gatebook.domain.protection.flow.Action;
-import dev.gatebook.domain.protection.flow.FlowSlot;
-import dev.gatebook.domain.protection.threat.ThreatFeed;
 import dev.gatebook.domain.shared.id.ConnectionId;
 import dev.gatebook.domain.shared.id.OrganizationId;
 import dev.gatebook.domain.shared.id.TenantId;
@@ -43,12 +40,14 @@ import reactor.core.publisher.Mono;
 
 @Component
 class TenantQueries implements Tenants {
+    private final List<TenantPart<?>> parts;
     private final Reads reads;
     private final VaultReads vault;
     private final NodeCache cache;
     private final PublicUrls urls;
 
-    TenantQueries(Reads reads, VaultReads vault, NodeCache cache, PublicUrls urls) {
+    TenantQueries(Reads reads, VaultReads vault, NodeCache cache, PublicUrls urls, List<TenantPart<?>> parts) {
+        this.parts = parts;
         this.reads = reads;
         this.vault = vault;
         this.cache = cache;
@@ -116,27 +115,23 @@ class TenantQueries implements Tenants {
                         vault.key(KeyName.fingerprintsOf(tenant.id())),
                         signingKeys(tenant.id()),
                         providers(tenant.id()),
-                        flows(tenant.id()),
-                        reads.list(
-                                Query.of("SELECT body FROM threat_feeds WHERE tenant_id = ? ORDER BY id", tenant.id()),
-                                row -> StoredJson.read(row.text("body"), ThreatFeed.class)),
                         reads.one(
                                         Query.of("SELECT body FROM themes WHERE tenant_id = ?", tenant.id()),
                                         row -> StoredJson.read(row.text("body"), Theme.class))
-                                .defaultIfEmpty(Theme.PLAIN))
-                .map(parts -> new TenantContext(
+                                .defaultIfEmpty(Theme.PLAIN),
+                        laterParts(tenant.id()))
+                .map(found -> new TenantContext(
                         tenant.id(),
                         tenant.slug(),
                         tenant.name(),
                         tenant.state(),
                         tenant.issuer(),
-                        parts.getT1(),
-                        parts.getT2().key()::fingerprint,
-                        parts.getT3(),
-                        parts.getT4(),
-                        parts.getT5(),
-                        parts.getT6(),
-                        parts.getT7()));
+                        found.getT1(),
+                        found.getT2().key()::fingerprint,
+                        found.getT3(),
+                        found.getT4(),
+                        found.getT5(),
+                        found.getT6()));
     }
 
     private Mono<TenantContext.Providers> providers(TenantId tenant) {
@@ -154,17 +149,10 @@ class TenantQueries implements Tenants {
                         offers.stream().anyMatch(Offer::routes)));
     }
 
-    private Mono<Map<FlowSlot, List<Action.Version>>> flows(TenantId tenant) {
-        return reads.list(
-                        Query.of(
-                                "SELECT slot, body FROM flows f JOIN actions a ON a.tenant_id = f.tenant_id AND a.id = ANY (f.actions) WHERE f.tenant_id = ? ORDER BY array_position(f.actions, a.id::text)",
-                                tenant),
-                        row -> Map.entry(
-                                row.choice("slot", FlowSlot.class),
-                                StoredJson.read(row.text("body"), Action.class).live()))
-                .map(rows -> rows.stream()
-                        .collect(Collectors.groupingBy(
-                                Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList()))));
+    private Mono<Map<Class<?>, Object>> laterParts(TenantId tenant) {
+        return Flux.fromIterable(parts)
+                .flatMap(part -> part.load(tenant).map(loaded -> Map.<Class<?>, Object>entry(part.type(), loaded)))
+                .collectMap(Map.Entry::getKey, Map.Entry::getValue);
     }
 
     private Mono<Settings> settings(TenantId tenant) {

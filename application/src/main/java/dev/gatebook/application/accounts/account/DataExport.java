@@ -7,7 +7,7 @@ import dev.gatebook.application.authentication.session.SessionList;
 import dev.gatebook.application.authentication.session.SessionView;
 import dev.gatebook.application.directory.user.Identities;
 import dev.gatebook.application.directory.user.UserView;
-import dev.gatebook.application.oauth.authorization.Consents;
+import dev.gatebook.application.oauth.authorization.GrantedConsents;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.paging.PageRequest;
 import dev.gatebook.application.shared.wiring.ApplicationService;
@@ -41,7 +41,7 @@ public final class DataExport {
     private final Ledger ledger;
     private final UserAdministration users;
     private final SessionList sessions;
-    private final Consents consents;
+    private final GrantedConsents consents;
     private final Identities identities;
     private final AuditFeed feed;
     private final Clock clock;
@@ -50,7 +50,7 @@ public final class DataExport {
             Ledger ledger,
             UserAdministration users,
             SessionList sessions,
-            Consents consents,
+            GrantedConsents consents,
             Identities identities,
             AuditFeed feed,
             Clock clock) {

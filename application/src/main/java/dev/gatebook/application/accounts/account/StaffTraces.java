@@ -6,12 +6,9 @@ import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.Organizations;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
-import dev.gatebook.domain.controlplane.organization.MemberCommands;
 import dev.gatebook.domain.directory.user.DeleteUser;
 import dev.gatebook.domain.shared.id.UserId;
-import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.ledger.Owner;
-import dev.gatebook.domain.shared.ledger.Personal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,23 +16,20 @@ import java.util.stream.Stream;
 /** What tenants and organizations keep about an account of the tenant system. */
 @ApplicationService
 public final class StaffTraces {
+    private final OrganizationExit exit;
     private final StaffMembers staff;
     private final Tenants tenants;
     private final Organizations organizations;
 
-    public StaffTraces(StaffMembers staff, Tenants tenants, Organizations organizations) {
+    public StaffTraces(StaffMembers staff, Tenants tenants, Organizations organizations, OrganizationExit exit) {
+        this.exit = exit;
         this.staff = staff;
         this.tenants = tenants;
         this.organizations = organizations;
     }
 
-    /** An owner is refused, until they have handed over. */
     void leaveOrganizations(LedgerTransaction transaction, UserId user) {
-        Personal<String> reason = new Personal<>(Owner.TENANT, "The account was deleted.");
-        transaction
-                .await(organizations.all(user).collectList())
-                .forEach(id ->
-                        transaction.on(id).as(Actor.SYSTEM).send(new MemberCommands.Remove(id, user, reason, null)));
+        exit.leaveAll(transaction, user);
     }
 
     /** Where their requests came from, and their invitations. Answers with the owners that are erased. */

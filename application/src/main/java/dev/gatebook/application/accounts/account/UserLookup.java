@@ -10,6 +10,7 @@ import dev.gatebook.application.protection.flow.ActionContext;
 import dev.gatebook.application.protection.flow.FlowResult;
 import dev.gatebook.application.protection.flow.Flows;
 import dev.gatebook.application.protection.flow.Hooks;
+import dev.gatebook.application.protection.flow.PublishedFlows;
 import dev.gatebook.application.protection.limit.Counters;
 import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
@@ -69,7 +70,7 @@ public final class UserLookup implements LegacyUserStore {
 
     /** The older store is no longer asked about these names. Only their keyed hashes are kept. */
     static void close(LedgerTransaction transaction, TenantContext tenant, List<Identifier> names) {
-        if (!tenant.actionsOf(FlowSlot.USER_LOOKUP).isEmpty()) {
+        if (PublishedFlows.runs(tenant, FlowSlot.USER_LOOKUP)) {
             names.forEach(name -> transaction.transients().put(closed(tenant, name), true, FOR_GOOD));
         }
     }

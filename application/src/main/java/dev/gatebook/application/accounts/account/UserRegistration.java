@@ -13,6 +13,7 @@ import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.protection.flow.ActionContext;
 import dev.gatebook.application.protection.flow.FlowResult;
 import dev.gatebook.application.protection.flow.Flows;
+import dev.gatebook.application.protection.flow.PublishedFlows;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.protection.screening.Captchas;
 import dev.gatebook.application.shared.id.IdGenerator;
@@ -262,7 +263,7 @@ public final class UserRegistration {
             LedgerTransaction transaction, SignInContext signInContext, Draft draft, UserSource source) {
         TenantContext tenant = signInContext.tenant();
         transaction.vault().createKeyFor(draft.id());
-        if (!tenant.actionsOf(FlowSlot.PRE_REGISTRATION).isEmpty()) {
+        if (PublishedFlows.runs(tenant, FlowSlot.PRE_REGISTRATION)) {
             Account wanted = draft.account(null, clock.instant());
             FlowResult run = flows.run(
                     transaction,

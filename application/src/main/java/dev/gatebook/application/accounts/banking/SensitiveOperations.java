@@ -136,7 +136,7 @@ public final class SensitiveOperations {
     private Mono<Cleared> clear(RequestContext context, SessionRecord session, @Nullable Fingerprint trust) {
         Settings settings = context.tenant().settings();
         Authentication proven = session.authentication().at(clock.instant());
-        if (proven.isRecentAndStrong(settings, clock.instant())) {
+        if (proven.isRecentAndStrong(settings.stepUpWindow(), clock.instant())) {
             return Mono.just(
                     new Cleared(session.userId(), proven.time().plus(settings.seconds(Setting.MFA_ELEVATION))));
         }

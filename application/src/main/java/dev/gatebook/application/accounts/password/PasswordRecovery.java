@@ -185,7 +185,7 @@ public final class PasswordRecovery {
         if (before == null) {
             return Authentication.through(ContactChannel.EMAIL, Authentication.Method.PWD, now);
         }
-        return before.isRecentAndStrong(tenant.settings(), now)
+        return before.isRecentAndStrong(tenant.settings().stepUpWindow(), now)
                 ? before.with(Authentication.Method.PWD, Authentication.Level.AAL2, before.time())
                 : new Authentication(
                         List.of(Authentication.Method.PWD), Authentication.Level.AAL1, now, before.through(), null);

@@ -3,6 +3,7 @@ package dev.gatebook.application.accounts.staff;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.accounts.invitation.InvitationAcceptance;
+import dev.gatebook.application.accounts.invitation.InvitationSource;
 import dev.gatebook.application.accounts.invitation.Inviters;
 import dev.gatebook.application.directory.invitation.MemberInvitations;
 import dev.gatebook.application.directory.invitation.MemberInvitations.OpenInvitation;
@@ -47,7 +48,7 @@ import reactor.core.publisher.Mono;
 
 /** Their links lead to the tenant system, where the account is. Nobody replaces or revokes one that they could not have made. */
 @ApplicationService
-public final class StaffInvitations {
+public final class StaffInvitations implements InvitationSource {
     private static final String PREFIX = "stf_";
     private static final Refusal MEMBER =
             Refusal.conflict("member_exists", "This person is a member of staff already.");
@@ -149,6 +150,7 @@ public final class StaffInvitations {
     }
 
     /** Empty unless the token is one of these. It spends nothing, and checks the inviter's right again. */
+    @Override
     public Mono<InvitationAcceptance.Open> open(RequestContext system, Secret token) {
         return Mono.justOrEmpty(MemberInvitations.chainNamedBy(token, PREFIX))
                 .filter(ulid -> system.tenant().slug().equals(Slug.SYSTEM))

@@ -2,7 +2,9 @@ package dev.gatebook.application.audit.history;
 
 import dev.gatebook.application.audit.log.AuditFeed;
 import dev.gatebook.application.audit.log.AuditLog;
+import dev.gatebook.application.permissions.evaluation.PastGraphs;
 import dev.gatebook.application.shared.wiring.ApplicationService;
+import dev.gatebook.application.tenancy.access.PastReads;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.permissions.evaluation.ForwardGraph;
 import dev.gatebook.domain.shared.access.Scope;
@@ -17,20 +19,20 @@ import reactor.core.publisher.Mono;
 
 /** Gives {@code as_of} its meaning. */
 @ApplicationService
-public final class TimeTravel {
+final class TimeTravel implements PastReads, PastGraphs {
     private static final List<Scope> NEEDED = List.of(new Scope("audit:read"));
 
     private final HistoricalState history;
     private final AuditLog log;
     private final AuditFeed feed;
 
-    public TimeTravel(HistoricalState history, AuditLog log, AuditFeed feed) {
+    TimeTravel(HistoricalState history, AuditLog log, AuditFeed feed) {
         this.history = history;
         this.log = log;
         this.feed = feed;
     }
 
-    /** Without a time, it reads the present. */
+    @Override
     public <T> Mono<T> read(RequestContext context, @Nullable String asOf, Subject about, Supplier<Mono<T>> read) {
         return asOf == null
                 ? read.get()
@@ -38,6 +40,7 @@ public final class TimeTravel {
                         .flatMap(position -> history.read(context.tenantId(), position, about, Mono.defer(read)));
     }
 
+    @Override
     public <T> Mono<T> ask(RequestContext context, String asOf, Function<ForwardGraph, T> question) {
         return position(context, asOf).flatMap(position -> history.ask(context.tenantId(), position, question));
     }

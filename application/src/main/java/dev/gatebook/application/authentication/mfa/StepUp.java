@@ -107,7 +107,7 @@ public final class StepUp {
                 .filter(account -> account.hasFactor()
                         ? account.factors().all().stream()
                                 .anyMatch(factor -> factor.kind().addsTo(first))
-                        : first.isRecent(context.tenant().settings(), clock.instant()))
+                        : first.isRecent(context.tenant().settings().stepUpWindow(), clock.instant()))
                 .flatMap(account -> open(
                         new SignInContext(context, Surface.OAUTH, client, SignInOptions.USUAL, session),
                         account,
@@ -153,8 +153,8 @@ public final class StepUp {
             @Nullable AccessToken old,
             Authentication.Method method) {
         SignInContext signInContext = attempt.signInContext();
-        Authentication raised =
-                session.authentication().raisedBy(method, signInContext.tenant().settings(), clock.instant());
+        Authentication raised = session.authentication()
+                .raisedBy(method, signInContext.tenant().settings().stepUpWindow(), clock.instant());
         LedgerTransaction asUser = transaction.as(Actor.user(session.userId()));
         signInContext.tenant().requireActive(transaction);
         signInContext.client().requireEnabled(transaction);

@@ -8,6 +8,7 @@ import dev.gatebook.application.directory.user.PhoneNumbers;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.oauth.token.LiveGrants;
 import dev.gatebook.application.protection.breach.Breaches;
+import dev.gatebook.application.protection.flow.PublishedFlows;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.protection.screening.Captchas;
@@ -217,7 +218,7 @@ public final class PasswordSignIn {
             return Mono.empty();
         }
         Mono<Account> known = Mono.defer(() -> users.accountNamed(tenant.id(), name));
-        return password == null || tenant.actionsOf(FlowSlot.USER_LOOKUP).isEmpty()
+        return password == null || !PublishedFlows.runs(tenant, FlowSlot.USER_LOOKUP)
                 ? known
                 : known.switchIfEmpty(Mono.defer(() -> legacyStore.moveIn(signInContext, name, password))
                         .then(known));

@@ -4,6 +4,7 @@ import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.protection.flow.ActionContext;
 import dev.gatebook.application.protection.flow.FlowResult;
 import dev.gatebook.application.protection.flow.Flows;
+import dev.gatebook.application.protection.flow.PublishedFlows;
 import dev.gatebook.application.protection.threat.Threats;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.wiring.ApplicationService;
@@ -44,7 +45,7 @@ public final class SignInRules {
                 distrusted = true;
             }
         }
-        if (signInContext.tenant().actionsOf(FlowSlot.POST_SIGN_IN).isEmpty()) {
+        if (!PublishedFlows.runs(signInContext.tenant(), FlowSlot.POST_SIGN_IN)) {
             return new Ruling(null, distrusted);
         }
         FlowResult run = flows.run(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.accounts.invitation.InvitationAcceptance;
+import dev.gatebook.application.accounts.invitation.InvitationSource;
 import dev.gatebook.application.accounts.invitation.Inviters;
 import dev.gatebook.application.directory.invitation.MemberInvitations;
 import dev.gatebook.application.directory.invitation.MemberInvitations.OpenInvitation;
@@ -45,7 +46,7 @@ import reactor.core.publisher.Mono;
 
 /** Their links lead to the tenant system, whose settings give their lifetime and limit their mail. */
 @ApplicationService
-public final class OrganizationInvitations {
+public final class OrganizationInvitations implements InvitationSource {
     private static final String PREFIX = "mbr_";
 
     private final Ledger ledger;
@@ -140,6 +141,7 @@ public final class OrganizationInvitations {
     }
 
     /** Empty unless the token is one of these. It spends nothing, and checks the inviter's right again. */
+    @Override
     public Mono<InvitationAcceptance.Open> open(RequestContext system, Secret token) {
         return Mono.justOrEmpty(MemberInvitations.chainNamedBy(token, PREFIX))
                 .filter(ulid -> system.tenant().slug().equals(Slug.SYSTEM))

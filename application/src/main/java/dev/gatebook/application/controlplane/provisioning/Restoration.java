@@ -2,6 +2,7 @@ package dev.gatebook.application.controlplane.provisioning;
 
 import dev.gatebook.application.accounts.account.UserAdministration;
 import dev.gatebook.application.accounts.account.UserDeletion;
+import dev.gatebook.application.audit.backup.RestoreOrder;
 import dev.gatebook.application.authentication.session.SessionEnding;
 import dev.gatebook.application.authentication.session.Sessions;
 import dev.gatebook.application.directory.membership.StaffMembers;
@@ -24,37 +25,13 @@ import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.ledger.LedgerRestored;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.tenancy.tenant.StaffRole;
-import java.time.Instant;
 import java.util.List;
-import java.util.Set;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** What must follow a restore before anyone is served. It may be repeated. */
 @ApplicationService
 public final class Restoration {
-    /** The kinds of slot that let someone in, and may have been used up or taken back since the backup. Only a move keeps them. */
-    public static final Set<String> PROOFS = Set.of(
-            "arrival",
-            "authorization_code",
-            "challenge",
-            "code_flow",
-            "contact_code",
-            "device_code",
-            "journey",
-            "link",
-            "login_acceptance",
-            "login_challenge",
-            "magic_link",
-            "pending_factor",
-            "pushed_request",
-            "trusted_devices",
-            "user_code");
-
-    public record Erasure(TenantId tenant, UserId user) {}
-
-    /** The erasures are those made since the backup. */
-    public record Order(Instant backedUpAt, boolean moved, List<Erasure> erasures) {}
 
     private static final Caller SYSTEM =
             new Caller(Actor.SYSTEM, List.of(Scope.EVERYTHING), null, null, null, StaffRole.SUPER_ADMIN);
@@ -85,7 +62,7 @@ public final class Restoration {
     }
 
     /** Answers with each erasure that a rule refuses, such as that of an organization's owner, and why. That user is disabled instead, where that is allowed. */
-    public Flux<String> complete(Order order) {
+    public Flux<String> complete(RestoreOrder order) {
         String id = ids.next(JobId.PREFIX);
         return staff.everyTenant()
                 .flatMapIterable(all -> all)
@@ -110,7 +87,7 @@ public final class Restoration {
                 .then();
     }
 
-    private Mono<String> erase(String id, Erasure erasure) {
+    private Mono<String> erase(String id, RestoreOrder.Erasure erasure) {
         UserId user = erasure.user();
         return tenants.byId(erasure.tenant())
                 .map(tenant -> new RequestContext(Request.internal(id), tenant, SYSTEM))

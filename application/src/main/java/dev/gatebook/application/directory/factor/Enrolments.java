@@ -7,10 +7,10 @@ import dev.gatebook.application.directory.message.CodeMessages;
 import dev.gatebook.application.directory.message.CodeTemplate;
 import dev.gatebook.application.directory.message.MailQueue;
 import dev.gatebook.application.directory.message.MessageText;
+import dev.gatebook.application.directory.message.SendingLimits;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.PhoneNumbers;
 import dev.gatebook.application.directory.user.UserPrecondition;
-import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
@@ -83,7 +83,7 @@ public final class Enrolments {
     private final PhoneNumbers phones;
     private final CodeMessages codes;
     private final MailQueue mail;
-    private final RateLimits limits;
+    private final SendingLimits limits;
     private final IdGenerator ids;
     private final SecretGenerator secrets;
     private final Clock clock;
@@ -97,7 +97,7 @@ public final class Enrolments {
             PhoneNumbers phones,
             CodeMessages codes,
             MailQueue mail,
-            RateLimits limits,
+            SendingLimits limits,
             IdGenerator ids,
             SecretGenerator secrets,
             Clock clock) {

@@ -2,9 +2,9 @@ package dev.gatebook.application.directory.invitation;
 
 import dev.gatebook.application.directory.message.MailQueue;
 import dev.gatebook.application.directory.message.MessageText;
+import dev.gatebook.application.directory.message.SendingLimits;
 import dev.gatebook.application.directory.role.RoleView;
 import dev.gatebook.application.directory.role.Roles;
-import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
@@ -44,7 +44,7 @@ public final class InvitationAdministration {
     private final Ledger ledger;
     private final Invitations invitations;
     private final Roles roles;
-    private final RateLimits limits;
+    private final SendingLimits limits;
     private final MailQueue mail;
     private final IdGenerator ids;
     private final SecretGenerator secrets;
@@ -54,7 +54,7 @@ public final class InvitationAdministration {
             Ledger ledger,
             Invitations invitations,
             Roles roles,
-            RateLimits limits,
+            SendingLimits limits,
             MailQueue mail,
             IdGenerator ids,
             SecretGenerator secrets,

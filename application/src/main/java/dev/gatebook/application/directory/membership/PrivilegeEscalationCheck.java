@@ -40,6 +40,7 @@ public final class PrivilegeEscalationCheck {
         Caller.Presence caller = context.caller().requireUser();
         return users.require(context.tenantId(), caller.userId())
                 .doOnNext(account -> caller.authentication()
-                        .requireStepUp(account.hasFactor(), context.tenant().settings(), clock.instant()));
+                        .requireStepUp(
+                                account.hasFactor(), context.tenant().settings().stepUpWindow(), clock.instant()));
     }
 }

@@ -28,9 +28,6 @@ public sealed interface UserPrecondition extends Precondition {
 
     record Active(UserId user) implements UserPrecondition {}
 
-    /** It also holds for an id that never was a user. */
-    record NotDeleted(UserId user) implements UserPrecondition {}
-
     record PasswordIs(UserId user, VaultRef hash) implements UserPrecondition {}
 
     record NoResetDemanded(UserId user) implements UserPrecondition {}

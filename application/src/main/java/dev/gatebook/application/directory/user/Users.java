@@ -32,9 +32,10 @@ public interface Users {
     }
 
     /** What a user has said of each {@code Consent}, and when they last did. */
-    record Consents(Map<String, Boolean> given, @Nullable Instant changedAt) {}
+    record ConsentChoices(
+            Map<String, Boolean> given, @Nullable Instant changedAt) {}
 
-    Mono<Consents> consents(TenantId tenant, UserId id);
+    Mono<ConsentChoices> consents(TenantId tenant, UserId id);
 
     /** The tenants with {@code central_login} that have a user of this name, oldest first. */
     Flux<TenantId> centralTenantsOf(Identifier identifier);

@@ -10,6 +10,7 @@ import dev.gatebook.application.directory.membership.StaffMembers;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.flow.Flows;
+import dev.gatebook.application.protection.flow.PublishedFlows;
 import dev.gatebook.application.shared.language.Language;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Request;
@@ -185,7 +186,7 @@ public final class BrowserSessionAuthenticator {
     /** A pass lasts as long as an access token would, or until the flow changes. */
     public Mono<Void> requireFlowPassed(Person person) {
         RequestContext context = person.context();
-        List<Action.Version> actions = context.tenant().actionsOf(FlowSlot.PRE_TOKEN);
+        List<Action.Version> actions = PublishedFlows.actionsOf(context.tenant(), FlowSlot.PRE_TOKEN);
         if (actions.isEmpty()) {
             return Mono.empty();
         }

@@ -40,7 +40,7 @@ public final class Authorization {
     private final Applications applications;
     private final LiveSessions sessions;
     private final ConsentRequests consentRequests;
-    private final Consents consents;
+    private final GrantedConsents consents;
     private final IdGenerator ids;
     private final SecretGenerator secrets;
     private final Clock clock;
@@ -50,7 +50,7 @@ public final class Authorization {
             Applications applications,
             LiveSessions sessions,
             ConsentRequests consentRequests,
-            Consents consents,
+            GrantedConsents consents,
             IdGenerator ids,
             SecretGenerator secrets,
             Clock clock) {

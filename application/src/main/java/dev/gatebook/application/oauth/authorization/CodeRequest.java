@@ -76,7 +76,7 @@ public record CodeRequest(
     }
 
     boolean lacksStrength(SessionRecord session, Settings settings, Instant now) {
-        return needsSecondFactor && !session.authentication().isRecentAndStrong(settings, now);
+        return needsSecondFactor && !session.authentication().isRecentAndStrong(settings.stepUpWindow(), now);
     }
 
     boolean isFor(UserId user) {

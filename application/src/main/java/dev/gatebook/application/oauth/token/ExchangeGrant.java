@@ -4,7 +4,7 @@ import dev.gatebook.application.directory.membership.EffectiveScopes;
 import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Users;
-import dev.gatebook.application.oauth.authorization.Consents;
+import dev.gatebook.application.oauth.authorization.GrantedConsents;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.wiring.ApplicationService;
@@ -35,7 +35,7 @@ public final class ExchangeGrant {
     private final Families families;
     private final LiveGrants grants;
     private final EffectiveScopes effectiveScopes;
-    private final Consents consents;
+    private final GrantedConsents consents;
     private final TokenFactory factory;
     private final Users users;
     private final PreTokenFlow preToken;
@@ -46,7 +46,7 @@ public final class ExchangeGrant {
             Families families,
             LiveGrants grants,
             EffectiveScopes effectiveScopes,
-            Consents consents,
+            GrantedConsents consents,
             TokenFactory factory,
             PreTokenFlow preToken,
             Users users) {

@@ -1,7 +1,7 @@
 package dev.gatebook.application.oauth.token;
 
 import dev.gatebook.application.clients.client.Applications;
-import dev.gatebook.application.oauth.authorization.Consents;
+import dev.gatebook.application.oauth.authorization.GrantedConsents;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
@@ -23,11 +23,11 @@ public final class GrantedApplications {
     public record GrantedApplication(ApplicationId id, String name, List<Scope> scopes) {}
 
     private final Ledger ledger;
-    private final Consents consents;
+    private final GrantedConsents consents;
     private final Applications applications;
     private final Families families;
 
-    public GrantedApplications(Ledger ledger, Consents consents, Applications applications, Families families) {
+    public GrantedApplications(Ledger ledger, GrantedConsents consents, Applications applications, Families families) {
         this.ledger = ledger;
         this.consents = consents;
         this.applications = applications;

@@ -4,6 +4,7 @@ import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.protection.flow.ActionContext;
 import dev.gatebook.application.protection.flow.FlowResult;
 import dev.gatebook.application.protection.flow.Flows;
+import dev.gatebook.application.protection.flow.PublishedFlows;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.clients.client.GrantType;
@@ -43,7 +44,7 @@ public final class PreTokenFlow {
             GrantType grant,
             AccessToken token,
             @Nullable Account account) {
-        if (tokenContext.tenant().actionsOf(FlowSlot.PRE_TOKEN).isEmpty()) {
+        if (!PublishedFlows.runs(tokenContext.tenant(), FlowSlot.PRE_TOKEN)) {
             return new Shaped(token, null);
         }
         TokenFacts facts = token.facts();

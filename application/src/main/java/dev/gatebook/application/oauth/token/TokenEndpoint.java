@@ -6,7 +6,6 @@ import dev.gatebook.application.clients.client.ClientAuthenticator;
 import dev.gatebook.application.clients.client.ClientCredentials;
 import dev.gatebook.application.clients.proof.DpopProof;
 import dev.gatebook.application.clients.proof.DpopVerifier;
-import dev.gatebook.application.protection.flow.FlowResult;
 import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.wiring.ApplicationService;
@@ -16,6 +15,7 @@ import dev.gatebook.domain.oauth.token.TokenRequestFailed;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.Ulid;
 import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.value.ActionRefusals;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Surface;
@@ -140,8 +140,8 @@ public final class TokenEndpoint {
         Refusal refusal = refused.refusal;
         if (!refused.needsEntry
                 || Refusal.isOutage(refusal)
-                || refusal.code().equals(FlowResult.DENIED)
-                || refusal.code().equals(FlowResult.FAILED)) {
+                || refusal.code().equals(ActionRefusals.DENIED)
+                || refusal.code().equals(ActionRefusals.FAILED)) {
             return Mono.error(refusal);
         }
         return sampling.record(

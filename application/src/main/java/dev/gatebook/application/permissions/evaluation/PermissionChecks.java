@@ -1,6 +1,5 @@
 package dev.gatebook.application.permissions.evaluation;
 
-import dev.gatebook.application.audit.history.TimeTravel;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.permissions.evaluation.ForwardGraph;
@@ -46,10 +45,10 @@ public final class PermissionChecks {
 
     private final Graphs graphs;
 
-    private final TimeTravel time;
+    private final PastGraphs past;
 
-    public PermissionChecks(Graphs graphs, TimeTravel time) {
-        this.time = time;
+    public PermissionChecks(Graphs graphs, PastGraphs past) {
+        this.past = past;
         this.graphs = graphs;
     }
 
@@ -73,7 +72,7 @@ public final class PermissionChecks {
     }
 
     private <T> Mono<T> ask(RequestContext context, @Nullable String asOf, Function<ForwardGraph, T> question) {
-        return asOf == null ? graphs.ask(context.tenantId(), question::apply) : time.ask(context, asOf, question);
+        return asOf == null ? graphs.ask(context.tenantId(), question::apply) : past.ask(context, asOf, question);
     }
 
     private static BatchAnswer answer(SubjectChecks checks, Deed deed) {

@@ -1,7 +1,5 @@
 package dev.gatebook.application.permissions.model;
 
-import dev.gatebook.application.directory.membership.BundlePrecondition;
-import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.permissions.evaluation.Graphs;
 import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
@@ -120,12 +118,12 @@ public final class RelationAdministration {
             LedgerTransaction transaction, SubjectRef subject, int index, RelationChanges.Blame blame) {
         if (subject.type().equals(SubjectRef.USER) && Ulid.isId(UserId.PREFIX, subject.id())) {
             transaction.require(
-                    new UserPrecondition.NotDeleted(new UserId(subject.id())),
+                    new SubjectPrecondition.UserNotDeleted(new UserId(subject.id())),
                     blame.on(index, SubjectRef.invalid("subject.id", "names a user who has been deleted")));
         } else if (subject.type().equals(SubjectRef.GROUP) && !subject.isEveryone()) {
             transaction.require(
                     Ulid.isId(GroupId.PREFIX, subject.id())
-                            ? new BundlePrecondition.Exists(new GroupId(subject.id()))
+                            ? new SubjectPrecondition.GroupExists(new GroupId(subject.id()))
                             : new Never(),
                     blame.on(index, SubjectRef.invalid("subject.id", "must be the id of a group of this tenant")));
         }

@@ -172,7 +172,7 @@ public final class ActionAdministration {
         FlowSlot named = slotOf(slot);
         return new Flow(
                 named,
-                context.tenant().actionsOf(named).stream()
+                PublishedFlows.actionsOf(context.tenant(), named).stream()
                         .map(Action.Version::id)
                         .toList());
     }

@@ -14,6 +14,7 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.value.ActionRefusals;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +25,6 @@ import reactor.core.publisher.Mono;
 
 /** What a flow has decided. */
 public final class FlowResult {
-
-    public static final String DENIED = "action_denied";
-    public static final String FAILED = "action_failed";
 
     private final ActionContext actionContext;
     private final RefusalSampling sampling;
@@ -79,18 +77,19 @@ public final class FlowResult {
         for (ActionRunner.Step step : steps) {
             if (step.result().outcome() == ActionResult.Ending.DENIED) {
                 return Refusal.forbidden(
-                        DENIED, requireNonNullElse(step.answer().denial(), ActionAnswer.DENIED));
+                        ActionRefusals.DENIED, requireNonNullElse(step.answer().denial(), ActionAnswer.DENIED));
             }
             if (step.result().outcome() == ActionResult.Ending.FAILED) {
                 return Refusal.forbidden(
-                        FAILED, "One of this tenant's own checks gave no answer. Please try again later.");
+                        ActionRefusals.FAILED,
+                        "One of this tenant's own checks gave no answer. Please try again later.");
             }
         }
         Authentication proven = actionContext.authentication();
         return actionContext.slot() == FlowSlot.PRE_TOKEN
                         && requiresMfa()
                         && (proven == null || proven.acr() != Authentication.Level.AAL2)
-                ? Refusal.forbidden(DENIED, "This token needs a sign-in with a second factor.")
+                ? Refusal.forbidden(ActionRefusals.DENIED, "This token needs a sign-in with a second factor.")
                 : null;
     }
 

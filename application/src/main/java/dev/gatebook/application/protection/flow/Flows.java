@@ -43,7 +43,7 @@ public final class Flows {
             Authentication proven,
             String grant,
             String audience) {
-        if (!context.tenant().actionsOf(FlowSlot.PRE_TOKEN).isEmpty()) {
+        if (PublishedFlows.runs(context.tenant(), FlowSlot.PRE_TOKEN)) {
             FlowResult run = run(
                     transaction,
                     new ActionContext(
@@ -72,7 +72,7 @@ public final class Flows {
     /** Nothing is recorded until the run is settled. */
     public FlowResult run(LedgerTransaction transaction, ActionContext actionContext) {
         TenantContext tenant = actionContext.context().tenant();
-        List<Action.Version> actions = tenant.actionsOf(actionContext.slot());
+        List<Action.Version> actions = PublishedFlows.actionsOf(tenant, actionContext.slot());
         Account account = actionContext.account();
         EffectiveScopes.Names held = account == null || account.bundles().isEmpty()
                 ? EffectiveScopes.Names.NONE

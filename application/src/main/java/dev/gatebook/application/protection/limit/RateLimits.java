@@ -1,5 +1,6 @@
 package dev.gatebook.application.protection.limit;
 
+import dev.gatebook.application.directory.message.SendingLimits;
 import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.protection.threat.Threats;
 import dev.gatebook.application.shared.ledger.Ledger;
@@ -23,7 +24,7 @@ import reactor.core.publisher.Mono;
 
 /** Each method counts the request, and fails once the tenant's limit is passed. None asks whether an account exists. */
 @ApplicationService
-public final class RateLimits {
+public final class RateLimits implements SendingLimits {
     private static final Duration HOUR = Duration.ofHours(1);
 
     private final Counters counters;
@@ -41,6 +42,7 @@ public final class RateLimits {
     }
 
     /** For every route that signs in, signs up or sends. A blocked address is refused first, at no cost to the database. */
+    @Override
     public Mono<Void> byAddress(RequestContext context, @Nullable Identifier named) {
         String network = context.request().network();
         return network == null
@@ -49,6 +51,7 @@ public final class RateLimits {
                         .then(count(context, Setting.RATE_PER_IP, network, Duration.ofMinutes(1), named));
     }
 
+    @Override
     public Mono<Void> message(RequestContext context, Email to) {
         return message(context, to.identifier());
     }
@@ -58,6 +61,7 @@ public final class RateLimits {
     }
 
     /** A factor's number need not be in the profile, so its entry is kept under the user's own key, which erasure finds. */
+    @Override
     public Mono<Void> factorCode(RequestContext context, UserId user, Identifier to) {
         return count(context, Setting.RATE_MESSAGES, to.value(), HOUR, () -> new Personal<>(Owner.user(user), to));
     }

@@ -5,7 +5,7 @@ import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
-import dev.gatebook.domain.authentication.signin.BruteForceDetected;
+import dev.gatebook.domain.protection.screening.BruteForceDetected;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Refusal;

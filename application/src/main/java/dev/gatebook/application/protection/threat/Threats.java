@@ -4,7 +4,6 @@ import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
-import dev.gatebook.domain.authentication.signin.SignInFailure;
 import dev.gatebook.domain.protection.screening.ScreeningEvent;
 import dev.gatebook.domain.protection.threat.ThreatFeed;
 import dev.gatebook.domain.shared.id.UserId;
@@ -32,7 +31,7 @@ public final class Threats {
 
     public Mono<Void> refuseBlocked(RequestContext context) {
         return meets(context, ThreatFeed.Response.BLOCK)
-                .flatMap(blocked -> blocked ? Mono.error(SignInFailure.ADDRESS_BLOCKED.refusal()) : Mono.empty());
+                .flatMap(blocked -> blocked ? Mono.error(ThreatFeed.BLOCKED) : Mono.empty());
     }
 
     /** Whether a feed with this response lists the address. A hit is recorded. */
@@ -47,10 +46,10 @@ public final class Threats {
     }
 
     public List<ThreatFeed> listing(LedgerTransaction transaction, RequestContext context) {
-        return context.tenant().feeds().isEmpty()
+        return ActiveFeeds.of(context.tenant()).isEmpty()
                 ? List.of()
                 : transaction.externalCall(
-                        context.tenant().feeds(),
+                        ActiveFeeds.of(context.tenant()),
                         () -> listing(context, any -> true).collectList());
     }
 
@@ -58,7 +57,7 @@ public final class Threats {
         String ip = context.request().sessionOrigin().ip();
         return ip == null
                 ? Flux.empty()
-                : Flux.fromIterable(context.tenant().feeds())
+                : Flux.fromIterable(ActiveFeeds.of(context.tenant()))
                         .filter(wanted)
                         .filterWhen(feed -> lists.holds(context.tenantId(), feed, ip));
     }

@@ -3,6 +3,7 @@ package dev.gatebook.application.shared.paging;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.util.Base64;
@@ -15,6 +16,8 @@ import reactor.core.publisher.Mono;
 
 /** Asks for the items after a key, in a stable order. */
 public record PageRequest(@Nullable String after, int limit) {
+    public static final Pattern USER_IDS = idsWith(UserId.PREFIX);
+
     /** The pattern describes the keys of the list, so that a cursor from elsewhere is refused. */
     public static PageRequest parse(@Nullable String cursor, @Nullable Integer limit, Pattern keys) {
         return parse(cursor, limit, keys, 250);

@@ -6,9 +6,6 @@ import dev.gatebook.application.shared.ledger.Fingerprints;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.tenancy.key.PublishedKey;
 import dev.gatebook.application.tenancy.key.SigningKey;
-import dev.gatebook.domain.protection.flow.Action;
-import dev.gatebook.domain.protection.flow.FlowSlot;
-import dev.gatebook.domain.protection.threat.ThreatFeed;
 import dev.gatebook.domain.shared.id.ConnectionId;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.identity.Identifier;
@@ -35,9 +32,8 @@ public record TenantContext(
         Fingerprints fingerprints,
         List<PublishedKey> keys,
         Providers providers,
-        Map<FlowSlot, List<Action.Version>> flows,
-        List<ThreatFeed> feeds,
-        Theme theme) {
+        Theme theme,
+        Map<Class<?>, Object> parts) {
     /** The connections that the sign-in page has a button for, and whether any takes addresses by their domain. */
     public record Providers(List<ProviderButton> buttons, boolean routes) {}
 
@@ -45,8 +41,9 @@ public record TenantContext(
 
     public static final Refusal NOT_ACTIVE = Refusal.forbidden("tenant_not_active", "This tenant is not active.");
 
-    public List<Action.Version> actionsOf(FlowSlot slot) {
-        return flows.getOrDefault(slot, List.of());
+    /** What a later context keeps in memory about each tenant, such as its flows. It is loaded and outdated with the rest. */
+    public <T> T part(Class<T> type) {
+        return type.cast(requireNonNull(parts.get(type), type::getName));
     }
 
     public SigningKey signingKey() {

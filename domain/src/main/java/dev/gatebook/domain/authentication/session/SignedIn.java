@@ -1,5 +1,6 @@
 package dev.gatebook.domain.authentication.session;
 
+import dev.gatebook.domain.directory.user.UserActivity;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.UserId;
@@ -26,7 +27,7 @@ public record SignedIn(
         @StoredAs("secret") Fingerprint secret,
         @StoredAs("limits") SessionLimits limits,
         @StoredAs("from") Personal<SessionOrigin> from)
-        implements DomainEvent {
+        implements DomainEvent, UserActivity.SignIn {
     @Override
     public Subject target() {
         return Subject.user(userId);

@@ -1,5 +1,6 @@
 package dev.gatebook.domain.authentication.signin;
 
+import dev.gatebook.domain.protection.screening.AttemptedName;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Identifier;
@@ -24,13 +25,7 @@ public record SignInFailed(
         @StoredAs("surface") Surface surface)
         implements DomainEvent {
     public SignInFailed {
-        identifier = recordable(userId, identifier);
-    }
-
-    /** Text that names no user and is no contact may be a password typed into the wrong field. */
-    static Personal<Identifier> recordable(@Nullable UserId userId, Personal<Identifier> identifier) {
-        Identifier typed = identifier.value();
-        return userId == null && typed != null && !typed.isContact() ? Personal.erased() : identifier;
+        identifier = AttemptedName.recordable(userId, identifier);
     }
 
     @Override

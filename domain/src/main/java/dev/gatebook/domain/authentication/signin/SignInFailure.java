@@ -1,6 +1,9 @@
 package dev.gatebook.domain.authentication.signin;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatebook.domain.directory.user.User;
+import dev.gatebook.domain.protection.threat.ThreatFeed;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Refusal;
 
@@ -12,7 +15,7 @@ public enum SignInFailure implements Choice {
     ACCOUNT_LOCKED(Refusal.Kind.FORBIDDEN, "Too many failed attempts. Sign-in to this account is locked for a while."),
     ACCOUNT_DISABLED(Refusal.Kind.FORBIDDEN, User.DISABLED.getMessage()),
     ACCESS_DENIED(Refusal.Kind.FORBIDDEN, "This account may not sign in here."),
-    ADDRESS_BLOCKED(Refusal.Kind.FORBIDDEN, "Sign-in from this network is not allowed."),
+    ADDRESS_BLOCKED(ThreatFeed.BLOCKED.kind(), requireNonNull(ThreatFeed.BLOCKED.getMessage())),
     CONTACT_NOT_VERIFIED(Refusal.Kind.FORBIDDEN, "This contact must be verified before it opens the account."),
     MFA_ENROLLMENT_REQUIRED(Refusal.Kind.FORBIDDEN, "This account needs a second factor before it can sign in."),
     PASSWORD_CHANGE_REQUIRED(Refusal.Kind.FORBIDDEN, "This password must be changed before you can sign in.");

@@ -2,6 +2,7 @@ package dev.gatebook.domain.directory.group;
 
 import dev.gatebook.domain.shared.id.GroupId;
 import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.SubjectChange;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
 import dev.gatebook.domain.shared.ledger.StoredAs;
@@ -13,7 +14,7 @@ public record MemberAdded(
         @StoredAs("slug") String slug,
         @StoredAs("user_id") UserId userId,
         @StoredAs("added_by") @Nullable String addedBy)
-        implements GroupEvent {
+        implements GroupEvent, SubjectChange.Joined {
     @Override
     public EntryData data() {
         return EntryData.of("slug", slug).and("user_id", userId);

@@ -1,16 +1,19 @@
 package dev.gatebook.domain.directory.role;
 
+import dev.gatebook.domain.shared.access.ChangesScopes;
+import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.RoleId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
 import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
+import java.util.List;
 
 @Stored("admin.role_created")
 public record RoleCreated(
         @StoredAs("role_id") RoleId roleId,
-        @StoredAs("definition") RoleDefinition definition) implements DomainEvent {
+        @StoredAs("definition") RoleDefinition definition) implements DomainEvent, ChangesScopes {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.ROLE, roleId);
@@ -19,5 +22,10 @@ public record RoleCreated(
     @Override
     public EntryData data() {
         return definition.describe();
+    }
+
+    @Override
+    public List<Scope> scopesAfter() {
+        return definition.scopes();
     }
 }

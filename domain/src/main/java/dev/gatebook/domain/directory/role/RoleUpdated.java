@@ -1,5 +1,7 @@
 package dev.gatebook.domain.directory.role;
 
+import dev.gatebook.domain.shared.access.ChangesScopes;
+import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.RoleId;
 import dev.gatebook.domain.shared.ledger.Change;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
@@ -7,13 +9,14 @@ import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
 import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
+import java.util.List;
 
 @Stored("admin.role_updated")
 public record RoleUpdated(
         @StoredAs("role_id") RoleId roleId,
         @StoredAs("before") RoleDefinition before,
         @StoredAs("after") RoleDefinition after)
-        implements DomainEvent {
+        implements DomainEvent, ChangesScopes {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.ROLE, roleId);
@@ -22,5 +25,10 @@ public record RoleUpdated(
     @Override
     public EntryData data() {
         return EntryData.of("name", after.name()).and("diff", Change.between(before.describe(), after.describe()));
+    }
+
+    @Override
+    public List<Scope> scopesAfter() {
+        return after.scopes();
     }
 }

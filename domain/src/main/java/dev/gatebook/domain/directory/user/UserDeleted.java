@@ -1,6 +1,7 @@
 package dev.gatebook.domain.directory.user;
 
 import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.SubjectChange;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
@@ -21,7 +22,7 @@ public record UserDeleted(
         @StoredAs("reason") Personal<String> reason,
         @StoredAs("identifiers") List<Fingerprint> identifiers,
         @StoredAs("alias") @Nullable Fingerprint alias)
-        implements UserEvent {
+        implements UserEvent, SubjectChange.UserGone {
     public static final String TYPE = "user.deleted";
 
     @Override

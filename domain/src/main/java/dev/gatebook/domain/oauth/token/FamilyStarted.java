@@ -1,6 +1,9 @@
 package dev.gatebook.domain.oauth.token;
 
+import dev.gatebook.domain.directory.user.UserActivity;
+import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.FamilyId;
+import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.PruningStage;
@@ -17,7 +20,7 @@ public record FamilyStarted(
         @StoredAs("grant") Grant grant,
         @StoredAs("refresh_token") @Nullable Fingerprint refreshToken,
         @StoredAs("expires_at") Instant expiresAt)
-        implements DomainEvent {
+        implements DomainEvent, UserActivity.ApplicationUse {
     @Override
     public Subject target() {
         return Subject.user(grant.userId());
@@ -36,5 +39,15 @@ public record FamilyStarted(
     @Override
     public boolean isSpent(Instant recordedAt, Instant now) {
         return expiresAt.isBefore(now);
+    }
+
+    @Override
+    public UserId usedBy() {
+        return grant.userId();
+    }
+
+    @Override
+    public ApplicationId used() {
+        return grant.applicationId();
     }
 }

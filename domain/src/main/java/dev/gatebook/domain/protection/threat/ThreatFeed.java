@@ -25,6 +25,9 @@ public record ThreatFeed(
     public static final Refusal NOT_FOUND = Refusal.notFound("threat_feed_not_found", "There is no such threat feed.");
     public static final int MAX_RANGES = 250_000;
 
+    public static final Refusal BLOCKED =
+            Refusal.forbidden("address_blocked", "Sign-in from this network is not allowed.");
+
     public enum Response implements Choice {
         BLOCK,
         CAPTCHA,

@@ -4,8 +4,7 @@ import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.ContactChannel;
 import dev.gatebook.domain.shared.value.Refusal;
-import dev.gatebook.domain.tenancy.settings.Setting;
-import dev.gatebook.domain.tenancy.settings.Settings;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
@@ -83,14 +82,14 @@ public record Authentication(
     }
 
     /** This sign-in, raised to AAL 2 for the tenant's {@code mfa.elevation_s}. */
-    public Authentication raisedBy(Method method, Settings settings, Instant now) {
+    public Authentication raisedBy(Method method, Duration window, Instant now) {
         Authentication base = at(Instant.MAX);
         return new Authentication(
                 base.with(method, Level.AAL2, now).amr,
                 Level.AAL2,
                 now,
                 through,
-                new Lapse(now.plus(settings.seconds(Setting.MFA_ELEVATION)), base.amr, base.acr, base.time));
+                new Lapse(now.plus(window), base.amr, base.acr, base.time));
     }
 
     /** What holds at this moment. */
@@ -105,17 +104,17 @@ public record Authentication(
         return lapse != null && lapse.at().isBefore(expiry) ? lapse.at().truncatedTo(ChronoUnit.SECONDS) : expiry;
     }
 
-    public boolean isRecent(Settings settings, Instant now) {
-        return now.isBefore(at(now).time.plus(settings.seconds(Setting.MFA_ELEVATION)));
+    public boolean isRecent(Duration window, Instant now) {
+        return now.isBefore(at(now).time.plus(window));
     }
 
-    public boolean isRecentAndStrong(Settings settings, Instant now) {
-        return at(now).acr == Level.AAL2 && isRecent(settings, now);
+    public boolean isRecentAndStrong(Duration window, Instant now) {
+        return at(now).acr == Level.AAL2 && isRecent(window, now);
     }
 
     /** A sensitive change needs the best that the account can show, within the tenant's {@code mfa.elevation_s}. */
-    public void requireStepUp(boolean hasFactor, Settings settings, Instant now) {
-        if (!(hasFactor ? isRecentAndStrong(settings, now) : isRecent(settings, now))) {
+    public void requireStepUp(boolean hasFactor, Duration window, Instant now) {
+        if (!(hasFactor ? isRecentAndStrong(window, now) : isRecent(window, now))) {
             throw hasFactor ? NEEDS_SECOND_FACTOR : NEEDS_SIGN_IN;
         }
     }

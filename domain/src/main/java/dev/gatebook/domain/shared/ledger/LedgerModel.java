@@ -6,6 +6,6 @@ import java.util.List;
 public final class LedgerModel implements ContextModel {
     @Override
     public List<Class<? extends DomainEvent>> events() {
-        return List.of(LedgerClosed.class, LedgerRestored.class);
+        return List.of(LedgerPruned.class, LedgerClosed.class, LedgerRestored.class);
     }
 }

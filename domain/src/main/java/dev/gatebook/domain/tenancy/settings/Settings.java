@@ -122,4 +122,9 @@ public record Settings(Map<String, Object> overrides, Map<String, Integer> plan)
         }
         return document;
     }
+
+    /** How long a proof counts as recent, for what needs step-up. */
+    public Duration stepUpWindow() {
+        return seconds(Setting.MFA_ELEVATION);
+    }
 }

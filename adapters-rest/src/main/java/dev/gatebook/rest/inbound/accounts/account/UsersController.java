@@ -4,12 +4,12 @@ import dev.gatebook.application.accounts.account.UserAdministration;
 import dev.gatebook.application.accounts.account.UserDeletion;
 import dev.gatebook.application.accounts.account.UserRegistration;
 import dev.gatebook.application.accounts.password.PasswordRecovery;
-import dev.gatebook.application.audit.history.TimeTravel;
 import dev.gatebook.application.directory.user.NewUser;
 import dev.gatebook.application.directory.user.UserFilter;
 import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.tenancy.access.PastReads;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
 import dev.gatebook.domain.directory.user.DeletionMode;
@@ -20,7 +20,6 @@ import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.rest.inbound.shared.envelope.Many;
 import dev.gatebook.rest.inbound.shared.envelope.One;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -39,14 +38,13 @@ import reactor.core.publisher.Mono;
 @RestController
 @RequestMapping("/api/v1/users")
 public class UsersController {
-    public static final Pattern IDS = PageRequest.idsWith(UserId.PREFIX);
 
     private final Users users;
     private final UserRegistration registration;
     private final UserAdministration administration;
     private final UserDeletion deletion;
     private final PasswordRecovery recovery;
-    private final TimeTravel time;
+    private final PastReads past;
 
     UsersController(
             Users users,
@@ -54,8 +52,8 @@ public class UsersController {
             UserAdministration administration,
             UserDeletion deletion,
             PasswordRecovery recovery,
-            TimeTravel time) {
-        this.time = time;
+            PastReads past) {
+        this.past = past;
         this.users = users;
         this.registration = registration;
         this.administration = administration;
@@ -76,7 +74,7 @@ public class UsersController {
         return users.list(
                         context.tenantId(),
                         UserFilter.parse(email, state, createdAfter, text),
-                        PageRequest.parse(cursor, limit, IDS))
+                        PageRequest.parse(cursor, limit, PageRequest.USER_IDS))
                 .map(Many::of);
     }
 
@@ -91,7 +89,7 @@ public class UsersController {
     @GetMapping("/{id}")
     Mono<One<UserView>> readUser(
             RequestContext context, @PathVariable UserId id, @RequestParam("as_of") @Nullable String asOf) {
-        return time.read(context, asOf, Subject.user(id), () -> administration.read(context, id))
+        return past.read(context, asOf, Subject.user(id), () -> administration.read(context, id))
                 .map(One::new);
     }
 

@@ -1,12 +1,12 @@
 package dev.gatebook.rest.inbound.clients.client;
 
-import dev.gatebook.application.audit.history.TimeTravel;
 import dev.gatebook.application.clients.client.ApplicationAdministration;
 import dev.gatebook.application.clients.client.ApplicationFilter;
 import dev.gatebook.application.clients.client.ApplicationView;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.shared.bulk.Bulk;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.tenancy.access.PastReads;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
 import dev.gatebook.domain.clients.client.ApplicationForm;
@@ -41,10 +41,10 @@ class ApplicationsController {
 
     private final Applications applications;
     private final ApplicationAdministration administration;
-    private final TimeTravel time;
+    private final PastReads past;
 
-    ApplicationsController(Applications applications, ApplicationAdministration administration, TimeTravel time) {
-        this.time = time;
+    ApplicationsController(Applications applications, ApplicationAdministration administration, PastReads past) {
+        this.past = past;
         this.applications = applications;
         this.administration = administration;
     }
@@ -77,7 +77,7 @@ class ApplicationsController {
     @GetMapping("/{id}")
     Mono<One<ApplicationView>> readApplication(
             RequestContext context, @PathVariable ApplicationId id, @RequestParam("as_of") @Nullable String asOf) {
-        return time.read(context, asOf, Subject.application(id), () -> administration.read(context, id))
+        return past.read(context, asOf, Subject.application(id), () -> administration.read(context, id))
                 .map(One::new);
     }
 

@@ -1,6 +1,5 @@
 package dev.gatebook.rest.inbound.directory.group;
 
-import dev.gatebook.application.audit.history.TimeTravel;
 import dev.gatebook.application.directory.group.GroupAdministration;
 import dev.gatebook.application.directory.group.GroupView;
 import dev.gatebook.application.directory.membership.Bundles;
@@ -8,6 +7,7 @@ import dev.gatebook.application.directory.membership.Member;
 import dev.gatebook.application.directory.membership.Memberships;
 import dev.gatebook.application.shared.bulk.Bulk;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.tenancy.access.PastReads;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
 import dev.gatebook.domain.directory.group.GroupForm;
@@ -17,7 +17,6 @@ import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Refusal;
-import dev.gatebook.rest.inbound.accounts.account.UsersController;
 import dev.gatebook.rest.inbound.shared.envelope.Many;
 import dev.gatebook.rest.inbound.shared.envelope.One;
 import java.util.List;
@@ -51,10 +50,10 @@ class GroupsController {
     private final GroupAdministration administration;
     private final Memberships memberships;
     private final Bundles bundles;
-    private final TimeTravel time;
+    private final PastReads past;
 
-    GroupsController(GroupAdministration administration, Memberships memberships, Bundles bundles, TimeTravel time) {
-        this.time = time;
+    GroupsController(GroupAdministration administration, Memberships memberships, Bundles bundles, PastReads past) {
+        this.past = past;
         this.administration = administration;
         this.memberships = memberships;
         this.bundles = bundles;
@@ -108,8 +107,8 @@ class GroupsController {
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit,
             @RequestParam("as_of") @Nullable String asOf) {
-        PageRequest page = PageRequest.parse(cursor, limit, UsersController.IDS);
-        return time.read(context, asOf, Subject.of(Subject.Type.GROUP, id), () -> memberships.list(context, id, page))
+        PageRequest page = PageRequest.parse(cursor, limit, PageRequest.USER_IDS);
+        return past.read(context, asOf, Subject.of(Subject.Type.GROUP, id), () -> memberships.list(context, id, page))
                 .map(Many::of);
     }
 

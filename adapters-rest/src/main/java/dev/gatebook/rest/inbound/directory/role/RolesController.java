@@ -13,7 +13,6 @@ import dev.gatebook.domain.shared.id.RoleId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Patch;
-import dev.gatebook.rest.inbound.accounts.account.UsersController;
 import dev.gatebook.rest.inbound.shared.envelope.Many;
 import dev.gatebook.rest.inbound.shared.envelope.One;
 import java.util.regex.Pattern;
@@ -97,7 +96,7 @@ class RolesController {
             @RequestParam @Nullable String cursor,
             @RequestParam @Nullable Integer limit) {
         return memberships
-                .list(context, id, PageRequest.parse(cursor, limit, UsersController.IDS))
+                .list(context, id, PageRequest.parse(cursor, limit, PageRequest.USER_IDS))
                 .map(Many::of);
     }
 

@@ -1,19 +1,15 @@
 package dev.gatebook.rest.inbound.tenancy.branding;
 
-import dev.gatebook.application.directory.message.MailRenderer;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
 import dev.gatebook.application.tenancy.branding.BrandingAdministration;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.tenancy.branding.Theme;
-import dev.gatebook.rest.inbound.shared.envelope.Many;
 import dev.gatebook.rest.inbound.shared.envelope.One;
-import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import reactor.core.publisher.Mono;
 
@@ -38,11 +34,5 @@ class BrandingController {
     Mono<One<BrandingAdministration.BrandingView>> changeBranding(
             RequestContext context, @RequestBody Patch<Theme.BrandingForm> patch) {
         return branding.change(context, patch).map(One::new);
-    }
-
-    @RequiresScope("branding:read")
-    @GetMapping("/mail")
-    Many<MailRenderer.MailSample> previewMail(RequestContext context, @RequestParam @Nullable String language) {
-        return Many.whole(MailRenderer.samples(context.tenant(), language));
     }
 }

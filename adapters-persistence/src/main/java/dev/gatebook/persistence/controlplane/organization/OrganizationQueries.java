@@ -1,4 +1,4 @@
-package dev.gatebook.persistence.tenancy.tenant;
+package dev.gatebook.persistence.controlplane.organization;
 
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;

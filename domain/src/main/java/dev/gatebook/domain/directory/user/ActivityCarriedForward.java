@@ -1,4 +1,4 @@
-package dev.gatebook.domain.audit.log;
+package dev.gatebook.domain.directory.user;
 
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.UserId;

@@ -9,7 +9,7 @@ import java.util.Map;
 import reactor.core.publisher.Mono;
 
 /** Reads what users have consented to. */
-public interface Consents {
+public interface GrantedConsents {
     Mono<List<Scope>> scopes(TenantId tenant, UserId user, ApplicationId application);
 
     /** By the id of each application. */

@@ -1,4 +1,4 @@
-package dev.gatebook.domain.authentication.signin;
+package dev.gatebook.domain.protection.screening;
 
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Identifier;
@@ -34,7 +34,7 @@ public record BruteForceDetected(
     }
 
     public BruteForceDetected {
-        identifier = SignInFailed.recordable(userId, identifier);
+        identifier = AttemptedName.recordable(userId, identifier);
     }
 
     @Override

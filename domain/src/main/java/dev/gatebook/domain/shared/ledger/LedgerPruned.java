@@ -1,14 +1,8 @@
-package dev.gatebook.domain.audit.log;
+package dev.gatebook.domain.shared.ledger;
 
 import dev.gatebook.domain.shared.id.FamilyId;
 import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.TokenId;
-import dev.gatebook.domain.shared.ledger.DomainEvent;
-import dev.gatebook.domain.shared.ledger.EntryData;
-import dev.gatebook.domain.shared.ledger.PruningStage;
-import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
-import dev.gatebook.domain.shared.ledger.Subject;
 import java.util.List;
 
 /**
