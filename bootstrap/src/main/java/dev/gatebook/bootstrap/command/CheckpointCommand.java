@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
         description = "Prints a tenant's signed head, to be kept away from the database.",
         sortOptions = false)
 final class CheckpointCommand implements Callable<Integer> {
-    @Option(names = "--tenant", paramLabel = "SLUG", description = "Default: the key's own tenant.")
+    @Option(names = "--tenant", paramLabel = "SLUG", description = "The tenant. Default: the key's own.")
     @Nullable
     String tenant;
 

@@ -31,14 +31,14 @@ final class ImportCommand implements Callable<Integer> {
             description = "NDJSON if it starts with a brace or ends in .ndjson, .jsonl or .json, else CSV.")
     Path file = Path.of("");
 
-    @Option(names = "--tenant", paramLabel = "SLUG", description = "Default: the key's own tenant.")
+    @Option(names = "--tenant", paramLabel = "SLUG", description = "The tenant. Default: the key's own.")
     @Nullable
     String tenant;
 
     @Option(
             names = "--charset",
             paramLabel = "NAME",
-            description = "Such as windows-1252. Default: UTF-8, or what a byte-order mark says.")
+            description = "The file's encoding, such as windows-1252. Default: UTF-8, or what a byte-order mark says.")
     @Nullable
     Charset charset;
 

@@ -24,7 +24,10 @@ final class RebuildCommand implements Callable<Integer> {
     @CommandLine.Parameters(paramLabel = "PROJECTION", description = "Such as users. Default: all.")
     List<String> projections = new ArrayList<>();
 
-    @Option(names = "--tenant", paramLabel = "SLUG", description = "Default: every tenant and organization.")
+    @Option(
+            names = "--tenant",
+            paramLabel = "SLUG",
+            description = "Only this tenant. Default: every tenant and organization.")
     @Nullable
     String tenant;
 

@@ -18,7 +18,7 @@ import tools.jackson.databind.JsonNode;
 final class ReplayCommand implements Callable<Integer> {
     private static final int PAGE = 250;
 
-    @Option(names = "--tenant", paramLabel = "SLUG", description = "Default: the key's own tenant.")
+    @Option(names = "--tenant", paramLabel = "SLUG", description = "The tenant. Default: the key's own.")
     @Nullable
     String tenant;
 
@@ -36,11 +36,14 @@ final class ReplayCommand implements Callable<Integer> {
     @Nullable
     String type;
 
-    @Option(names = "--from", paramLabel = "TIME", description = "Such as 2026-01-15 or 2026-01-15T10:00:00Z.")
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            description = "Only the entries from this time on, such as 2026-01-15 or 2026-01-15T10:00:00Z.")
     @Nullable
     String from;
 
-    @Option(names = "--to", paramLabel = "TIME", description = "The same.")
+    @Option(names = "--to", paramLabel = "TIME", description = "Only the entries up to this time.")
     @Nullable
     String to;
 

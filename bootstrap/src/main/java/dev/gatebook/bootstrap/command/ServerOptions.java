@@ -11,11 +11,14 @@ final class ServerOptions {
     @Option(
             names = "--url",
             paramLabel = "URL",
-            description = "GATEBOOK_PUBLIC_URL. Default: the issuer in first-run.json.")
+            description = "GATEBOOK_PUBLIC_URL. The running server. Default: the issuer in first-run.json.")
     @Nullable
     String url = System.getenv("GATEBOOK_PUBLIC_URL");
 
-    @Option(names = "--key", paramLabel = "KEY", description = "GATEBOOK_API_KEY. Default: a key from first-run.json.")
+    @Option(
+            names = "--key",
+            paramLabel = "KEY",
+            description = "GATEBOOK_API_KEY. A secret key, or the operator key. Default: a key from first-run.json.")
     @Nullable
     String key = System.getenv("GATEBOOK_API_KEY");
 

@@ -23,7 +23,7 @@ final class VerifyCommand implements Callable<Integer> {
     private static final Pattern JWS = Pattern.compile("eyJ[\\w-]+\\.[\\w-]+\\.[\\w-]+");
     private static final int MAX_FILE_BYTES = 64 * 1024;
 
-    @Option(names = "--tenant", paramLabel = "SLUG", description = "Default: the key's own tenant.")
+    @Option(names = "--tenant", paramLabel = "SLUG", description = "The tenant. Default: the key's own.")
     @Nullable
     String tenant;
 

@@ -29,18 +29,22 @@ import picocli.CommandLine.Option;
 
 /** The flags of {@code serve}. Each falls back on its environment variable, where blank counts as unset. */
 public final class ServeOptions {
-    @Option(names = "--port", paramLabel = "PORT", description = "GATEBOOK_PORT. Default: 8080.")
+    @Option(names = "--port", paramLabel = "PORT", description = "GATEBOOK_PORT. The HTTP port. Default: 8080.")
     @Nullable
     String port;
 
-    @Option(names = "--bind", paramLabel = "ADDRESS", description = "GATEBOOK_BIND. Default: 127.0.0.1.")
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            description = "GATEBOOK_BIND. The address to listen on, or 0.0.0.0 for all. Default: 127.0.0.1.")
     @Nullable
     String bind;
 
     @Option(
             names = "--public-url",
             paramLabel = "URL",
-            description = "GATEBOOK_PUBLIC_URL. Default: http://localhost:PORT.")
+            description =
+                    "GATEBOOK_PUBLIC_URL. The origin, with no path, from which every issuer and link is built. Default: http://localhost:PORT.")
     @Nullable
     String publicUrl;
 
@@ -50,42 +54,47 @@ public final class ServeOptions {
     @Option(
             names = "--master-key",
             paramLabel = "KEY",
-            description = "GATEBOOK_MASTER_KEY: 32 bytes in base64. Needed with a database URL.")
+            description =
+                    "GATEBOOK_MASTER_KEY. The key that encrypts all others, as 32 bytes in base64. Required with a database URL. Default: master.key in the data folder.")
     @Nullable
     String masterKey;
 
     @Option(
             names = "--base-domain",
             paramLabel = "DOMAIN",
-            description = "GATEBOOK_BASE_DOMAIN. Gives each tenant the host SLUG.DOMAIN.")
+            description = "GATEBOOK_BASE_DOMAIN. Gives each tenant the host SLUG.DOMAIN. Default: none.")
     @Nullable
     String baseDomain;
 
     @Option(
             names = "--trusted-proxies",
             paramLabel = "CIDRS",
-            description = "GATEBOOK_TRUSTED_PROXIES. Whose X-Forwarded-For to believe.")
+            description =
+                    "GATEBOOK_TRUSTED_PROXIES. The proxies whose X-Forwarded-For is believed, as CIDRs or addresses with commas between. Default: none.")
     @Nullable
     String trustedProxies;
 
     @Option(
             names = "--outbound-allow",
             paramLabel = "CIDRS",
-            description = "GATEBOOK_OUTBOUND_ALLOW. The private networks that tenants' URLs may lead to.")
+            description =
+                    "GATEBOOK_OUTBOUND_ALLOW. The private networks that tenants' URLs may lead to. Default: none.")
     @Nullable
     String outboundAllow;
 
     @Option(
             names = "--smtp-url",
             paramLabel = "URL",
-            description = "GATEBOOK_SMTP_URL. Default: mail becomes files in the data folder's outbox.")
+            description =
+                    "GATEBOOK_SMTP_URL. The server that delivers mail. Default: files in the data folder's outbox.")
     @Nullable
     String smtpUrl;
 
     @Option(
             names = "--mail-from",
             paramLabel = "ADDRESS",
-            description = "GATEBOOK_MAIL_FROM. Default: no-reply at the public URL's host.")
+            description =
+                    "GATEBOOK_MAIL_FROM. The sender, as an address or as Name <address>. Without a name, the tenant's is used. Default: no-reply at the public URL's host.")
     @Nullable
     String mailFrom;
 
@@ -93,21 +102,22 @@ public final class ServeOptions {
             names = "--sms-url",
             paramLabel = "URL",
             description =
-                    "GATEBOOK_SMS_URL. A gateway or Twilio. Default: texts become files in the data folder's outbox.")
+                    "GATEBOOK_SMS_URL. The gateway or Twilio account that delivers texts. Default: files in the data folder's outbox.")
     @Nullable
     String smsUrl;
 
     @Option(
             names = "--geoip-file",
             paramLabel = "FILE",
-            description = "GATEBOOK_GEOIP_FILE. A MaxMind database, to say where sessions are.")
+            description =
+                    "GATEBOOK_GEOIP_FILE. A city or country database in MaxMind's format, to show where sessions are and to notice a new country. Default: none.")
     @Nullable
     String geoFile;
 
     @Option(
             names = "--breach-url",
             paramLabel = "URL",
-            description = "GATEBOOK_BREACH_URL. A range service for breached passwords. Default: none is asked.")
+            description = "GATEBOOK_BREACH_URL. A range service to ask about breached passwords. Default: none.")
     @Nullable
     String breachUrl;
 
@@ -115,21 +125,21 @@ public final class ServeOptions {
             names = "--permission-index-mb",
             paramLabel = "MIB",
             description =
-                    "GATEBOOK_PERMISSION_INDEX_MB. The memory for answering permission checks. Default: a third of the heap.")
+                    "GATEBOOK_PERMISSION_INDEX_MB. The memory for answering permission checks. With 0, PostgreSQL answers them all. Default: a third of the heap.")
     @Nullable
     String permissionIndex;
 
     @Option(
             names = "--metrics-port",
             paramLabel = "PORT",
-            description = "GATEBOOK_METRICS_PORT. Serves Prometheus at /metrics. Default: none.")
+            description = "GATEBOOK_METRICS_PORT. A port that serves Prometheus at /metrics. Default: none.")
     @Nullable
     String metricsPort;
 
     @Option(
             names = "--log-format",
             paramLabel = "FORMAT",
-            description = "GATEBOOK_LOG_FORMAT: text or json. Default: text.")
+            description = "GATEBOOK_LOG_FORMAT. The format of the log: text or json. Default: text.")
     @Nullable
     String logFormat;
 

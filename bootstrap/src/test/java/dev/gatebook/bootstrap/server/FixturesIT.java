@@ -32,7 +32,7 @@ class FixturesIT {
     @Test
     void theFixturesHoldEveryTypeOfEvent() throws IOException {
         assertThat(Fixtures.eventTypes())
-                .as("docs/testing.md says how to add one")
+                .as("docs/contributing/testing.md says how to add one")
                 .containsAll(EventCatalog.ALL.names());
     }
 
