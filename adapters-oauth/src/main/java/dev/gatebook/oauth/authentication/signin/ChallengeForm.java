@@ -45,7 +45,7 @@ class ChallengeForm {
 
     /** Starts with a factor that needs no message, if there is one. */
     Mono<FormOutcome> open(SignInPageRequest pageRequest, SignInContext signInContext, Secret id) {
-        return attempts.ofDoor(signInContext, id)
+        return attempts.within(signInContext, id)
                 .flatMap(attempt -> attempt.challenge().enrols()
                         ? Mono.just(FormOutcome.show(enrolment.choices(pageRequest, attempt, null)))
                         : Mono.justOrEmpty(attempt.factors().stream()
@@ -55,7 +55,7 @@ class ChallengeForm {
 
     Mono<FormOutcome> submit(SignInPageRequest pageRequest, SignInContext signInContext, Parameters form) {
         Secret id = new Secret(form.required(Challenges.ID));
-        return attempts.ofDoor(signInContext, id).flatMap(attempt -> {
+        return attempts.within(signInContext, id).flatMap(attempt -> {
             if (attempt.challenge().passedBy() != null) {
                 return secondFactor.finishEnrolled(attempt).map(FormOutcome::of);
             }
@@ -72,7 +72,7 @@ class ChallengeForm {
                     .map(FormOutcome::of)
                     .onErrorResume(
                             Refusal.class,
-                            refusal -> attempts.ofDoor(signInContext, id)
+                            refusal -> attempts.within(signInContext, id)
                                     .map(still -> page(pageRequest, still, secondFactor.prompt(still, chosen), refusal))
                                     .onErrorMap(Refusal.class, ended -> refusal));
         });

@@ -2,12 +2,12 @@ package dev.gatebook.oauth.authentication.signin;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatebook.application.accounts.password.PasswordRecovery;
 import dev.gatebook.application.authentication.federation.FederatedSignIn;
 import dev.gatebook.application.authentication.mfa.PasskeySignIn;
 import dev.gatebook.application.authentication.mfa.StepUp;
 import dev.gatebook.application.authentication.session.SessionRecord;
 import dev.gatebook.application.authentication.signin.Challenges;
+import dev.gatebook.application.authentication.signin.PasswordResetSignIn;
 import dev.gatebook.application.authentication.signin.PasswordSignIn;
 import dev.gatebook.application.authentication.signin.SignInAttempt;
 import dev.gatebook.application.authentication.signin.SignInContext;
@@ -75,7 +75,7 @@ public class SignInForm {
     private final SignInContexts signInContexts;
     private final PasswordSignIn passwords;
     private final PasskeySignIn passkeys;
-    private final PasswordRecovery recovery;
+    private final PasswordResetSignIn recovery;
     private final StepUp stepUp;
     private final ChallengeForm challenges;
     private final PasswordlessForm passwordless;
@@ -86,7 +86,7 @@ public class SignInForm {
             SignInContexts signInContexts,
             PasswordSignIn passwords,
             PasskeySignIn passkeys,
-            PasswordRecovery recovery,
+            PasswordResetSignIn recovery,
             StepUp stepUp,
             ChallengeForm challenges,
             PasswordlessForm passwordless,

@@ -1,6 +1,6 @@
 package dev.gatebook.oauth.oauth.authorization;
 
-import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.authentication.registration.SelfSignUp;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.directory.user.NewUser;
 import dev.gatebook.application.tenancy.access.PublicRoute;
@@ -26,19 +26,19 @@ import reactor.core.publisher.Mono;
 /** Sign-up, on the way to an application or by itself. */
 @RestController
 class SignUpController {
-    private final UserRegistration registration;
+    private final SelfSignUp selfSignUp;
     private final Applications applications;
     private final CodeFlows flows;
     private final SignInForm signInForm;
     private final BrowserSession browser;
 
     SignUpController(
-            UserRegistration registration,
+            SelfSignUp selfSignUp,
             Applications applications,
             CodeFlows flows,
             SignInForm signInForm,
             BrowserSession browser) {
-        this.registration = registration;
+        this.selfSignUp = selfSignUp;
         this.applications = applications;
         this.flows = flows;
         this.signInForm = signInForm;
@@ -49,7 +49,7 @@ class SignUpController {
     @GetMapping(CodeFlows.SIGN_UP)
     @Takes(name = CodeFlows.REQUEST_FIELD, about = "From the link on the sign-in page.")
     Mono<ResponseEntity<String>> signUpPage(RequestContext context, ServerWebExchange exchange) {
-        UserRegistration.requireSignUp(context.tenant());
+        SelfSignUp.requireOpen(context.tenant());
         Parameters query = Parameters.ofQuery(exchange);
         return query.first(CodeFlows.REQUEST_FIELD) == null
                 ? Mono.just(page(context, exchange, null, query).show(SignInExtras.NONE.guarded(context), null))
@@ -93,7 +93,7 @@ class SignUpController {
                 exchange,
                 purpose,
                 form,
-                signInContext -> registration.signUp(
+                signInContext -> selfSignUp.signUp(
                         signInContext,
                         NewUser.ofPerson(form.first("email"), form.secret("password"), form.first("name"), null, null)),
                 session -> flow == null

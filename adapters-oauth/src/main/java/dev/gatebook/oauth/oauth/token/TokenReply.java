@@ -1,9 +1,9 @@
 package dev.gatebook.oauth.oauth.token;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.oauth.token.TokenKind;
 import dev.gatebook.application.oauth.token.TokenRequest;
-import dev.gatebook.application.oauth.token.Tokens;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.value.Secret;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ record TokenReply(
                 tokens.accessToken(),
                 tokens.claims().tokenType(),
                 tokens.expiresIn(),
-                Scope.join(tokens.claims().facts().scopes()),
+                Scope.join(tokens.claims().scopes()),
                 tokens.refresh() == null ? null : tokens.refresh().token(),
                 tokens.idToken(),
                 request instanceof TokenRequest.Exchange exchange ? exchange.wanted() : null);

@@ -2,9 +2,11 @@ package dev.gatebook.application.accounts.account;
 
 import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.directory.link.Links;
+import dev.gatebook.application.directory.link.VerificationMail;
 import dev.gatebook.application.directory.membership.PrivilegeEscalationCheck;
 import dev.gatebook.application.directory.message.MailQueue;
 import dev.gatebook.application.directory.message.MessageText;
+import dev.gatebook.application.directory.user.UniqueNames;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.shared.id.IdGenerator;
@@ -36,6 +38,7 @@ import reactor.core.publisher.Mono;
 public final class EmailAddresses {
     public record PendingChange(String pendingChangeId, boolean verified) {}
 
+    private final VerificationMail verification;
     private final Ledger ledger;
     private final Users users;
     private final Links links;
@@ -51,7 +54,9 @@ public final class EmailAddresses {
             MailQueue mail,
             RateLimits limits,
             PrivilegeEscalationCheck escalationCheck,
-            IdGenerator ids) {
+            IdGenerator ids,
+            VerificationMail verification) {
+        this.verification = verification;
         this.ledger = ledger;
         this.users = users;
         this.links = links;
@@ -72,7 +77,8 @@ public final class EmailAddresses {
                             .then(limits.message(context, email))
                             .then(ledger.run(
                                     context.origin(),
-                                    transaction -> askToVerify(transaction, context.tenant(), account.id(), email)));
+                                    transaction ->
+                                            verification.send(transaction, context.tenant(), account.id(), email)));
                 });
     }
 
@@ -155,19 +161,9 @@ public final class EmailAddresses {
                     edit.before().email(),
                     MessageText.addressChanged(tenant.name()));
             if (edit.after().email() != null && !edit.verified().email()) {
-                askToVerify(transaction, tenant, user, edit.after().email());
+                verification.send(transaction, tenant, user, edit.after().email());
             }
         }
-    }
-
-    public void askToVerify(LedgerTransaction transaction, TenantContext tenant, UserId user, Email email) {
-        Links.Issued link = links.issue(transaction, tenant, Links.Purpose.VERIFY_EMAIL, user, email);
-        mail.post(
-                transaction,
-                tenant,
-                Owner.user(user),
-                email,
-                MessageText.verification(tenant.name(), link.url(), link.lifetime()));
     }
 
     private static Email addressOf(Links.Link link) {

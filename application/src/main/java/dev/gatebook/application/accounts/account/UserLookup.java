@@ -1,5 +1,6 @@
 package dev.gatebook.application.accounts.account;
 
+import dev.gatebook.application.authentication.registration.UserRegistration;
 import dev.gatebook.application.authentication.signin.ClaimedIdentity;
 import dev.gatebook.application.authentication.signin.LegacyUserStore;
 import dev.gatebook.application.authentication.signin.Lockout;

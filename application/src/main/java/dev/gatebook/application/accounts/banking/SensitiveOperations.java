@@ -175,7 +175,7 @@ public final class SensitiveOperations {
                                 signInContext.client(),
                                 signInContext.options(),
                                 session))
-                .flatMap(signInContext -> attempts.ofDoor(signInContext, sent)
+                .flatMap(signInContext -> attempts.within(signInContext, sent)
                         .filter(attempt -> requireNonNull(signInContext.earlierSession())
                                 .id()
                                 .equals(attempt.challenge().raises())))

@@ -1,10 +1,10 @@
 package dev.gatebook.application.accounts.customer;
 
-import dev.gatebook.application.accounts.account.UniqueNames;
 import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.directory.membership.PrivilegeEscalationCheck;
 import dev.gatebook.application.directory.user.NewUser;
 import dev.gatebook.application.directory.user.PhoneNumbers;
+import dev.gatebook.application.directory.user.UniqueNames;
 import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.limit.RateLimits;

@@ -1,6 +1,7 @@
 package dev.gatebook.application.accounts.customer;
 
-import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.authentication.registration.SelfSignUp;
+import dev.gatebook.application.authentication.registration.UserRegistration;
 import dev.gatebook.application.authentication.signin.SignInContexts;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.NewUser;
@@ -35,6 +36,7 @@ public final class CustomerRegistration {
 
     public record Registered(TenantId tenantId, Account account) {}
 
+    private final SelfSignUp selfSignUp;
     private final Ledger ledger;
     private final SignInContexts signInContexts;
     private final UserRegistration registration;
@@ -46,7 +48,9 @@ public final class CustomerRegistration {
             SignInContexts signInContexts,
             UserRegistration registration,
             ContactCodes codes,
-            RateLimits limits) {
+            RateLimits limits,
+            SelfSignUp selfSignUp) {
+        this.selfSignUp = selfSignUp;
         this.ledger = ledger;
         this.signInContexts = signInContexts;
         this.registration = registration;
@@ -81,7 +85,7 @@ public final class CustomerRegistration {
                 .ofCustomers(sent.withCaptcha(customer.captchaToken()), customer.tenantSlug())
                 .flatMap(signInContext -> {
                     RequestContext context = signInContext.context();
-                    return registration
+                    return selfSignUp
                             .screen(context, null, user)
                             .delayUntil(
                                     draft -> Flux.fromIterable(draft.profile().identifiers())

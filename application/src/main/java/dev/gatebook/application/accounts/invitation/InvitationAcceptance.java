@@ -1,6 +1,6 @@
 package dev.gatebook.application.accounts.invitation;
 
-import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.authentication.registration.UserRegistration;
 import dev.gatebook.application.authentication.session.SessionRecord;
 import dev.gatebook.application.authentication.signin.SignIn;
 import dev.gatebook.application.authentication.signin.SignInContext;

@@ -1,6 +1,7 @@
 package dev.gatebook.application.accounts.password;
 
 import dev.gatebook.application.authentication.session.SessionEnding;
+import dev.gatebook.application.authentication.signin.PasswordResetSignIn;
 import dev.gatebook.application.authentication.signin.ProvenFactors;
 import dev.gatebook.application.authentication.signin.RecoveredPassword;
 import dev.gatebook.application.authentication.signin.SignIn;
@@ -48,7 +49,7 @@ import reactor.core.publisher.Mono;
 
 /** Mails a reset link, and takes the new password. A reset ends every session, and never enables an account. */
 @ApplicationService
-public final class PasswordRecovery {
+public final class PasswordRecovery implements PasswordResetSignIn {
 
     private final Ledger ledger;
     private final Users users;
@@ -130,6 +131,7 @@ public final class PasswordRecovery {
                 .then();
     }
 
+    @Override
     public Mono<SignInOutcome> resetAndSignIn(SignInContext signInContext, Secret token, Secret password) {
         return reset(
                 signInContext.context(),

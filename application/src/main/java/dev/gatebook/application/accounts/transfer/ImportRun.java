@@ -2,8 +2,8 @@ package dev.gatebook.application.accounts.transfer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.accounts.account.UniqueNames;
-import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.authentication.registration.UserRegistration;
+import dev.gatebook.application.directory.user.UniqueNames;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.job.Job;
 import dev.gatebook.application.shared.ledger.JobKind;

@@ -2,8 +2,7 @@ package dev.gatebook.application.authentication.federation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.accounts.account.EmailAddresses;
-import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.authentication.registration.UserRegistration;
 import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.authentication.session.SessionRecord;
 import dev.gatebook.application.authentication.signin.ClaimedIdentity;
@@ -12,6 +11,7 @@ import dev.gatebook.application.authentication.signin.ProvenFactors;
 import dev.gatebook.application.authentication.signin.SignIn;
 import dev.gatebook.application.authentication.signin.SignInContext;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
+import dev.gatebook.application.directory.link.VerificationMail;
 import dev.gatebook.application.directory.membership.EffectiveScopes;
 import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.message.MailQueue;
@@ -76,7 +76,7 @@ public final class FederatedSignIn {
     private final SignIn signIn;
     private final MailQueue mail;
     private final Clock clock;
-    private final EmailAddresses addresses;
+    private final VerificationMail verification;
     private final RateLimits limits;
 
     public FederatedSignIn(
@@ -90,7 +90,7 @@ public final class FederatedSignIn {
             SignIn signIn,
             MailQueue mail,
             Clock clock,
-            EmailAddresses addresses,
+            VerificationMail verification,
             RateLimits limits) {
         this.ledger = ledger;
         this.pendingSignIns = pendingSignIns;
@@ -102,7 +102,7 @@ public final class FederatedSignIn {
         this.signIn = signIn;
         this.mail = mail;
         this.clock = clock;
-        this.addresses = addresses;
+        this.verification = verification;
         this.limits = limits;
     }
 
@@ -246,7 +246,7 @@ public final class FederatedSignIn {
             Account account = registration.register(transaction, signInContext, draft, UserSource.FEDERATION);
             link(transaction, found, account.id());
             if (!account.emailVerified()) {
-                addresses.askToVerify(transaction, signInContext.tenant(), account.id(), account.requireEmail());
+                verification.send(transaction, signInContext.tenant(), account.id(), account.requireEmail());
             }
             complete(transaction, found, account.id(), true);
             return signIn.admitChanged(transaction, signInContext, ResourceOwner.plain(account), provenFactors());

@@ -8,8 +8,8 @@ import dev.gatebook.application.authentication.signin.Challenge;
 import dev.gatebook.application.authentication.signin.Challenges;
 import dev.gatebook.application.authentication.signin.SignInContext;
 import dev.gatebook.application.clients.client.Applications;
+import dev.gatebook.application.directory.membership.ResourceOwners;
 import dev.gatebook.application.directory.user.Users;
-import dev.gatebook.application.oauth.token.LiveGrants;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.TransientRecords;
 import dev.gatebook.application.shared.wiring.ApplicationService;
@@ -30,7 +30,7 @@ public final class OpenMfaAttempts {
     private final Tenants tenants;
     private final Applications applications;
     private final Users users;
-    private final LiveGrants grants;
+    private final ResourceOwners owners;
     private final SessionBindings bindings;
 
     public OpenMfaAttempts(
@@ -38,13 +38,13 @@ public final class OpenMfaAttempts {
             Tenants tenants,
             Applications applications,
             Users users,
-            LiveGrants grants,
+            ResourceOwners owners,
             SessionBindings bindings) {
         this.transientRecords = transientRecords;
         this.tenants = tenants;
         this.applications = applications;
         this.users = users;
-        this.grants = grants;
+        this.owners = owners;
         this.bindings = bindings;
     }
 
@@ -78,7 +78,7 @@ public final class OpenMfaAttempts {
     }
 
     /** For a caller that has a door of its own: the hosted page, or a bank's session. */
-    public Mono<MfaAttempt> ofDoor(SignInContext signInContext, Secret id) {
+    public Mono<MfaAttempt> within(SignInContext signInContext, Secret id) {
         return transientRecords
                 .peek(signInContext.tenant().id(), Challenges.slot(signInContext.tenant(), id))
                 .filter(challenge -> challenge.surface() == signInContext.surface()
@@ -94,7 +94,7 @@ public final class OpenMfaAttempts {
                 .contextWrite(Freshness.uncached())
                 .filter(challenge::standsFor)
                 .flatMap(account -> account.isActive()
-                        ? grants.resourceOwner(
+                        ? owners.of(
                                         signInContext.tenant(),
                                         account,
                                         signInContext.options().actingRole())

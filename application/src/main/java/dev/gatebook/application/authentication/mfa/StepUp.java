@@ -8,6 +8,7 @@ import dev.gatebook.application.authentication.session.Sessions;
 import dev.gatebook.application.authentication.signin.Challenges;
 import dev.gatebook.application.authentication.signin.PortalSignInOptions;
 import dev.gatebook.application.authentication.signin.ProvenFactors;
+import dev.gatebook.application.authentication.signin.SessionTokenIssuer;
 import dev.gatebook.application.authentication.signin.SignInContext;
 import dev.gatebook.application.authentication.signin.SignInOptions;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
@@ -16,10 +17,6 @@ import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.directory.user.Users;
-import dev.gatebook.application.oauth.token.AccessToken;
-import dev.gatebook.application.oauth.token.LiveTokens;
-import dev.gatebook.application.oauth.token.TokenFactory;
-import dev.gatebook.application.oauth.token.TokenRequestContext;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
@@ -50,8 +47,7 @@ public final class StepUp {
     private final Applications applications;
     private final Challenges challenges;
     private final SessionBindings bindings;
-    private final LiveTokens tokens;
-    private final TokenFactory factory;
+    private final SessionTokenIssuer tokens;
     private final RateLimits limits;
     private final Clock clock;
 
@@ -62,8 +58,7 @@ public final class StepUp {
             Applications applications,
             Challenges challenges,
             SessionBindings bindings,
-            LiveTokens tokens,
-            TokenFactory factory,
+            SessionTokenIssuer tokens,
             RateLimits limits,
             Clock clock) {
         this.ledger = ledger;
@@ -73,7 +68,6 @@ public final class StepUp {
         this.challenges = challenges;
         this.bindings = bindings;
         this.tokens = tokens;
-        this.factory = factory;
         this.limits = limits;
         this.clock = clock;
     }
@@ -124,7 +118,7 @@ public final class StepUp {
                 ? Mono.justOrEmpty(signInContext.earlierSession())
                         .filter(session -> session.id().equals(id))
                         .map(session -> (transaction, method) -> raise(transaction, attempt, session, null, method))
-                : tokens.check(signInContext.tenant(), token)
+                : tokens.replaceable(signInContext.tenant(), token)
                         .zipWith(
                                 sessions.find(signInContext.tenant().id(), id),
                                 (old, session) ->
@@ -150,7 +144,7 @@ public final class StepUp {
             LedgerTransaction transaction,
             MfaAttempt attempt,
             SessionRecord session,
-            @Nullable AccessToken old,
+            SessionTokenIssuer.@Nullable Replaceable old,
             Authentication.Method method) {
         SignInContext signInContext = attempt.signInContext();
         Authentication raised = session.authentication()
@@ -172,18 +166,7 @@ public final class StepUp {
                         session.secret(),
                         session.limits(),
                         session.startedAt()),
-                old == null
-                        ? null
-                        : factory.raise(
-                                asUser,
-                                new TokenRequestContext(
-                                        signInContext.context(),
-                                        signInContext.surface(),
-                                        signInContext.client(),
-                                        old.key()),
-                                attempt.account(),
-                                old,
-                                raised),
+                old == null ? null : old.replace(asUser, signInContext, attempt.account(), raised),
                 null);
     }
 }

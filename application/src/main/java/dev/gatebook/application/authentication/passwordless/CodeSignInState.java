@@ -1,6 +1,6 @@
 package dev.gatebook.application.authentication.passwordless;
 
-import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.authentication.registration.SelfSignUp;
 import dev.gatebook.application.authentication.signin.SignInOptions;
 import dev.gatebook.application.directory.message.CodeTemplate;
 import dev.gatebook.application.shared.ledger.TransientRecord;
@@ -47,7 +47,7 @@ public record CodeSignInState(
             if (this == SIGNIN) {
                 return Refusal.malformed("user_not_exists", "No user has this contact.");
             }
-            return tenant.settings().flag(Setting.SELF_SIGNUP) ? null : UserRegistration.NO_SIGN_UP;
+            return tenant.settings().flag(Setting.SELF_SIGNUP) ? null : SelfSignUp.CLOSED;
         }
     }
 

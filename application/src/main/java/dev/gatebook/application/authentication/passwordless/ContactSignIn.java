@@ -1,6 +1,7 @@
 package dev.gatebook.application.authentication.passwordless;
 
-import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.authentication.registration.SelfSignUp;
+import dev.gatebook.application.authentication.registration.UserRegistration;
 import dev.gatebook.application.authentication.session.SessionEnding;
 import dev.gatebook.application.authentication.signin.ClaimedIdentity;
 import dev.gatebook.application.authentication.signin.ProvenFactors;
@@ -71,7 +72,7 @@ public final class ContactSignIn {
         ProvenFactors provenFactors =
                 new ProvenFactors(Authentication.through(contact.channel(), method, clock.instant()), contact);
         if (account == null) {
-            UserRegistration.requireSignUp(signInContext.tenant());
+            SelfSignUp.requireOpen(signInContext.tenant());
             UserRegistration.Draft draft = registration.ofContact(contact);
             return ledger.write(
                     origin,

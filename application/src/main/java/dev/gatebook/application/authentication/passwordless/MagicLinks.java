@@ -2,7 +2,7 @@ package dev.gatebook.application.authentication.passwordless;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.accounts.account.UserRegistration;
+import dev.gatebook.application.authentication.registration.SelfSignUp;
 import dev.gatebook.application.authentication.signin.ClaimedIdentity;
 import dev.gatebook.application.authentication.signin.Lockout;
 import dev.gatebook.application.authentication.signin.SignInContext;
@@ -87,7 +87,7 @@ public final class MagicLinks {
         Email email = Email.parse("email", Input.required("email", address));
         RedirectUri page = Links.allowedPage(signInContext.tenant(), Input.required("redirect_url", redirectUrl));
         if (create) {
-            UserRegistration.requireSignUp(signInContext.tenant());
+            SelfSignUp.requireOpen(signInContext.tenant());
         }
         return send(signInContext, email, page, create, Map.of());
     }

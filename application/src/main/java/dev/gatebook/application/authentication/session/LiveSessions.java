@@ -9,7 +9,6 @@ import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.session.SessionLimits;
 import dev.gatebook.domain.authentication.session.SessionState;
-import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.value.Secret;
 import java.time.Clock;
@@ -49,12 +48,11 @@ public final class LiveSessions {
                         session -> users.account(tenant.id(), session.userId()).map(Account::isActive));
     }
 
-    /** Whether the session still backs the tokens of a grant. */
-    public Mono<Boolean> backs(TenantContext tenant, Grant grant) {
-        return sessions.find(tenant.id(), grant.sessionId())
-                .flatMap(session -> grant.outlivesSession()
-                        ? Mono.just(session.state() != SessionState.REVOKED)
-                        : isAlive(tenant, session))
+    /** Whether the session still backs tokens that came from it. Offline ones outlast all but its revocation. */
+    public Mono<Boolean> backs(TenantContext tenant, SessionId id, boolean offline) {
+        return sessions.find(tenant.id(), id)
+                .flatMap(session ->
+                        offline ? Mono.just(session.state() != SessionState.REVOKED) : isAlive(tenant, session))
                 .defaultIfEmpty(false);
     }
 

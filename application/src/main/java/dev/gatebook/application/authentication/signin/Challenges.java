@@ -16,6 +16,7 @@ import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.Ulid;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.value.OfferedFactor;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Surface;
@@ -33,7 +34,7 @@ public final class Challenges {
             "invalid_challenge", "This attempt has expired, was already used, or has run out of tries. Sign in again.");
     private static final String PREFIX = "chl_";
 
-    public record Option(FactorId id, FactorKind type) {}
+    public record Option(FactorId id, FactorKind type) implements OfferedFactor {}
 
     public record Opened(Secret challengeId, List<Option> factors, Instant expiresAt) {}
 

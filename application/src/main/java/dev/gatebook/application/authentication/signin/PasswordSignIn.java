@@ -3,10 +3,10 @@ package dev.gatebook.application.authentication.signin;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatebook.application.directory.membership.ResourceOwner;
+import dev.gatebook.application.directory.membership.ResourceOwners;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.PhoneNumbers;
 import dev.gatebook.application.directory.user.Users;
-import dev.gatebook.application.oauth.token.LiveGrants;
 import dev.gatebook.application.protection.breach.Breaches;
 import dev.gatebook.application.protection.flow.PublishedFlows;
 import dev.gatebook.application.protection.limit.RateLimits;
@@ -54,7 +54,7 @@ public final class PasswordSignIn {
     private final PhoneNumbers phones;
     private final PasswordCheck passwords;
     private final RateLimits limits;
-    private final LiveGrants grants;
+    private final ResourceOwners owners;
     private final SignIn signIn;
     private final Clock clock;
     private final LegacyUserStore legacyStore;
@@ -69,7 +69,7 @@ public final class PasswordSignIn {
             PhoneNumbers phones,
             PasswordCheck passwords,
             RateLimits limits,
-            LiveGrants grants,
+            ResourceOwners owners,
             SignIn signIn,
             Clock clock,
             Captchas captchas,
@@ -82,7 +82,7 @@ public final class PasswordSignIn {
         this.phones = phones;
         this.passwords = passwords;
         this.limits = limits;
-        this.grants = grants;
+        this.owners = owners;
         this.signIn = signIn;
         this.clock = clock;
         this.captchas = captchas;
@@ -251,7 +251,7 @@ public final class PasswordSignIn {
             signInContext = transaction.await(Mono.defer(() -> router.lead(claimed.signInContext(), account)));
             owner = signInContext.options().portal() == null
                     ? ResourceOwner.plain(account)
-                    : transaction.await(grants.resourceOwner(
+                    : transaction.await(owners.of(
                                     signInContext.tenant(),
                                     account,
                                     signInContext.options().actingRole())

@@ -11,8 +11,6 @@ import dev.gatebook.application.directory.link.Links;
 import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.UserPrecondition;
-import dev.gatebook.application.oauth.token.TokenIssuer;
-import dev.gatebook.application.oauth.token.TokenRequestContext;
 import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
@@ -41,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class SignIn {
     private final Challenges challenges;
     private final Links links;
-    private final TokenIssuer tokens;
+    private final SessionTokenIssuer tokens;
     private final SessionCap cap;
     private final IdGenerator ids;
     private final SecretGenerator secrets;
@@ -52,7 +50,7 @@ public final class SignIn {
     public SignIn(
             Challenges challenges,
             Links links,
-            TokenIssuer tokens,
+            SessionTokenIssuer tokens,
             SessionCap cap,
             IdGenerator ids,
             SecretGenerator secrets,
@@ -219,19 +217,13 @@ public final class SignIn {
         if (bound != null) {
             SessionBindings.bind(transaction, signInContext.context(), session, bound.deviceId(), bound.trust());
         }
-        TokenRequestContext tokenContext =
-                new TokenRequestContext(signInContext.context(), signInContext.surface(), signInContext.client(), null);
         return new SignInOutcome.Started(
                 signInContext,
                 ticket.text(),
                 session,
                 signInContext.surface() == Surface.OAUTH || options.code()
                         ? null
-                        : tokens.ofNewSession(
-                                transaction, tokenContext, session, owner, options.scopes(), options.actingRole()),
-                options.code()
-                        ? tokens.codeOfNewSession(
-                                transaction, tokenContext, session, options.scopes(), options.codeChallenge())
-                        : null);
+                        : tokens.tokens(transaction, signInContext, session, owner),
+                options.code() ? tokens.code(transaction, signInContext, session) : null);
     }
 }

@@ -1,7 +1,6 @@
 package dev.gatebook.application.authentication.signin;
 
 import dev.gatebook.application.authentication.session.SessionRecord;
-import dev.gatebook.application.oauth.token.Tokens;
 import dev.gatebook.domain.authentication.signin.FailedAttempts;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
 import dev.gatebook.domain.shared.value.Refusal;

@@ -74,8 +74,8 @@ public final class AccessTokenAuthenticator {
         return tokens.check(tenant, text)
                 .filter(token -> !token.guest())
                 .delayUntil(token -> requireKey(credentials, tenant, token, text))
-                .flatMap(token -> token.mayHavePersona()
-                        ? tokens.personaOf(tenant, token)
+                .flatMap(token -> token.mayHaveActingRole()
+                        ? tokens.actingRoleOf(tenant, token)
                                 .singleOptional()
                                 .flatMap(persona -> (persona.filter(ActingRole::isBound)
                                                         .isPresent()
@@ -90,7 +90,7 @@ public final class AccessTokenAuthenticator {
                                                 () -> callOf(credentials, tenant, token, text, persona.orElse(null)))))
                         : Mono.just(callOf(credentials, tenant, token, text, null)))
                 .switchIfEmpty(Mono.defer(() -> tokens.whyEnded(tenant, text)
-                        .filter(ended -> ended.token().mayHavePersona())
+                        .filter(ended -> ended.token().mayHaveActingRole())
                         .flatMap(ended -> Mono.error(
                                 INVALID.carrying(REASON, ended.reason().value())))));
     }

@@ -1,8 +1,10 @@
 package dev.gatebook.application.oauth.token;
 
+import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.oauth.token.TokenFacts;
 import dev.gatebook.domain.protection.flow.ActionResult;
+import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.access.Thumbprint;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.FamilyId;
@@ -38,14 +40,15 @@ public record AccessToken(
         List<String> actors,
         List<Link> sources,
         boolean guest,
-        Map<String, Object> more) {
+        Map<String, Object> more)
+        implements Tokens.Claims {
     /** The user that the token speaks for. */
     public record Holder(UserId userId, SessionId sessionId, FamilyId familyId, Authentication authentication) {
         static Holder of(FamilyId family, Grant grant) {
             return new Holder(grant.userId(), grant.sessionId(), family, grant.authentication());
         }
 
-        Holder with(Authentication other) {
+        public Holder with(Authentication other) {
             return new Holder(userId, sessionId, familyId, other);
         }
     }
@@ -61,7 +64,7 @@ public record AccessToken(
     }
 
     /** Only such a token's family need be looked at for a binding or a workplace. No action can add or remove these claims. */
-    public boolean mayHavePersona() {
+    public boolean mayHaveActingRole() {
         return holder != null
                 && (more.containsKey("session_id") || more.containsKey("sessionId") || !sources.isEmpty());
     }
@@ -84,7 +87,22 @@ public record AccessToken(
                 all);
     }
 
-    /** The scheme that it is sent with. */
+    @Override
+    public @Nullable SessionId sessionId() {
+        return holder == null ? null : holder.sessionId();
+    }
+
+    @Override
+    public List<Scope> scopes() {
+        return facts.scopes();
+    }
+
+    @Override
+    public Instant expiresAt() {
+        return facts.expiresAt();
+    }
+
+    @Override
     public String tokenType() {
         return key == null ? "Bearer" : "DPoP";
     }

@@ -3,8 +3,8 @@ package dev.gatebook.application.oauth.token;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.authentication.session.SessionBindings;
+import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.directory.membership.ActingRoles;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.wiring.ApplicationService;
@@ -26,7 +26,7 @@ public final class ActingRoleRefresh {
     private final Tenants tenants;
     private final Families families;
     private final Users users;
-    private final LiveSessions sessions;
+    private final LiveGrants grants;
     private final SessionBindings bindings;
     private final TokenEndpoint endpoint;
 
@@ -34,13 +34,13 @@ public final class ActingRoleRefresh {
             Tenants tenants,
             Families families,
             Users users,
-            LiveSessions sessions,
+            LiveGrants grants,
             SessionBindings bindings,
             TokenEndpoint endpoint) {
         this.tenants = tenants;
         this.families = families;
         this.users = users;
-        this.sessions = sessions;
+        this.grants = grants;
         this.bindings = bindings;
         this.endpoint = endpoint;
     }
@@ -74,7 +74,7 @@ public final class ActingRoleRefresh {
         ActingRole actingRole = requireNonNull(grant.actingRole());
         context.tenant().requireActive().requireSurface(grant.surface());
         Mono<Void> bound = actingRole.isBound()
-                ? sessions.backs(context.tenant(), grant)
+                ? grants.sessionBacks(context.tenant(), grant)
                         .flatMap(alive -> alive
                                 ? bindings.require(context.request(), context.tenant(), grant.sessionId(), false)
                                 : Mono.error(LiveGrants.ENDED))

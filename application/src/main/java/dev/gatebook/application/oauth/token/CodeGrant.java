@@ -1,5 +1,6 @@
 package dev.gatebook.application.oauth.token;
 
+import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.oauth.authorization.AuthorizationCode;
 import dev.gatebook.application.shared.ledger.TransientRecords;
 import dev.gatebook.application.shared.wiring.ApplicationService;
@@ -54,7 +55,7 @@ public final class CodeGrant {
             checkBinding(code, request);
             return issuer.issue(
                     tokenContext,
-                    new TokenIssuer.Birth(
+                    new TokenIssuer.NewFamily(
                             GrantType.AUTHORIZATION_CODE,
                             code.familyId(),
                             code.grant(),

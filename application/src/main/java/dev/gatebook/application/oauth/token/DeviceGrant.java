@@ -1,5 +1,6 @@
 package dev.gatebook.application.oauth.token;
 
+import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.oauth.device.DeviceAuthorization;
 import dev.gatebook.application.oauth.device.DeviceRequest;
 import dev.gatebook.application.shared.id.IdGenerator;
@@ -81,9 +82,9 @@ public final class DeviceGrant {
             TokenRequest.Device request,
             TransientRecord<DeviceRequest> entry,
             Grant grant) {
-        TokenIssuer.Birth birth = new TokenIssuer.Birth(
+        TokenIssuer.NewFamily newFamily = new TokenIssuer.NewFamily(
                 GrantType.DEVICE_CODE, new FamilyId(ids.next(FamilyId.PREFIX)), grant, request.resources(), null);
-        return issuer.issue(tokenContext, birth, transaction -> {
+        return issuer.issue(tokenContext, newFamily, transaction -> {
                     if (transaction.transients().read(entry) == null) {
                         throw UNKNOWN;
                     }

@@ -1,5 +1,6 @@
 package dev.gatebook.application.oauth.token;
 
+import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.directory.membership.EffectiveScopes;
 import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.user.Account;

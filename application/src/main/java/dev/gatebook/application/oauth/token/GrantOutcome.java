@@ -2,6 +2,7 @@ package dev.gatebook.application.oauth.token;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.oauth.token.Grant;

@@ -84,7 +84,7 @@ public final class Introspection {
 
     /** Only the API that was called knows who called it, so it is told what to hold the caller to. This counts as use. */
     private Mono<SessionBindings.Binding> bindingOf(RequestContext context, AccessToken token) {
-        if (!token.mayHavePersona()) {
+        if (!token.mayHaveActingRole()) {
             return Mono.empty();
         }
         SessionId session = requireNonNull(token.holder()).sessionId();

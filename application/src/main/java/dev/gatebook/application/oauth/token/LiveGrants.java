@@ -2,17 +2,15 @@ package dev.gatebook.application.oauth.token;
 
 import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.directory.membership.ActingRoles;
-import dev.gatebook.application.directory.membership.EffectiveScopes;
 import dev.gatebook.application.directory.membership.ResourceOwner;
+import dev.gatebook.application.directory.membership.ResourceOwners;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.shared.id.FamilyId;
-import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.value.Refusal;
-import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Tells whether the user and the session behind a grant still stand. */
@@ -23,34 +21,21 @@ public final class LiveGrants {
     private final Users users;
     private final LiveSessions sessions;
     private final Families families;
-    private final EffectiveScopes effectiveScopes;
+    private final ResourceOwners owners;
     private final ActingRoles actingRoles;
 
     public LiveGrants(
-            Users users,
-            LiveSessions sessions,
-            Families families,
-            EffectiveScopes effectiveScopes,
-            ActingRoles actingRoles) {
+            Users users, LiveSessions sessions, Families families, ResourceOwners owners, ActingRoles actingRoles) {
         this.users = users;
         this.sessions = sessions;
         this.families = families;
-        this.effectiveScopes = effectiveScopes;
+        this.owners = owners;
         this.actingRoles = actingRoles;
-    }
-
-    /** Empty once the account no longer is this persona. */
-    public Mono<ResourceOwner> resourceOwner(TenantContext tenant, Account account, @Nullable ActingRole actingRole) {
-        return effectiveScopes
-                .scopesOf(tenant.id(), account)
-                .flatMap(held -> actingRoles
-                        .claimsOf(tenant, account, actingRole)
-                        .map(claims -> new ResourceOwner(account, held, claims)));
     }
 
     /** The grant's user, or empty once the grant has ended. */
     Mono<Account> holder(TenantContext tenant, Grant grant) {
-        return sessions.backs(tenant, grant)
+        return sessionBacks(tenant, grant)
                 .flatMap(alive -> alive ? users.account(tenant.id(), grant.userId()) : Mono.empty())
                 .filter(Account::isActive);
     }
@@ -70,7 +55,11 @@ public final class LiveGrants {
 
     Mono<ResourceOwner> resourceOwner(TenantContext tenant, Grant grant) {
         return holder(tenant, grant)
-                .flatMap(account -> resourceOwner(tenant, account, grant.actingRole()))
+                .flatMap(account -> owners.of(tenant, account, grant.actingRole()))
                 .switchIfEmpty(Mono.error(ENDED));
+    }
+
+    Mono<Boolean> sessionBacks(TenantContext tenant, Grant grant) {
+        return sessions.backs(tenant, grant.sessionId(), grant.outlivesSession());
     }
 }

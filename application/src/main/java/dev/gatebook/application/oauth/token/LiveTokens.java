@@ -65,7 +65,7 @@ public final class LiveTokens {
                 }));
     }
 
-    public Mono<ActingRole> personaOf(TenantContext tenant, AccessToken token) {
+    public Mono<ActingRole> actingRoleOf(TenantContext tenant, AccessToken token) {
         return Mono.justOrEmpty(token.holder())
                 .flatMap(holder -> families.find(tenant.id(), holder.familyId()))
                 .mapNotNull(family -> family.grant().actingRole());

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class PreTokenFlow {
 
     /** The token as the flow leaves it. It must be settled before it is signed. */
-    record Shaped(AccessToken token, @Nullable FlowResult run) {
+    public record Shaped(AccessToken token, @Nullable FlowResult run) {
 
-        AccessToken settle(LedgerTransaction transaction) {
+        public AccessToken settle(LedgerTransaction transaction) {
             if (run != null) {
                 run.requirePassed(transaction, token.userId());
                 if (!run.isQuiet()) {
@@ -38,7 +38,7 @@ public final class PreTokenFlow {
         this.flows = flows;
     }
 
-    Shaped shape(
+    public Shaped shape(
             LedgerTransaction transaction,
             TokenRequestContext tokenContext,
             GrantType grant,

@@ -3,28 +3,23 @@ package dev.gatebook.application.oauth.token;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatebook.application.directory.membership.ActingRoles;
+import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.id.SecretGenerator;
-import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
-import dev.gatebook.domain.authentication.session.Session;
 import dev.gatebook.domain.authentication.session.SessionLimits;
-import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.oauth.token.GuestName;
 import dev.gatebook.domain.oauth.token.TokenFacts;
-import dev.gatebook.domain.oauth.token.TokenIssued;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.FamilyId;
 import dev.gatebook.domain.shared.id.TokenId;
 import dev.gatebook.domain.shared.identity.ActingRole;
-import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Surface;
 import java.time.Clock;
@@ -48,15 +43,12 @@ public final class TokenFactory {
     private final IdGenerator ids;
     private final SecretGenerator secrets;
     private final Clock clock;
-    private final PreTokenFlow preToken;
 
-    public TokenFactory(
-            TokenFormat format, IdGenerator ids, SecretGenerator secrets, Clock clock, PreTokenFlow preToken) {
+    public TokenFactory(TokenFormat format, IdGenerator ids, SecretGenerator secrets, Clock clock) {
         this.format = format;
         this.ids = ids;
         this.secrets = secrets;
         this.clock = clock;
-        this.preToken = preToken;
     }
 
     /** A guest's token is never addressed to the issuer. */
@@ -81,52 +73,6 @@ public final class TokenFactory {
                 List.of(),
                 true,
                 Map.of());
-    }
-
-    /** The same token after a step-up, with its entry. It keeps every binding. */
-    public Tokens raise(
-            LedgerTransaction transaction,
-            TokenRequestContext tokenContext,
-            Account account,
-            AccessToken old,
-            Authentication raised) {
-        AccessToken.Holder holder = requireNonNull(old.holder()).with(raised);
-        // The flow gives its claims anew.
-        Map<String, Object> ownClaims = new TreeMap<>(old.more());
-        ownClaims
-                .keySet()
-                .retainAll(
-                        old.mayHavePersona() && old.sources().isEmpty()
-                                ? ActingRoles.claimNamesOf(old.more())
-                                : Set.of());
-        TokenFacts facts = TokenFacts.of(
-                newId(),
-                old.facts().audience(),
-                old.facts().scopes(),
-                raised.limit(old.facts().expiresAt()));
-        AccessToken token = preToken.shape(
-                        transaction,
-                        tokenContext,
-                        GrantType.STEP_UP,
-                        new AccessToken(
-                                old.issuer(),
-                                old.tenantId(),
-                                old.clientId(),
-                                old.subject(),
-                                facts,
-                                now(),
-                                holder,
-                                old.key(),
-                                old.actors(),
-                                old.sources(),
-                                false,
-                                ownClaims),
-                        account)
-                .settle(transaction);
-        transaction.require(new TokenPrecondition.FamilyLive(holder.familyId()), Session.ENDED);
-        transaction.record(
-                new TokenIssued(GrantType.STEP_UP, old.clientId(), holder.userId(), holder.familyId(), token.facts()));
-        return sign(tokenContext, token);
     }
 
     AccessToken forItself(TokenRequestContext tokenContext, List<Scope> requested, List<String> resources) {
@@ -212,12 +158,12 @@ public final class TokenFactory {
         return RefreshToken.create(tokenContext.tenant(), tokenContext.surface(), family, secrets);
     }
 
-    Tokens sign(TokenRequestContext tokenContext, AccessToken access) {
+    public Tokens sign(TokenRequestContext tokenContext, AccessToken access) {
         return new Tokens(format.sign(tokenContext.tenant().signingKey(), access), access, null, null);
     }
 
     /** An ID token is for an OpenID Connect client, and needs the account. */
-    Tokens sign(
+    public Tokens sign(
             TokenRequestContext tokenContext,
             AccessToken access,
             Grant grant,
@@ -316,11 +262,12 @@ public final class TokenFactory {
         return holder == null ? null : holder.with(holder.authentication().at(now().plusSeconds(1)));
     }
 
-    private Instant now() {
+    /** Tokens count in whole seconds. */
+    public Instant now() {
         return clock.instant().truncatedTo(ChronoUnit.SECONDS);
     }
 
-    private TokenId newId() {
+    public TokenId newId() {
         return new TokenId(ids.next(TokenId.PREFIX));
     }
 }

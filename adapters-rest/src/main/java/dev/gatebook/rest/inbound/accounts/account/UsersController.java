@@ -2,8 +2,8 @@ package dev.gatebook.rest.inbound.accounts.account;
 
 import dev.gatebook.application.accounts.account.UserAdministration;
 import dev.gatebook.application.accounts.account.UserDeletion;
-import dev.gatebook.application.accounts.account.UserRegistration;
 import dev.gatebook.application.accounts.password.PasswordRecovery;
+import dev.gatebook.application.authentication.registration.UserRegistration;
 import dev.gatebook.application.directory.user.NewUser;
 import dev.gatebook.application.directory.user.UserFilter;
 import dev.gatebook.application.directory.user.UserView;

@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gatebook.application.authentication.session.SessionRecord;
 import dev.gatebook.application.authentication.session.UserAgents;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
-import dev.gatebook.application.oauth.token.AccessToken;
-import dev.gatebook.application.oauth.token.Tokens;
+import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.SessionId;
@@ -93,14 +92,14 @@ public class BankingReplies {
 
     static One<AdminLogin> ofAdmin(SignInOutcome.Started started) {
         Tokens tokens = requireNonNull(started.tokens());
-        AccessToken claims = tokens.claims();
+        Tokens.Claims claims = tokens.claims();
         return new One<>(new AdminLogin(
                 tokens.accessToken(),
                 requireNonNull(tokens.refresh()).token(),
                 claims.tokenType(),
                 tokens.expiresIn(),
                 claims.tenantId(),
-                claims.facts().scopes().stream()
+                claims.scopes().stream()
                         .filter(scope -> !BuiltInScopes.HELD_BY_EVERY_USER.contains(scope))
                         .toList()));
     }
@@ -129,7 +128,7 @@ public class BankingReplies {
 
     Wrapped<KeyedLogin> ofKeyed(SignInOutcome.Started started) {
         Tokens tokens = requireNonNull(started.tokens());
-        AccessToken claims = tokens.claims();
+        Tokens.Claims claims = tokens.claims();
         SessionRecord session = started.session();
         SessionOrigin from = started.signInContext().context().request().sessionOrigin();
         return new Wrapped<>(
@@ -147,7 +146,7 @@ public class BankingReplies {
                         requireNonNull(tokens.refresh()).token(),
                         claims.tokenType(),
                         tokens.expiresIn(),
-                        claims.facts().expiresAt(),
+                        claims.expiresAt(),
                         session.userId(),
                         claims.more().get("customerId"),
                         claims.more().get("roles"),

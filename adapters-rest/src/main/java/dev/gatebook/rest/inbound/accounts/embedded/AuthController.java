@@ -1,9 +1,9 @@
 package dev.gatebook.rest.inbound.accounts.embedded;
 
 import dev.gatebook.application.accounts.account.UserAdministration;
-import dev.gatebook.application.accounts.account.UserRegistration;
 import dev.gatebook.application.accounts.password.PasswordRecovery;
 import dev.gatebook.application.authentication.passwordless.MagicLinks;
+import dev.gatebook.application.authentication.registration.SelfSignUp;
 import dev.gatebook.application.authentication.session.SessionEnding;
 import dev.gatebook.application.authentication.signin.PasswordSignIn;
 import dev.gatebook.application.authentication.signin.SignInAttempt;
@@ -67,7 +67,7 @@ class AuthController {
     private final SignInContexts signInContexts;
     private final PasswordSignIn passwords;
     private final MagicLinks links;
-    private final UserRegistration registration;
+    private final SelfSignUp selfSignUp;
     private final PasswordRecovery recovery;
     private final TokenEndpoint tokens;
     private final SessionEnding sessions;
@@ -78,7 +78,7 @@ class AuthController {
             SignInContexts signInContexts,
             PasswordSignIn passwords,
             MagicLinks links,
-            UserRegistration registration,
+            SelfSignUp selfSignUp,
             PasswordRecovery recovery,
             TokenEndpoint tokens,
             SessionEnding sessions,
@@ -87,7 +87,7 @@ class AuthController {
         this.signInContexts = signInContexts;
         this.passwords = passwords;
         this.links = links;
-        this.registration = registration;
+        this.selfSignUp = selfSignUp;
         this.recovery = recovery;
         this.tokens = tokens;
         this.sessions = sessions;
@@ -102,7 +102,7 @@ class AuthController {
     Mono<EmbeddedReplies.Entered> signUp(RequestContext context, @RequestBody SignUp body) {
         return replies.enter(
                 context.withCaptcha(body.captchaToken()),
-                signInContext -> registration.signUp(
+                signInContext -> selfSignUp.signUp(
                         signInContext,
                         NewUser.ofPerson(
                                 body.email(), body.password(), body.name(), body.username(), body.metadata())));

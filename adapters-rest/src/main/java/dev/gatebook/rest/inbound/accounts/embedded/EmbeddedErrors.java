@@ -1,6 +1,6 @@
 package dev.gatebook.rest.inbound.accounts.embedded;
 
-import dev.gatebook.application.accounts.account.UniqueNames;
+import dev.gatebook.application.directory.user.UniqueNames;
 import dev.gatebook.domain.shared.value.Refusal;
 
 /** This surface has the management error body, but its own names for some refusals. */

@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.accounts.embedded;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.oauth.token.Tokens;
+import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.value.Secret;
 import java.time.Instant;
@@ -16,10 +16,10 @@ public record EmbeddedSession(
     static EmbeddedSession of(Tokens tokens) {
         Tokens.Refresh refresh = requireNonNull(tokens.refresh());
         return new EmbeddedSession(
-                requireNonNull(tokens.claims().holder()).sessionId(),
+                requireNonNull(tokens.claims().sessionId()),
                 tokens.accessToken(),
                 refresh.token(),
-                tokens.claims().facts().expiresAt(),
+                tokens.claims().expiresAt(),
                 refresh.expiresAt());
     }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
+import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.oauth.authorization.AuthorizationCode;
-import dev.gatebook.application.oauth.token.Tokens;
 import dev.gatebook.application.tenancy.tenant.CookieDomains;
 import dev.gatebook.application.tenancy.tenant.PublicUrls;
 import dev.gatebook.application.tenancy.tenant.TenantContext;

@@ -6,7 +6,7 @@ import dev.gatebook.application.accounts.account.UserAdministration;
 import dev.gatebook.application.accounts.customer.Preferences;
 import dev.gatebook.application.accounts.staff.StaffSignIn;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
-import dev.gatebook.application.oauth.token.Tokens;
+import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.ActingRole;

@@ -1,7 +1,7 @@
 package dev.gatebook.rest.inbound.shared.envelope;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.gatebook.application.authentication.signin.Challenges;
+import dev.gatebook.domain.shared.value.OfferedFactor;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.util.List;
 import java.util.Map;
@@ -43,9 +43,7 @@ public record ManagementError(Body error) {
             return null;
         }
         Map<String, Object> challenge = new TreeMap<>(refusal.carried());
-        factors.stream()
-                .findFirst()
-                .ifPresent(first -> challenge.put("factor_type", ((Challenges.Option) first).type()));
+        factors.stream().findFirst().ifPresent(first -> challenge.put("factor_type", ((OfferedFactor) first).type()));
         return challenge;
     }
 }

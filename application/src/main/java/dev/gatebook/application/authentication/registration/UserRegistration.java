@@ -1,21 +1,19 @@
-package dev.gatebook.application.accounts.account;
+package dev.gatebook.application.authentication.registration;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.authentication.signin.SignIn;
 import dev.gatebook.application.authentication.signin.SignInContext;
-import dev.gatebook.application.authentication.signin.SignInOutcome;
+import dev.gatebook.application.directory.link.VerificationMail;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.NewPasswords;
 import dev.gatebook.application.directory.user.NewUser;
 import dev.gatebook.application.directory.user.PhoneNumbers;
+import dev.gatebook.application.directory.user.UniqueNames;
 import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.protection.flow.ActionContext;
 import dev.gatebook.application.protection.flow.FlowResult;
 import dev.gatebook.application.protection.flow.Flows;
 import dev.gatebook.application.protection.flow.PublishedFlows;
-import dev.gatebook.application.protection.limit.RateLimits;
-import dev.gatebook.application.protection.screening.Captchas;
 import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
@@ -33,10 +31,8 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.identity.Phone;
-import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.value.ContactChannel;
-import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.VaultRef;
 import dev.gatebook.domain.tenancy.settings.Knob;
@@ -52,8 +48,6 @@ import reactor.core.publisher.Mono;
 /** Creates users, whichever way they come. */
 @ApplicationService
 public final class UserRegistration {
-    public static final Refusal NO_SIGN_UP = Refusal.forbidden(
-            "signup_disabled", "Accounts here are made by invitation. The tenant's setting self_signup is off.");
     /** A checked user with a hashed password, not stored yet. */
     public record Draft(
             UserId id,
@@ -63,7 +57,7 @@ public final class UserRegistration {
             @Nullable Secret hash,
             boolean mustResetPassword) {
         /** It has no password yet. */
-        static Draft of(UserId id, NewUser user, TenantContext tenant) {
+        public static Draft of(UserId id, NewUser user, TenantContext tenant) {
             Profile profile = user.check(tenant.settings().flag(Setting.USERNAMES));
             VerifiedContacts verified = new VerifiedContacts(
                             Boolean.TRUE.equals(user.emailVerified()), Boolean.TRUE.equals(user.phoneVerified()))
@@ -77,7 +71,7 @@ public final class UserRegistration {
                     Boolean.TRUE.equals(user.passwordMustBeReset()));
         }
 
-        Draft withHash(Secret password) {
+        public Draft withHash(Secret password) {
             return new Draft(id, profile, state, verified, password, mustResetPassword);
         }
 
@@ -133,35 +127,26 @@ public final class UserRegistration {
 
     private final Ledger ledger;
     private final NewPasswords passwords;
-    private final EmailAddresses addresses;
-    private final RateLimits limits;
-    private final SignIn signIn;
+    private final VerificationMail verification;
     private final PhoneNumbers phones;
     private final IdGenerator ids;
     private final Clock clock;
     private final Flows flows;
-    private final Captchas captchas;
 
     public UserRegistration(
             Ledger ledger,
             NewPasswords passwords,
-            EmailAddresses addresses,
-            RateLimits limits,
-            SignIn signIn,
+            VerificationMail verification,
             PhoneNumbers phones,
             IdGenerator ids,
             Clock clock,
-            Captchas captchas,
             Flows flows) {
         this.ledger = ledger;
         this.passwords = passwords;
-        this.addresses = addresses;
-        this.limits = limits;
-        this.signIn = signIn;
+        this.verification = verification;
         this.phones = phones;
         this.ids = ids;
         this.clock = clock;
-        this.captchas = captchas;
         this.flows = flows;
     }
 
@@ -177,34 +162,10 @@ public final class UserRegistration {
                         .map(recordedAt -> draft.view(recordedAt.get())));
     }
 
-    public Mono<SignInOutcome> signUp(SignInContext signInContext, NewUser person) {
-        RequestContext context = signInContext.context();
-        return screen(context, Identifier.of(requireNonNull(person.email())), person)
-                .flatMap(draft -> ledger.write(context.origin().as(Actor.user(draft.id())), transaction -> {
-                    Account account = register(transaction, signInContext, draft, UserSource.SIGN_UP);
-                    welcome(transaction, context.tenant(), draft);
-                    return signIn.admitNewcomer(transaction, signInContext, account);
-                }));
-    }
-
-    /** All that comes before a sign-up's write. */
-    public Mono<Draft> screen(RequestContext context, @Nullable Identifier name, NewUser person) {
-        requireSignUp(context.tenant());
-        return limits.byAddress(context, name)
-                .then(captchas.demand(context, name))
-                .then(prepareOwn(context.tenant(), person));
-    }
-
     /** For someone who has chosen their own password. */
     public Mono<Draft> prepareOwn(TenantContext tenant, NewUser person) {
         return prepare(tenant, person)
                 .delayUntil(draft -> passwords.refuseBreached(tenant, requireNonNull(person.password())));
-    }
-
-    public static void requireSignUp(TenantContext tenant) {
-        if (!tenant.settings().flag(Setting.SELF_SIGNUP)) {
-            throw NO_SIGN_UP;
-        }
     }
 
     public Mono<Draft> prepare(TenantContext tenant, NewUser user) {
@@ -293,10 +254,9 @@ public final class UserRegistration {
         return hash;
     }
 
-    private void welcome(LedgerTransaction transaction, TenantContext tenant, Draft draft) {
+    void welcome(LedgerTransaction transaction, TenantContext tenant, Draft draft) {
         if (draft.profile().email() != null && !draft.verified().email()) {
-            addresses.askToVerify(
-                    transaction, tenant, draft.id(), draft.profile().email());
+            verification.send(transaction, tenant, draft.id(), draft.profile().email());
         }
     }
 }

@@ -1,6 +1,5 @@
-package dev.gatebook.application.accounts.account;
+package dev.gatebook.application.directory.user;
 
-import dev.gatebook.application.directory.user.IdentifierFree;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.value.Refusal;
