@@ -1,4 +1,5 @@
 -- The wrk script of every case. It sends what the environment describes and checks each reply.
+--   ACCEPT         the header's value, or empty for none
 --   AUTHORIZATION  the header's value
 --   BODY           a form or a JSON object to POST; empty for a GET
 --   STATUS         the status of each reply
@@ -15,6 +16,7 @@
 local body, chains, status_expected = os.getenv("BODY"), os.getenv("CHAINS"), tonumber(os.getenv("STATUS"))
 local method = body == "" and "GET" or "POST"
 local headers = { Authorization = os.getenv("AUTHORIZATION") }
+if (os.getenv("ACCEPT") or "") ~= "" then headers.Accept = os.getenv("ACCEPT") end
 local threads, expected = {}, {}
 local fixed, token, values, value
 local questions, answers, calls = {}, {}, {}

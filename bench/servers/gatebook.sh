@@ -99,13 +99,20 @@ gatebook_tokens() {
     -d "code=${BASH_REMATCH[1]}" -d "redirect_uri=$gatebook_callback" -d "code_verifier=$verifier"
 }
 
-# The processor time of the JVM and of its PostgreSQL so far, in ms, and the bytes of the tables and indexes.
+# The processor time of the JVM, of its JIT compiler alone, and of its PostgreSQL so far, in ms, and the bytes of the tables and indexes.
 gatebook_usage() {
   local cluster=$RUN/gatebook/postgres/data postmaster
   postmaster=$(head -n 1 "$cluster/postmaster.pid")
   # shellcheck disable=SC2046
-  printf '{"jvm":%d,"postgres":%d,"bytes":%d}' "$(cpu_ms "$gatebook_pid")" "$(cpu_ms "$postmaster" $(pgrep -P "$postmaster"))" \
+  printf '{"jvm":%d,"compiler":%d,"postgres":%d,"bytes":%d}' "$(cpu_ms "$gatebook_pid")" "$(compiler_ms)" \
+    "$(cpu_ms "$postmaster" $(pgrep -P "$postmaster"))" \
     "$({ du -sb "$cluster/base" 2>/dev/null || true; } | cut -f 1)"
+}
+
+# A compiler thread's name has a blank in it, which moves the fields on by one.
+compiler_ms() {
+  { cat "/proc/$gatebook_pid"/task/*/stat 2>/dev/null || true; } |
+    awk -v ticks="$(getconf CLK_TCK)" '$3 ~ /^CompilerThre/ { sum += $15 + $16 } END { printf "%d", sum * 1000 / ticks }'
 }
 
 # cpu_ms PID...: with their children that have ended.
