@@ -1,8 +1,9 @@
 package dev.gatebook.bootstrap.web;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatebook.application.clients.client.AllowedOrigins;
 import dev.gatebook.application.tenancy.access.RequestContext;
-import dev.gatebook.application.tenancy.tenant.PublicUrls;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.TenantResolution;
 import dev.gatebook.application.tenancy.tenant.Tenants;
@@ -17,18 +18,18 @@ import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.stereotype.Component;
 import org.springframework.web.cors.reactive.CorsUtils;
 import org.springframework.web.server.ServerWebExchange;
-import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
 
 /** CORS. Metadata is open to every origin, pages to none, and the rest to an application's {@code allowed_origins}. Only the mobile surface's cookies cross. */
 @Component
-@Order(1)
-class CrossOriginFilter implements WebFilter {
+@Order(RouteFilter.CROSS_ORIGIN)
+class CrossOriginFilter implements RouteFilter {
     private static final List<String> SENT = List.of(
             "Authorization",
             "Content-Type",
@@ -49,28 +50,26 @@ class CrossOriginFilter implements WebFilter {
     private final TenantResolution resolution;
     private final Tenants tenants;
     private final RequestCredentialsReader credentialsReader;
-    private final PublicUrls urls;
 
     CrossOriginFilter(
             AllowedOrigins origins,
             TenantResolution resolution,
             Tenants tenants,
-            RequestCredentialsReader credentialsReader,
-            PublicUrls urls) {
+            RequestCredentialsReader credentialsReader) {
         this.origins = origins;
         this.resolution = resolution;
         this.tenants = tenants;
         this.credentialsReader = credentialsReader;
-        this.urls = urls;
     }
 
     @Override
-    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-        HttpHeaders sent = exchange.getRequest().getHeaders();
-        String origin = sent.getOrigin();
-        if (origin == null) {
-            return chain.filter(exchange);
-        }
+    public boolean wraps(ServerHttpRequest http, RoutePath path) {
+        return http.getHeaders().getOrigin() != null;
+    }
+
+    @Override
+    public Mono<Void> wrap(ServerWebExchange exchange, WebFilterChain chain) {
+        String origin = requireNonNull(exchange.getRequest().getHeaders().getOrigin());
         ServerHttpResponse response = exchange.getResponse();
         boolean preflight = CorsUtils.isPreFlightRequest(exchange.getRequest());
         // By the time of the answer, the request has shown which application it is from.
@@ -78,7 +77,7 @@ class CrossOriginFilter implements WebFilter {
                 .onErrorComplete()
                 .doOnNext(allowed -> {
                     allow(response.getHeaders(), allowed, preflight);
-                    if (RoutePath.of(exchange.getRequest(), urls).setsMobileCookies()) {
+                    if (Exchanges.path(exchange).setsMobileCookies()) {
                         response.getHeaders().setAccessControlAllowCredentials(true);
                     }
                 })
@@ -92,11 +91,11 @@ class CrossOriginFilter implements WebFilter {
     }
 
     private Mono<String> allowed(ServerWebExchange exchange, WebOrigin origin) {
-        RoutePath path = RoutePath.of(exchange.getRequest(), urls);
+        RoutePath path = Exchanges.path(exchange);
         if (path.isMetadata() || path.isPage()) {
             return path.isMetadata() ? Mono.just("*") : Mono.empty();
         }
-        RequestContext context = exchange.getAttribute(Exchanges.CALL);
+        RequestContext context = exchange.getAttribute(Exchanges.CONTEXT);
         List<String> names = credentialsReader.tenantNames(exchange.getRequest(), path);
         Mono<TenantContext> tenant = context == null ? resolution.namedOrDefault(names) : Mono.just(context.tenant());
         Mono<ApplicationId> application = context == null ? Mono.empty() : applicationOf(exchange, path, context);

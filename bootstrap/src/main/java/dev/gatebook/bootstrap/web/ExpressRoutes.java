@@ -3,7 +3,6 @@ package dev.gatebook.bootstrap.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.application.tenancy.access.ExpressRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.PublicUrls;
@@ -51,14 +50,15 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Answers ordinary requests to {@link ExpressRoute} routes without WebFlux, whose dispatch costs several times what a
- * permission check does. They pass the same gate and reach the same controller. Anything unusual is left to WebFlux. So is a refusal
+ * permission check does. They pass the same filters and reach the same controller. Anything unusual is left to WebFlux. So is a refusal
  * outside the protocol endpoints, since only WebFlux can say what is wrong with a JSON body.
  */
 @Component
 class ExpressRoutes implements NettyServerCustomizer {
     private static final int MAX_BODY_BYTES = 128 * 1024;
-    private static final List<String> FOR_WEBFLUX =
-            List.of("Origin", "Idempotency-Key", "X-Min-Position", "DPoP", "Expect", "Transfer-Encoding");
+    /** A DPoP proof works once, so its request could not be run again. The others change how the body arrives. */
+    private static final List<String> FOR_WEBFLUX = List.of("DPoP", "Expect", "Transfer-Encoding");
+
     private static final Set<String> JSON =
             Set.of("application/json", "application/json; charset=utf-8", "application/json;charset=utf-8");
     private static final Set<String> FORM = Set.of(
@@ -82,8 +82,8 @@ class ExpressRoutes implements NettyServerCustomizer {
     record Target(String host, String text, URI uri, RoutePath path, Route route) {}
 
     private final Supplier<Map<String, Route>> routes;
-    private final RequestFilter requests;
-    private final RouteAuthorizer authorizer;
+    private final RequestReader requests;
+    private final RouteFilterChain filters;
     private final JsonMapper json;
     private final PublicUrls urls;
     private final ExpressDrain drain;
@@ -91,8 +91,8 @@ class ExpressRoutes implements NettyServerCustomizer {
 
     ExpressRoutes(
             ObjectProvider<RequestMappingHandlerMapping> mapping,
-            RequestFilter requests,
-            RouteAuthorizer authorizer,
+            RequestReader requests,
+            RouteFilterChain filters,
             JsonMapper json,
             PublicUrls urls,
             ErrorReplies errors,
@@ -101,7 +101,7 @@ class ExpressRoutes implements NettyServerCustomizer {
         this.drain = drain;
         this.routes = SingletonSupplier.of(() -> routesOf(mapping.getObject(), json));
         this.requests = requests;
-        this.authorizer = authorizer;
+        this.filters = filters;
         this.json = json;
         this.urls = urls;
     }
@@ -131,30 +131,34 @@ class ExpressRoutes implements NettyServerCustomizer {
                     new HttpHeaders(new Netty4HeadersAdapter(head.headers())),
                     body,
                     peer);
-            Request request = requests.describe(http);
+            if (filters.wraps(http, target.path())) {
+                return Mono.empty();
+            }
+            RouteExchange exchange = new RouteExchange(http, target.path(), requests.describe(http), null, null);
             DefaultHttpHeaders headers = new DefaultHttpHeaders();
             HttpHeaders replyHeaders = new HttpHeaders(new Netty4HeadersAdapter(headers));
-            return Mono.defer(() -> authorizer.admit(
-                            http, request, target.path(), target.route().method()))
-                    .flatMap(context -> invoke(target.route(), context, http, body, replyHeaders))
+            return Mono.defer(
+                            () -> filters.checkAndAdmit(exchange, target.route().method()))
+                    .flatMap(admitted ->
+                            invoke(target.route(), requireNonNull(admitted.context()), http, body, replyHeaders))
                     .single()
                     .map(result -> {
                         byte[] text = json.writeValueAsBytes(result);
                         headers.set(HttpHeaderNames.CONTENT_TYPE, HttpHeaderValues.APPLICATION_JSON);
-                        return reply(HttpResponseStatus.OK, headers, text, request);
+                        return reply(HttpResponseStatus.OK, headers, text, exchange);
                     })
                     .onErrorResume(failure -> {
                         if (!target.path().isProtocol()) {
                             return Mono.empty();
                         }
-                        ResponseEntity<String> refusal = errors.answer(http, request, failure);
+                        ResponseEntity<String> refusal = errors.answer(http, exchange.request(), failure);
                         replyHeaders.putAll(refusal.getHeaders());
                         return Mono.just(reply(
                                 HttpResponseStatus.valueOf(
                                         refusal.getStatusCode().value()),
                                 headers,
                                 requireNonNull(refusal.getBody()).getBytes(UTF_8),
-                                request));
+                                exchange));
                     });
         });
     }
@@ -210,10 +214,10 @@ class ExpressRoutes implements NettyServerCustomizer {
                 && ACCEPTS_JSON.contains(head.headers().get(HttpHeaderNames.ACCEPT, "*/*"));
     }
 
-    private static FullHttpResponse reply(
-            HttpResponseStatus status, DefaultHttpHeaders headers, byte[] body, Request request) {
+    private FullHttpResponse reply(
+            HttpResponseStatus status, DefaultHttpHeaders headers, byte[] body, RouteExchange exchange) {
         headers.setInt(HttpHeaderNames.CONTENT_LENGTH, body.length);
-        RequestFilter.stamp(new HttpHeaders(new Netty4HeadersAdapter(headers)), request);
+        filters.addHeaders(exchange, new HttpHeaders(new Netty4HeadersAdapter(headers)));
         return new DefaultFullHttpResponse(
                 HttpVersion.HTTP_1_1, status, Unpooled.wrappedBuffer(body), headers, EmptyHttpHeaders.INSTANCE);
     }

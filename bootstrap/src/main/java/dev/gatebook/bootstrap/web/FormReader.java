@@ -16,7 +16,7 @@ final class FormReader extends FormHttpMessageReader {
             ResolvableType.forClassWithGenerics(MultiValueMap.class, String.class, String.class);
 
     FormReader() {
-        setMaxInMemorySize(RequestFilter.MAX_BODY_BYTES);
+        setMaxInMemorySize(BodyLimitFilter.MAX_BODY_BYTES);
     }
 
     Mono<MultiValueMap<String, String>> fieldsOf(ReactiveHttpInputMessage message) {

@@ -1,13 +1,15 @@
 package dev.gatebook.bootstrap.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.application.tenancy.access.GivesTokens;
+import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.idempotency.Idempotency;
-import dev.gatebook.application.tenancy.tenant.PublicUrls;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Surface;
+import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -23,48 +25,52 @@ import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.stereotype.Component;
 import org.springframework.web.server.ServerWebExchange;
-import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
 
-/** Keeps and replays the answers to a POST with an {@code Idempotency-Key}. The gate starts that, once it knows the caller. */
+/** Keeps and replays the answers to a POST with an {@code Idempotency-Key}. */
 @Component
-@Order(2)
-class IdempotencyFilter implements WebFilter {
+@Order(RouteFilter.IDEMPOTENCY)
+class IdempotencyFilter implements RouteFilter {
     private static final String HEADER = "Idempotency-Key";
     private static final String USE = Idempotency.Use.class.getName();
     private static final Refusal REPEATED = Refusal.conflict("idempotent_replay", "This request was answered before.");
 
     private final Idempotency idempotency;
-    private final PublicUrls urls;
 
-    IdempotencyFilter(Idempotency idempotency, PublicUrls urls) {
+    IdempotencyFilter(Idempotency idempotency) {
         this.idempotency = idempotency;
-        this.urls = urls;
     }
 
     /** Fails for a repeat, so that its handler does not run. */
-    Mono<Void> begin(ServerWebExchange exchange, RequestContext context, RoutePath path) {
-        String key = keyOf(exchange);
-        return key == null
-                ? Mono.empty()
-                : idempotency
-                        .begin(
-                                context,
-                                path.route() + "?"
-                                        + exchange.getRequest().getURI().getRawQuery() + " "
-                                        + context.request().named().sessionId(),
-                                key)
-                        .doOnNext(use -> exchange.getAttributes().put(USE, use))
-                        .flatMap(use -> use.earlier() == null ? Mono.empty() : Mono.error(REPEATED));
+    @Override
+    public Mono<RouteExchange> admit(RouteExchange exchange, Method route) {
+        RoutePath path = exchange.path();
+        String key = keyOf(exchange.http(), path);
+        if (key == null
+                || path.isProtocol()
+                || route.isAnnotationPresent(PublicRoute.class)
+                || route.isAnnotationPresent(GivesTokens.class)) {
+            return Mono.just(exchange);
+        }
+        ServerWebExchange web = requireNonNull(exchange.web());
+        String operation = path.route() + "?" + exchange.http().getURI().getRawQuery() + " "
+                + exchange.request().named().sessionId();
+        return idempotency
+                .begin(requireNonNull(exchange.context()), operation, key)
+                .doOnNext(use -> web.getAttributes().put(USE, use))
+                .flatMap(use -> use.earlier() == null ? Mono.empty() : Mono.error(REPEATED))
+                .thenReturn(exchange);
     }
 
     @Override
-    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-        if (keyOf(exchange) == null) {
-            return chain.filter(exchange);
-        }
-        CountedBody body = RequestFilter.counted(exchange.getRequest(), RoutePath.of(exchange.getRequest(), urls));
+    public boolean wraps(ServerHttpRequest http, RoutePath path) {
+        return keyOf(http, path) != null;
+    }
+
+    @Override
+    public Mono<Void> wrap(ServerWebExchange exchange, WebFilterChain chain) {
+        CountedBody body = BodyLimitFilter.counted(exchange.getRequest(), Exchanges.path(exchange));
         Recorder response = new Recorder(exchange, body);
         Mono<Void> handled = chain.filter(
                         exchange.mutate().request(body).response(response).build())
@@ -112,14 +118,13 @@ class IdempotencyFilter implements WebFilter {
     }
 
     /** On the banking surface a request's own id serves as its key. */
-    private @Nullable String keyOf(ServerWebExchange exchange) {
-        ServerHttpRequest request = exchange.getRequest();
+    private static @Nullable String keyOf(ServerHttpRequest request, RoutePath path) {
         if (!request.getMethod().equals(HttpMethod.POST)) {
             return null;
         }
         String key = request.getHeaders().getFirst(HEADER);
-        String id = request.getHeaders().getFirst("X-Request-ID");
-        return key == null && id != null && RoutePath.of(request, urls).surface() == Surface.BANKING ? id : key;
+        String id = request.getHeaders().getFirst(RequestReader.ID_HEADER);
+        return key == null && id != null && path.surface() == Surface.BANKING ? id : key;
     }
 
     /** Stores the answer before the client gets it. */

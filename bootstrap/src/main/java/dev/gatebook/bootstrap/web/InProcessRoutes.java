@@ -7,7 +7,6 @@ import dev.gatebook.application.tenancy.access.OperatorOnly;
 import dev.gatebook.application.tenancy.access.OrganizationRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
-import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.rest.inbound.console.view.ManagementRoutes;
 import java.lang.reflect.Method;
@@ -25,6 +24,7 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.convert.support.DefaultConversionService;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -59,11 +59,17 @@ class InProcessRoutes implements ManagementRoutes {
 
     private final Supplier<List<Route>> routes;
     private final JsonMapper json;
+    private final RouteFilterChain filters;
+    private final RouteAuthorizer authorizer;
 
     InProcessRoutes(
             @Qualifier("requestMappingHandlerMapping") ObjectProvider<RequestMappingHandlerMapping> mappings,
-            JsonMapper json) {
+            JsonMapper json,
+            RouteFilterChain filters,
+            RouteAuthorizer authorizer) {
         this.json = json;
+        this.filters = filters;
+        this.authorizer = authorizer;
         this.routes = SingletonSupplier.of(() -> mappings.getObject().getHandlerMethods().entrySet().stream()
                 .filter(each -> Stream.of(RequiresScope.class, OperatorOnly.class, OrganizationRoute.class)
                         .anyMatch(each.getValue()::hasMethodAnnotation))
@@ -79,9 +85,14 @@ class InProcessRoutes implements ManagementRoutes {
 
     @Override
     public boolean permits(RequestContext context, HttpMethod verb, String route) {
-        return find(verb, pathOf(route))
-                .map(found -> refusalOf(context, found.handler()) == null)
-                .orElse(false);
+        Optional<Route> found = find(verb, pathOf(route));
+        try {
+            found.ifPresent(
+                    known -> authorizer.requireAllowed(context, known.handler().getMethod()));
+            return found.isPresent();
+        } catch (Refusal refusal) {
+            return false;
+        }
     }
 
     @Override
@@ -89,37 +100,13 @@ class InProcessRoutes implements ManagementRoutes {
             RequestContext context, HttpMethod verb, String route, JsonNode body, ServerHttpRequest request) {
         return Mono.defer(() -> {
                     Route found = find(verb, pathOf(route)).orElseThrow(() -> NO_ROUTE);
-                    Refusal refusal = refusalOf(context, found.handler());
-                    if (refusal != null) {
-                        throw refusal;
-                    }
-                    if (body.isNull()
-                            && !found.files().isEmpty()
-                            && found.files().stream()
-                                    .noneMatch(type ->
-                                            type.includes(request.getHeaders().getContentType()))) {
-                        throw Refusals.ofStatus(415).orElseThrow();
-                    }
-                    Map<String, String> variables = requireNonNull(
-                                    found.pattern().matchAndExtract(pathOf(route)))
-                            .getUriVariables();
-                    Method method = found.handler().getMethod();
-                    Object[] arguments = Arrays.stream(method.getParameters())
-                            .map(parameter -> {
-                                if (parameter.isAnnotationPresent(RequestBody.class)) {
-                                    return read(body, parameter);
-                                }
-                                return parameter.getType() == RequestContext.class
-                                        ? context
-                                        : parameter.getType() == ServerHttpRequest.class
-                                                ? request
-                                                : named(parameter, variables, route);
-                            })
-                            .toArray();
-                    ReflectionUtils.makeAccessible(method);
-                    Object answer =
-                            ReflectionUtils.invokeMethod(method, found.handler().getBean(), arguments);
-                    return answer instanceof Mono<?> later ? later.cast(Object.class) : Mono.justOrEmpty(answer);
+                    // The headers of the page's request, such as an idempotency key, are not about this call.
+                    RequestHead head = new RequestHead(verb, request.getURI(), HttpHeaders.EMPTY, new byte[0], null);
+                    RouteExchange exchange = new RouteExchange(
+                            head, new RoutePath(null, pathOf(route).value()), context.request(), null, context);
+                    return filters.checkAndAdmit(exchange, found.handler().getMethod())
+                            .flatMap(admitted ->
+                                    invoke(found, requireNonNull(admitted.context()), route, body, request));
                 })
                 .map(answer -> {
                     Object value = answer instanceof ResponseEntity<?> reply && !(reply.getBody() instanceof Flux)
@@ -129,21 +116,32 @@ class InProcessRoutes implements ManagementRoutes {
                 });
     }
 
-    /** The use cases behind an organization's route ask for the membership themselves. */
-    private static @Nullable Refusal refusalOf(RequestContext context, HandlerMethod handler) {
-        RequiresScope scopes = handler.getMethodAnnotation(RequiresScope.class);
-        try {
-            if (scopes != null) {
-                context.caller()
-                        .requireAny(
-                                Arrays.stream(scopes.value()).map(Scope::new).toList());
-            } else if (handler.hasMethodAnnotation(OperatorOnly.class)) {
-                context.caller().requireOperator();
-            }
-            return null;
-        } catch (Refusal refusal) {
-            return refusal;
+    private Mono<Object> invoke(
+            Route found, RequestContext context, String route, JsonNode body, ServerHttpRequest request) {
+        if (body.isNull()
+                && !found.files().isEmpty()
+                && found.files().stream()
+                        .noneMatch(type -> type.includes(request.getHeaders().getContentType()))) {
+            throw Refusals.ofStatus(415).orElseThrow();
         }
+        Map<String, String> variables =
+                requireNonNull(found.pattern().matchAndExtract(pathOf(route))).getUriVariables();
+        Method method = found.handler().getMethod();
+        Object[] arguments = Arrays.stream(method.getParameters())
+                .map(parameter -> {
+                    if (parameter.isAnnotationPresent(RequestBody.class)) {
+                        return read(body, parameter);
+                    }
+                    return parameter.getType() == RequestContext.class
+                            ? context
+                            : parameter.getType() == ServerHttpRequest.class
+                                    ? request
+                                    : named(parameter, variables, route);
+                })
+                .toArray();
+        ReflectionUtils.makeAccessible(method);
+        Object answer = ReflectionUtils.invokeMethod(method, found.handler().getBean(), arguments);
+        return answer instanceof Mono<?> later ? later.cast(Object.class) : Mono.justOrEmpty(answer);
     }
 
     private Optional<Route> find(HttpMethod verb, PathContainer path) {

@@ -29,7 +29,7 @@ final class Refusals {
                 return Optional.of(refusal);
             }
             if (cause instanceof DataBufferLimitException) {
-                return Optional.of(RequestFilter.TOO_LARGE);
+                return Optional.of(BodyLimitFilter.TOO_LARGE);
             }
             if (cause instanceof InvalidMediaTypeException) {
                 return ofStatus(415);

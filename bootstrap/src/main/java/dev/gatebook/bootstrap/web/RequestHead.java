@@ -13,7 +13,7 @@ import org.springframework.http.server.reactive.SslInfo;
 import org.springframework.util.MultiValueMap;
 import reactor.core.publisher.Flux;
 
-/** An express request, as the gate and the reader of forms see it. */
+/** A request that WebFlux does not carry, as the filters and the reader of forms see it. */
 final class RequestHead extends AbstractServerHttpRequest {
     private final byte[] body;
     private final @Nullable InetSocketAddress peer;
@@ -51,6 +51,6 @@ final class RequestHead extends AbstractServerHttpRequest {
     }
 
     private static UnsupportedOperationException leftToWebFlux() {
-        return new UnsupportedOperationException("An express request has only a place, headers and a body");
+        return new UnsupportedOperationException("This request has only a URL, headers and a body");
     }
 }

@@ -2,17 +2,14 @@ package dev.gatebook.bootstrap.web;
 
 import dev.gatebook.application.oauth.admission.RequestAuthenticator;
 import dev.gatebook.application.oauth.admission.RequestCredentials;
-import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.application.tenancy.access.AccessRecheck;
 import dev.gatebook.application.tenancy.access.AnyUser;
-import dev.gatebook.application.tenancy.access.GivesTokens;
 import dev.gatebook.application.tenancy.access.OperatorOnly;
 import dev.gatebook.application.tenancy.access.OrganizationRoute;
 import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.PublishableKey;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
-import dev.gatebook.application.tenancy.tenant.PublicUrls;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.value.Surface;
 import java.lang.reflect.Method;
@@ -21,15 +18,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
-import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /** Admits a request to its route as the route declares. A route that declares nothing is closed. */
 @Component
-class RouteAuthorizer {
+@Order(RouteFilter.AUTHORIZATION)
+class RouteAuthorizer implements RouteFilter {
     private record Rule(
             boolean open,
             boolean needsTenant,
@@ -37,19 +34,17 @@ class RouteAuthorizer {
             boolean forMembers,
             boolean publishable,
             @Nullable AnyUser anyUser,
-            boolean repeatable,
+
             List<Scope> scopes) {
         static Rule of(Method route) {
             RequiresScope scopes = route.getAnnotation(RequiresScope.class);
-            boolean open = route.isAnnotationPresent(PublicRoute.class);
             return new Rule(
-                    open,
+                    route.isAnnotationPresent(PublicRoute.class),
                     List.of(route.getParameterTypes()).contains(RequestContext.class),
                     route.isAnnotationPresent(OperatorOnly.class),
                     route.isAnnotationPresent(OrganizationRoute.class),
                     route.isAnnotationPresent(PublishableKey.class),
                     route.getAnnotation(AnyUser.class),
-                    !open && !route.isAnnotationPresent(GivesTokens.class),
                     scopes == null
                             ? List.of()
                             : Arrays.stream(scopes.value()).map(Scope::new).toList());
@@ -59,49 +54,52 @@ class RouteAuthorizer {
     private final Map<Method, Rule> rules = new ConcurrentHashMap<>();
     private final RequestAuthenticator authenticator;
     private final RequestCredentialsReader credentialsReader;
-    private final IdempotencyFilter idempotency;
-    private final PublicUrls urls;
 
-    RouteAuthorizer(
-            RequestAuthenticator authenticator,
-            RequestCredentialsReader credentialsReader,
-            IdempotencyFilter idempotency,
-            PublicUrls urls) {
+    RouteAuthorizer(RequestAuthenticator authenticator, RequestCredentialsReader credentialsReader) {
         this.authenticator = authenticator;
         this.credentialsReader = credentialsReader;
-        this.idempotency = idempotency;
-        this.urls = urls;
     }
 
-    Mono<HandlerMethod> admit(ServerWebExchange exchange, HandlerMethod route) {
-        Rule rule = rules.computeIfAbsent(route.getMethod(), Rule::of);
-        if (rule.open() && !rule.needsTenant()) {
-            return Mono.just(route);
+    @Override
+    public Mono<RouteExchange> admit(RouteExchange exchange, Method route) {
+        if (exchange.context() != null) {
+            requireAllowed(exchange.context(), route);
+            return Mono.just(exchange);
         }
-        RoutePath path = RoutePath.of(exchange.getRequest(), urls);
-        RequestCredentials credentials = credentialsReader.of(exchange.getRequest(), Exchanges.request(exchange), path);
-        Mono<RequestContext> entered = rule.scopes().isEmpty() || !path.isProtocol()
+        Rule rule = rules.computeIfAbsent(route, Rule::of);
+        if (rule.open() && !rule.needsTenant()) {
+            return Mono.just(exchange);
+        }
+        RoutePath path = exchange.path();
+        ServerWebExchange web = exchange.web();
+        RequestCredentials credentials = credentialsReader.of(exchange.http(), exchange.request(), path);
+        Mono<RequestContext> entered = web == null || rule.scopes().isEmpty() || !path.isProtocol()
                 ? admit(credentials, rule, path)
-                : credentialsReader.withFormToken(exchange, credentials).flatMap(whole -> admit(whole, rule, path));
-        return entered.flatMap(context -> {
-            exchange.getAttributes().put(Exchanges.CALL, context);
-            return rule.repeatable() && !path.isProtocol()
-                    ? idempotency.begin(exchange, context, path).thenReturn(route)
-                    : Mono.just(route);
+                : credentialsReader.withFormToken(web, credentials).flatMap(whole -> admit(whole, rule, path));
+        return entered.map(context -> {
+            if (web != null) {
+                web.getAttributes().put(Exchanges.CONTEXT, context);
+            }
+            return exchange.withContext(context);
         });
     }
 
-    /** For a route that requires a scope. */
-    AccessRecheck standingOf(ServerWebExchange exchange, Method route) {
-        RequestCredentials credentials = credentialsReader.of(
-                exchange.getRequest(), Exchanges.request(exchange), RoutePath.of(exchange.getRequest(), urls));
-        List<Scope> scopes = rules.computeIfAbsent(route, Rule::of).scopes();
-        return () -> Mono.defer(() -> authenticator.stillToManagementRoute(credentials, scopes));
+    /** For a caller who is already authenticated. The use cases behind an organization's route ask for the membership themselves. */
+    void requireAllowed(RequestContext context, Method route) {
+        Rule rule = rules.computeIfAbsent(route, Rule::of);
+        if (!rule.scopes().isEmpty() || !(rule.operatorOnly() || rule.forMembers())) {
+            context.caller().requireAny(rule.scopes());
+        } else if (rule.operatorOnly()) {
+            context.caller().requireOperator();
+        }
     }
 
-    /** For a request that has no exchange, and so no form and no {@code Idempotency-Key}. */
-    Mono<RequestContext> admit(ServerHttpRequest http, Request request, RoutePath path, Method route) {
-        return admit(credentialsReader.of(http, request, path), rules.computeIfAbsent(route, Rule::of), path);
+    /** For a route that requires a scope. */
+    AccessRecheck recheckOf(ServerWebExchange exchange, Method route) {
+        RequestCredentials credentials =
+                credentialsReader.of(exchange.getRequest(), Exchanges.request(exchange), Exchanges.path(exchange));
+        List<Scope> scopes = rules.computeIfAbsent(route, Rule::of).scopes();
+        return () -> Mono.defer(() -> authenticator.stillToManagementRoute(credentials, scopes));
     }
 
     private Mono<RequestContext> admit(RequestCredentials credentials, Rule rule, RoutePath path) {

@@ -30,10 +30,10 @@ import tools.jackson.databind.json.JsonMapper;
 /** Fits WebFlux to Gatebook. */
 @Configuration(proxyBeanMethods = false)
 class WebSetup implements WebFluxConfigurer {
-    private final ObjectProvider<RouteAuthorizer> gate;
+    private final ObjectProvider<RouteAuthorizer> authorizer;
 
-    WebSetup(ObjectProvider<RouteAuthorizer> gate) {
-        this.gate = gate;
+    WebSetup(ObjectProvider<RouteAuthorizer> authorizer) {
+        this.authorizer = authorizer;
     }
 
     @Bean
@@ -52,9 +52,9 @@ class WebSetup implements WebFluxConfigurer {
         return resources;
     }
 
-    /** The gate sits inside the route look-up, so no handler can be reached around it. */
+    /** A request is admitted inside the route look-up, so no handler can be reached without it. */
     @Bean
-    static WebFluxRegistrations gatedRoutes(RouteAuthorizer authorizer) {
+    static WebFluxRegistrations filteredRoutes(WebFluxRoutes routes) {
         return new WebFluxRegistrations() {
             @Override
             public RequestMappingHandlerMapping getRequestMappingHandlerMapping() {
@@ -66,7 +66,7 @@ class WebSetup implements WebFluxConfigurer {
                         return route.flatMap(
                                 found -> found.getBeanType().getName().endsWith("$HttpOptionsHandler")
                                         ? Mono.just(found)
-                                        : authorizer.admit(exchange, found));
+                                        : routes.admit(exchange, found));
                     }
                 };
             }
@@ -87,7 +87,7 @@ class WebSetup implements WebFluxConfigurer {
 
     @Override
     public void configureHttpMessageCodecs(ServerCodecConfigurer codecs) {
-        codecs.defaultCodecs().maxInMemorySize(RequestFilter.MAX_BODY_BYTES);
+        codecs.defaultCodecs().maxInMemorySize(BodyLimitFilter.MAX_BODY_BYTES);
     }
 
     @Override
@@ -109,8 +109,8 @@ class WebSetup implements WebFluxConfigurer {
                             exchange.getResponse().getHeaders());
                 }
                 return parameter.getParameterType() == RequestContext.class
-                        ? exchange.getRequiredAttribute(Exchanges.CALL)
-                        : gate.getObject().standingOf(exchange, requireNonNull(parameter.getMethod()));
+                        ? exchange.getRequiredAttribute(Exchanges.CONTEXT)
+                        : authorizer.getObject().recheckOf(exchange, requireNonNull(parameter.getMethod()));
             }
         });
     }

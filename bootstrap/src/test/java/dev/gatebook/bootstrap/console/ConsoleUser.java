@@ -16,9 +16,9 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.FormElement;
 
 /** Someone at the console with a browser that runs no script. */
-record ConsoleUser(TestServer server, Visitor browser) {
+public record ConsoleUser(TestServer server, Visitor browser) {
 
-    static ConsoleUser operator(TestServer server) {
+    public static ConsoleUser operator(TestServer server) {
         return signIn(server, server.firstRun("admin_email"), server.firstRun("admin_password"));
     }
 
@@ -34,7 +34,7 @@ record ConsoleUser(TestServer server, Visitor browser) {
         return member;
     }
 
-    Reply open(String path) {
+    public Reply open(String path) {
         return browser.open(server.url() + path);
     }
 

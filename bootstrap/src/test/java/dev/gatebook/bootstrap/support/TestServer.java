@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.Stream;
 import org.springframework.jdbc.support.JdbcUtils;
 import tools.jackson.databind.JsonNode;
 
@@ -36,7 +37,7 @@ public final class TestServer implements AutoCloseable {
     private final Server server;
     private final JsonNode firstRun;
 
-    private TestServer(Map<String, String> settings, JsonNode knownFirstRun) {
+    private TestServer(Map<String, String> settings, JsonNode knownFirstRun, Object... beans) {
         try {
             environment = new HashMap<>(settings);
             environment.put("GATEBOOK_PORT", Integer.toString(freePort()));
@@ -46,8 +47,11 @@ public final class TestServer implements AutoCloseable {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        server = TestPostgres.closeAtExit(
-                new Server(new ServeOptions().resolve(environment), clock, List.of(faults, new QuickKeys())));
+        server = TestPostgres.closeAtExit(new Server(
+                new ServeOptions().resolve(environment),
+                clock,
+                Stream.concat(Stream.of(faults, new QuickKeys()), Stream.of(beans))
+                        .toList()));
         server.start();
         firstRun = server.firstCredentials().map(Http.JSON::readTree).orElse(knownFirstRun);
     }
@@ -59,12 +63,12 @@ public final class TestServer implements AutoCloseable {
         return shared;
     }
 
-    /** A new installation with these extra environment variables. */
-    public static TestServer start(Map<String, String> variables) {
+    /** A new installation with these extra environment variables and beans. */
+    public static TestServer start(Map<String, String> variables, Object... beans) {
         Map<String, String> environment = new HashMap<>(variables);
         environment.put("GATEBOOK_DATABASE_URL", TestPostgres.newDatabase());
         environment.put("GATEBOOK_MASTER_KEY", Fixtures.newMasterKey());
-        return new TestServer(environment, null);
+        return new TestServer(environment, null, beans);
     }
 
     /** Another node of the same installation, on a port of its own. */

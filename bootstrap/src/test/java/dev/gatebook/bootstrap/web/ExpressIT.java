@@ -187,6 +187,9 @@ class ExpressIT {
             assertThat(Stream.of(check("ada"), "{}", check("eve"))
                             .map(body -> ask(socket, request(body, ""), 7).contains("content-type")))
                     .containsExactly(true, false, true);
+            // bench/express.sh goes around the lane with this header.
+            assertThat(ask(socket, request(check("ada"), "Accept: application/json, */*\r\n"), 1000))
+                    .contains("Content-Type", "\"allowed\":true");
             assertThat(ask(socket, request(check("ada"), "Origin: https://example.com\r\n"), 1000))
                     .contains("Vary: Origin");
             assertThat(ask(socket, request(check("ada") + " ".repeat(100_000), ""), 1 << 20))
