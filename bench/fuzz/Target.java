@@ -53,9 +53,18 @@ enum Target {
     PBKDF2(
             "$pbkdf2-sha256$29000$c29tZXNhbHRzb21lc2FsdA$c29tZWhhc2hzb21laGFzaHNvbWVoYXNoc29tZWhhc2g",
             text(Target::hash)),
+    CODE_GRANT(
+            "grant_type=authorization_code&code=a&redirect_uri=https://app.example/cb&code_verifier=dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk",
+            text(form -> call("oauth.oauth.codegrant.CodeGrantParser", "parse", Parameters.decode(form)))),
+    REFRESH_GRANT(
+            "grant_type=refresh_token&refresh_token=a&scope=a+b",
+            text(form -> call("oauth.oauth.refresh.RefreshGrantParser", "parse", Parameters.decode(form)))),
+    DEVICE_GRANT(
+            "grant_type=urn:ietf:params:oauth:grant-type:device_code&device_code=a",
+            text(form -> call("oauth.oauth.device.DeviceGrantParser", "parse", Parameters.decode(form)))),
     TOKEN_REQUEST(
             "grant_type=urn:ietf:params:oauth:grant-type:token-exchange&subject_token=a&subject_token_type=urn:ietf:params:oauth:token-type:jwt&resource=https://api.example&scope=a+b",
-            text(form -> call("oauth.oauth.token.TokenRequestReader", "read", Parameters.decode(form)))),
+            text(form -> call("oauth.oauth.exchange.ExchangeGrantParser", "parse", Parameters.decode(form)))),
     CLIENT(
             "Basic YXBwXzE6c2VjcmV0",
             text(header -> ClientCredentialsReader.read(

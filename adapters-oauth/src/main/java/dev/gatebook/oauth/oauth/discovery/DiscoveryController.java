@@ -12,7 +12,6 @@ import com.nimbusds.openid.connect.sdk.SubjectType;
 import com.nimbusds.openid.connect.sdk.claims.ACR;
 import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
 import dev.gatebook.application.oauth.authorization.Prompt;
-import dev.gatebook.application.oauth.token.TokenEndpoint;
 import dev.gatebook.application.oauth.token.UserClaims;
 import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
@@ -21,6 +20,7 @@ import dev.gatebook.domain.clients.client.AuthMethod;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.oauth.clients.proof.ClientAlgorithms;
+import dev.gatebook.oauth.oauth.token.SupportedGrants;
 import java.net.URI;
 import java.text.ParseException;
 import java.time.Clock;
@@ -41,9 +41,11 @@ class DiscoveryController {
             .map(method -> ClientAuthenticationMethod.parse(method.value()))
             .toList();
 
+    private final SupportedGrants grants;
     private final Clock clock;
 
-    DiscoveryController(Clock clock) {
+    DiscoveryController(Clock clock, SupportedGrants grants) {
+        this.grants = grants;
         this.clock = clock;
     }
 
@@ -73,7 +75,7 @@ class DiscoveryController {
         metadata.setSupportsBackChannelLogout(true);
         metadata.setSupportsBackChannelLogoutSession(true);
         Map<String, Object> document = new TreeMap<>(metadata.toJSONObject());
-        document.put("grant_types_supported", TokenEndpoint.GRANTS);
+        document.put("grant_types_supported", grants.types());
         document.put("scopes_supported", BuiltInScopes.ALL);
         document.put("prompt_values_supported", List.of(Prompt.values()));
         return document;

@@ -4,6 +4,7 @@ import dev.gatebook.application.clients.client.ClientCredentials;
 import dev.gatebook.application.oauth.token.Introspection;
 import dev.gatebook.application.oauth.token.Revocation;
 import dev.gatebook.application.oauth.token.TokenEndpoint;
+import dev.gatebook.application.oauth.token.TokenRefusals;
 import dev.gatebook.application.oauth.token.TokenRequest;
 import dev.gatebook.application.oauth.token.UserInfo;
 import dev.gatebook.application.tenancy.access.ExpressRoute;
@@ -30,6 +31,8 @@ import reactor.core.publisher.Mono;
 
 @RestController
 class TokenController {
+    private final TokenRefusals refusals;
+    private final SupportedGrants grants;
     private final TokenEndpoint endpoint;
     private final Revocation revocation;
     private final Introspection introspection;
@@ -41,7 +44,11 @@ class TokenController {
             Revocation revocation,
             Introspection introspection,
             UserInfo userInfo,
-            DpopProofReader proofs) {
+            DpopProofReader proofs,
+            SupportedGrants grants,
+            TokenRefusals refusals) {
+        this.refusals = refusals;
+        this.grants = grants;
         this.endpoint = endpoint;
         this.revocation = revocation;
         this.introspection = introspection;
@@ -70,7 +77,7 @@ class TokenController {
     Mono<TokenReply> token(RequestContext context, FormPost post) {
         post.replyHeaders().setPragma("no-cache");
         return post.form()
-                .onErrorResume(Refusal.class, refusal -> endpoint.refuse(context, null, null, refusal))
+                .onErrorResume(Refusal.class, refusal -> refusals.beforeAuthentication(context, null, null, refusal))
                 .flatMap(form -> issue(context, post.request(), form));
     }
 
@@ -116,15 +123,25 @@ class TokenController {
         ClientCredentials credentials = null;
         try {
             credentials = ClientCredentialsReader.read(http.getHeaders(), form);
-            TokenRequest request = TokenRequestReader.read(form);
-            return endpoint.issue(context, credentials, proofs.read(http), request)
-                    .map(tokens -> TokenReply.of(tokens, request));
+            form.withoutRepeats();
+            return issue(context, http, credentials, grants.named(form.required("grant_type")), form);
         } catch (Refusal refusal) {
-            return endpoint.refuse(
+            return refusals.beforeAuthentication(
                     context,
                     Choice.find(GrantType.class, form.first("grant_type")).orElse(null),
                     credentials == null ? null : credentials.clientId(),
                     refusal);
         }
+    }
+
+    private <R extends TokenRequest> Mono<TokenReply> issue(
+            RequestContext context,
+            ServerHttpRequest http,
+            ClientCredentials credentials,
+            SupportedGrants.Supported<R> grant,
+            Parameters form) {
+        R request = grant.parser().parse(form);
+        return endpoint.issue(context, credentials, proofs.read(http), grant.handler(), request)
+                .map(tokens -> TokenReply.of(tokens, request));
     }
 }

@@ -26,6 +26,6 @@ record TokenReply(
                 Scope.join(tokens.claims().scopes()),
                 tokens.refresh() == null ? null : tokens.refresh().token(),
                 tokens.idToken(),
-                request instanceof TokenRequest.Exchange exchange ? exchange.wanted() : null);
+                request.issuedTokenType());
     }
 }

@@ -44,7 +44,7 @@ public record AccessToken(
         implements Tokens.Claims {
     /** The user that the token speaks for. */
     public record Holder(UserId userId, SessionId sessionId, FamilyId familyId, Authentication authentication) {
-        static Holder of(FamilyId family, Grant grant) {
+        public static Holder of(FamilyId family, Grant grant) {
             return new Holder(grant.userId(), grant.sessionId(), family, grant.authentication());
         }
 
@@ -108,7 +108,7 @@ public record AccessToken(
     }
 
     /** Its own link, then those of its sources. */
-    List<Link> links() {
+    public List<Link> links() {
         return Stream.concat(
                         Stream.of(new Link(clientId, facts.jti(), holder == null ? null : holder.familyId())),
                         sources.stream())

@@ -11,19 +11,20 @@ import dev.gatebook.domain.shared.value.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** How a grant's write ends. A refusal is committed with whatever it causes, such as the end of a family. */
-record GrantOutcome(@Nullable Tokens tokens, @Nullable Refusal refusal) {
-    static GrantOutcome issue(Tokens tokens) {
+public record GrantOutcome(
+        @Nullable Tokens tokens, @Nullable Refusal refusal) {
+    public static GrantOutcome issue(Tokens tokens) {
         return new GrantOutcome(tokens, null);
     }
 
-    static GrantOutcome refuse(LedgerTransaction transaction, GrantType grantType, Grant grant, String message) {
+    public static GrantOutcome refuse(LedgerTransaction transaction, GrantType grantType, Grant grant, String message) {
         Refusal refusal = TokenRequestContext.invalidGrant(message);
         transaction.record(
                 new TokenRequestFailed(grantType, grant.applicationId(), grant.userId(), refusal.code(), null));
         return new GrantOutcome(null, refusal);
     }
 
-    Tokens orRefuse() {
+    public Tokens orRefuse() {
         if (tokens == null) {
             throw GrantRefused.withoutEntry(requireNonNull(refusal));
         }

@@ -6,7 +6,7 @@ import dev.gatebook.domain.shared.value.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A refusal, with what its grant had learned by then for the ledger's entry. */
-final class GrantRefused extends RuntimeException {
+public final class GrantRefused extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     final Refusal refusal;
@@ -23,16 +23,16 @@ final class GrantRefused extends RuntimeException {
         this.needsEntry = needsEntry;
     }
 
-    static GrantRefused of(Refusal refusal, @Nullable UserId user) {
+    public static GrantRefused of(Refusal refusal, @Nullable UserId user) {
         return new GrantRefused(refusal, user, null, true);
     }
 
-    static GrantRefused ofExchange(Refusal refusal, ExchangeLineage lineage) {
+    public static GrantRefused ofExchange(Refusal refusal, ExchangeLineage lineage) {
         return new GrantRefused(refusal, lineage.userId(), lineage, true);
     }
 
     /** For one that is in the ledger already, or is no failure. */
-    static GrantRefused withoutEntry(Refusal refusal) {
+    public static GrantRefused withoutEntry(Refusal refusal) {
         return new GrantRefused(refusal, null, null, false);
     }
 }

@@ -25,12 +25,12 @@ public final class IssuedTokenReader {
                         Refusal.malformed("invalid_request", "The id_token_hint is not an ID token of this issuer."));
     }
 
-    Optional<IdToken.Returned> idToken(TenantContext tenant, Secret text) {
+    public Optional<IdToken.Returned> idToken(TenantContext tenant, Secret text) {
         return Optional.ofNullable(format.readIdToken(tenant.verifyingKeys(clock.instant()), text))
                 .filter(token -> token.issuer().equals(tenant.issuer()));
     }
 
-    Optional<AccessToken> accessToken(TenantContext tenant, Secret text) {
+    public Optional<AccessToken> accessToken(TenantContext tenant, Secret text) {
         return Optional.ofNullable(format.readAccessToken(tenant.verifyingKeys(clock.instant()), text))
                 .filter(token -> token.issuer().equals(tenant.issuer()));
     }

@@ -16,7 +16,7 @@ import reactor.core.publisher.Mono;
 /** Tells whether the user and the session behind a grant still stand. */
 @ApplicationService
 public final class LiveGrants {
-    static final Refusal ENDED = Refusal.malformed("invalid_grant", "The session behind this grant has ended.");
+    public static final Refusal ENDED = Refusal.malformed("invalid_grant", "The session behind this grant has ended.");
 
     private final Users users;
     private final LiveSessions sessions;
@@ -34,14 +34,14 @@ public final class LiveGrants {
     }
 
     /** The grant's user, or empty once the grant has ended. */
-    Mono<Account> holder(TenantContext tenant, Grant grant) {
+    public Mono<Account> holder(TenantContext tenant, Grant grant) {
         return sessionBacks(tenant, grant)
                 .flatMap(alive -> alive ? users.account(tenant.id(), grant.userId()) : Mono.empty())
                 .filter(Account::isActive);
     }
 
     /** The family's grant, or empty once the family or its grant has ended. */
-    Mono<Grant> of(TenantContext tenant, FamilyId id) {
+    public Mono<Grant> of(TenantContext tenant, FamilyId id) {
         return families.find(tenant.id(), id)
                 .flatMap(family -> family.ended()
                         ? Mono.empty()
@@ -53,13 +53,13 @@ public final class LiveGrants {
                                 .map(account -> family.grant()));
     }
 
-    Mono<ResourceOwner> resourceOwner(TenantContext tenant, Grant grant) {
+    public Mono<ResourceOwner> resourceOwner(TenantContext tenant, Grant grant) {
         return holder(tenant, grant)
                 .flatMap(account -> owners.of(tenant, account, grant.actingRole()))
                 .switchIfEmpty(Mono.error(ENDED));
     }
 
-    Mono<Boolean> sessionBacks(TenantContext tenant, Grant grant) {
+    public Mono<Boolean> sessionBacks(TenantContext tenant, Grant grant) {
         return sessions.backs(tenant, grant.sessionId(), grant.outlivesSession());
     }
 }

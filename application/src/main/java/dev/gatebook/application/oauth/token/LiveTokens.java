@@ -72,7 +72,7 @@ public final class LiveTokens {
     }
 
     /** A refresh token that would work. */
-    record Refreshable(FamilyId familyId, Grant grant, Instant expiresAt) {}
+    public record Refreshable(FamilyId familyId, Grant grant, Instant expiresAt) {}
 
     /** The claims, or empty unless the tenant signed them, they have not expired, and nothing behind them has ended. */
     public Mono<AccessToken> check(TenantContext tenant, Secret text) {
@@ -81,7 +81,7 @@ public final class LiveTokens {
                 .orElse(Mono.empty());
     }
 
-    Mono<Boolean> isLive(TenantContext tenant, AccessToken token) {
+    public Mono<Boolean> isLive(TenantContext tenant, AccessToken token) {
         Mono<Boolean> live = Mono.just(clock.instant().isBefore(token.facts().expiresAt()));
         for (AccessToken.Link link : token.links()) {
             live = live.flatMap(soFar -> soFar ? holds(tenant, link) : Mono.just(false));
@@ -89,7 +89,7 @@ public final class LiveTokens {
         return live;
     }
 
-    Mono<Refreshable> check(TenantContext tenant, RefreshToken token) {
+    public Mono<Refreshable> check(TenantContext tenant, RefreshToken token) {
         return grants.of(tenant, token.familyId())
                 .flatMap(grant -> families.expiryOf(
                                 tenant.id(),

@@ -30,7 +30,7 @@ public record RefreshToken(FamilyId familyId, Secret text) {
                 family, new Secret(body + "." + tag(tenant, body).value()));
     }
 
-    static Optional<TenantId> tenantOf(Secret text) {
+    public static Optional<TenantId> tenantOf(Secret text) {
         Matcher parts = NAMES_TENANT.matcher(text.value());
         return parts.matches() ? Optional.of(new TenantId(TenantId.PREFIX + parts.group(1))) : Optional.empty();
     }

@@ -1,7 +1,6 @@
 package dev.gatebook.application.oauth.token;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.directory.membership.ResourceOwner;
@@ -12,7 +11,6 @@ import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.session.SessionLimits;
 import dev.gatebook.domain.oauth.token.Grant;
-import dev.gatebook.domain.oauth.token.GuestName;
 import dev.gatebook.domain.oauth.token.TokenFacts;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.access.Scope;
@@ -23,7 +21,6 @@ import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Surface;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
@@ -37,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 /** Decides what goes into tokens and has them signed, the same way for every grant. */
 @ApplicationService
 public final class TokenFactory {
-    private static final Duration GUEST_LIFETIME = Duration.ofMinutes(15);
 
     private final TokenFormat format;
     private final IdGenerator ids;
@@ -51,31 +47,7 @@ public final class TokenFactory {
         this.clock = clock;
     }
 
-    /** A guest's token is never addressed to the issuer. */
-    AccessToken forGuest(TokenRequestContext tokenContext, GuestName name, List<Scope> scopes) {
-        Instant now = now();
-        ApplicationId client = tokenContext.client().id();
-        TokenFacts facts = TokenFacts.of(
-                newId(),
-                List.of(requireNonNullElse(tokenContext.config().audience(), client.value())),
-                scopes,
-                now.plus(GUEST_LIFETIME));
-        return new AccessToken(
-                tokenContext.tenant().issuer(),
-                tokenContext.tenant().id(),
-                client,
-                name.value(),
-                facts,
-                now,
-                null,
-                null,
-                List.of(),
-                List.of(),
-                true,
-                Map.of());
-    }
-
-    AccessToken forItself(TokenRequestContext tokenContext, List<Scope> requested, List<String> resources) {
+    public AccessToken forItself(TokenRequestContext tokenContext, List<Scope> requested, List<String> resources) {
         Instant now = now();
         return fresh(
                 tokenContext,
@@ -88,7 +60,7 @@ public final class TokenFactory {
     }
 
     /** Each token is cut to the grant, to what the application is allowed now, and to what the user holds now. */
-    AccessToken forUser(
+    public AccessToken forUser(
             TokenRequestContext tokenContext,
             FamilyId family,
             Grant grant,
@@ -128,33 +100,7 @@ public final class TokenFactory {
                         : usual);
     }
 
-    /** It outlasts neither party's token. */
-    AccessToken forExchange(
-            TokenRequestContext tokenContext, ExchangeParties parties, List<Scope> scopes, List<String> targets) {
-        Instant now = now();
-        ExchangeParty subject = parties.subject();
-        AccessToken.Holder holder = asOfNow(subject.holder());
-        TokenFacts facts = TokenFacts.of(
-                newId(),
-                audience(tokenContext, scopes, targets),
-                scopes,
-                parties.expiryBy(expiry(tokenContext, holder, now)).truncatedTo(ChronoUnit.SECONDS));
-        return new AccessToken(
-                tokenContext.tenant().issuer(),
-                tokenContext.tenant().id(),
-                tokenContext.client().id(),
-                subject.name(),
-                facts,
-                now,
-                holder,
-                tokenContext.key(),
-                parties.actors(),
-                parties.links(),
-                false,
-                Map.of());
-    }
-
-    RefreshToken refreshToken(TokenRequestContext tokenContext, FamilyId family) {
+    public RefreshToken refreshToken(TokenRequestContext tokenContext, FamilyId family) {
         return RefreshToken.create(tokenContext.tenant(), tokenContext.surface(), family, secrets);
     }
 
@@ -237,7 +183,7 @@ public final class TokenFactory {
     }
 
     /** RFC 9068 wants an audience always. With no API named, it is userinfo's issuer or else the application itself. */
-    private static List<String> audience(TokenRequestContext tokenContext, List<Scope> scopes, List<String> targets) {
+    public static List<String> audience(TokenRequestContext tokenContext, List<Scope> scopes, List<String> targets) {
         Set<String> audience = new LinkedHashSet<>(targets);
         if (audience.isEmpty() && tokenContext.config().audience() != null) {
             audience.add(tokenContext.config().audience());
@@ -252,13 +198,13 @@ public final class TokenFactory {
         return List.copyOf(audience);
     }
 
-    private static Instant expiry(TokenRequestContext tokenContext, AccessToken.@Nullable Holder holder, Instant now) {
+    public static Instant expiry(TokenRequestContext tokenContext, AccessToken.@Nullable Holder holder, Instant now) {
         Instant usual = now.plusSeconds(tokenContext.config().lifetimes().accessToken());
         return holder == null ? usual : holder.authentication().limit(usual);
     }
 
-    /** A step-up in its last second counts as over, so that no token is born expired. */
-    private AccessToken.@Nullable Holder asOfNow(AccessToken.@Nullable Holder holder) {
+    /** A step-up in its last second counts as over, so that no token is issued expired. */
+    public AccessToken.@Nullable Holder asOfNow(AccessToken.@Nullable Holder holder) {
         return holder == null ? null : holder.with(holder.authentication().at(now().plusSeconds(1)));
     }
 

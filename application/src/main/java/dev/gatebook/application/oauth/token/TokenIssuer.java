@@ -43,7 +43,8 @@ public final class TokenIssuer {
     }
 
     /** The code is spent in the same write. */
-    Mono<Tokens> issue(TokenRequestContext tokenContext, NewFamily newFamily, Consumer<LedgerTransaction> spend) {
+    public Mono<Tokens> issue(
+            TokenRequestContext tokenContext, NewFamily newFamily, Consumer<LedgerTransaction> spend) {
         return grants.resourceOwner(tokenContext.tenant(), newFamily.grant())
                 .flatMap(owner -> ledger.write(tokenContext.origin(), transaction -> {
                     spend.accept(transaction);

@@ -33,17 +33,17 @@ public record TokenRequestContext(
         return context.origin().as(Actor.application(client.id()));
     }
 
-    static Refusal invalidGrant(String message) {
+    public static Refusal invalidGrant(String message) {
         return Refusal.malformed("invalid_grant", message);
     }
 
-    void requireLive(LedgerTransaction transaction) {
+    public void requireLive(LedgerTransaction transaction) {
         tenant().requireActive(transaction);
         client.requireEnabled(transaction);
     }
 
     /** The tenant, application, user and session are checked again at the commit, under the head's lock. */
-    void requireLive(LedgerTransaction transaction, Grant grant) {
+    public void requireLive(LedgerTransaction transaction, Grant grant) {
         requireLive(transaction);
         transaction.require(new UserPrecondition.Active(grant.userId()), LiveGrants.ENDED);
         transaction.require(

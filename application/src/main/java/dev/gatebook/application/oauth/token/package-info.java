@@ -1,4 +1,4 @@
-/** The grants of the token endpoint, and the tokens that they give. */
+/** What every grant shares: the token endpoint, and how tokens are made, checked and revoked. */
 @NullMarked
 package dev.gatebook.application.oauth.token;
 

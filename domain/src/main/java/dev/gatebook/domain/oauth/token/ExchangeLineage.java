@@ -14,11 +14,11 @@ public record ExchangeLineage(
         @StoredAs("subject_token") @Nullable String subjectToken,
         @StoredAs("actor") @Nullable String actor,
         @StoredAs("actor_token") @Nullable String actorToken) {
-    Subject target() {
+    public Subject target() {
         return userId == null ? Subject.application(applicationId) : Subject.user(userId);
     }
 
-    EntryData describe(EntryData data) {
+    public EntryData describe(EntryData data) {
         return data.and("client_id", applicationId)
                 .and("subject_jti", subjectToken)
                 .and("actor", actor)

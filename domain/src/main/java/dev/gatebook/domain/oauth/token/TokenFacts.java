@@ -22,7 +22,7 @@ public record TokenFacts(
         return new TokenFacts(jti, audience, scopes, expiresAt, List.of());
     }
 
-    EntryData describe(GrantType grantType, ApplicationId client) {
+    public EntryData describe(GrantType grantType, ApplicationId client) {
         return EntryData.of("grant_type", grantType)
                 .and("client_id", client)
                 .and("audience", audience)

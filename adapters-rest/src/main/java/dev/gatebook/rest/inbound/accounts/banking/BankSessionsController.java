@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import dev.gatebook.application.accounts.banking.BankSignIn;
 import dev.gatebook.application.authentication.signin.SignInAttempt;
-import dev.gatebook.application.oauth.token.ActingRoleRefresh;
+import dev.gatebook.application.oauth.refresh.ActingRoleRefresh;
 import dev.gatebook.application.tenancy.access.GivesTokens;
 import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;

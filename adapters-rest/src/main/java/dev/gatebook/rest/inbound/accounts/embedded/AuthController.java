@@ -9,7 +9,7 @@ import dev.gatebook.application.authentication.signin.PasswordSignIn;
 import dev.gatebook.application.authentication.signin.SignInAttempt;
 import dev.gatebook.application.authentication.signin.SignInContexts;
 import dev.gatebook.application.directory.user.NewUser;
-import dev.gatebook.application.oauth.token.TokenEndpoint;
+import dev.gatebook.application.oauth.refresh.SurfaceRefresh;
 import dev.gatebook.application.tenancy.access.GivesTokens;
 import dev.gatebook.application.tenancy.access.PublishableKey;
 import dev.gatebook.application.tenancy.access.RequestContext;
@@ -69,7 +69,7 @@ class AuthController {
     private final MagicLinks links;
     private final SelfSignUp selfSignUp;
     private final PasswordRecovery recovery;
-    private final TokenEndpoint tokens;
+    private final SurfaceRefresh tokens;
     private final SessionEnding sessions;
     private final UserAdministration users;
     private final EmbeddedReplies replies;
@@ -80,7 +80,7 @@ class AuthController {
             MagicLinks links,
             SelfSignUp selfSignUp,
             PasswordRecovery recovery,
-            TokenEndpoint tokens,
+            SurfaceRefresh tokens,
             SessionEnding sessions,
             UserAdministration users,
             EmbeddedReplies replies) {

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.gatebook.application.authentication.passwordless.CodeSending;
 import dev.gatebook.application.authentication.passwordless.CodeSignIn;
 import dev.gatebook.application.authentication.passwordless.OneTimeCodeRequest;
-import dev.gatebook.application.oauth.token.GuestGrant;
+import dev.gatebook.application.oauth.guest.GuestGrant;
+import dev.gatebook.application.oauth.refresh.SurfaceRefresh;
 import dev.gatebook.application.oauth.token.MobileLogout;
 import dev.gatebook.application.oauth.token.RevocationList;
-import dev.gatebook.application.oauth.token.TokenEndpoint;
 import dev.gatebook.application.tenancy.access.GivesTokens;
 import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
@@ -41,7 +41,7 @@ class MobileController {
 
     private final CodeSending sending;
     private final CodeSignIn codes;
-    private final TokenEndpoint tokens;
+    private final SurfaceRefresh tokens;
     private final MobileLogout logout;
     private final GuestGrant guests;
     private final RevocationList revocations;
@@ -50,7 +50,7 @@ class MobileController {
     MobileController(
             CodeSending sending,
             CodeSignIn codes,
-            TokenEndpoint tokens,
+            SurfaceRefresh tokens,
             MobileLogout logout,
             GuestGrant guests,
             RevocationList revocations,

@@ -7,7 +7,7 @@ import dev.gatebook.application.accounts.customer.CustomerSignIn;
 import dev.gatebook.application.accounts.password.Passwords;
 import dev.gatebook.application.authentication.session.SessionEnding;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
-import dev.gatebook.application.oauth.token.ActingRoleRefresh;
+import dev.gatebook.application.oauth.refresh.ActingRoleRefresh;
 import dev.gatebook.application.tenancy.access.AnyUser;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.GivesTokens;

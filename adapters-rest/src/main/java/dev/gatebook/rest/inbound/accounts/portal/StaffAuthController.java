@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.gatebook.application.accounts.staff.StaffSignIn;
 import dev.gatebook.application.authentication.signin.SignInAttempt;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
-import dev.gatebook.application.oauth.token.ActingRoleRefresh;
+import dev.gatebook.application.oauth.refresh.ActingRoleRefresh;
 import dev.gatebook.application.tenancy.access.GivesTokens;
 import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;

@@ -1,68 +1,86 @@
-package dev.gatebook.application.oauth.token;
+package dev.gatebook.application.oauth.exchange;
 
 import dev.gatebook.application.authentication.signin.Tokens;
-import dev.gatebook.application.directory.membership.EffectiveScopes;
-import dev.gatebook.application.directory.membership.ResourceOwner;
-import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Users;
-import dev.gatebook.application.oauth.authorization.GrantedConsents;
+import dev.gatebook.application.oauth.token.AccessToken;
+import dev.gatebook.application.oauth.token.Families;
+import dev.gatebook.application.oauth.token.FamilyRecord;
+import dev.gatebook.application.oauth.token.GrantHandler;
+import dev.gatebook.application.oauth.token.GrantRefused;
+import dev.gatebook.application.oauth.token.LiveGrants;
+import dev.gatebook.application.oauth.token.PreTokenFlow;
+import dev.gatebook.application.oauth.token.TokenFactory;
+import dev.gatebook.application.oauth.token.TokenKind;
+import dev.gatebook.application.oauth.token.TokenPrecondition;
+import dev.gatebook.application.oauth.token.TokenRequestContext;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.clients.client.ExchangePolicy;
 import dev.gatebook.domain.clients.client.GrantType;
+import dev.gatebook.domain.oauth.exchange.TokenExchanged;
 import dev.gatebook.domain.oauth.token.ExchangeLineage;
 import dev.gatebook.domain.oauth.token.Grant;
-import dev.gatebook.domain.oauth.token.TokenExchanged;
-import dev.gatebook.domain.shared.access.Authority;
+import dev.gatebook.domain.oauth.token.TokenFacts;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.value.Refusal;
-import java.util.Collection;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** RFC 8693. The new token never has more scopes or a longer life than the subject's. */
 @ApplicationService
-public final class ExchangeGrant {
+final class ExchangeGrant implements GrantHandler<ExchangeGrantRequest> {
     private static final int MAX_SOURCES = 20;
-    private static final Refusal BAD_SUBJECT = unusable("subject_token");
-    private static final Refusal BAD_ACTOR = unusable("actor_token");
 
+    private final ExchangeScopes scopes;
     private final Ledger ledger;
     private final ExchangeTokenReader offered;
     private final Families families;
-    private final LiveGrants grants;
-    private final EffectiveScopes effectiveScopes;
-    private final GrantedConsents consents;
     private final TokenFactory factory;
     private final Users users;
     private final PreTokenFlow preToken;
 
-    public ExchangeGrant(
+    ExchangeGrant(
             Ledger ledger,
             ExchangeTokenReader offered,
             Families families,
-            LiveGrants grants,
-            EffectiveScopes effectiveScopes,
-            GrantedConsents consents,
             TokenFactory factory,
             PreTokenFlow preToken,
-            Users users) {
+            Users users,
+            ExchangeScopes scopes) {
+        this.scopes = scopes;
         this.ledger = ledger;
         this.offered = offered;
         this.families = families;
-        this.grants = grants;
-        this.effectiveScopes = effectiveScopes;
-        this.consents = consents;
         this.factory = factory;
         this.preToken = preToken;
         this.users = users;
     }
 
-    Mono<Tokens> exchange(TokenRequestContext tokenContext, TokenRequest.Exchange request) {
+    @Override
+    public GrantType type() {
+        return GrantType.TOKEN_EXCHANGE;
+    }
+
+    @Override
+    public Class<ExchangeGrantRequest> requestType() {
+        return ExchangeGrantRequest.class;
+    }
+
+    /** A refusal's entry then has the lineage. */
+    @Override
+    public boolean checksGrantType() {
+        return true;
+    }
+
+    @Override
+    public Mono<Tokens> handle(TokenRequestContext tokenContext, ExchangeGrantRequest request) {
         Mono<ExchangeParty> actorIfKnown =
                 Mono.justOrEmpty(request.actor()).flatMap(token -> offered.read(tokenContext, token));
         return offered.read(tokenContext, request.subject())
@@ -85,7 +103,7 @@ public final class ExchangeGrant {
 
     private static ExchangeParties admit(
             TokenRequestContext tokenContext,
-            TokenRequest.Exchange request,
+            ExchangeGrantRequest request,
             @Nullable ExchangeParty subject,
             @Nullable ExchangeParty actor) {
         tokenContext.config().requireGrant(GrantType.TOKEN_EXCHANGE);
@@ -93,10 +111,10 @@ public final class ExchangeGrant {
             throw Refusal.malformed("invalid_request", "An exchange gives only access tokens.");
         }
         if (subject == null || !subject.usable()) {
-            throw BAD_SUBJECT;
+            throw ExchangeParty.BAD_SUBJECT;
         }
         if (request.actor() != null && (actor == null || !actor.usable())) {
-            throw BAD_ACTOR;
+            throw ExchangeParty.BAD_ACTOR;
         }
         ExchangeParties parties = new ExchangeParties(subject, actor);
         if (parties.both().anyMatch(party -> party.key() != null && !party.key().equals(tokenContext.key()))) {
@@ -133,7 +151,7 @@ public final class ExchangeGrant {
 
     private Mono<Tokens> issue(
             TokenRequestContext tokenContext,
-            TokenRequest.Exchange request,
+            ExchangeGrantRequest request,
             ExchangeParties parties,
             ExchangeLineage lineage) {
         List<String> targets = tokenContext
@@ -141,14 +159,14 @@ public final class ExchangeGrant {
                 .tokenExchange()
                 .targets(request.targets(), parties.subject().audience());
         return Mono.zip(
-                        scopes(tokenContext, parties, request.scopes()),
+                        scopes.of(tokenContext, parties, request.scopes()),
                         grantsBehind(tokenContext, parties),
                         Mono.justOrEmpty(parties.subject().userId())
                                 .flatMap(user ->
                                         users.account(tokenContext.tenant().id(), user))
                                 .singleOptional())
                 .flatMap(found -> {
-                    AccessToken plain = factory.forExchange(tokenContext, parties, found.getT1(), targets);
+                    AccessToken plain = tokenOf(tokenContext, parties, found.getT1(), targets);
                     return ledger.write(tokenContext.origin(), transaction -> {
                         AccessToken access = preToken.shape(
                                         transaction,
@@ -164,56 +182,6 @@ public final class ExchangeGrant {
                         return factory.sign(tokenContext, access);
                     });
                 });
-    }
-
-    /** Requested, in the subject's token, allowed for the application, held now, and the actor's to hand out. */
-    private Mono<List<Scope>> scopes(TokenRequestContext tokenContext, ExchangeParties parties, List<Scope> requested) {
-        ExchangeParty subject = parties.subject();
-        ExchangeParty actor = parties.actor();
-        if (!subject.scopes().containsAll(requested)) {
-            throw Refusal.malformed("invalid_scope", "The scope goes beyond that of the subject_token.");
-        }
-        List<Scope> asked = requested.isEmpty() ? subject.scopes() : requested;
-        if (subject.holder() == null) {
-            return Mono.just(asked.isEmpty() ? asked : tokenContext.config().scopesForItself(asked));
-        }
-        return grants.of(tokenContext.tenant(), subject.holder().familyId())
-                .switchIfEmpty(Mono.error(BAD_SUBJECT))
-                .flatMap(grant -> grants.resourceOwner(tokenContext.tenant(), grant))
-                .delayUntil(owner -> actor == null ? Mono.empty() : requireReach(tokenContext, owner.account()))
-                .flatMap(owner -> consented(tokenContext, owner))
-                .map(open -> tokenContext
-                        .config()
-                        .scopesForUser(
-                                asked,
-                                open.stream()
-                                        .filter(scope ->
-                                                actor == null || new Authority(actor.scopes()).mayHandOut(scope))
-                                        .toList()));
-    }
-
-    /** What the user holds, and for a third party has also consented to. */
-    private Mono<Collection<Scope>> consented(TokenRequestContext tokenContext, ResourceOwner owner) {
-        return tokenContext.config().firstParty()
-                ? Mono.just(owner.held())
-                : consents.scopes(
-                                tokenContext.tenant().id(),
-                                owner.account().id(),
-                                tokenContext.client().id())
-                        .map(given ->
-                                given.stream().filter(owner.held()::contains).toList());
-    }
-
-    private Mono<Void> requireReach(TokenRequestContext tokenContext, Account user) {
-        List<String> groups = tokenContext.config().tokenExchange().actAsGroups();
-        return groups.isEmpty()
-                ? Mono.empty()
-                : effectiveScopes
-                        .isInAnyGroup(tokenContext.tenant().id(), user, groups)
-                        .flatMap(member -> member
-                                ? Mono.empty()
-                                : Mono.error(TokenRequestContext.invalidGrant(
-                                        "The user is in none of the application's act_as_groups.")));
     }
 
     private Mono<List<Grant>> grantsBehind(TokenRequestContext tokenContext, ExchangeParties parties) {
@@ -234,11 +202,29 @@ public final class ExchangeGrant {
         }
     }
 
-    /** RFC 8693, section 2.2.2 names this error for both tokens. */
-    private static Refusal unusable(String parameter) {
-        return Refusal.malformed(
-                "invalid_request",
-                "The " + parameter
-                        + " is unknown, expired, revoked, of another type, or not this application's to exchange.");
+    /** It outlasts neither party's token. */
+    private AccessToken tokenOf(
+            TokenRequestContext tokenContext, ExchangeParties parties, List<Scope> scopes, List<String> targets) {
+        Instant now = factory.now();
+        ExchangeParty subject = parties.subject();
+        AccessToken.Holder holder = factory.asOfNow(subject.holder());
+        TokenFacts facts = TokenFacts.of(
+                factory.newId(),
+                TokenFactory.audience(tokenContext, scopes, targets),
+                scopes,
+                parties.expiryBy(TokenFactory.expiry(tokenContext, holder, now)).truncatedTo(ChronoUnit.SECONDS));
+        return new AccessToken(
+                tokenContext.tenant().issuer(),
+                tokenContext.tenant().id(),
+                tokenContext.client().id(),
+                subject.name(),
+                facts,
+                now,
+                holder,
+                tokenContext.key(),
+                parties.actors(),
+                parties.links(),
+                false,
+                Map.of());
     }
 }

@@ -1,4 +1,4 @@
-package dev.gatebook.application.oauth.token;
+package dev.gatebook.application.oauth.refresh;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -7,6 +7,10 @@ import dev.gatebook.application.authentication.session.SessionBindings;
 import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.directory.membership.ActingRoles;
 import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.oauth.token.Families;
+import dev.gatebook.application.oauth.token.FamilyRecord;
+import dev.gatebook.application.oauth.token.LiveGrants;
+import dev.gatebook.application.oauth.token.RefreshToken;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
@@ -28,7 +32,7 @@ public final class ActingRoleRefresh {
     private final Users users;
     private final LiveGrants grants;
     private final SessionBindings bindings;
-    private final TokenEndpoint endpoint;
+    private final SurfaceRefresh surfaceRefresh;
 
     public ActingRoleRefresh(
             Tenants tenants,
@@ -36,13 +40,13 @@ public final class ActingRoleRefresh {
             Users users,
             LiveGrants grants,
             SessionBindings bindings,
-            TokenEndpoint endpoint) {
+            SurfaceRefresh surfaceRefresh) {
         this.tenants = tenants;
         this.families = families;
         this.users = users;
         this.grants = grants;
         this.bindings = bindings;
-        this.endpoint = endpoint;
+        this.surfaceRefresh = surfaceRefresh;
     }
 
     public Mono<Tokens> refresh(
@@ -82,6 +86,6 @@ public final class ActingRoleRefresh {
                         .flatMap(tenants::byId)
                         .doOnNext(workplace -> workplace.requireSurface(Surface.PORTAL))
                         .then();
-        return bound.then(Mono.defer(() -> endpoint.refresh(context, grant.surface(), text, null)));
+        return bound.then(Mono.defer(() -> surfaceRefresh.refresh(context, grant.surface(), text, null)));
     }
 }

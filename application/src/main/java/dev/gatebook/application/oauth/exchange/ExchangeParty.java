@@ -1,11 +1,13 @@
-package dev.gatebook.application.oauth.token;
+package dev.gatebook.application.oauth.exchange;
 
+import dev.gatebook.application.oauth.token.AccessToken;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.oauth.token.TokenFacts;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.access.Thumbprint;
 import dev.gatebook.domain.shared.id.FamilyId;
 import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.value.Refusal;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Predicate;
@@ -28,6 +30,9 @@ record ExchangeParty(
         List<AccessToken.Link> links,
         Instant expiresAt,
         boolean usable) {
+    static final Refusal BAD_SUBJECT = unusable("subject_token");
+    static final Refusal BAD_ACTOR = unusable("actor_token");
+
     static ExchangeParty of(AccessToken token, boolean usable) {
         TokenFacts facts = token.facts();
         return new ExchangeParty(
@@ -60,5 +65,13 @@ record ExchangeParty(
     @Nullable
     UserId userId() {
         return holder == null ? null : holder.userId();
+    }
+
+    /** RFC 8693, section 2.2.2 names this error for both tokens. */
+    private static Refusal unusable(String parameter) {
+        return Refusal.malformed(
+                "invalid_request",
+                "The " + parameter
+                        + " is unknown, expired, revoked, of another type, or not this application's to exchange.");
     }
 }

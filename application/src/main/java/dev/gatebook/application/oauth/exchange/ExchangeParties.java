@@ -1,5 +1,6 @@
-package dev.gatebook.application.oauth.token;
+package dev.gatebook.application.oauth.exchange;
 
+import dev.gatebook.application.oauth.token.AccessToken;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,10 @@
-package dev.gatebook.application.oauth.token;
+package dev.gatebook.application.oauth.device;
 
 import dev.gatebook.application.authentication.signin.Tokens;
-import dev.gatebook.application.oauth.device.DeviceAuthorization;
-import dev.gatebook.application.oauth.device.DeviceRequest;
+import dev.gatebook.application.oauth.token.GrantHandler;
+import dev.gatebook.application.oauth.token.GrantRefused;
+import dev.gatebook.application.oauth.token.TokenIssuer;
+import dev.gatebook.application.oauth.token.TokenRequestContext;
 import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.TransientRecord;
@@ -18,7 +20,7 @@ import reactor.core.publisher.Mono;
 
 /** RFC 8628, sections 3.4 and 3.5. */
 @ApplicationService
-public final class DeviceGrant {
+final class DeviceGrant implements GrantHandler<DeviceGrantRequest> {
     private static final Refusal UNKNOWN =
             TokenRequestContext.invalidGrant("The device_code is unknown, used or belongs to another application.");
     private static final Refusal EXPIRED = Refusal.malformed("expired_token", "The device_code has expired.");
@@ -36,8 +38,7 @@ public final class DeviceGrant {
     private final IdGenerator ids;
     private final Clock clock;
 
-    public DeviceGrant(
-            Ledger ledger, TransientRecords transientRecords, TokenIssuer issuer, IdGenerator ids, Clock clock) {
+    DeviceGrant(Ledger ledger, TransientRecords transientRecords, TokenIssuer issuer, IdGenerator ids, Clock clock) {
         this.ledger = ledger;
         this.transientRecords = transientRecords;
         this.issuer = issuer;
@@ -45,7 +46,18 @@ public final class DeviceGrant {
         this.clock = clock;
     }
 
-    Mono<Tokens> poll(TokenRequestContext tokenContext, TokenRequest.Device request) {
+    @Override
+    public GrantType type() {
+        return GrantType.DEVICE_CODE;
+    }
+
+    @Override
+    public Class<DeviceGrantRequest> requestType() {
+        return DeviceGrantRequest.class;
+    }
+
+    @Override
+    public Mono<Tokens> handle(TokenRequestContext tokenContext, DeviceGrantRequest request) {
         TransientRecord<DeviceRequest> entry =
                 DeviceRequest.slot(tokenContext.tenant().fingerprints().of(request.deviceCode()));
         return transientRecords
@@ -79,7 +91,7 @@ public final class DeviceGrant {
 
     private Mono<Tokens> redeem(
             TokenRequestContext tokenContext,
-            TokenRequest.Device request,
+            DeviceGrantRequest request,
             TransientRecord<DeviceRequest> entry,
             Grant grant) {
         TokenIssuer.NewFamily newFamily = new TokenIssuer.NewFamily(

@@ -1,8 +1,14 @@
-package dev.gatebook.application.oauth.token;
+package dev.gatebook.application.oauth.guest;
+
+import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.clients.client.Client;
+import dev.gatebook.application.oauth.token.AccessToken;
+import dev.gatebook.application.oauth.token.PreTokenFlow;
+import dev.gatebook.application.oauth.token.TokenFactory;
+import dev.gatebook.application.oauth.token.TokenRequestContext;
 import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.protection.screening.Captchas;
 import dev.gatebook.application.shared.ledger.Ledger;
@@ -11,23 +17,30 @@ import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.clients.client.GrantType;
-import dev.gatebook.domain.oauth.token.GuestName;
+import dev.gatebook.domain.oauth.guest.GuestName;
+import dev.gatebook.domain.oauth.token.TokenFacts;
 import dev.gatebook.domain.oauth.token.TokenIssued;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.shared.value.VaultRef;
 import dev.gatebook.domain.tenancy.settings.Setting;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Gives a short token to someone without an account. The ledger keeps no trace of the name. */
 @ApplicationService
 public final class GuestGrant {
+    private static final Duration LIFETIME = Duration.ofMinutes(15);
+
     public record Order(
             @Nullable String guestIdentifier,
             @Nullable String clientId,
@@ -82,7 +95,7 @@ public final class GuestGrant {
                                                 transaction,
                                                 tokenContext,
                                                 GrantType.GUEST,
-                                                factory.forGuest(tokenContext, name, scopes),
+                                                tokenOf(tokenContext, name, scopes),
                                                 null)
                                         .settle(transaction);
                                 tokenContext.requireLive(transaction);
@@ -125,5 +138,29 @@ public final class GuestGrant {
 
     private static Refusal empty(String field) {
         return Refusal.malformed("invalid_request", field + " cannot be null or empty");
+    }
+
+    /** A guest's token is never addressed to the issuer. */
+    private AccessToken tokenOf(TokenRequestContext tokenContext, GuestName name, List<Scope> scopes) {
+        Instant now = factory.now();
+        ApplicationId client = tokenContext.client().id();
+        TokenFacts facts = TokenFacts.of(
+                factory.newId(),
+                List.of(requireNonNullElse(tokenContext.config().audience(), client.value())),
+                scopes,
+                now.plus(LIFETIME));
+        return new AccessToken(
+                tokenContext.tenant().issuer(),
+                tokenContext.tenant().id(),
+                client,
+                name.value(),
+                facts,
+                now,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                true,
+                Map.of());
     }
 }

@@ -1,4 +1,4 @@
-package dev.gatebook.application.oauth.token;
+package dev.gatebook.application.oauth.guest;
 
 import dev.gatebook.domain.shared.value.Secret;
 import org.jspecify.annotations.Nullable;

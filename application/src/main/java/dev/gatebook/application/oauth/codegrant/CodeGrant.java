@@ -1,7 +1,12 @@
-package dev.gatebook.application.oauth.token;
+package dev.gatebook.application.oauth.codegrant;
 
 import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.oauth.authorization.AuthorizationCode;
+import dev.gatebook.application.oauth.token.Families;
+import dev.gatebook.application.oauth.token.GrantHandler;
+import dev.gatebook.application.oauth.token.GrantRefused;
+import dev.gatebook.application.oauth.token.TokenIssuer;
+import dev.gatebook.application.oauth.token.TokenRequestContext;
 import dev.gatebook.application.shared.ledger.TransientRecords;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
@@ -13,7 +18,7 @@ import reactor.core.publisher.Mono;
 
 /** RFC 6749, section 4.1.3, with PKCE (RFC 7636). Each redemption starts a family of its own. */
 @ApplicationService
-public final class CodeGrant {
+final class CodeGrant implements GrantHandler<CodeGrantRequest> {
     private static final Refusal UNKNOWN =
             TokenRequestContext.invalidGrant("The code is unknown, has expired or belongs to another application.");
 
@@ -22,14 +27,25 @@ public final class CodeGrant {
     private final TokenIssuer issuer;
     private final Clock clock;
 
-    public CodeGrant(TransientRecords transientRecords, Families families, TokenIssuer issuer, Clock clock) {
+    CodeGrant(TransientRecords transientRecords, Families families, TokenIssuer issuer, Clock clock) {
         this.transientRecords = transientRecords;
         this.families = families;
         this.issuer = issuer;
         this.clock = clock;
     }
 
-    Mono<Tokens> redeem(TokenRequestContext tokenContext, TokenRequest.Code request) {
+    @Override
+    public GrantType type() {
+        return GrantType.AUTHORIZATION_CODE;
+    }
+
+    @Override
+    public Class<CodeGrantRequest> requestType() {
+        return CodeGrantRequest.class;
+    }
+
+    @Override
+    public Mono<Tokens> handle(TokenRequestContext tokenContext, CodeGrantRequest request) {
         TenantContext tenant = tokenContext.tenant();
         return transientRecords
                 .peek(tenant.id(), AuthorizationCode.slot(tenant, request.code()))
@@ -44,7 +60,7 @@ public final class CodeGrant {
     }
 
     /** An expired code goes on only if it was used, so that this use ends its family. */
-    private Mono<Tokens> redeem(TokenRequestContext tokenContext, TokenRequest.Code request, AuthorizationCode code) {
+    private Mono<Tokens> redeem(TokenRequestContext tokenContext, CodeGrantRequest request, AuthorizationCode code) {
         Mono<Boolean> counts = clock.instant().isBefore(code.expiresAt())
                 ? Mono.just(true)
                 : families.find(tokenContext.tenant().id(), code.familyId()).hasElement();
@@ -65,7 +81,7 @@ public final class CodeGrant {
         });
     }
 
-    private static void checkBinding(AuthorizationCode code, TokenRequest.Code request) {
+    private static void checkBinding(AuthorizationCode code, CodeGrantRequest request) {
         if (code.redirectUri() != null && !code.redirectUri().equals(request.redirectUri())) {
             throw TokenRequestContext.invalidGrant(
                     "The redirect_uri differs from the one in the authorization request.");

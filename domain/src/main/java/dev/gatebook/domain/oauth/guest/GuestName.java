@@ -1,4 +1,4 @@
-package dev.gatebook.domain.oauth.token;
+package dev.gatebook.domain.oauth.guest;
 
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Value;

@@ -1,6 +1,8 @@
-package dev.gatebook.domain.oauth.token;
+package dev.gatebook.domain.oauth.exchange;
 
 import dev.gatebook.domain.clients.client.GrantType;
+import dev.gatebook.domain.oauth.token.ExchangeLineage;
+import dev.gatebook.domain.oauth.token.TokenFacts;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.PruningStage;

@@ -1,7 +1,18 @@
-package dev.gatebook.application.oauth.token;
+package dev.gatebook.application.oauth.refresh;
 
 import dev.gatebook.application.authentication.signin.Tokens;
 import dev.gatebook.application.directory.membership.ResourceOwner;
+import dev.gatebook.application.oauth.token.AccessToken;
+import dev.gatebook.application.oauth.token.Families;
+import dev.gatebook.application.oauth.token.FamilyRecord;
+import dev.gatebook.application.oauth.token.GrantHandler;
+import dev.gatebook.application.oauth.token.GrantOutcome;
+import dev.gatebook.application.oauth.token.GrantRefused;
+import dev.gatebook.application.oauth.token.LiveGrants;
+import dev.gatebook.application.oauth.token.PreTokenFlow;
+import dev.gatebook.application.oauth.token.RefreshToken;
+import dev.gatebook.application.oauth.token.TokenFactory;
+import dev.gatebook.application.oauth.token.TokenRequestContext;
 import dev.gatebook.application.shared.ledger.Fingerprints;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
@@ -21,7 +32,7 @@ import reactor.core.publisher.Mono;
 
 /** RFC 6749, section 6, with rotation unless the family keeps one token. */
 @ApplicationService
-public final class RefreshGrant {
+final class RefreshGrant implements GrantHandler<RefreshGrantRequest> {
     static final Refusal UNKNOWN =
             TokenRequestContext.invalidGrant("The refresh token is unknown or belongs to another application.");
 
@@ -32,7 +43,7 @@ public final class RefreshGrant {
     private final Clock clock;
     private final PreTokenFlow preToken;
 
-    public RefreshGrant(
+    RefreshGrant(
             Ledger ledger,
             Families families,
             LiveGrants grants,
@@ -54,7 +65,18 @@ public final class RefreshGrant {
                 .map(family -> family.grant().applicationId());
     }
 
-    Mono<Tokens> refresh(TokenRequestContext tokenContext, TokenRequest.Refresh request) {
+    @Override
+    public GrantType type() {
+        return GrantType.REFRESH_TOKEN;
+    }
+
+    @Override
+    public Class<RefreshGrantRequest> requestType() {
+        return RefreshGrantRequest.class;
+    }
+
+    @Override
+    public Mono<Tokens> handle(TokenRequestContext tokenContext, RefreshGrantRequest request) {
         TenantContext tenant = tokenContext.tenant();
         RefreshToken presented =
                 RefreshToken.read(tenant, request.refreshToken()).orElseThrow(() -> UNKNOWN);
@@ -81,7 +103,7 @@ public final class RefreshGrant {
     private GrantOutcome rotate(
             LedgerTransaction transaction,
             TokenRequestContext tokenContext,
-            TokenRequest.Refresh request,
+            RefreshGrantRequest request,
             RefreshToken presented,
             Grant grant,
             ResourceOwner owner) {

@@ -1,5 +1,12 @@
-package dev.gatebook.application.oauth.token;
+package dev.gatebook.application.oauth.exchange;
 
+import dev.gatebook.application.oauth.token.Families;
+import dev.gatebook.application.oauth.token.FamilyRecord;
+import dev.gatebook.application.oauth.token.IssuedTokenReader;
+import dev.gatebook.application.oauth.token.LiveGrants;
+import dev.gatebook.application.oauth.token.LiveTokens;
+import dev.gatebook.application.oauth.token.RefreshToken;
+import dev.gatebook.application.oauth.token.TokenRequestContext;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
@@ -15,15 +22,14 @@ import reactor.core.publisher.Mono;
 
 /** Reads the tokens that go into an exchange. */
 @ApplicationService
-public final class ExchangeTokenReader {
+final class ExchangeTokenReader {
     private final IssuedTokenReader own;
     private final LiveTokens live;
     private final LiveGrants grants;
     private final Families families;
     private final Clock clock;
 
-    public ExchangeTokenReader(
-            IssuedTokenReader own, LiveTokens live, LiveGrants grants, Families families, Clock clock) {
+    ExchangeTokenReader(IssuedTokenReader own, LiveTokens live, LiveGrants grants, Families families, Clock clock) {
         this.own = own;
         this.live = live;
         this.grants = grants;
@@ -32,7 +38,7 @@ public final class ExchangeTokenReader {
     }
 
     /** Empty unless this tenant issued the token, as a token of the kind that it is said to be. */
-    Mono<ExchangeParty> read(TokenRequestContext tokenContext, TokenRequest.Exchange.Offered offered) {
+    Mono<ExchangeParty> read(TokenRequestContext tokenContext, ExchangeGrantRequest.Offered offered) {
         Secret text = offered.text();
         return switch (offered.kind()) {
             case ACCESS_TOKEN -> accessToken(tokenContext.tenant(), text);

@@ -1,8 +1,8 @@
-package dev.gatebook.oauth.oauth.token;
+package dev.gatebook.oauth.oauth.guest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatebook.application.oauth.token.GuestCipher;
+import dev.gatebook.application.oauth.guest.GuestCipher;
 import dev.gatebook.domain.shared.value.Secret;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

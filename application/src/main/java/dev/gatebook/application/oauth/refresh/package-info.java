@@ -1,0 +1,5 @@
+/** The refresh token grant (RFC 6749, section 6). */
+@NullMarked
+package dev.gatebook.application.oauth.refresh;
+
+import org.jspecify.annotations.NullMarked;
