@@ -17,23 +17,32 @@ measure_express() {
   for name in "${routes[@]}"; do
     [[ ,$EXPRESS_ROUTES, == *,$name,* ]] || die "ROUTES takes some of $EXPRESS_ROUTES."
   done
-  for name in "${routes[@]}"; do
-    unset -f gatebook_request gatebook_prepare gatebook_finish
-    # shellcheck source=/dev/null
-    if [[ $name == check* ]]; then express_checks; else . "$BENCH/cases/$name.sh"; fi
-    hook gatebook_prepare
-    compare_dispatchers
-    hook gatebook_finish
-  done
+  # The routes share most of their code, so all are warmed before any is measured.
+  for name in "${routes[@]}"; do on_route warm_dispatchers; done
+  for name in "${routes[@]}"; do on_route compare_dispatchers; done
 }
 
-compare_dispatchers() {
-  local round way ways=(lane webflux) rate p50 p99 cost='' accept
-  for way in "${ways[@]}"; do
+# on_route COMMAND
+on_route() {
+  unset -f gatebook_request gatebook_prepare gatebook_finish
+  # shellcheck source=/dev/null
+  if [[ $name == check* ]]; then express_checks; else . "$BENCH/cases/$name.sh"; fi
+  hook gatebook_prepare
+  "$1"
+  hook gatebook_finish
+}
+
+warm_dispatchers() {
+  local way rate p50 p99 cost='' accept
+  for way in webflux lane; do
     accept=${ACCEPT_OF[$way]}
     require_dispatcher
     if ((warmup)); then load "$name" gatebook "$warmup" "$way warm-up"; fi
   done
+}
+
+compare_dispatchers() {
+  local round way ways=(lane webflux) rate p50 p99 cost accept
   for ((round = 1; round <= rounds; round++)); do
     for way in "${ways[@]}"; do
       accept=${ACCEPT_OF[$way]} cost=wanted
