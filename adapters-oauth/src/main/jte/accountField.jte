@@ -1,7 +1,8 @@
+@import dev.gatebook.domain.shared.value.Text
 @import dev.gatebook.oauth.accounts.account.AccountPage
 @param AccountPage page
 @param String name
-@param String label
+@param Text label
 @param String type = "text"
 @param String autocomplete
 @param String value = ""

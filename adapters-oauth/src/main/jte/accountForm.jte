@@ -1,9 +1,10 @@
+@import dev.gatebook.domain.shared.value.Text
 @import dev.gatebook.oauth.accounts.account.AccountPage
 @import gg.jte.Content
 @param AccountPage page
 @param String task
 @param String id = null
-@param String button
+@param Text button
 @param String about = null
 @param String style = "quiet"
 @param Content fields = null

@@ -4,6 +4,6 @@
 @param CaptchaWidget widget
 @if(widget != null)
   <div class="captcha ${widget.cssClass()}" data-sitekey="${widget.siteKey()}"></div>
-  <noscript><p class="hint">${style.say("The captcha needs JavaScript.")}</p></noscript>
+  <noscript><p class="hint">${style.say("captcha.needs_script")}</p></noscript>
   <script src="${widget.script()}" async defer></script>
 @endif

@@ -1,3 +1,4 @@
+@import dev.gatebook.domain.shared.value.Text
 @import dev.gatebook.oauth.authentication.page.FormPage
 @import dev.gatebook.domain.shared.value.Secret
 @import java.util.Map
@@ -7,11 +8,11 @@
 @template.layout(title = page.title(), style = style, content = @`
   <p class="lead">${style.say(page.lead())}</p>
   @if(shown.problem() != null)
-    <p id="problem" class="alert" role="alert">${style.say(shown.problem())}</p>
+    <p id="problem" class="alert" role="alert">${style.sentence(shown.problem())}</p>
   @endif
   @if(shown.extras().totp() != null)
-    <img class="qr" src="${shown.extras().totp().qrCode().value()}" alt="${style.say("QR code with the key below")}">
-    <p class="hint">${style.say("Or enter this key:")} <code id="seed">${shown.extras().totp().secret().value()}</code></p>
+    <img class="qr" src="${shown.extras().totp().qrCode().value()}" alt="${style.say("totp.qr_code")}">
+    <p class="hint">${style.say("totp.enter_key")} <code id="seed">${shown.extras().totp().secret().value()}</code></p>
   @endif
   @if(!shown.extras().codes().isEmpty())
     <ul class="backup-codes">
@@ -36,12 +37,12 @@
     @template.captcha(style = style, widget = shown.extras().captcha())
     @if(shown.extras().ceremony() != null)
       @template.passkey(style = style, ceremony = shown.extras().ceremony(), label = page.button())
-    @elseif(!page.button().isEmpty())
+    @elseif(page.button() != null)
       <button type="submit">${style.say(page.button())}</button>
     @endif
     @template.choices(style = style, extras = shown.extras())
   </form>
-  @for(Map.Entry<String, String> link : page.links().entrySet())
+  @for(Map.Entry<Text, String> link : page.links().entrySet())
     <p class="links"><a href="${link.getValue()}">${style.say(link.getKey())}</a></p>
   @endfor
 `)

@@ -1,22 +1,24 @@
+@import dev.gatebook.domain.directory.scope.BuiltInDefinitions
+@import dev.gatebook.domain.shared.value.Text
 @import dev.gatebook.domain.directory.scope.ScopeDefinition
 @import dev.gatebook.oauth.oauth.authorization.GrantPage
 @param GrantPage page
 !{var style = page.form().style();}
-@template.layout(title = page.userCode() == null ? "Allow access?" : "Connect this device?", style = style, content = @`
-  <p class="lead"><strong>${page.consentPrompt().application()}</strong> ${style.say("asks to use your account")} <strong>${page.consentPrompt().account()}</strong>.</p>
+@template.layout(title = page.userCode() == null ? Text.of("consent.title") : Text.of("consent.device_title"), style = style, content = @`
+  <p class="lead"><strong>${page.consentPrompt().application()}</strong> ${style.say("consent.asks")} <strong>${page.consentPrompt().account()}</strong>.</p>
   @if(page.userCode() != null)
     <p class="user-code">${page.userCode()}</p>
-    <p class="hint">${style.say("Go on only if you started this yourself and your device shows the same code.")}</p>
+    <p class="hint">${style.say("consent.device_warning")}</p>
   @endif
-  <h2>${style.say("It can then")}</h2>
+  <h2>${style.say("consent.scopes")}</h2>
   <ul class="scopes">
     @for(ScopeDefinition scope : page.consentPrompt().scopes())
-      <li><span>${style.say(scope.description() == null ? "Use this permission" : scope.description())}</span> <code>${scope.name().value()}</code></li>
+      <li><span>${style.say(BuiltInDefinitions.textOf(scope))}</span> <code>${scope.name().value()}</code></li>
     @endfor
   </ul>
   <form method="post" action="${page.form().action()}">
     @template.hidden(fields = page.form().hidden())
-    <button type="submit" name="decision" value="allow">${style.say("Allow")}</button>
-    <button type="submit" name="decision" value="deny" class="quiet">${style.say("Deny")}</button>
+    <button type="submit" name="decision" value="allow">${style.say("consent.allow")}</button>
+    <button type="submit" name="decision" value="deny" class="quiet">${style.say("consent.deny")}</button>
   </form>
 `)

@@ -1,6 +1,7 @@
+@import dev.gatebook.domain.shared.value.Text
 @import dev.gatebook.oauth.authentication.page.PageStyle
 @import gg.jte.Content
-@param String title
+@param Text title
 @param PageStyle style
 @param boolean wide = false
 @param Content content
@@ -25,7 +26,7 @@
     <h1>${style.say(title)}</h1>
     ${content}
   </div>
-  <p class="foot">${style.say("Secured by Gatebook")}</p>
+  <p class="foot">${style.say("common.footer")}</p>
 </main>
 </body>
 </html>

@@ -4,6 +4,6 @@
 @template.layout(title = page.title(), style = style, content = @`
   <p class="lead" role="status">${style.say(page.text())}</p>
   @if(page.leadsToConsole())
-    <p><a href="/console">${style.say("Console")}</a></p>
+    <p><a href="/console">${style.say("account.console")}</a></p>
   @endif
 `)

@@ -112,6 +112,7 @@ class ModulesTest {
                 "com.amazon.corretto..",
                 "com.sun.jna",
                 "gg.jte..",
+                "com.ibm.icu..",
                 "com.webauthn4j..",
                 "com.eatthepath.otp",
                 "com.google.zxing..",

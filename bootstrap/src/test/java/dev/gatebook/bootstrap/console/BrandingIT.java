@@ -3,22 +3,17 @@ package dev.gatebook.bootstrap.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gatebook.application.shared.language.Language;
 import dev.gatebook.bootstrap.support.Embedded;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.Reply;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.bootstrap.support.TestTenant;
 import dev.gatebook.bootstrap.support.Visitor;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -154,23 +149,5 @@ class BrandingIT {
                         .expect(200)
                         .body())
                 .contains("lang=\"en\"");
-    }
-
-    @Test
-    void eachTranslationKeepsThePlaceholdersOfItsEnglish() throws IOException {
-        Properties bundle = new Properties();
-        bundle.loadFromXML(Language.class.getResourceAsStream("/messages/de.xml"));
-        Function<String, List<String>> placeholders = text -> Pattern.compile("%[st]")
-                .matcher(text)
-                .results()
-                .map(MatchResult::group)
-                .toList();
-
-        assertThat(bundle)
-                .isNotEmpty()
-                .allSatisfy((english, german) -> assertThat(
-                                placeholders.apply(english + "%s").toString())
-                        .startsWith(
-                                placeholders.apply((String) german).toString().replace("]", "")));
     }
 }

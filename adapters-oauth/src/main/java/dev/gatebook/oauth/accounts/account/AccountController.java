@@ -27,6 +27,7 @@ import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.tenant.Slug;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.PageForm;
@@ -166,23 +167,23 @@ class AccountController {
                                         .strip())
                         ? deletion.eraseOwn(context, user)
                         : Mono.error(new Refusal(
-                                Refusal.Kind.INVALID,
-                                "validation_failed",
-                                "That is not the name of this account.",
-                                "confirmation"));
+                                        Refusal.Kind.INVALID,
+                                        "validation_failed",
+                                        "That is not the name of this account.",
+                                        "confirmation")
+                                .shownAs(Text.of("refusal.wrong_account_name")));
         };
     }
 
     private ResponseEntity<String> after(Task task, RequestContext context, ServerWebExchange exchange) {
         return switch (task) {
-            case EMAIL, VERIFY ->
-                Pages.notice(context, "Check your mail", "We have sent you a link to verify your email address.");
+            case EMAIL, VERIFY -> Pages.notice(context, Text.of("common.check_mail"), Text.of("email.link_sent"));
             case SIGN_OUT, DELETE -> {
                 browser.dropTicket(exchange, context.tenant());
                 yield Pages.notice(
                         context,
-                        task == Task.DELETE ? "Your account is deleted" : "You are signed out",
-                        "You can close this page.");
+                        task == Task.DELETE ? Text.of("account.deleted") : Text.of("sign_out.done"),
+                        Text.of("common.close_page"));
             }
             default ->
                 browser.sendTo(exchange, context.tenant(), AccountSignIn.ACCOUNT, NOTHING.with("done", task.value()));
@@ -221,12 +222,12 @@ class AccountController {
                                 found.getT4(),
                                 context.tenant().slug().equals(Slug.SYSTEM),
                                 query.first("done") != null
-                                        ? "Your change is saved."
+                                        ? Text.of("account.saved")
                                         : query.first(AccountSignIn.AGAIN) != null
-                                                ? "Nothing has changed yet. Please make your change again."
+                                                ? Text.of("account.change_again")
                                                 : null,
                                 typed,
-                                Pages.sentence(problem),
+                                Pages.textOf(problem),
                                 faulty),
                         problem));
     }

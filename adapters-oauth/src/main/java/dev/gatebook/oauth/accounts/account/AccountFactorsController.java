@@ -10,6 +10,7 @@ import dev.gatebook.domain.directory.factor.FactorId;
 import dev.gatebook.domain.directory.factor.FactorKind;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.shared.value.Value;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.Pages;
@@ -30,7 +31,7 @@ import reactor.core.publisher.Mono;
 class AccountFactorsController {
 
     private static final String PATH = "/account/factors";
-    private static final SignInExtras.Choice CANCEL = new SignInExtras.Choice("cancel", "Cancel");
+    private static final SignInExtras.Choice CANCEL = new SignInExtras.Choice("cancel", Text.of("common.cancel"));
 
     private final AccountSignIn accountSignIn;
     private final FactorAdministration factors;

@@ -7,6 +7,7 @@ import dev.gatebook.application.directory.factor.FactorView;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Identities;
 import dev.gatebook.application.oauth.token.GrantedApplications;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.PageForm;
 import dev.gatebook.oauth.shared.protocol.Parameters;
 import java.time.Instant;
@@ -31,9 +32,9 @@ public record AccountPage(
         List<Identities.IdentityView> identities,
         List<GrantedApplications.GrantedApplication> applications,
         boolean isStaff,
-        @Nullable String note,
+        @Nullable Text note,
         Parameters typed,
-        @Nullable String problem,
+        @Nullable Text problem,
         String faulty) {
 
     public static final List<String> PROFILE = List.of("name", "given_name", "family_name", "locale");
@@ -57,7 +58,14 @@ public record AccountPage(
     }
 
     public @Nullable String problemOf(String id) {
-        return id.equals(faulty) && problem != null ? form.style().say(problem) : null;
+        return id.equals(faulty) && problem != null ? form.style().sentence(problem) : null;
+    }
+
+    /** A factor that still has its usual name is shown in the reader's language. */
+    public String nameOf(FactorView factor) {
+        return factor.name().equals(factor.type().usualName())
+                ? form.style().say(factor.type().label())
+                : factor.name();
     }
 
     public String day(Instant time) {

@@ -9,6 +9,7 @@ import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.tenant.Slug;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.Pages;
@@ -147,7 +148,7 @@ class AccountSignIn {
                         SIGN_IN,
                         hidden,
                         client,
-                        console ? "the console" : "your account",
+                        console ? Text.of("destination.console") : Text.of("destination.account"),
                         console ? null : "/sign-up"));
     }
 

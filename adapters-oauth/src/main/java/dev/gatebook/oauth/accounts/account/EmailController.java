@@ -5,6 +5,7 @@ import dev.gatebook.application.directory.link.Links;
 import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.FormPage;
 import dev.gatebook.oauth.authentication.page.Pages;
@@ -36,14 +37,19 @@ class EmailController {
     @TakesLink
     Mono<ResponseEntity<String>> verificationPage(RequestContext context, ServerWebExchange exchange) {
         return ask(
-                context, exchange, Links.Purpose.VERIFY_EMAIL, VERIFY, "Verify your email address", "Verify address");
+                context,
+                exchange,
+                Links.Purpose.VERIFY_EMAIL,
+                VERIFY,
+                Text.of("email.verify_title"),
+                Text.of("email.verify"));
     }
 
     @PublicRoute
     @PostMapping(VERIFY)
     @TakesLink
     Mono<ResponseEntity<String>> verifyEmail(RequestContext context, ServerWebExchange exchange) {
-        return confirm(context, exchange, Links.Purpose.VERIFY_EMAIL, "Your address is verified");
+        return confirm(context, exchange, Links.Purpose.VERIFY_EMAIL, Text.of("email.verified"));
     }
 
     @PublicRoute
@@ -55,15 +61,15 @@ class EmailController {
                 exchange,
                 Links.Purpose.CONFIRM_EMAIL,
                 CONFIRM,
-                "Use this address from now on?",
-                "Confirm address");
+                Text.of("email.confirm_title"),
+                Text.of("email.confirm"));
     }
 
     @PublicRoute
     @PostMapping(CONFIRM)
     @TakesLink
     Mono<ResponseEntity<String>> confirmNewAddress(RequestContext context, ServerWebExchange exchange) {
-        return confirm(context, exchange, Links.Purpose.CONFIRM_EMAIL, "Your address is changed");
+        return confirm(context, exchange, Links.Purpose.CONFIRM_EMAIL, Text.of("email.changed"));
     }
 
     private Mono<ResponseEntity<String>> ask(
@@ -71,15 +77,15 @@ class EmailController {
             ServerWebExchange exchange,
             Links.Purpose purpose,
             String path,
-            String title,
-            String button) {
+            Text title,
+            Text button) {
         String token = Parameters.ofQuery(exchange).required("token");
         return addresses
                 .check(context, purpose, new Secret(token))
                 .map(email -> new FormPage(
                                 browser.form(exchange, context.tenant(), path, Map.of("token", token)),
                                 title,
-                                email.value(),
+                                Text.verbatim(email.value()),
                                 List.of(),
                                 button,
                                 Map.of())
@@ -87,9 +93,9 @@ class EmailController {
     }
 
     private Mono<ResponseEntity<String>> confirm(
-            RequestContext context, ServerWebExchange exchange, Links.Purpose purpose, String title) {
+            RequestContext context, ServerWebExchange exchange, Links.Purpose purpose, Text title) {
         return browser.ownForm(exchange, context.tenant())
                 .flatMap(form -> addresses.confirm(context, purpose, new Secret(form.required("token"))))
-                .thenReturn(Pages.notice(context, title, "You can close this page."));
+                .thenReturn(Pages.notice(context, title, Text.of("common.close_page")));
     }
 }

@@ -7,6 +7,7 @@ import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.FormPage;
 import dev.gatebook.oauth.authentication.page.Pages;
@@ -113,11 +114,16 @@ class InvitationController {
 
     private static ResponseEntity<String> done(RequestContext context, InvitationAcceptance.Open open) {
         return Pages.notice(
-                context, "Welcome to " + open.place(), "You have accepted the invitation, and are signed in.");
+                context, Text.of("invitation.welcome").with("place", open.place()), Text.of("invitation.accepted"));
     }
 
     private static SignInForm.Purpose purpose(InvitationAcceptance.Open open, Client client, String token) {
-        return new SignInForm.Purpose(PATH, Map.of("token", token), client, "your invitation to " + open.place(), null);
+        return new SignInForm.Purpose(
+                PATH,
+                Map.of("token", token),
+                client,
+                Text.of("destination.invitation").with("place", open.place()),
+                null);
     }
 
     private FormPage newcomersForm(
@@ -128,10 +134,12 @@ class InvitationController {
             @Nullable String name) {
         return new FormPage(
                 browser.form(exchange, context.tenant(), PATH, Map.of("token", token)),
-                "Join " + open.place(),
-                "as " + open.email().value(),
-                List.of(FormPage.Field.name(name), FormPage.Field.newPassword("Password", context.tenant())),
-                "Accept invitation",
+                Text.of("invitation.title").with("place", open.place()),
+                Text.of("common.as_user").with("name", open.email().value()),
+                List.of(
+                        FormPage.Field.name(name),
+                        FormPage.Field.newPassword(Text.of("field.password"), context.tenant())),
+                Text.of("invitation.accept"),
                 Map.of());
     }
 }

@@ -6,6 +6,7 @@ import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.CaptchaWidget;
 import dev.gatebook.oauth.authentication.page.FormPage;
@@ -50,10 +51,7 @@ class RecoveryController {
         return browser.ownForm(exchange, context.tenant())
                 .flatMap(form -> Mono.defer(() ->
                                 recovery.forgot(CaptchaWidget.withToken(context, form), form.first("email"), null))
-                        .thenReturn(Pages.notice(
-                                context,
-                                "Check your mail",
-                                "If this address has an account, a link to reset its password is on its way."))
+                        .thenReturn(Pages.notice(context, Text.of("common.check_mail"), Text.of("reset.link_sent")))
                         .onErrorResume(
                                 Refusal.class,
                                 refusal -> Mono.just(forgotForm(context, exchange, form.first("email"))
@@ -77,11 +75,7 @@ class RecoveryController {
             String token = form.required("token");
             return Mono.defer(() -> recovery.reset(
                             context, new Secret(token), Input.required("password", form.secret("password"))))
-                    .thenReturn(
-                            Pages.notice(
-                                    context,
-                                    "Your password is changed",
-                                    "You are signed out everywhere. Go back to the application and sign in with your new password."))
+                    .thenReturn(Pages.notice(context, Text.of("reset.done"), Text.of("reset.done_text")))
                     .onErrorResume(
                             Refusal.class,
                             refusal -> resetForm(context, exchange, token).map(page -> page.show(refusal)));
@@ -91,10 +85,10 @@ class RecoveryController {
     private FormPage forgotForm(RequestContext context, ServerWebExchange exchange, @Nullable String email) {
         return new FormPage(
                 browser.form(exchange, context.tenant(), FORGOT, Map.of()),
-                "Forgot your password?",
-                "We will send you a link to choose a new one.",
+                Text.of("sign_in.forgot_password"),
+                Text.of("reset.forgot_lead"),
                 List.of(FormPage.Field.email(email)),
-                "Send link",
+                Text.of("common.send_link"),
                 Map.of());
     }
 
@@ -102,10 +96,10 @@ class RecoveryController {
         return recovery.check(context, new Secret(token))
                 .map(account -> new FormPage(
                         browser.form(exchange, context.tenant(), RESET, Map.of("token", token)),
-                        "Choose a new password",
-                        "for " + account.name().value(),
-                        List.of(FormPage.Field.newPassword("New password", context.tenant())),
-                        "Save password",
+                        Text.of("reset.title"),
+                        Text.of("reset.for_user").with("name", account.name().value()),
+                        List.of(FormPage.Field.newPassword(Text.of("field.new_password"), context.tenant())),
+                        Text.of("reset.save"),
                         Map.of()));
     }
 }

@@ -9,6 +9,7 @@ import dev.gatebook.domain.authentication.session.SessionLimits;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.shared.protocol.Parameters;
 import java.net.URI;
 import java.util.Map;
@@ -28,8 +29,9 @@ import reactor.core.publisher.Mono;
 @Component
 public class BrowserSession {
     public static final String CSRF_FIELD = "csrf_token";
-    private static final Refusal FORGED =
-            Refusal.forbidden("invalid_csrf_token", "This form has expired, or cookies are off. Please try again.");
+    private static final Refusal FORGED = Refusal.forbidden(
+                    "invalid_csrf_token", "This form has expired, or cookies are off. Please try again.")
+            .shownAs(Text.of("refusal.expired_form"));
 
     private final PublicUrls urls;
     private final SecretGenerator secrets;

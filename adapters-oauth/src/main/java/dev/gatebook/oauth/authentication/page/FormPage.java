@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.directory.user.PasswordPolicy;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,26 +13,32 @@ import org.springframework.http.ResponseEntity;
 
 /** A page that is one form: a heading, a line, some fields and a button. Links go below it. */
 public record FormPage(
-        PageForm form, String title, String lead, List<Field> fields, String button, Map<String, String> links) {
+        PageForm form,
+        Text title,
+        Text lead,
+        List<Field> fields,
+        @Nullable Text button,
+        Map<Text, String> links) {
     /** The name is also the field's id, and matches the field that a refusal names. */
     public record Field(
             String name,
-            String label,
+            Text label,
             String type,
             String autocomplete,
             String value,
             boolean required,
-            @Nullable String hint) {
+            @Nullable Text hint) {
         public static Field email(@Nullable String value) {
-            return new Field("email", "Email", "email", "username", requireNonNullElse(value, ""), true, null);
+            return new Field(
+                    "email", Text.of("field.email"), "email", "username", requireNonNullElse(value, ""), true, null);
         }
 
         public static Field code() {
-            return new Field("code", "Code", "text", "one-time-code", "", true, null);
+            return new Field("code", Text.of("field.code"), "text", "one-time-code", "", true, null);
         }
 
         public static Field backupCode() {
-            return new Field("code", "Backup code", "text", "off", "", true, null);
+            return new Field("code", Text.of("field.backup_code"), "text", "off", "", true, null);
         }
 
         public @Nullable String inputMode() {
@@ -39,10 +46,10 @@ public record FormPage(
         }
 
         public static Field name(@Nullable String value) {
-            return new Field("name", "Name", "text", "name", requireNonNullElse(value, ""), false, null);
+            return new Field("name", Text.of("field.name"), "text", "name", requireNonNullElse(value, ""), false, null);
         }
 
-        public static Field newPassword(String label, TenantContext tenant) {
+        public static Field newPassword(Text label, TenantContext tenant) {
             PasswordPolicy policy = PasswordPolicy.of(tenant.settings());
             return new Field(
                     "password",
@@ -51,8 +58,9 @@ public record FormPage(
                     "new-password",
                     "",
                     true,
-                    "At least " + policy.minLength() + " characters"
-                            + (policy.requireClasses() ? ", with lower and upper case, a digit and a symbol." : "."));
+                    policy.requireClasses()
+                            ? Text.of("password.hint_with_classes").with("length", policy.minLength())
+                            : Text.of("password.hint").with("length", policy.minLength()));
         }
     }
 
@@ -60,7 +68,7 @@ public record FormPage(
     public record Shown(
             FormPage page,
             SignInExtras extras,
-            @Nullable String problem,
+            @Nullable Text problem,
             @Nullable String faulty) {}
 
     public ResponseEntity<String> show(@Nullable Refusal problem) {
@@ -70,7 +78,7 @@ public record FormPage(
     public ResponseEntity<String> show(SignInExtras extras, @Nullable Refusal problem) {
         return Pages.step(
                 "form",
-                new Shown(this, extras, Pages.sentence(problem), problem == null ? null : problem.field()),
+                new Shown(this, extras, Pages.textOf(problem), problem == null ? null : problem.field()),
                 extras,
                 problem);
     }

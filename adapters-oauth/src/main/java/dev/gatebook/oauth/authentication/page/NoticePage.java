@@ -1,3 +1,5 @@
 package dev.gatebook.oauth.authentication.page;
 
-public record NoticePage(PageStyle style, String title, String text, boolean leadsToConsole) {}
+import dev.gatebook.domain.shared.value.Text;
+
+public record NoticePage(PageStyle style, Text title, Text text, boolean leadsToConsole) {}

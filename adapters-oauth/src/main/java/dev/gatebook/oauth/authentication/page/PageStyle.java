@@ -1,12 +1,16 @@
 package dev.gatebook.oauth.authentication.page;
 
 import dev.gatebook.application.shared.language.Language;
+import dev.gatebook.application.shared.language.Translator;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.branding.BrandingAdministration;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.branding.Theme;
+import dev.gatebook.oauth.shared.language.IcuTranslator;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /** Whose page it is, and the reader's language. Without branding, the URLs are null. */
 public record PageStyle(
@@ -16,6 +20,7 @@ public record PageStyle(
         @Nullable String styles,
         Language language) {
 
+    private static final Translator TRANSLATOR = new IcuTranslator();
     static final String STYLES = "/branding/theme.css";
 
     public static PageStyle of(RequestContext context) {
@@ -35,7 +40,17 @@ public record PageStyle(
                 language);
     }
 
-    public String say(String english) {
-        return language.say(english);
+    public String say(Text text) {
+        return TRANSLATOR.say(language, text);
+    }
+
+    /** For a message without arguments. The key must be a literal, as for {@link Text#of}. */
+    public String say(String key) {
+        return say(Text.of(key));
+    }
+
+    /** For a refusal, which may begin with the name of a field in lower case. */
+    public String sentence(Text text) {
+        return StringUtils.capitalize(say(text));
     }
 }

@@ -6,6 +6,7 @@ import dev.gatebook.application.shared.language.Language;
 import dev.gatebook.application.shared.ledger.Request;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.tenant.Slug;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
@@ -17,7 +18,6 @@ import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.util.StringUtils;
 import org.springframework.web.server.ServerWebExchange;
 
 /** Renders a page with the headers that every hosted page has. */
@@ -44,7 +44,7 @@ public final class Pages {
         return render(template, page, problem, extras.ceremony() == null ? policy : policy + "; script-src 'self'");
     }
 
-    public static ResponseEntity<String> notice(RequestContext context, String title, String text) {
+    public static ResponseEntity<String> notice(RequestContext context, Text title, Text text) {
         return render(
                 "notice",
                 new NoticePage(
@@ -61,7 +61,7 @@ public final class Pages {
                 "problem",
                 new ProblemPage(
                         new PageStyle("", null, null, null, Language.of(request.language())),
-                        refusal.getMessage(),
+                        refusal.text(),
                         refusal.code(),
                         request.id()),
                 refusal,
@@ -88,8 +88,8 @@ public final class Pages {
                 .body(xml);
     }
 
-    public static @Nullable String sentence(@Nullable Refusal problem) {
-        return problem == null ? null : StringUtils.capitalize(problem.getMessage());
+    public static @Nullable Text textOf(@Nullable Refusal problem) {
+        return problem == null ? null : problem.text();
     }
 
     /** 303 makes the browser drop a posted password on its way (RFC 9700, section 4.12). */

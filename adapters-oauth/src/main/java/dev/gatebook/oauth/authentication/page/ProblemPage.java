@@ -1,3 +1,5 @@
 package dev.gatebook.oauth.authentication.page;
 
-public record ProblemPage(PageStyle style, String message, String code, String requestId) {}
+import dev.gatebook.domain.shared.value.Text;
+
+public record ProblemPage(PageStyle style, Text message, String code, String requestId) {}

@@ -3,6 +3,7 @@ package dev.gatebook.oauth.authentication.page;
 import dev.gatebook.application.directory.factor.AuthenticatorApps;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ public record SignInExtras(
     public static final String CHOICE = "choice";
     public static final SignInExtras NONE = new SignInExtras(List.of(), null, List.of(), null);
 
-    public record Choice(String value, String label) {}
+    public record Choice(String value, Text label) {}
 
     public static SignInExtras of(List<Choice> choices) {
         return new SignInExtras(choices, null, List.of(), null);

@@ -1,14 +1,15 @@
 package dev.gatebook.oauth.authentication.page;
 
+import dev.gatebook.domain.shared.value.Text;
 import org.jspecify.annotations.Nullable;
 
 public record SignInPage(
         PageForm form,
-        String application,
+        Text application,
         boolean usernames,
         boolean passwordRequired,
         String identifier,
-        @Nullable String problem,
+        @Nullable Text problem,
         String forgotUrl,
         @Nullable String signUpUrl,
         SignInExtras extras) {

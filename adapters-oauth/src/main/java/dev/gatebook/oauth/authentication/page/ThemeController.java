@@ -4,6 +4,7 @@ import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.branding.BrandingAdministration;
 import dev.gatebook.application.tenancy.tenant.PublicUrls;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.branding.Picture;
 import dev.gatebook.domain.tenancy.branding.Theme;
 import dev.gatebook.domain.tenancy.tenant.Slug;
@@ -56,7 +57,7 @@ class ThemeController {
         return Pages.preview(
                 new SignInPage(
                         new PageForm(PageStyle.of(context), SignInPage.NOWHERE, Map.of()),
-                        "your application",
+                        Text.of("destination.application"),
                         false,
                         true,
                         "",

@@ -14,6 +14,7 @@ import dev.gatebook.domain.directory.factor.FactorId;
 import dev.gatebook.domain.directory.factor.FactorKind;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.FormPage;
 import dev.gatebook.oauth.authentication.page.PasskeyCeremony;
 import dev.gatebook.oauth.authentication.page.SignInExtras;
@@ -97,7 +98,7 @@ class ChallengeForm {
                                 .filter(other -> other.sentTo() != null || other.kind() != factor.kind())
                                 .map(other -> new SignInExtras.Choice(
                                         other.id().value(),
-                                        other.id().equals(factor.id()) ? "Send the code again" : offer(other))),
+                                        other.id().equals(factor.id()) ? Text.of("code.send_again") : offer(other))),
                         Stream.of(SignInPageRequest.RESTART))
                 .collect(Collectors.toMap(
                         SignInExtras.Choice::label, choice -> choice, (first, same) -> first, LinkedHashMap::new))
@@ -110,7 +111,7 @@ class ChallengeForm {
                                 attempt.id().value(),
                                 FACTOR,
                                 factor.id().value())),
-                        "Confirm it is you",
+                        Text.of("challenge.title"),
                         lead(factor),
                         options != null
                                 ? List.of()
@@ -118,7 +119,7 @@ class ChallengeForm {
                                         factor.kind() == FactorKind.BACKUP_CODES
                                                 ? FormPage.Field.backupCode()
                                                 : FormPage.Field.code()),
-                        options != null ? "Use your passkey" : "Verify",
+                        options != null ? Text.of("passkey.use_yours") : Text.of("common.verify"),
                         Map.of())
                 .show(
                         new SignInExtras(
@@ -126,24 +127,25 @@ class ChallengeForm {
                         problem));
     }
 
-    private static String lead(Factor factor) {
+    private static Text lead(Factor factor) {
         return switch (factor.kind()) {
-            case TOTP -> "Enter the code from your authenticator app.";
+            case TOTP -> Text.of("challenge.totp");
             case SMS, EMAIL_OTP ->
-                "Enter the code that we sent to "
-                        + requireNonNull(factor.sentTo()).masked() + ".";
-            case WEBAUTHN -> "Use the passkey or security key of this account.";
-            case BACKUP_CODES -> "Enter one of your backup codes. Each works once.";
+                Text.of("challenge.sent_code")
+                        .with("contact", requireNonNull(factor.sentTo()).masked());
+            case WEBAUTHN -> Text.of("challenge.passkey");
+            case BACKUP_CODES -> Text.of("challenge.backup_code");
         };
     }
 
-    private static String offer(Factor factor) {
+    private static Text offer(Factor factor) {
         return switch (factor.kind()) {
-            case TOTP -> "Use your authenticator app";
+            case TOTP -> Text.of("challenge.use_totp");
             case SMS, EMAIL_OTP ->
-                "Send a code to " + requireNonNull(factor.sentTo()).masked();
-            case WEBAUTHN -> "Use a passkey";
-            case BACKUP_CODES -> "Use a backup code";
+                Text.of("challenge.send_code")
+                        .with("contact", requireNonNull(factor.sentTo()).masked());
+            case WEBAUTHN -> Text.of("passkey.use");
+            case BACKUP_CODES -> Text.of("challenge.use_backup_code");
         };
     }
 

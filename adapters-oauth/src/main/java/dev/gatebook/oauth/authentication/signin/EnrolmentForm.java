@@ -9,6 +9,7 @@ import dev.gatebook.domain.directory.factor.FactorId;
 import dev.gatebook.domain.directory.factor.FactorKind;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.shared.value.Value;
 import dev.gatebook.oauth.authentication.page.SignInExtras;
 import dev.gatebook.oauth.shared.protocol.Parameters;
@@ -24,7 +25,7 @@ import reactor.core.publisher.Mono;
 @Component
 class EnrolmentForm {
 
-    private static final SignInExtras.Choice OTHER = new SignInExtras.Choice("other", "Choose another way");
+    private static final SignInExtras.Choice OTHER = new SignInExtras.Choice("other", Text.of("enrol.other_way"));
 
     private final FirstEnrolment enrolment;
 
@@ -34,10 +35,10 @@ class EnrolmentForm {
 
     ResponseEntity<String> choices(SignInPageRequest pageRequest, MfaAttempt attempt, @Nullable Refusal problem) {
         return pages(pageRequest, attempt)
-                .page(Map.of(), "Add a second factor", "Your account needs one before you go on.", List.of(), "")
+                .page(Map.of(), Text.of("enrol.title"), Text.of("enrol.lead"), List.of(), null)
                 .show(
                         SignInExtras.of(FirstEnrolment.kindsFor(attempt).stream()
-                                .map(kind -> new SignInExtras.Choice(kind.value(), kind.usualName()))
+                                .map(kind -> new SignInExtras.Choice(kind.value(), kind.label()))
                                 .toList()),
                         problem);
     }

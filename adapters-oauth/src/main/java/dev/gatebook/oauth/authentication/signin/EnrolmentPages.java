@@ -7,6 +7,7 @@ import dev.gatebook.application.directory.factor.Enrolments;
 import dev.gatebook.application.directory.factor.FactorView;
 import dev.gatebook.domain.directory.factor.FactorKind;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.FormPage;
 import dev.gatebook.oauth.authentication.page.PageForm;
 import dev.gatebook.oauth.authentication.page.PasskeyCeremony;
@@ -27,18 +28,18 @@ public record EnrolmentPages(Function<Map<String, String>, PageForm> form, SignI
     public ResponseEntity<String> phone(@Nullable String typed, @Nullable Refusal problem) {
         FormPage.Field field = new FormPage.Field(
                 PHONE,
-                "Phone number",
+                Text.of("field.phone"),
                 "tel",
                 "tel",
                 requireNonNullElse(typed, ""),
                 true,
-                "With its country code, such as +1 415 555 0123.");
+                Text.of("field.phone_hint"));
         return page(
                         Map.of(KIND, FactorKind.SMS.value()),
-                        "Add your phone",
-                        "We will text you a code.",
+                        Text.of("enrol.phone_title"),
+                        Text.of("enrol.phone_lead"),
                         List.of(field),
-                        "Send code")
+                        Text.of("enrol.send_code"))
                 .show(SignInExtras.of(List.of(back)), problem);
     }
 
@@ -49,21 +50,21 @@ public record EnrolmentPages(Function<Map<String, String>, PageForm> form, SignI
         Map<String, Object> options = begun.options();
         List<FormPage.Field> code = List.of(FormPage.Field.code());
         FormPage page = switch (factor.type()) {
-            case TOTP ->
-                page(
-                        hidden,
-                        "Set up your app",
-                        "Scan this with an authenticator app, then enter the code that it shows.",
-                        code,
-                        "Verify");
+            case TOTP -> page(hidden, Text.of("totp.title"), Text.of("totp.lead"), code, Text.of("common.verify"));
             case WEBAUTHN ->
                 page(
                         hidden,
-                        "Create a passkey",
-                        "Your device will ask for your fingerprint, face, PIN or security key.",
+                        Text.of("passkey.create_title"),
+                        Text.of("passkey.create_lead"),
                         List.of(),
-                        "Create passkey");
-            default -> page(hidden, "Enter your code", "We sent it to " + factor.sentTo() + ".", code, "Verify");
+                        Text.of("passkey.create"));
+            default ->
+                page(
+                        hidden,
+                        Text.of("code.title"),
+                        Text.of("enrol.code_sent").with("contact", String.valueOf(factor.sentTo())),
+                        code,
+                        Text.of("common.verify"));
         };
         return page.show(
                 new SignInExtras(
@@ -75,13 +76,18 @@ public record EnrolmentPages(Function<Map<String, String>, PageForm> form, SignI
     }
 
     public ResponseEntity<String> codes(BackupCodes.Generated backup, boolean goesOn) {
-        String lead = "Each works once if you lose your second factor. They are not shown again."
-                + (goesOn ? "" : " Then go back to the application and sign in.");
-        return page(Map.of(), "Save your backup codes", lead, List.of(), goesOn ? "Continue" : "")
+        Text lead = goesOn ? Text.of("backup_codes.lead") : Text.of("backup_codes.lead_then_sign_in");
+        return page(
+                        Map.of(),
+                        Text.of("backup_codes.title"),
+                        lead,
+                        List.of(),
+                        goesOn ? Text.of("common.continue") : null)
                 .show(new SignInExtras(List.of(), null, backup.codes(), null), null);
     }
 
-    FormPage page(Map<String, String> hidden, String title, String lead, List<FormPage.Field> fields, String button) {
+    FormPage page(
+            Map<String, String> hidden, Text title, Text lead, List<FormPage.Field> fields, @Nullable Text button) {
         return new FormPage(form.apply(hidden), title, lead, fields, button, Map.of());
     }
 }

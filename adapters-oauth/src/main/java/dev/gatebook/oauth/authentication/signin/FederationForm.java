@@ -17,6 +17,7 @@ import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.PageForm;
 import dev.gatebook.oauth.authentication.page.PageStyle;
 import dev.gatebook.oauth.authentication.page.Pages;
@@ -36,7 +37,8 @@ public class FederationForm {
     /** The token of an arrival, carried along while its person proves an account. */
     static final String LINKING = "linking_token";
 
-    private static final SignInExtras.Choice BY_DOMAIN = new SignInExtras.Choice("sso", "Continue with single sign-on");
+    private static final SignInExtras.Choice BY_DOMAIN =
+            new SignInExtras.Choice("sso", Text.of("federation.single_sign_on"));
 
     private final FederationStateStore states;
     private final FederatedSignIn signIn;
@@ -49,8 +51,9 @@ public class FederationForm {
     static List<SignInExtras.Choice> offeredBy(TenantContext.Providers providers) {
         return Stream.concat(
                         providers.buttons().stream()
-                                .map(button ->
-                                        new SignInExtras.Choice(button.id().value(), "Continue with " + button.name())),
+                                .map(button -> new SignInExtras.Choice(
+                                        button.id().value(),
+                                        Text.of("federation.continue_with").with("provider", button.name()))),
                         Stream.of(BY_DOMAIN).filter(way -> providers.routes()))
                 .toList();
     }

@@ -12,6 +12,7 @@ import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.shared.value.Value;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.FormPage;
@@ -71,10 +72,14 @@ class LinkController {
             hidden.put(PasswordlessForm.LINK_TOKEN, token);
             return new FormPage(
                             browser.form(exchange, context.tenant(), path, hidden),
-                            "Sign in",
-                            "as " + Value.textOf(link.sentTo().value()),
+                            Text.of("common.sign_in"),
+                            Text.of("common.as_user")
+                                    .with(
+                                            "name",
+                                            String.valueOf(
+                                                    Value.textOf(link.sentTo().value()))),
                             List.of(),
-                            "Continue",
+                            Text.of("common.continue"),
                             Map.of())
                     .show(null);
         });
@@ -110,8 +115,8 @@ class LinkController {
                     .flatMap(signInContext -> challenges.submit(pageRequest, signInContext, form))
                     .flatMap(turn -> turn.then(
                             pageRequest,
-                            session ->
-                                    Mono.just(Pages.notice(context, "Your account is ready", "You are signed in."))));
+                            session -> Mono.just(
+                                    Pages.notice(context, Text.of("sign_up.done"), Text.of("sign_in.done")))));
         });
     }
 

@@ -7,6 +7,7 @@ import dev.gatebook.application.authentication.signin.SignInContext;
 import dev.gatebook.domain.directory.factor.CodeBudget;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;
 import dev.gatebook.oauth.authentication.page.FormPage;
@@ -29,9 +30,9 @@ class PasswordlessForm {
     static final String PATH = "path";
 
     private static final String STATE = "code_state";
-    private static final SignInExtras.Choice LINK = new SignInExtras.Choice("link", "Email me a sign-in link");
-    private static final SignInExtras.Choice CODE = new SignInExtras.Choice("code", "Send me a code");
-    private static final SignInExtras.Choice RESEND = new SignInExtras.Choice("resend", "Send the code again");
+    private static final SignInExtras.Choice LINK = new SignInExtras.Choice("link", Text.of("magic_link.send"));
+    private static final SignInExtras.Choice CODE = new SignInExtras.Choice("code", Text.of("code.send"));
+    private static final SignInExtras.Choice RESEND = new SignInExtras.Choice("resend", Text.of("code.send_again"));
 
     private final MagicLinks links;
     private final CodeSending sending;
@@ -80,9 +81,7 @@ class PasswordlessForm {
         purpose.put(PATH, pageRequest.path());
         return links.sendHosted(signInContext, form.first("email"), purpose)
                 .thenReturn(FormOutcome.show(Pages.notice(
-                        signInContext.context(),
-                        "Check your mail",
-                        "If this address has an account, a link to sign in is on its way. Open it in this browser.")));
+                        signInContext.context(), Text.of("common.check_mail"), Text.of("magic_link.sent"))));
     }
 
     private static boolean staysOnPage(Refusal refusal) {
@@ -95,10 +94,10 @@ class PasswordlessForm {
     private static FormOutcome codePage(SignInPageRequest pageRequest, Secret state, @Nullable Refusal problem) {
         return FormOutcome.show(new FormPage(
                         pageRequest.form(Map.of(STATE, state.value())),
-                        "Enter your code",
-                        "If this contact has an account, a code is on its way.",
+                        Text.of("code.title"),
+                        Text.of("code.sent"),
                         List.of(FormPage.Field.code()),
-                        "Sign in",
+                        Text.of("common.sign_in"),
                         Map.of())
                 .show(SignInExtras.of(List.of(RESEND, SignInPageRequest.RESTART)), problem));
     }

@@ -21,6 +21,7 @@ import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
@@ -52,11 +53,11 @@ public class SignInForm {
             String path,
             Map<String, String> hidden,
             Client client,
-            String label,
+            Text label,
             @Nullable String signUpPath,
             boolean fresh) {
         public Purpose(
-                String path, Map<String, String> hidden, Client client, String label, @Nullable String signUpPath) {
+                String path, Map<String, String> hidden, Client client, Text label, @Nullable String signUpPath) {
             this(path, hidden, client, label, signUpPath, false);
         }
 
@@ -68,7 +69,11 @@ public class SignInForm {
         /** For a newcomer who is on the way to no application, and may have to enrol a factor. */
         public static Purpose ofNewcomer(Client builtIn) {
             return new Purpose(
-                    LinkController.ENROL, Map.of(), builtIn, builtIn.config().name(), null);
+                    LinkController.ENROL,
+                    Map.of(),
+                    builtIn,
+                    Text.verbatim(builtIn.config().name()),
+                    null);
         }
     }
 
@@ -133,7 +138,7 @@ public class SignInForm {
                         settings.flag(Setting.USERNAMES),
                         !tenant.providers().routes(),
                         requireNonNullElse(identifier, ""),
-                        Pages.sentence(problem),
+                        Pages.textOf(problem),
                         browser.pathOf(tenant, "/forgot-password"),
                         signUp,
                         extras),
@@ -262,11 +267,12 @@ public class SignInForm {
             SignInPageRequest pageRequest, String token, @Nullable Refusal problem) {
         return new FormPage(
                         pageRequest.form(Map.of(RESET_TOKEN, token)),
-                        "Choose a new password",
-                        "Your password must be changed before you go on.",
+                        Text.of("reset.title"),
+                        Text.of("reset.required"),
                         List.of(FormPage.Field.newPassword(
-                                "New password", pageRequest.context().tenant())),
-                        "Save and continue",
+                                Text.of("field.new_password"),
+                                pageRequest.context().tenant())),
+                        Text.of("reset.save_and_continue"),
                         Map.of())
                 .show(problem);
     }

@@ -1,6 +1,7 @@
 package dev.gatebook.oauth.authentication.signin;
 
 import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.PageForm;
 import dev.gatebook.oauth.authentication.page.SignInExtras;
@@ -15,7 +16,7 @@ public record SignInPageRequest(
         BrowserSession browser,
         String path,
         Map<String, String> hidden) {
-    static final SignInExtras.Choice RESTART = new SignInExtras.Choice("restart", "Back to sign-in");
+    static final SignInExtras.Choice RESTART = new SignInExtras.Choice("restart", Text.of("sign_in.back"));
 
     /** A form that also carries these fields. */
     PageForm form(Map<String, String> more) {

@@ -13,6 +13,7 @@ import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.value.RedirectUri;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.PageForm;
 import dev.gatebook.oauth.authentication.page.Pages;
@@ -50,7 +51,7 @@ class CodeFlows {
                     SIGN_IN,
                     Map.of(REQUEST_FIELD, sent.encode()),
                     request.client(),
-                    request.client().config().name(),
+                    Text.verbatim(request.client().config().name()),
                     pathTo(SIGN_UP),
                     request.prompts().contains(Prompt.LOGIN) || request.maxAge() != null);
         }

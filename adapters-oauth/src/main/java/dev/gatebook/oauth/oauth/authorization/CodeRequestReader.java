@@ -17,6 +17,7 @@ import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.shared.protocol.NimbusParsing;
 import dev.gatebook.oauth.shared.protocol.Parameters;
 import java.time.Duration;
@@ -39,7 +40,8 @@ class CodeRequestReader {
         requireSupported(parameters.withoutRepeats());
         List<Scope> scopes = parameters.scopes();
         if (scopes.isEmpty()) {
-            throw Refusal.malformed("invalid_scope", "The parameter scope is required.");
+            throw Refusal.malformed("invalid_scope", "The parameter scope is required.")
+                    .shownAs(Text.of("refusal.required").with("field", "The parameter scope"));
         }
         List<String> resources = parameters.resources();
         AuthorizationRequest request = NimbusParsing.parse(() -> scopes.contains(Scope.OPENID)

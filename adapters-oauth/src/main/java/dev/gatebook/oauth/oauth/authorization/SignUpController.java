@@ -6,6 +6,7 @@ import dev.gatebook.application.directory.user.NewUser;
 import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.FormPage;
 import dev.gatebook.oauth.authentication.page.Pages;
@@ -97,10 +98,7 @@ class SignUpController {
                         signInContext,
                         NewUser.ofPerson(form.first("email"), form.secret("password"), form.first("name"), null, null)),
                 session -> flow == null
-                        ? Mono.just(Pages.notice(
-                                context,
-                                "Your account is ready",
-                                "We have sent you a link to verify your email address."))
+                        ? Mono.just(Pages.notice(context, Text.of("sign_up.done"), Text.of("email.link_sent")))
                         : flows.afterSignIn(flow, session),
                 refusal -> page(context, exchange, flow, form).show(SignInExtras.NONE.guarded(context), refusal));
     }
@@ -114,17 +112,20 @@ class SignUpController {
                         tenant,
                         CodeFlows.SIGN_UP,
                         flow == null ? Map.of() : flow.purpose().hidden()),
-                "Create your account",
+                Text.of("sign_up.title"),
                 flow == null
-                        ? "at " + tenant.name()
-                        : "to continue to " + flow.purpose().label(),
+                        ? Text.of("sign_up.at_tenant").with("brand", tenant.name())
+                        : Text.of("sign_up.continue_to")
+                                .with("destination", flow.purpose().label()),
                 List.of(
                         FormPage.Field.name(typed.first("name")),
                         FormPage.Field.email(typed.first("email")),
-                        FormPage.Field.newPassword("Password", tenant)),
-                "Create account",
+                        FormPage.Field.newPassword(Text.of("field.password"), tenant)),
+                Text.of("sign_up.button"),
                 flow == null
                         ? Map.of()
-                        : Map.of("Sign in instead", browser.pathOf(tenant, flow.pathTo(CodeFlows.SIGN_IN))));
+                        : Map.of(
+                                Text.of("sign_up.sign_in_instead"),
+                                browser.pathOf(tenant, flow.pathTo(CodeFlows.SIGN_IN))));
     }
 }

@@ -9,6 +9,7 @@ import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.Pages;
 import dev.gatebook.oauth.authentication.signin.SignInForm;
@@ -117,12 +118,10 @@ class ActivationController {
                                     allowed
                                             ? Pages.notice(
                                                     context,
-                                                    "Device connected",
-                                                    "You can close this page and go back to your device.")
+                                                    Text.of("device.connected"),
+                                                    Text.of("device.connected_text"))
                                             : Pages.notice(
-                                                    context,
-                                                    "Request denied",
-                                                    "The device has no access to your account. You can close this page.")));
+                                                    context, Text.of("device.denied"), Text.of("device.denied_text"))));
         });
     }
 
@@ -160,8 +159,8 @@ class ActivationController {
     private Mono<SignInForm.Purpose> purpose(RequestContext context, UserCode code) {
         return applications
                 .builtIn(context.tenantId())
-                .map(client ->
-                        new SignInForm.Purpose(SIGN_IN, Map.of(CODE, code.shown()), client, "your device", null));
+                .map(client -> new SignInForm.Purpose(
+                        SIGN_IN, Map.of(CODE, code.shown()), client, Text.of("destination.device"), null));
     }
 
     private ResponseEntity<String> codePage(
@@ -169,7 +168,7 @@ class ActivationController {
         return Pages.form(
                 "userCode",
                 new UserCodePage(
-                        browser.form(exchange, context.tenant(), ACTIVATE, Map.of()), typed, Pages.sentence(problem)),
+                        browser.form(exchange, context.tenant(), ACTIVATE, Map.of()), typed, Pages.textOf(problem)),
                 problem);
     }
 }

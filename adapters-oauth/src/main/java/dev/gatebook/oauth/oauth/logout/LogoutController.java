@@ -11,6 +11,7 @@ import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.value.RedirectUri;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.Pages;
 import dev.gatebook.oauth.shared.protocol.NimbusParsing;
@@ -95,7 +96,7 @@ class LogoutController {
                     browser.dropTicket(exchange, tenant);
                     String place = ((Logout.Result.Done) result).returnTo();
                     return place == null
-                            ? Pages.notice(context, "You are signed out", "You can close this page.")
+                            ? Pages.notice(context, Text.of("sign_out.done"), Text.of("common.close_page"))
                             : Pages.redirect(exchange, withState(place, parameters.first("state")));
                 });
     }

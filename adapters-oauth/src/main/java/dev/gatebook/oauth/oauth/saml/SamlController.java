@@ -6,6 +6,7 @@ import dev.gatebook.application.tenancy.access.GivesTokens;
 import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.PageForm;
 import dev.gatebook.oauth.authentication.page.PageStyle;
@@ -123,7 +124,7 @@ class SamlController {
                 pathOf(client.id()),
                 Map.of("saml_request", carrying(wanted).required("saml_request")),
                 client,
-                client.config().name(),
+                Text.verbatim(client.config().name()),
                 null,
                 wanted.force());
     }

@@ -6,6 +6,7 @@ import com.nimbusds.oauth2.sdk.util.URLUtils;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,8 @@ public record Parameters(Map<String, List<String>> values) {
     public String required(String name) {
         String value = optional(name);
         if (value == null) {
-            throw invalid("The parameter " + name + " is required.");
+            throw invalid("The parameter " + name + " is required.")
+                    .shownAs(Text.of("refusal.required").with("field", "The parameter " + name));
         }
         return value;
     }

@@ -45,6 +45,7 @@ import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.value.ContactChannel;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.tenant.Slug;
 import java.time.Clock;
 import java.util.Optional;
@@ -158,6 +159,8 @@ public final class FederatedSignIn {
                         "link_required",
                         "An account with this address exists. Sign in to it, and "
                                 + found.connection().terms().name() + " will open it from then on.")
+                .shownAs(Text.of("refusal.link_required")
+                        .with("provider", found.connection().terms().name()))
                 .carrying(TO_PROVE, email.value());
         return users.accountNamed(found.signInContext().tenant().id(), email.identifier())
                 .flatMap(account -> mayJoin(found, account, email)

@@ -33,6 +33,7 @@ import dev.gatebook.domain.directory.user.User;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Clock;
 import java.util.Optional;
@@ -42,8 +43,9 @@ import reactor.core.publisher.Mono;
 /** Changes a user's factors. Users need step-up for their own, whichever route they take, and a back end the right to take the account over. */
 @ApplicationService
 public final class FactorAdministration {
-    static final Refusal WRONG_CODE =
-            new Refusal(Refusal.Kind.INVALID, SignInFailure.INVALID_CODE.value(), "That code is not right.", "code");
+    static final Refusal WRONG_CODE = new Refusal(
+                    Refusal.Kind.INVALID, SignInFailure.INVALID_CODE.value(), "That code is not right.", "code")
+            .shownAs(Text.of("refusal.wrong_code"));
 
     private final Ledger ledger;
     private final PrivilegeEscalationCheck escalationCheck;

@@ -24,6 +24,7 @@ import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.shared.value.Value;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;
@@ -157,14 +158,10 @@ public final class CodeSignIn {
                     Refusal.malformed("retries_exhausted", "Retries exhausted. Start again."), null);
         }
         transaction.transients().put(open.entry(), flow.after(flow.targets(), used), flow.expiresAt());
-        return new SignInOutcome.Failed(
-                Refusal.malformed(
-                                WRONG,
-                                open.signInContext().surface() == Surface.MOBILE
-                                        ? "Incorrect otp"
-                                        : "That code is not right.")
-                        .carrying("otp_retries_left", used.triesLeft(settings)),
-                null);
+        Refusal wrong = open.signInContext().surface() == Surface.MOBILE
+                ? Refusal.malformed(WRONG, "Incorrect otp")
+                : Refusal.malformed(WRONG, "That code is not right.").shownAs(Text.of("refusal.wrong_code"));
+        return new SignInOutcome.Failed(wrong.carrying("otp_retries_left", used.triesLeft(settings)), null);
     }
 
     private static int indexOf(CodeSignInState flow, Fingerprint typed) {

@@ -20,6 +20,7 @@ import dev.gatebook.domain.shared.value.OfferedFactor;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Clock;
 import java.time.Instant;
@@ -31,7 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class Challenges {
     public static final String ID = "challenge_id";
     public static final Refusal INVALID = Refusal.malformed(
-            "invalid_challenge", "This attempt has expired, was already used, or has run out of tries. Sign in again.");
+                    "invalid_challenge",
+                    "This attempt has expired, was already used, or has run out of tries. Sign in again.")
+            .shownAs(Text.of("refusal.invalid_challenge"));
     private static final String PREFIX = "chl_";
 
     public record Option(FactorId id, FactorKind type) implements OfferedFactor {}

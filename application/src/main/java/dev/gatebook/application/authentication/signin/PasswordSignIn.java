@@ -26,6 +26,7 @@ import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Clock;
 import java.util.List;
@@ -41,8 +42,9 @@ import reactor.core.publisher.Mono;
  */
 @ApplicationService
 public final class PasswordSignIn {
-    private static final Refusal WRONG_CURRENT =
-            new Refusal(Refusal.Kind.FORBIDDEN, "invalid_credentials", "The current password is not right.", "current");
+    private static final Refusal WRONG_CURRENT = new Refusal(
+                    Refusal.Kind.FORBIDDEN, "invalid_credentials", "The current password is not right.", "current")
+            .shownAs(Text.of("refusal.wrong_current_password"));
     private static final Refusal SEVERAL =
             Refusal.conflict("tenant_required", "These credentials fit several tenants. Send a tenant_slug.");
 

@@ -216,12 +216,7 @@ public final class Enrolments {
         transaction.send(new EnrolFactor(account.id(), factor, mayAdd));
         FactorUses.read(transaction, account.id())
                 .note(transaction, account.id(), factor.id(), new FactorUse(clock.instant(), counter));
-        mail.post(
-                transaction,
-                tenant,
-                owner,
-                account.profile().email(),
-                MessageText.factorAdded(tenant.name(), kind.usualName()));
+        mail.post(transaction, tenant, owner, account.profile().email(), MessageText.factorAdded(tenant.name(), kind));
         return factor;
     }
 

@@ -18,6 +18,7 @@ import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.RedirectUri;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Clock;
 import java.time.Duration;
@@ -28,7 +29,8 @@ import reactor.core.publisher.Mono;
 @ApplicationService
 public final class Links {
     public static final Refusal INVALID = Refusal.malformed(
-            "invalid_link", "This link has expired, was already used, or was replaced by a newer one.");
+                    "invalid_link", "This link has expired, was already used, or was replaced by a newer one.")
+            .shownAs(Text.of("refusal.invalid_link"));
 
     // Well above what either case takes.
     private static final Duration ANSWER_TIME = Duration.ofMillis(250);

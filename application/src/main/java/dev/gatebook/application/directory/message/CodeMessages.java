@@ -52,9 +52,15 @@ public final class CodeMessages {
             CodeTemplate template,
             Secret code,
             Instant until) {
-        String text = template.text(tenant, code);
+
         if (to.channel() == ContactChannel.EMAIL) {
-            mail.post(transaction, tenant, owner, new Email(to.value()), MessageText.code(tenant.name(), text), until);
+            mail.post(
+                    transaction,
+                    tenant,
+                    owner,
+                    new Email(to.value()),
+                    MessageText.code(tenant.name(), template.message(tenant, code)),
+                    until);
         } else {
             sms.post(
                     transaction,
@@ -64,7 +70,7 @@ public final class CodeMessages {
                             new Phone(to.value()),
                             template.name(),
                             template.paramsWith(code),
-                            new Secret(text)),
+                            new Secret(template.text(tenant, code))),
                     until);
         }
     }

@@ -7,6 +7,7 @@ import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.util.Map;
 import java.util.TreeMap;
@@ -46,13 +47,25 @@ public record CodeTemplate(
         return all;
     }
 
+    /** Only the standard wording is translated. */
+    Text message(TenantContext tenant, Secret code) {
+        return templateOf(tenant).equals(STANDARD)
+                ? Text.of("mail.code.opening").with("code", code.value()).with("brand", tenant.name())
+                : Text.verbatim(text(tenant, code));
+    }
+
     /** In one pass, so that a value is never read as a placeholder. */
     String text(TenantContext tenant, Secret code) {
-        Map<String, String> texts = tenant.settings().textsByName(Setting.OTP_TEMPLATES);
+
         Map<String, String> values = paramsWith(code);
         values.put("brand", tenant.name());
         return PLACEHOLDER
-                .matcher(texts.getOrDefault(name, texts.getOrDefault(DEFAULT.name, STANDARD)))
+                .matcher(templateOf(tenant))
                 .replaceAll(found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), "")));
+    }
+
+    private String templateOf(TenantContext tenant) {
+        Map<String, String> texts = tenant.settings().textsByName(Setting.OTP_TEMPLATES);
+        return texts.getOrDefault(name, texts.getOrDefault(DEFAULT.name, STANDARD));
     }
 }

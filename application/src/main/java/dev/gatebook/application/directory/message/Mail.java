@@ -5,13 +5,13 @@ import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.StoredAs;
 import org.jspecify.annotations.Nullable;
 
-/** A letter on its way. The id stays the same over retries, and the owner is whose erasure removes it. */
+/** A mail on its way. The id stays the same over retries, and the owner is whose erasure removes it. */
 public record Mail(
         @StoredAs("id") String id,
         @StoredAs("owner") Owner owner,
         @StoredAs("to") Email to,
         @StoredAs("brand") String brand,
-        @StoredAs("letter") MessageText wording,
+        @StoredAs("letter") MailContent wording,
         @StoredAs("style") Style style) {
 
     /** The accent is a colour such as #0f6b5c. */

@@ -29,7 +29,10 @@ public final class MailQueue implements Job {
 
     private static final Duration KEPT = Duration.ofDays(365);
 
-    public record Waiting(@StoredAs("mail") Personal<Mail> mail) {}
+    /** The mail is in English, and the text lets it be translated when it is sent. A mail that an earlier release queued has no text. */
+    public record Waiting(
+            @StoredAs("mail") Personal<Mail> mail,
+            @StoredAs("text") @Nullable Personal<MessageText> text) {}
 
     private final Ledger ledger;
     private final TransientRecords transientRecords;
@@ -56,13 +59,13 @@ public final class MailQueue implements Job {
         this.renderer = renderer;
     }
 
-    /** Queues the letter with the write that causes it. A user without an address gets none. */
+    /** Queues the mail with the write that causes it. A user without an address gets none. */
     public void post(
             LedgerTransaction transaction, TenantContext tenant, Owner owner, @Nullable Email to, MessageText wording) {
         post(transaction, tenant, owner, to, wording, clock.instant().plus(KEPT));
     }
 
-    /** For a letter that is of no use after this time. */
+    /** For a mail that is of no use after this time. */
     public void post(
             LedgerTransaction transaction,
             TenantContext tenant,
@@ -72,26 +75,12 @@ public final class MailQueue implements Job {
             Instant until) {
         if (to != null) {
             String id = ids.next("msg_");
+            Mail.Style style = new Mail.Style(
+                    Language.of(transaction.origin().ownLanguage()).tag(), null, null);
+            Mail mail = new Mail(id, owner, to, tenant.name(), renderer.inEnglish(wording), style);
             transaction
                     .transients()
-                    .put(
-                            slot(id),
-                            new Waiting(new Personal<>(
-                                    owner,
-                                    new Mail(
-                                            id,
-                                            owner,
-                                            to,
-                                            tenant.name(),
-                                            wording,
-                                            new Mail.Style(
-                                                    Language.of(transaction
-                                                                    .origin()
-                                                                    .ownLanguage())
-                                                            .tag(),
-                                                    null,
-                                                    null)))),
-                            until);
+                    .put(recordOf(id), new Waiting(new Personal<>(owner, mail), new Personal<>(owner, wording)), until);
             transaction.enqueue(kind(), () -> id);
         }
     }
@@ -105,17 +94,22 @@ public final class MailQueue implements Job {
     public Mono<Void> run(ChainId chain, String id) {
         return outbox.send(
                         transientRecords
-                                .peek(chain, slot(id))
-                                .mapNotNull(row -> row.mail().value())
-                                .flatMap(mail -> renderer.dress(chain, mail)),
+                                .peek(chain, recordOf(id))
+                                .flatMap(row -> Mono.justOrEmpty(row.mail().value())
+                                        .flatMap(mail -> renderer.render(
+                                                chain,
+                                                mail,
+                                                row.text() == null
+                                                        ? null
+                                                        : row.text().value()))),
                         transport::send,
                         Mail::owner)
                 .then(ledger.run(
                         Origin.ofSystem(id, chain),
-                        transaction -> transaction.transients().remove(slot(id))));
+                        transaction -> transaction.transients().remove(recordOf(id))));
     }
 
-    private static TransientRecord<Waiting> slot(String id) {
+    private static TransientRecord<Waiting> recordOf(String id) {
         return new TransientRecord<>("mail", id, Waiting.class);
     }
 }

@@ -1,84 +1,87 @@
 package dev.gatebook.application.directory.message;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.gatebook.application.shared.language.Language;
+import dev.gatebook.application.shared.language.Translator;
+import dev.gatebook.domain.directory.factor.FactorKind;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.branding.MessageKind;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a message says. All of it is plain text. */
+/** What a mail says, in no language yet. */
 public record MessageText(
         @StoredAs("kind") MessageKind kind,
-        @StoredAs("subject") String subject,
-        @StoredAs("opening") String opening,
+        @StoredAs("subject") Text subject,
+        @StoredAs("opening") Text opening,
         @StoredAs("button") @Nullable Button button,
-        @StoredAs("closing") String closing) {
-    private static final String IGNORE = "If you did not ask for this, you can ignore this message.";
-    private static final String ALARM = "If this was not you, reset your password or ask for support at once.";
+        @StoredAs("closing") Text closing) {
+    private static final Text IGNORE = Text.of("mail.ignore");
+    private static final Text ALARM = Text.of("mail.alarm");
 
     public record Button(
-            @StoredAs("label") String label,
+            @StoredAs("label") Text label,
             @StoredAs("url") Secret url,
-            @StoredAs("terms") String terms) {
-        static Button of(String label, Secret url, Duration lifetime) {
+            @StoredAs("terms") Text terms) {
+        static Button of(Text label, Secret url, Duration lifetime) {
             long seconds = lifetime.toSeconds();
             int unit = IntStream.of(86_400, 3600, 60, 1)
                     .filter(size -> seconds % size == 0)
                     .findFirst()
                     .orElseThrow();
-            String name = requireNonNull(Map.of(86_400, "day", 3600, "hour", 60, "minute", 1, "second")
-                    .get(unit));
-            return new Button(
-                    label,
-                    url,
-                    "The link works once, for " + seconds / unit + " " + name + (seconds == unit ? "." : "s."));
+            long count = seconds / unit;
+            Text duration = switch (unit) {
+                case 86_400 -> Text.of("duration.days").with("count", count);
+                case 3600 -> Text.of("duration.hours").with("count", count);
+                case 60 -> Text.of("duration.minutes").with("count", count);
+                default -> Text.of("duration.seconds").with("count", count);
+            };
+            return new Button(label, url, Text.of("mail.link_terms").with("duration", duration));
         }
     }
 
     public static MessageText verification(String brand, Secret url, Duration lifetime) {
         return new MessageText(
                 MessageKind.VERIFICATION,
-                "Verify your email address",
-                "Please confirm that this address belongs to your " + brand + " account.",
-                Button.of("Verify address", url, lifetime),
+                Text.of("email.verify_title"),
+                Text.of("mail.verification.opening").with("brand", brand),
+                Button.of(Text.of("email.verify"), url, lifetime),
                 IGNORE);
     }
 
     public static MessageText passwordReset(String brand, Secret url, Duration lifetime) {
         return new MessageText(
                 MessageKind.PASSWORD_RESET,
-                "Reset your password",
-                "Someone asked to reset the password of your " + brand + " account.",
-                Button.of("Choose a new password", url, lifetime),
+                Text.of("mail.password_reset.subject"),
+                Text.of("mail.password_reset.opening").with("brand", brand),
+                Button.of(Text.of("reset.title"), url, lifetime),
                 IGNORE);
     }
 
     public static MessageText magicLink(String brand, Secret url, Duration lifetime) {
         return new MessageText(
                 MessageKind.MAGIC_LINK,
-                "Your sign-in link",
-                "Someone asked to sign in to " + brand + " with this address.",
-                Button.of("Sign in", url, lifetime),
+                Text.of("mail.magic_link.subject"),
+                Text.of("mail.magic_link.opening").with("brand", brand),
+                Button.of(Text.of("common.sign_in"), url, lifetime),
                 IGNORE);
     }
 
-    public static MessageText code(String brand, String text) {
-        return new MessageText(MessageKind.CODE, "Your " + brand + " code", text, null, IGNORE);
+    public static MessageText code(String brand, Text text) {
+        return new MessageText(MessageKind.CODE, Text.of("mail.code.subject").with("brand", brand), text, null, IGNORE);
     }
 
-    public static MessageText factorAdded(String brand, String kind) {
+    public static MessageText factorAdded(String brand, FactorKind kind) {
         return new MessageText(
                 MessageKind.FACTOR_ADDED,
-                "A second factor was added",
-                "Your " + brand + " account has a new second factor: " + kind + ".",
+                Text.of("mail.factor_added.subject"),
+                Text.of("mail.factor_added.opening").with("brand", brand).with("factor", kind.label()),
                 null,
                 ALARM);
     }
@@ -86,8 +89,8 @@ public record MessageText(
     public static MessageText identityLinked(String brand, String provider) {
         return new MessageText(
                 MessageKind.IDENTITY_LINKED,
-                "A new way to sign in was added",
-                "Your " + brand + " account can now be opened through " + provider + ".",
+                Text.of("mail.identity_linked.subject"),
+                Text.of("mail.identity_linked.opening").with("brand", brand).with("provider", provider),
                 null,
                 ALARM);
     }
@@ -95,8 +98,8 @@ public record MessageText(
     public static MessageText factorRemoved(String brand) {
         return new MessageText(
                 MessageKind.FACTOR_REMOVED,
-                "A second factor was removed",
-                "A second factor was removed from your " + brand + " account.",
+                Text.of("mail.factor_removed.subject"),
+                Text.of("mail.factor_removed.opening").with("brand", brand),
                 null,
                 ALARM);
     }
@@ -105,11 +108,14 @@ public record MessageText(
             String brand, String device, @Nullable String ip, @Nullable String country) {
         return new MessageText(
                 MessageKind.UNFAMILIAR_SIGN_IN,
-                "New sign-in to your account",
-                "Your " + brand + " account was opened from a new device or place: "
-                        + Stream.of(device, ip, country)
-                                .filter(Objects::nonNull)
-                                .collect(Collectors.joining(", ")) + ".",
+                Text.of("mail.unfamiliar_sign_in.subject"),
+                Text.of("mail.unfamiliar_sign_in.opening")
+                        .with("brand", brand)
+                        .with(
+                                "origin",
+                                Stream.of(device, ip, country)
+                                        .filter(Objects::nonNull)
+                                        .collect(Collectors.joining(", "))),
                 null,
                 ALARM);
     }
@@ -117,9 +123,8 @@ public record MessageText(
     public static MessageText passwordBreached(String brand) {
         return new MessageText(
                 MessageKind.PASSWORD_BREACHED,
-                "Your password is known to others",
-                "Someone signed in to your " + brand
-                        + " account with a password that has appeared in a data breach elsewhere. It must be changed.",
+                Text.of("mail.password_breached.subject"),
+                Text.of("mail.password_breached.opening").with("brand", brand),
                 null,
                 ALARM);
     }
@@ -127,8 +132,8 @@ public record MessageText(
     public static MessageText passwordChanged(String brand) {
         return new MessageText(
                 MessageKind.PASSWORD_CHANGED,
-                "Your password was changed",
-                "The password of your " + brand + " account was changed.",
+                Text.of("mail.password_changed.subject"),
+                Text.of("mail.password_changed.opening").with("brand", brand),
                 null,
                 ALARM);
     }
@@ -136,18 +141,17 @@ public record MessageText(
     public static MessageText newAddress(String brand, Secret url, Duration lifetime) {
         return new MessageText(
                 MessageKind.NEW_ADDRESS,
-                "Confirm your new email address",
-                "Someone asked to use this address for their " + brand + " account.",
-                Button.of("Confirm address", url, lifetime),
+                Text.of("mail.new_address.subject"),
+                Text.of("mail.new_address.opening").with("brand", brand),
+                Button.of(Text.of("email.confirm"), url, lifetime),
                 IGNORE);
     }
 
     public static MessageText addressChanging(String brand, Email next) {
         return new MessageText(
                 MessageKind.ADDRESS_CHANGING,
-                "Your email address is about to change",
-                "Someone asked to move your " + brand + " account to " + next.value()
-                        + ". A new password, or revoking a session, cancels this.",
+                Text.of("mail.address_changing.subject"),
+                Text.of("mail.address_changing.opening").with("brand", brand).with("address", next.value()),
                 null,
                 ALARM);
     }
@@ -155,26 +159,32 @@ public record MessageText(
     public static MessageText addressChanged(String brand) {
         return new MessageText(
                 MessageKind.ADDRESS_CHANGED,
-                "Your email address was changed",
-                "Your " + brand + " account no longer uses this address.",
+                Text.of("mail.address_changed.subject"),
+                Text.of("mail.address_changed.opening").with("brand", brand),
                 null,
-                "If you did not expect this, ask for support at once.");
+                Text.of("mail.unexpected"));
     }
 
     public static MessageText invitation(String brand, Secret url, Duration lifetime) {
         return new MessageText(
                 MessageKind.INVITATION,
-                "You are invited to " + brand,
-                "You are invited to join " + brand + ".",
-                Button.of("Accept invitation", url, lifetime),
-                "If you do not want to join, you can ignore this message.");
+                Text.of("mail.invitation.subject").with("brand", brand),
+                Text.of("mail.invitation.opening").with("brand", brand),
+                Button.of(Text.of("invitation.accept"), url, lifetime),
+                Text.of("mail.ignore_invitation"));
     }
 
-    public String text() {
-        return opening
-                + (button == null
-                        ? ""
-                        : "\n\n" + button.label() + ":\n" + button.url().value() + "\n\n" + button.terms())
-                + "\n\n" + closing + "\n";
+    MailContent in(Language language, Translator translator) {
+        return new MailContent(
+                kind,
+                translator.say(language, subject),
+                translator.say(language, opening),
+                button == null
+                        ? null
+                        : new MailContent.Button(
+                                translator.say(language, button.label()),
+                                button.url(),
+                                translator.say(language, button.terms())),
+                translator.say(language, closing));
     }
 }

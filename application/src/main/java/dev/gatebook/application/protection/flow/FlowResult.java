@@ -1,7 +1,6 @@
 package dev.gatebook.application.protection.flow;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.protection.sampling.RefusalSampling;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
@@ -16,6 +15,7 @@ import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.value.ActionRefusals;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +25,9 @@ import reactor.core.publisher.Mono;
 
 /** What a flow has decided. */
 public final class FlowResult {
+
+    private static final Refusal DENIED =
+            Refusal.forbidden(ActionRefusals.DENIED, ActionAnswer.DENIED).shownAs(Text.of("refusal.action_denied"));
 
     private final ActionContext actionContext;
     private final RefusalSampling sampling;
@@ -76,8 +79,10 @@ public final class FlowResult {
     public @Nullable Refusal refusal() {
         for (ActionRunner.Step step : steps) {
             if (step.result().outcome() == ActionResult.Ending.DENIED) {
-                return Refusal.forbidden(
-                        ActionRefusals.DENIED, requireNonNullElse(step.answer().denial(), ActionAnswer.DENIED));
+                String denial = step.answer().denial();
+                return denial == null || denial.equals(ActionAnswer.DENIED)
+                        ? DENIED
+                        : Refusal.forbidden(ActionRefusals.DENIED, denial);
             }
             if (step.result().outcome() == ActionResult.Ending.FAILED) {
                 return Refusal.forbidden(

@@ -100,8 +100,9 @@ public final class RateLimits implements SendingLimits {
                                     transaction -> transaction.record(
                                             new RateLimitHit(setting, limit, identifier, count.windowEnd())))
                             : Mono.fromRunnable(() -> sampling.count(context.origin(), "rate_limit_exceeded"));
-                    return entry.then(Mono.error(Refusal.tooMany(Duration.between(clock.instant(), count.windowEnd()))
-                            .adding("The limit is " + setting.value() + ".")));
+                    return entry.then(Mono.error(Refusal.tooMany(
+                            Duration.between(clock.instant(), count.windowEnd()),
+                            "The limit is " + setting.value() + ".")));
                 });
     }
 }

@@ -12,6 +12,7 @@ import dev.gatebook.domain.protection.threat.ThreatFeed;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.CaptchaPolicy;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
@@ -21,7 +22,8 @@ import reactor.core.publisher.Mono;
 public final class Captchas {
 
     private static final int MAX_TOKEN = 16_384;
-    private static final Refusal REQUIRED = Refusal.forbidden("captcha_required", "Solve the captcha, and try again.");
+    private static final Refusal REQUIRED = Refusal.forbidden("captcha_required", "Solve the captcha, and try again.")
+            .shownAs(Text.of("refusal.captcha_required"));
 
     private final FailuresByAddress failuresByAddress;
     private final Threats threats;
@@ -89,7 +91,9 @@ public final class Captchas {
                         ? refuse(
                                 context,
                                 new ScreeningEvent.CaptchaFailed(reason, policy.provider(), objection.get()),
-                                refusal(policy).adding("The last one was not accepted."))
+                                refusal(policy)
+                                        .adding("The last one was not accepted.")
+                                        .shownAs(Text.of("refusal.captcha_failed")))
                         : ledger.run(
                                 context.origin(),
                                 transaction -> transaction.record(

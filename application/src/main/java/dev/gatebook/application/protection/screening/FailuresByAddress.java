@@ -57,8 +57,9 @@ public final class FailuresByAddress {
                         .flatMap(turn -> {
                             Duration wait = delay.multipliedBy(turn.value());
                             if (turn.value() > 1 && wait.compareTo(LONGEST_HOLD) > 0) {
-                                Refusal refusal = Refusal.tooMany(Duration.between(clock.instant(), turn.windowEnd()))
-                                        .adding("Many sign-ins from this address have failed.");
+                                Refusal refusal = Refusal.tooMany(
+                                        Duration.between(clock.instant(), turn.windowEnd()),
+                                        "Many sign-ins from this address have failed.");
                                 sampling.count(context.origin(), refusal.code());
                                 return Mono.error(refusal);
                             }

@@ -8,7 +8,7 @@ import static org.awaitility.Awaitility.await;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import dev.gatebook.application.directory.message.Mail;
-import dev.gatebook.application.directory.message.MessageText;
+import dev.gatebook.application.directory.message.MailContent;
 import dev.gatebook.bootstrap.config.ServeOptions;
 import dev.gatebook.bootstrap.support.TestCertificate;
 import dev.gatebook.bootstrap.support.TestServer;
@@ -16,6 +16,7 @@ import dev.gatebook.bootstrap.support.TestTenant;
 import dev.gatebook.bootstrap.support.Visitor;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.tenancy.branding.MessageKind;
 import dev.gatebook.rest.outbound.directory.message.SmtpServer;
 import dev.gatebook.rest.outbound.directory.message.SmtpTransport;
 import jakarta.mail.internet.InternetAddress;
@@ -155,7 +156,12 @@ class SmtpIT {
                             Owner.TENANT,
                             new Email(to),
                             "Acme",
-                            MessageText.passwordChanged("Acme"),
+                            new MailContent(
+                                    MessageKind.PASSWORD_CHANGED,
+                                    "Your password was changed",
+                                    "It was changed.",
+                                    null,
+                                    "Goodbye."),
                             new Mail.Style("en", null, null)))
                     .block();
         }

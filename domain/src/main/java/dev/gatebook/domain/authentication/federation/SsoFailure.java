@@ -2,6 +2,7 @@ package dev.gatebook.domain.authentication.federation;
 
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Why a provider's answer gave no sign-in. The text is the code in the ledger and on the page. */
@@ -35,8 +36,13 @@ public enum SsoFailure implements Choice {
     }
 
     public Refusal refusal() {
-        return new Refusal(
+        Refusal refusal = new Refusal(
                 this == UPSTREAM_UNAVAILABLE ? Refusal.Kind.UNAVAILABLE : Refusal.Kind.MALFORMED, value(), message);
+        return switch (this) {
+            case UPSTREAM_REFUSED -> refusal.shownAs(Text.of("refusal.upstream_refused"));
+            case INVALID_STATE -> refusal.shownAs(Text.of("refusal.invalid_state"));
+            default -> refusal;
+        };
     }
 
     /** With the provider's own error code, if that looks like one. */

@@ -6,6 +6,7 @@ import dev.gatebook.domain.directory.user.User;
 import dev.gatebook.domain.protection.threat.ThreatFeed;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 
 /** Why a sign-in gave no session. The text is the error code on every surface. */
 public enum SignInFailure implements Choice {
@@ -29,6 +30,18 @@ public enum SignInFailure implements Choice {
     }
 
     public Refusal refusal() {
-        return new Refusal(kind, value(), message);
+        Refusal refusal = new Refusal(kind, value(), message);
+        return refusal.shownAs(
+                switch (this) {
+                    case INVALID_CREDENTIALS -> Text.of("refusal.invalid_credentials");
+                    case INVALID_CODE -> Text.of("refusal.invalid_code");
+                    case INVALID_PASSKEY -> Text.of("refusal.invalid_passkey");
+                    case ACCOUNT_LOCKED -> Text.of("refusal.account_locked");
+                    case ACCOUNT_DISABLED -> Text.of("refusal.account_disabled");
+                    case ACCESS_DENIED -> Text.of("refusal.access_denied");
+                    case ADDRESS_BLOCKED -> Text.of("refusal.address_blocked");
+                    case CONTACT_NOT_VERIFIED -> Text.of("refusal.contact_not_verified");
+                    case MFA_ENROLLMENT_REQUIRED, PASSWORD_CHANGE_REQUIRED -> refusal.text();
+                });
     }
 }

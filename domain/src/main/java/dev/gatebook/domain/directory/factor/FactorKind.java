@@ -3,6 +3,7 @@ package dev.gatebook.domain.directory.factor;
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.ContactChannel;
+import dev.gatebook.domain.shared.value.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,5 +36,16 @@ public enum FactorKind implements Choice {
     public boolean addsTo(Authentication first) {
         return !(this == SMS && first.through() == ContactChannel.SMS)
                 && !(this == EMAIL_OTP && first.through() == ContactChannel.EMAIL);
+    }
+
+    /** The usual name, for a page or a mail. */
+    public Text label() {
+        return switch (this) {
+            case TOTP -> Text.of("factor.totp");
+            case SMS -> Text.of("factor.sms");
+            case EMAIL_OTP -> Text.of("factor.email_otp");
+            case WEBAUTHN -> Text.of("factor.webauthn");
+            case BACKUP_CODES -> Text.of("factor.backup_codes");
+        };
     }
 }

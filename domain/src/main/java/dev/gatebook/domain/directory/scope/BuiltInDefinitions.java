@@ -2,6 +2,7 @@ package dev.gatebook.domain.directory.scope;
 
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.value.Text;
 import java.util.List;
 import java.util.Map;
 
@@ -26,6 +27,21 @@ public final class BuiltInDefinitions {
             BuiltInScopes.ALL.stream().map(BuiltInDefinitions::of).toList();
 
     private BuiltInDefinitions() {}
+
+    /** What the consent page says of a scope. A tenant's own description is shown as it is. */
+    public static Text textOf(ScopeDefinition scope) {
+        return switch (scope.name().value()) {
+            case "openid" -> Text.of("scope.openid");
+            case "profile" -> Text.of("scope.profile");
+            case "email" -> Text.of("scope.email");
+            case "phone" -> Text.of("scope.phone");
+            case "offline_access" -> Text.of("scope.offline_access");
+            case "me:read" -> Text.of("scope.me_read");
+            case "me:write" -> Text.of("scope.me_write");
+            case "me:sessions" -> Text.of("scope.me_sessions");
+            default -> scope.description() == null ? Text.of("scope.other") : Text.verbatim(scope.description());
+        };
+    }
 
     private static ScopeDefinition of(Scope scope) {
         String[] parts = scope.value().split(":", 2);

@@ -6,6 +6,7 @@ import dev.gatebook.domain.shared.identity.Username;
 import dev.gatebook.domain.shared.value.FreeForm;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,8 @@ public interface NewProfile {
 
     default Profile check(boolean usernames) {
         if (email() == null && phone() == null) {
-            throw Refusal.invalid("email", "or phone is required");
+            throw Refusal.invalid("email", "or phone is required")
+                    .shownAs(Text.of("refusal.required").with("field", "email or phone"));
         }
         if (username() != null && !usernames) {
             throw Refusal.invalid("username", "needs the setting usernames to be on");

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;
 import java.time.Duration;
@@ -15,8 +16,10 @@ import java.util.stream.Stream;
 /** What a tenant asks of a password. */
 public record PasswordPolicy(int minLength, boolean requireClasses, int history, int maxAgeDays) {
     public static final Refusal BREACHED = Refusal.invalid(
-            "password_policy_violation", "password", "has appeared in a data breach, so others know it");
-    public static final Refusal REUSED = violation("must differ from your current and recent passwords");
+                    "password_policy_violation", "password", "has appeared in a data breach, so others know it")
+            .shownAs(Text.of("refusal.password_breached"));
+    public static final Refusal REUSED =
+            violation("must differ from your current and recent passwords").shownAs(Text.of("refusal.password_reused"));
 
     private static final int MAX_BYTES = 1024;
 
@@ -40,13 +43,15 @@ public record PasswordPolicy(int minLength, boolean requireClasses, int history,
         requireHashable(password);
         String text = password.value();
         if (text.codePointCount(0, text.length()) < minLength) {
-            throw violation("must be at least " + minLength + " characters");
+            throw violation("must be at least " + minLength + " characters")
+                    .shownAs(Text.of("refusal.password_short").with("length", minLength));
         }
         if (requireClasses && !hasEveryClass(text)) {
-            throw violation("must have a lower-case letter, an upper-case letter, a digit and a symbol");
+            throw violation("must have a lower-case letter, an upper-case letter, a digit and a symbol")
+                    .shownAs(Text.of("refusal.password_classes"));
         }
         if (common) {
-            throw violation("is too common, so it is easy to guess");
+            throw violation("is too common, so it is easy to guess").shownAs(Text.of("refusal.password_common"));
         }
     }
 

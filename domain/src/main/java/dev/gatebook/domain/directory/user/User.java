@@ -12,6 +12,7 @@ import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.value.ContactChannel;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.shared.value.VaultRef;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** An account. Its sign-ins go on the streams of its sessions, which keeps this one short. */
 public class User {
     public static final Refusal NOT_FOUND = Owner.NO_SUCH_USER;
-    public static final Refusal DISABLED = Refusal.forbidden("account_disabled", "This account is disabled.");
+    public static final Refusal DISABLED = Refusal.forbidden("account_disabled", "This account is disabled.")
+            .shownAs(Text.of("refusal.account_disabled"));
 
     public static final Refusal OUTDATED = Refusal.conflict(
             "account_changed", "The account's address or password has changed meanwhile. Please start again.");

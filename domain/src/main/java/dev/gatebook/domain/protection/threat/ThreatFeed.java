@@ -5,6 +5,7 @@ import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.HttpUrl;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.shared.value.VaultRef;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,9 @@ public record ThreatFeed(
     public static final Refusal NOT_FOUND = Refusal.notFound("threat_feed_not_found", "There is no such threat feed.");
     public static final int MAX_RANGES = 250_000;
 
-    public static final Refusal BLOCKED =
-            Refusal.forbidden("address_blocked", "Sign-in from this network is not allowed.");
+    public static final Refusal BLOCKED = Refusal.forbidden(
+                    "address_blocked", "Sign-in from this network is not allowed.")
+            .shownAs(Text.of("refusal.address_blocked"));
 
     public enum Response implements Choice {
         BLOCK,

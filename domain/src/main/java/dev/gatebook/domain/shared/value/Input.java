@@ -29,7 +29,7 @@ public final class Input {
 
     public static <T> T required(String field, @Nullable T value) {
         if (value == null) {
-            throw Refusal.invalid(field, "is required");
+            throw Refusal.required(field);
         }
         return value;
     }

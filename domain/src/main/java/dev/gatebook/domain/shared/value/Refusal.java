@@ -45,17 +45,25 @@ public final class Refusal extends RuntimeException {
     private final String code;
     private final @Nullable String field;
     private final transient Map<String, Object> carried;
+    private final transient @Nullable Text text;
 
     public Refusal(Kind kind, String code, String message) {
         this(kind, code, message, null);
     }
 
     public Refusal(Kind kind, String code, String message, @Nullable String field) {
-        this(kind, code, message, field, Map.of());
+        this(kind, code, message, field, Map.of(), null);
     }
 
-    private Refusal(Kind kind, String code, String message, @Nullable String field, Map<String, Object> carried) {
+    private Refusal(
+            Kind kind,
+            String code,
+            String message,
+            @Nullable String field,
+            Map<String, Object> carried,
+            @Nullable Text text) {
         super(message, null, false, false);
+        this.text = text;
         this.carried = carried;
         this.kind = kind;
         this.code = code;
@@ -69,6 +77,18 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal invalid(String code, String field, String complaint) {
         return new Refusal(Kind.INVALID, code, field + " " + complaint + ".", field);
+    }
+
+    /** For a field that is missing. */
+    public static Refusal required(String field) {
+        Text name = switch (field) {
+            case "password" -> Text.of("refusal.field_password");
+            case "email" -> Text.of("refusal.field_email");
+            case "name" -> Text.of("refusal.field_name");
+            case "code" -> Text.of("refusal.field_code");
+            default -> Text.verbatim(field);
+        };
+        return invalid(field, "is required").shownAs(Text.of("refusal.required").with("field", name));
     }
 
     public static Refusal malformed(String code, String message) {
@@ -95,9 +115,10 @@ public final class Refusal extends RuntimeException {
         return new Refusal(Kind.UNAVAILABLE, "temporarily_unavailable", message);
     }
 
-    public static Refusal tooMany(Duration wait) {
+    public static Refusal tooMany(Duration wait, String reason) {
         long seconds = Math.max(1, wait.plusMillis(999).toSeconds());
-        return new Refusal(Kind.TOO_MANY, "rate_limit_exceeded", "Too many requests. Please try again later.")
+        return new Refusal(Kind.TOO_MANY, "rate_limit_exceeded", "Too many requests. Please try again later. " + reason)
+                .shownAs(Text.of("refusal.too_many").with("reason", reason))
                 .carrying(RETRY_AFTER, Long.toString(seconds));
     }
 
@@ -110,7 +131,7 @@ public final class Refusal extends RuntimeException {
     public Refusal carrying(String name, Object value) {
         Map<String, Object> more = new HashMap<>(carried);
         more.put(name, value);
-        return new Refusal(kind, code, getMessage(), field, Map.copyOf(more));
+        return new Refusal(kind, code, getMessage(), field, Map.copyOf(more), text);
     }
 
     /** Something that it carries as text. */
@@ -120,23 +141,34 @@ public final class Refusal extends RuntimeException {
 
     /** The same refusal, for a request that has another name for the field. */
     public Refusal about(String name) {
-        return new Refusal(kind, code, getMessage(), name, carried);
+        return new Refusal(kind, code, getMessage(), name, carried, text);
     }
 
     /** The same refusal, as one about a part of a larger request. The place begins its message. */
     public Refusal within(String part, String place) {
-        return new Refusal(kind, code, place + ": " + getMessage(), field == null ? part : part + "." + field, carried);
+        return new Refusal(
+                kind, code, place + ": " + getMessage(), field == null ? part : part + "." + field, carried, null);
     }
 
     /** The same refusal, with another sentence. */
     public Refusal adding(String sentence) {
-        return new Refusal(kind, code, getMessage() + " " + sentence, field, carried);
+        return new Refusal(kind, code, getMessage() + " " + sentence, field, carried, null);
     }
 
     /** The same refusal, as one about an item of a list. */
     public Refusal atItem(String list, int index) {
         String item = list + "[" + index + "]";
         return within(item, "In " + item);
+    }
+
+    /** The same refusal, with its message in a form that a page can translate. A change to the message drops that form. */
+    public Refusal shownAs(Text translatable) {
+        return new Refusal(kind, code, getMessage(), field, carried, translatable);
+    }
+
+    /** What a page shows. Most refusals are for developers, and are in English in every language. */
+    public Text text() {
+        return text != null ? text : Text.verbatim(getMessage());
     }
 
     public Map<String, Object> carried() {

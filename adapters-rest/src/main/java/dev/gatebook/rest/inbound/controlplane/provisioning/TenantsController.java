@@ -134,7 +134,7 @@ class TenantsController {
             @PathVariable TenantId id,
             @RequestBody Patch<PlanChoice> body) {
         if (!body.fields().contains("plan")) {
-            throw Refusal.invalid("plan", "is required");
+            throw Refusal.required("plan");
         }
         return administration
                 .changePlan(context, organization, id, body.values().plan())

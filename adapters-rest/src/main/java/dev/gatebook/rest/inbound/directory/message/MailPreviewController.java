@@ -11,9 +11,16 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class MailPreviewController {
+
+    private final MailRenderer renderer;
+
+    MailPreviewController(MailRenderer renderer) {
+        this.renderer = renderer;
+    }
+
     @RequiresScope("branding:read")
     @GetMapping("/api/v1/branding/mail")
     Many<MailRenderer.MailSample> previewMail(RequestContext context, @RequestParam @Nullable String language) {
-        return Many.whole(MailRenderer.samples(context.tenant(), language));
+        return Many.whole(renderer.samples(context.tenant(), language));
     }
 }
