@@ -34,7 +34,24 @@ class NetworksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"localhost", "10.0.0.0/33", "::/129", "10.0.0.0/", "10.0.0.0/-1", "10.0.0/8", "256.0.0.1"})
+    @ValueSource(
+            strings = {
+                "localhost",
+                "10.0.0.0/33",
+                "::/129",
+                "10.0.0.0/",
+                "10.0.0.0/-1",
+                "10.0.0/8",
+                "256.0.0.1",
+                "0x7f.0.0.1",
+                "0177.0.0.1",
+                "127.1",
+                "2130706433",
+                "10.*.*.*",
+                "10.0.0.1-9",
+                "10.0.0.0/255.0.0.0",
+                "00001::"
+            })
     void whatIsNoRangeIsRefusedByName(String item) {
         assertThatThrownBy(() -> Networks.parse("LIST", "10.0.0.0/8," + item))
                 .isInstanceOf(CannotStart.class)

@@ -3,12 +3,26 @@ package dev.gatebook.bootstrap.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gatebook.application.directory.message.Mail;
+import dev.gatebook.application.directory.message.MailContent;
+import dev.gatebook.application.shared.ledger.JobKind;
+import dev.gatebook.application.shared.ledger.Ledger;
+import dev.gatebook.application.shared.ledger.Origin;
+import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.bootstrap.support.Embedded;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.Reply;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.bootstrap.support.TestTenant;
 import dev.gatebook.bootstrap.support.Visitor;
+import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Email;
+import dev.gatebook.domain.shared.ledger.Owner;
+import dev.gatebook.domain.shared.ledger.Personal;
+import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.tenancy.branding.MessageKind;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -94,6 +108,30 @@ class BrandingIT {
                         "{'email_templates':{'invitation':{'body':'{{link}}'}}}")
                 .forEach(body -> tenant.admin().patch(BRANDING, body).expect(422));
         assertThat(tenant.entries("type=branding.*")).isEmpty();
+    }
+
+    @Test
+    void aMailThatWasQueuedWithoutItsKeysIsSentAsItWasWritten() {
+        record Waiting(@StoredAs("mail") Personal<Mail> mail) {}
+        Owner user = Owner.user(new UserId(tenant.user(email)));
+        MailContent content =
+                new MailContent(MessageKind.PASSWORD_CHANGED, "As it was {written}", "Opening.", null, "Closing.");
+        Mail mail = new Mail("msg_old", user, new Email(email), "Acme", content, new Mail.Style("de", null, null));
+
+        tenant.server()
+                .part(Ledger.class)
+                .run(Origin.ofSystem("req_old", new TenantId(tenant.id())), transaction -> {
+                    transaction
+                            .transients()
+                            .put(
+                                    new TransientRecord<>("mail", mail.id(), Waiting.class),
+                                    new Waiting(new Personal<>(user, mail)),
+                                    Instant.now().plusSeconds(3600));
+                    transaction.enqueue(new JobKind("send_mail"), mail::id);
+                })
+                .block();
+
+        assertThat(tenant.inbox(email).subjects()).endsWith("As it was {written}");
     }
 
     @Test

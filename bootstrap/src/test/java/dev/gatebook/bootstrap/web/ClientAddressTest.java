@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 
@@ -42,9 +43,10 @@ class ClientAddressTest {
                 .isEqualTo("192.0.2.1");
     }
 
-    @Test
-    void nothingBeforeAnUnreadableHopIsBelieved() {
-        assertThat(clientOf("10.0.0.1", "192.0.2.1, unknown, 10.0.0.2")).isEqualTo("10.0.0.2");
+    @ParameterizedTest
+    @ValueSource(strings = {"unknown", "0xa.0.0.3", "0012.0.0.3", "10.3", "167772163", "10.0.0.*", "10.0.0.0/8"})
+    void nothingBeforeAnUnreadableHopIsBelieved(String hop) {
+        assertThat(clientOf("10.0.0.1", "192.0.2.1, " + hop + ", 10.0.0.2")).isEqualTo("10.0.0.2");
     }
 
     @Test

@@ -8,7 +8,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A set of IPv4 and IPv6 addresses, as sorted ranges that do not overlap. An IPv4 address stands at its IPv4-mapped place. */
+/**
+ * A set of IPv4 and IPv6 addresses, as sorted ranges that do not overlap. An IPv4 address stands at its IPv4-mapped place.
+ * A range takes 32 bytes, where the trie of the IPAddress library takes over 1,000.
+ */
 final class AddressRanges {
 
     record Range(long firstHigh, long firstLow, long lastHigh, long lastLow) {
