@@ -3,12 +3,13 @@ package dev.gatebook.bootstrap.web;
 import dev.gatebook.application.audit.proof.LedgerProofs;
 import dev.gatebook.application.authentication.passwordless.OneTimeCodeRequest;
 import dev.gatebook.application.authentication.session.UserAgents;
-import dev.gatebook.application.directory.invitation.MemberInvitations;
 import dev.gatebook.application.directory.membership.StaffMembers;
 import dev.gatebook.application.directory.message.MailRenderer;
 import dev.gatebook.application.protection.location.GeoLocations;
 import dev.gatebook.domain.audit.subscription.DeliveryChannel;
 import dev.gatebook.domain.authentication.federation.ProviderPreset;
+import dev.gatebook.domain.authentication.trust.TrustedDevice;
+import dev.gatebook.domain.directory.invitation.OpenInvitation;
 import dev.gatebook.domain.permissions.evaluation.SubjectChecks;
 import dev.gatebook.domain.permissions.model.RelationOperation;
 import dev.gatebook.domain.protection.flow.ActionResult;
@@ -26,7 +27,8 @@ final class SchemaNames {
             Map.entry(GeoLocations.class, "Places"),
             Map.entry(LedgerProofs.class, "Proofs"),
             Map.entry(MailRenderer.class, "Stationery"),
-            Map.entry(MemberInvitations.class, "InvitationBook"),
+            Map.entry(OpenInvitation.class, "InvitationBookOpenInvitation"),
+            Map.entry(TrustedDevice.class, "TrustedDevicesDevice"),
             Map.entry(MessageKind.class, "LetterKind"),
             Map.entry(OneTimeCodeRequest.class, "CodeOrder"),
             Map.entry(ProviderPreset.class, "Preset"),

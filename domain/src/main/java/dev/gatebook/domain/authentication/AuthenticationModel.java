@@ -6,7 +6,6 @@ import dev.gatebook.domain.authentication.federation.SsoEvent;
 import dev.gatebook.domain.authentication.mfa.MfaFailed;
 import dev.gatebook.domain.authentication.mfa.MfaRequired;
 import dev.gatebook.domain.authentication.mfa.MfaSucceeded;
-import dev.gatebook.domain.authentication.session.DeviceTrustChanged;
 import dev.gatebook.domain.authentication.session.Session;
 import dev.gatebook.domain.authentication.session.SessionRaised;
 import dev.gatebook.domain.authentication.session.SessionRevoked;
@@ -15,8 +14,10 @@ import dev.gatebook.domain.authentication.session.SignedOut;
 import dev.gatebook.domain.authentication.signin.PasswordlessRequested;
 import dev.gatebook.domain.authentication.signin.SignInFailed;
 import dev.gatebook.domain.authentication.signin.UnfamiliarSignIn;
+import dev.gatebook.domain.authentication.trust.DeviceTrustChanged;
 import dev.gatebook.domain.shared.ledger.ContextModel;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.Upcaster;
 import java.util.List;
 
 public final class AuthenticationModel implements ContextModel {
@@ -46,5 +47,13 @@ public final class AuthenticationModel implements ContextModel {
     @Override
     public List<Class<?>> aggregates() {
         return List.of(IdentityProvider.class, Session.class);
+    }
+
+    @Override
+    public List<Upcaster> upcasters() {
+        return List.of(new Upcaster("user.device_trust_changed", 1, payload -> {
+            payload.put("trust", null);
+            payload.put("displaces", List.of());
+        }));
     }
 }

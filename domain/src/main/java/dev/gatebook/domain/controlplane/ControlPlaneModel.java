@@ -5,6 +5,7 @@ import dev.gatebook.domain.controlplane.organization.Organization;
 import dev.gatebook.domain.controlplane.organization.OrganizationEvent;
 import dev.gatebook.domain.shared.ledger.ContextModel;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.Upcaster;
 import java.util.List;
 
 public final class ControlPlaneModel implements ContextModel {
@@ -25,5 +26,12 @@ public final class ControlPlaneModel implements ContextModel {
     @Override
     public List<Class<?>> aggregates() {
         return List.of(Organization.class);
+    }
+
+    @Override
+    public List<Upcaster> upcasters() {
+        return List.of(
+                Upcaster.addingNulls("org.member_invited", 1, "link"),
+                Upcaster.addingNulls("org.invitation_resent", 1, "email", "role", "link"));
     }
 }

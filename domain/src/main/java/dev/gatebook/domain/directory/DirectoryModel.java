@@ -58,6 +58,7 @@ import dev.gatebook.domain.directory.user.UserUnlocked;
 import dev.gatebook.domain.directory.user.UserUpdated;
 import dev.gatebook.domain.shared.ledger.ContextModel;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
+import dev.gatebook.domain.shared.ledger.Upcaster;
 import java.util.List;
 
 public final class DirectoryModel implements ContextModel {
@@ -122,5 +123,10 @@ public final class DirectoryModel implements ContextModel {
     @Override
     public List<Class<?>> aggregates() {
         return List.of(User.class, CustomScope.class, Role.class, Group.class, FactorSet.class);
+    }
+
+    @Override
+    public List<Upcaster> upcasters() {
+        return List.of(Upcaster.addingNulls("admin.member_invited", 1, "link"));
     }
 }

@@ -1,9 +1,11 @@
 package dev.gatebook.persistence.directory.invitation;
 
-import dev.gatebook.application.directory.invitation.Invitation;
+import dev.gatebook.domain.directory.invitation.Invitation;
 import dev.gatebook.domain.directory.invitation.InvitationAccepted;
+import dev.gatebook.domain.directory.invitation.InvitationLink;
 import dev.gatebook.domain.directory.invitation.InvitationRevoked;
 import dev.gatebook.domain.directory.invitation.Invited;
+import dev.gatebook.domain.directory.invitation.OpenInvitations;
 import dev.gatebook.domain.directory.user.UserDeleted;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
@@ -17,6 +19,7 @@ import org.springframework.stereotype.Component;
 @Component
 class InvitationProjection implements Projection {
     private static final String BY_ID = "DELETE FROM invitations WHERE tenant_id = ? AND id = ?";
+    private static final String OF_MEMBER = "DELETE FROM member_invitations WHERE chain_id = ? AND id = ?";
     private static final String BY_CONTACT = "DELETE FROM invitations WHERE tenant_id = ? AND contact = ?";
 
     @Override
@@ -26,13 +29,14 @@ class InvitationProjection implements Projection {
 
     @Override
     public Map<String, String> tables() {
-        return Map.of("invitations", "tenant_id");
+        return Map.of("invitations", "tenant_id", "member_invitations", "chain_id");
     }
 
     @Override
     public void apply(RecordedEvent recorded, Statements sql) {
         DomainEvent any = recorded.event();
         ChainId tenant = recorded.chain();
+        applyToMembers(recorded, sql);
         if (any instanceof Invited event) {
             sql.add(BY_CONTACT, tenant, event.contact());
             if (event.email().value() != null) {
@@ -57,6 +61,27 @@ class InvitationProjection implements Projection {
             sql.add(BY_ID, tenant, event.invitationId());
         } else if (any instanceof UserDeleted event) {
             event.identifiers().forEach(contact -> sql.add(BY_CONTACT, tenant, contact));
+        }
+    }
+
+    private static void applyToMembers(RecordedEvent recorded, Statements sql) {
+        ChainId chain = recorded.chain();
+        if (recorded.event() instanceof OpenInvitations.Opening event && event.link() != null) {
+            InvitationLink link = event.link();
+            link.voids().forEach(id -> sql.add(OF_MEMBER, chain, id));
+            sql.add(
+                    "DELETE FROM member_invitations WHERE chain_id = ? AND (id = ? OR expires_at <= ?)",
+                    chain,
+                    event.invitationId(),
+                    recorded.at());
+            sql.add(
+                    "INSERT INTO member_invitations VALUES (?, ?, ?, ?)",
+                    chain,
+                    event.invitationId(),
+                    recorded.position(),
+                    link.expiresAt());
+        } else if (recorded.event() instanceof OpenInvitations.Closing event && event.invitationId() != null) {
+            sql.add(OF_MEMBER, chain, event.invitationId());
         }
     }
 }

@@ -1,9 +1,9 @@
 package dev.gatebook.persistence.directory.invitation;
 
-import dev.gatebook.application.directory.invitation.Invitation;
 import dev.gatebook.application.directory.invitation.Invitations;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.domain.directory.invitation.Invitation;
 import dev.gatebook.domain.directory.invitation.InvitationId;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.value.Fingerprint;

@@ -1,6 +1,7 @@
 package dev.gatebook.persistence.oauth.authorization;
 
 import dev.gatebook.application.oauth.authorization.GrantedConsents;
+import dev.gatebook.domain.oauth.authorization.Consent;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.TenantId;
@@ -22,14 +23,15 @@ class ConsentQueries implements GrantedConsents {
     }
 
     @Override
-    public Mono<List<Scope>> scopes(TenantId tenant, UserId user, ApplicationId application) {
+    public Mono<Consent> find(TenantId tenant, UserId user, ApplicationId application) {
         return reads.list(
-                Query.of(
-                        "SELECT scope FROM consents WHERE tenant_id = ? AND application_id = ? AND user_id = ?",
-                        tenant,
-                        application,
-                        user),
-                row -> new Scope(row.text("scope")));
+                        Query.of(
+                                "SELECT scope FROM consents WHERE tenant_id = ? AND application_id = ? AND user_id = ?",
+                                tenant,
+                                application,
+                                user),
+                        row -> new Scope(row.text("scope")))
+                .map(scopes -> new Consent(user, application, scopes));
     }
 
     @Override

@@ -14,6 +14,7 @@ import dev.gatebook.application.authentication.signin.ProvenFactors;
 import dev.gatebook.application.authentication.signin.SignInContext;
 import dev.gatebook.application.authentication.signin.SignInContexts;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
+import dev.gatebook.application.authentication.trust.TrustedDevices;
 import dev.gatebook.application.directory.factor.FactorResponse;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.oauth.token.Families;

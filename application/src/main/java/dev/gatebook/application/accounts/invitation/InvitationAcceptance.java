@@ -5,7 +5,6 @@ import dev.gatebook.application.authentication.session.SessionRecord;
 import dev.gatebook.application.authentication.signin.SignIn;
 import dev.gatebook.application.authentication.signin.SignInContext;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
-import dev.gatebook.application.directory.invitation.Invitation;
 import dev.gatebook.application.directory.invitation.InvitationIsOpen;
 import dev.gatebook.application.directory.invitation.Invitations;
 import dev.gatebook.application.directory.link.Links;
@@ -22,14 +21,13 @@ import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
-import dev.gatebook.domain.directory.invitation.InvitationAccepted;
-import dev.gatebook.domain.directory.role.RoleAssigned;
+import dev.gatebook.domain.directory.invitation.Invitation;
+import dev.gatebook.domain.directory.membership.Membership;
 import dev.gatebook.domain.directory.user.User;
 import dev.gatebook.domain.directory.user.UserSource;
 import dev.gatebook.domain.directory.user.VerifyEmail;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.BundleId;
-import dev.gatebook.domain.shared.id.RoleId;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Email;
@@ -87,7 +85,7 @@ public final class InvitationAcceptance {
         TenantId tenant = context.tenantId();
         return invitations
                 .bySecret(tenant, context.tenant().fingerprints().of(token))
-                .filter(invitation -> clock.instant().isBefore(invitation.expiresAt()))
+                .filter(invitation -> invitation.isOpen(clock.instant()))
                 .switchIfEmpty(Mono.error(Links.INVALID))
                 .flatMap(invitation -> Mono.zip(
                                 Flux.fromIterable(invitation.roles())
@@ -142,7 +140,7 @@ public final class InvitationAcceptance {
         });
     }
 
-    private static void welcome(
+    private void welcome(
             LedgerTransaction transaction,
             Invitation invitation,
             List<Bundle> roles,
@@ -150,15 +148,14 @@ public final class InvitationAcceptance {
             List<BundleId> held) {
         transaction.require(new InvitationIsOpen(invitation.id()), Links.INVALID);
         Refusal changed = Refusal.conflict("roles_changed", "A role has just changed. Please try again.");
-        transaction.record(new InvitationAccepted(invitation.id(), user));
-        roles.stream().filter(role -> !held.contains(role.id())).forEach(role -> {
-            transaction.require(new BundlePrecondition.Exists(role.id()), changed);
-            transaction.require(new BundlePrecondition.LacksMember(role.id(), user), changed);
-            transaction.record(new RoleAssigned(
-                    user,
-                    (RoleId) role.id(),
-                    role.handle(),
-                    invitation.invitedBy().id()));
-        });
+        transaction.record(invitation.accept(user, clock.instant()).orElseThrow(() -> Links.INVALID));
+        for (Bundle role : roles) {
+            Membership membership = role.membershipOf(user, held);
+            membership.add(invitation.invitedBy()).ifPresent(assigned -> {
+                transaction.require(new BundlePrecondition.Exists(role.id()), changed);
+                transaction.require(BundlePrecondition.unchanged(membership), changed);
+                transaction.record(assigned);
+            });
+        }
     }
 }

@@ -6,7 +6,6 @@ import dev.gatebook.application.accounts.invitation.InvitationAcceptance;
 import dev.gatebook.application.accounts.invitation.InvitationSource;
 import dev.gatebook.application.accounts.invitation.Inviters;
 import dev.gatebook.application.directory.invitation.MemberInvitations;
-import dev.gatebook.application.directory.invitation.MemberInvitations.OpenInvitation;
 import dev.gatebook.application.directory.link.Links;
 import dev.gatebook.application.directory.membership.StaffMembers;
 import dev.gatebook.application.directory.membership.StaffPrecondition;
@@ -23,11 +22,15 @@ import dev.gatebook.application.tenancy.quota.Quota;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
 import dev.gatebook.domain.directory.invitation.InvitationId;
+import dev.gatebook.domain.directory.invitation.InvitationLink;
 import dev.gatebook.domain.directory.invitation.InvitationRevoked;
+import dev.gatebook.domain.directory.invitation.OpenInvitation;
+import dev.gatebook.domain.directory.invitation.OpenInvitations;
 import dev.gatebook.domain.directory.staff.StaffInvited;
-import dev.gatebook.domain.directory.staff.StaffJoined;
+import dev.gatebook.domain.directory.staff.StaffMembership;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.TenantId;
+import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.ledger.Owner;
@@ -50,8 +53,6 @@ import reactor.core.publisher.Mono;
 @ApplicationService
 public final class StaffInvitations implements InvitationSource {
     private static final String PREFIX = "stf_";
-    private static final Refusal MEMBER =
-            Refusal.conflict("member_exists", "This person is a member of staff already.");
 
     private final Ledger ledger;
     private final MemberInvitations memberInvitations;
@@ -108,23 +109,24 @@ public final class StaffInvitations implements InvitationSource {
         Secret token = memberInvitations.newToken(PREFIX, tenant.id());
         return tenants.bySlug(Slug.SYSTEM)
                 .flatMap(system -> users.accountNamed(system.id(), email.identifier())
-                        .flatMap(account -> staff.roleOf(tenant.id(), account.id()))
-                        .flatMap(held -> Mono.error(MEMBER))
+                        .flatMap(account -> staff.membership(tenant.id(), account.id()))
+                        .doOnNext(StaffMembership::requireOutsider)
                         .then(limits.message(context, email))
                         .then(ledger.write(context.origin(), transaction -> {
-                            List<OpenInvitation> open = memberInvitations.read(transaction);
-                            List<OpenInvitation> replaced = open.stream()
-                                    .filter(other -> other.email().equals(email))
-                                    .toList();
-                            replaced.forEach(other -> requireWithinReach(context, other));
-                            Quota.require(transaction, tenant, Knob.MAX_STAFF, open.size() - replaced.size() + 1);
-                            memberInvitations.add(
+                            OpenInvitations open = memberInvitations.read(transaction);
+                            open.to(email).forEach(replaced -> requireWithinReach(context, replaced));
+                            Quota.require(transaction, tenant, Knob.MAX_STAFF, open.countWith(email));
+                            InvitationLink link = memberInvitations.offer(
                                     transaction,
+                                    open,
                                     invitation,
-                                    invitee,
                                     tenant.fingerprints().of(token));
                             transaction.record(new StaffInvited(
-                                    invitation.id(), new Personal<>(invitee, email), role, invitation.expiresAt()));
+                                    invitation.id(),
+                                    new Personal<>(invitee, email),
+                                    role,
+                                    invitation.expiresAt(),
+                                    link));
                             mail.post(
                                     transaction,
                                     tenant,
@@ -139,12 +141,12 @@ public final class StaffInvitations implements InvitationSource {
     }
 
     public Mono<List<OpenInvitation>> list(RequestContext context) {
-        return memberInvitations.list(context.tenantId());
+        return memberInvitations.of(context.tenantId()).map(OpenInvitations::all);
     }
 
     public Mono<Void> revoke(RequestContext context, InvitationId id) {
         return ledger.run(context.origin(), transaction -> {
-            requireWithinReach(context, memberInvitations.take(transaction, id));
+            requireWithinReach(context, memberInvitations.withdraw(transaction, id));
             transaction.record(new InvitationRevoked(id));
         });
     }
@@ -172,15 +174,20 @@ public final class StaffInvitations implements InvitationSource {
                                 system.tenantId(), invitation.email().identifier())
                         .singleOptional()
                         .map(account -> new InvitationAcceptance.Open(
-                                invitation.email(), tenant.name(), account.orElse(null), (atSystem, user) -> {
-                                    LedgerTransaction transaction =
-                                            atSystem.on(tenant.id()).as(Actor.staff(user));
-                                    memberInvitations.spend(transaction, secret);
-                                    tenant.requireActive(transaction);
-                                    transaction.require(new StaffPrecondition.Absent(user), MEMBER);
-                                    Quota.require(transaction, tenant, Knob.MAX_STAFF, 1);
-                                    transaction.record(new StaffJoined(user, roleOf(invitation), invitation.id()));
-                                })));
+                                invitation.email(),
+                                tenant.name(),
+                                account.orElse(null),
+                                (atSystem, user) ->
+                                        join(atSystem.on(tenant.id()).as(Actor.staff(user)), tenant, user, secret))));
+    }
+
+    private void join(LedgerTransaction transaction, TenantContext tenant, UserId user, Fingerprint secret) {
+        OpenInvitation invitation = memberInvitations.redeem(transaction, secret);
+        tenant.requireActive(transaction);
+        StaffMembership membership = transaction.await(staff.membership(tenant.id(), user));
+        transaction.require(new StaffPrecondition.Absent(user), StaffMembership.EXISTS);
+        Quota.require(transaction, tenant, Knob.MAX_STAFF, 1);
+        transaction.record(membership.join(roleOf(invitation), invitation.id()));
     }
 
     private static void requireWithinReach(RequestContext context, OpenInvitation invitation) {

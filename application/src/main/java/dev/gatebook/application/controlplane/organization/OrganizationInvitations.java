@@ -7,7 +7,6 @@ import dev.gatebook.application.accounts.invitation.InvitationAcceptance;
 import dev.gatebook.application.accounts.invitation.InvitationSource;
 import dev.gatebook.application.accounts.invitation.Inviters;
 import dev.gatebook.application.directory.invitation.MemberInvitations;
-import dev.gatebook.application.directory.invitation.MemberInvitations.OpenInvitation;
 import dev.gatebook.application.directory.link.Links;
 import dev.gatebook.application.directory.message.MailQueue;
 import dev.gatebook.application.directory.message.MessageText;
@@ -25,6 +24,9 @@ import dev.gatebook.domain.controlplane.organization.MemberCommands;
 import dev.gatebook.domain.controlplane.organization.MemberInvitationEvent;
 import dev.gatebook.domain.controlplane.organization.Organization;
 import dev.gatebook.domain.directory.invitation.InvitationId;
+import dev.gatebook.domain.directory.invitation.InvitationLink;
+import dev.gatebook.domain.directory.invitation.OpenInvitation;
+import dev.gatebook.domain.directory.invitation.OpenInvitations;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.OrganizationId;
 import dev.gatebook.domain.shared.id.UserId;
@@ -40,7 +42,6 @@ import dev.gatebook.domain.tenancy.tenant.OrganizationRole;
 import dev.gatebook.domain.tenancy.tenant.Slug;
 import java.time.Clock;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
@@ -84,7 +85,8 @@ public final class OrganizationInvitations implements InvitationSource {
     }
 
     public Mono<List<OpenInvitation>> list(RequestContext context, OrganizationId id) {
-        return access.require(context, id, OrganizationRole.ADMIN).then(memberInvitations.list(id));
+        return access.require(context, id, OrganizationRole.ADMIN)
+                .then(memberInvitations.of(id).map(OpenInvitations::all));
     }
 
     public Mono<OpenInvitation> invite(
@@ -97,33 +99,17 @@ public final class OrganizationInvitations implements InvitationSource {
                 .delayUntil(organization -> users.accountNamed(context.tenantId(), email.identifier())
                         .flatMap(account -> organizations.member(id, account.id()))
                         .flatMap(held -> Mono.error(Organization.MEMBER_EXISTS)))
-                .flatMap(organization -> send(
-                        context,
-                        organization,
-                        invitation,
-                        transaction -> transaction.record(new MemberInvitationEvent.Sent(
-                                invitation.id(),
-                                new Personal<>(context.tenant().ownerOf(email.identifier()), email),
-                                role))));
+                .flatMap(organization -> send(context, organization, invitation, false));
     }
 
     /** A new link with a new lifetime, which voids the last. */
     public Mono<OpenInvitation> resend(RequestContext context, OrganizationId id, InvitationId invitation) {
         return access.require(context, id, OrganizationRole.ADMIN)
                 .flatMap(organization -> memberInvitations
-                        .list(id)
-                        .flatMapIterable(all -> all)
-                        .filter(open -> open.id().equals(invitation))
-                        .next()
-                        .switchIfEmpty(Mono.error(MemberInvitations.NOT_FOUND))
+                        .of(id)
+                        .map(open -> open.require(invitation))
                         .flatMap(old -> send(
-                                context,
-                                organization,
-                                fresh(context, invitation, old.email(), old.role()),
-                                transaction -> {
-                                    memberInvitations.take(transaction, invitation);
-                                    transaction.record(new MemberInvitationEvent.Resent(invitation));
-                                })));
+                                context, organization, fresh(context, invitation, old.email(), old.role()), true)));
     }
 
     public Mono<Void> revoke(
@@ -133,7 +119,7 @@ public final class OrganizationInvitations implements InvitationSource {
                 .then(ledger.run(context.origin().on(id), transaction -> {
                     Owner invitee = context.tenant()
                             .ownerOf(memberInvitations
-                                    .take(transaction, invitation)
+                                    .withdraw(transaction, invitation)
                                     .email()
                                     .identifier());
                     transaction.record(new MemberInvitationEvent.Revoked(invitation, new Personal<>(invitee, why)));
@@ -167,7 +153,7 @@ public final class OrganizationInvitations implements InvitationSource {
                                 invitation.email(), organization.name(), account.orElse(null), (atSystem, user) -> {
                                     LedgerTransaction transaction =
                                             atSystem.on(id).as(Actor.staff(user));
-                                    memberInvitations.spend(transaction, secret);
+                                    memberInvitations.redeem(transaction, secret);
                                     transaction.send(new MemberCommands.Join(
                                             id,
                                             user,
@@ -202,7 +188,7 @@ public final class OrganizationInvitations implements InvitationSource {
             RequestContext context,
             Organizations.OrganizationView organization,
             OpenInvitation invitation,
-            Consumer<LedgerTransaction> entry) {
+            boolean again) {
         TenantContext system = context.tenant();
         Owner invitee = system.ownerOf(invitation.email().identifier());
         context.request().report().concernedPerson().set(invitee);
@@ -213,12 +199,18 @@ public final class OrganizationInvitations implements InvitationSource {
                 system.settings().seconds(Setting.INVITATION_TTL));
         return limits.message(context, invitation.email())
                 .then(ledger.write(context.origin().on(organization.id()), transaction -> {
-                    entry.accept(transaction);
-                    memberInvitations.add(
-                            transaction,
-                            invitation,
-                            invitee,
-                            system.fingerprints().of(token));
+                    OpenInvitations open = memberInvitations.read(transaction);
+                    if (again) {
+                        open.require(invitation.id());
+                    }
+                    InvitationLink link = memberInvitations.offer(
+                            transaction, open, invitation, system.fingerprints().of(token));
+                    Personal<Email> address = new Personal<>(invitee, invitation.email());
+                    OrganizationRole role = OrganizationRole.parse("role", invitation.role());
+                    transaction.record(
+                            again
+                                    ? new MemberInvitationEvent.Resent(invitation.id(), address, role, link)
+                                    : new MemberInvitationEvent.Sent(invitation.id(), address, role, link));
                     mail.post(transaction, system, invitee, invitation.email(), wording);
                     return invitation;
                 }));

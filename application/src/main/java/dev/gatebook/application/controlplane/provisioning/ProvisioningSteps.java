@@ -9,7 +9,7 @@ import dev.gatebook.application.tenancy.key.SigningKey;
 import dev.gatebook.application.tenancy.key.SigningKeyGenerator;
 import dev.gatebook.domain.clients.client.ApplicationConfig;
 import dev.gatebook.domain.clients.client.CreateApplication;
-import dev.gatebook.domain.directory.staff.StaffJoined;
+import dev.gatebook.domain.directory.staff.StaffMembership;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -65,8 +65,8 @@ public final class ProvisioningSteps {
                 tenant -> tenant.send(new CreateApplication(
                         new ApplicationId(ids.next(ApplicationId.PREFIX)), ApplicationConfig.builtIn(), null, true));
             case FIRST_STAFF ->
-                tenant -> tenant.record(
-                        new StaffJoined(requireNonNull(wanted.firstStaff()), StaffRole.TENANT_ADMIN, null));
+                tenant -> tenant.record(StaffMembership.none(requireNonNull(wanted.firstStaff()))
+                        .join(StaffRole.TENANT_ADMIN, null));
             default -> throw new IllegalArgumentException(move.step().value());
         };
     }

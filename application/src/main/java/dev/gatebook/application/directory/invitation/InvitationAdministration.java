@@ -12,14 +12,12 @@ import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.directory.invitation.Invitation;
 import dev.gatebook.domain.directory.invitation.InvitationId;
-import dev.gatebook.domain.directory.invitation.InvitationRevoked;
-import dev.gatebook.domain.directory.invitation.Invited;
 import dev.gatebook.domain.shared.access.Authority;
 import dev.gatebook.domain.shared.id.RoleId;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Owner;
-import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
@@ -34,8 +32,6 @@ import reactor.core.publisher.Mono;
 
 @ApplicationService
 public final class InvitationAdministration {
-    private static final Refusal NOT_FOUND =
-            Refusal.notFound("invitation_not_found", "There is no such open invitation.");
 
     /** Each role is an id or a name. */
     public record NewInvitation(
@@ -70,10 +66,10 @@ public final class InvitationAdministration {
     }
 
     /** The link goes only to the address, never into the answer. */
-    public Mono<Invitation> invite(RequestContext context, NewInvitation wish) {
-        Email email = Email.parse("email", Input.required("email", wish.email()));
+    public Mono<Invitation> invite(RequestContext context, NewInvitation wanted) {
+        Email email = Email.parse("email", Input.required("email", wanted.email()));
         Authority authority = context.caller().authorityOverCredentials();
-        return Flux.fromIterable(Input.each("roles", wish.roles(), 50, name -> Input.line("roles", name, 100)))
+        return Flux.fromIterable(Input.each("roles", wanted.roles(), 50, name -> Input.line("roles", name, 100)))
                 .concatMap(name -> roles.byIdOrName(context.tenantId(), name)
                         .switchIfEmpty(Mono.error(
                                 Refusal.invalid("role_not_found", "roles", "names a role that does not exist"))))
@@ -88,10 +84,10 @@ public final class InvitationAdministration {
     public Mono<Void> revoke(RequestContext context, InvitationId id) {
         return invitations
                 .find(context.tenantId(), id)
-                .switchIfEmpty(Mono.error(NOT_FOUND))
-                .then(ledger.run(context.origin(), transaction -> {
-                    transaction.require(new InvitationIsOpen(id), NOT_FOUND);
-                    transaction.record(new InvitationRevoked(id));
+                .switchIfEmpty(Mono.error(Invitation.NOT_FOUND))
+                .flatMap(invitation -> ledger.run(context.origin(), transaction -> {
+                    transaction.require(new InvitationIsOpen(id), Invitation.NOT_FOUND);
+                    transaction.record(invitation.revoke());
                 }));
     }
 
@@ -109,14 +105,8 @@ public final class InvitationAdministration {
         Secret token = secrets.secret("");
         Owner invitee = tenant.ownerOf(email.identifier());
         context.request().report().concernedPerson().set(invitee);
-        transaction.record(new Invited(
-                invitation.id(),
-                new Personal<>(invitee, email),
-                tenant.fingerprints().of(email),
-                roleIds,
-                invitation.invitedBy(),
-                tenant.fingerprints().of(token),
-                invitation.expiresAt()));
+        transaction.record(invitation.send(
+                invitee, tenant.fingerprints().of(email), tenant.fingerprints().of(token)));
         mail.post(
                 transaction,
                 tenant,

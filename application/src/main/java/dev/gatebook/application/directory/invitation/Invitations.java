@@ -2,6 +2,7 @@ package dev.gatebook.application.directory.invitation;
 
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.domain.directory.invitation.Invitation;
 import dev.gatebook.domain.directory.invitation.InvitationId;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.value.Fingerprint;

@@ -1,6 +1,7 @@
 package dev.gatebook.application.directory.membership;
 
 import dev.gatebook.application.shared.ledger.Precondition;
+import dev.gatebook.domain.directory.membership.Membership;
 import dev.gatebook.domain.shared.id.BundleId;
 import dev.gatebook.domain.shared.id.UserId;
 import java.util.List;
@@ -60,5 +61,11 @@ public sealed interface BundlePrecondition extends Precondition {
         public boolean claimsSubjects() {
             return true;
         }
+    }
+
+    static BundlePrecondition unchanged(Membership membership) {
+        return membership.held()
+                ? new HasMember(membership.bundle(), membership.user())
+                : new LacksMember(membership.bundle(), membership.user());
     }
 }

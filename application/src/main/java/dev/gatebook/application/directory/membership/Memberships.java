@@ -1,30 +1,28 @@
 package dev.gatebook.application.directory.membership;
 
 import dev.gatebook.application.directory.user.UserPrecondition;
+import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.bulk.Bulk;
 import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.Ledger;
-import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.directory.group.Group;
-import dev.gatebook.domain.directory.group.MemberAdded;
-import dev.gatebook.domain.directory.group.MemberRemoved;
+import dev.gatebook.domain.directory.membership.Membership;
 import dev.gatebook.domain.directory.role.Role;
-import dev.gatebook.domain.directory.role.RoleAssigned;
-import dev.gatebook.domain.directory.role.RoleRemoved;
 import dev.gatebook.domain.directory.user.User;
 import dev.gatebook.domain.shared.id.BundleId;
 import dev.gatebook.domain.shared.id.GroupId;
-import dev.gatebook.domain.shared.id.RoleId;
 import dev.gatebook.domain.shared.id.Ulid;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
@@ -34,10 +32,12 @@ public final class Memberships {
     private static final Refusal NOTHING_TO_DO =
             Refusal.conflict("nothing_to_do", "The membership is already as asked.");
 
+    private final Users users;
     private final Ledger ledger;
     private final Bundles bundles;
 
-    public Memberships(Ledger ledger, Bundles bundles) {
+    public Memberships(Ledger ledger, Bundles bundles, Users users) {
+        this.users = users;
         this.ledger = ledger;
         this.bundles = bundles;
     }
@@ -53,20 +53,20 @@ public final class Memberships {
         return read(context, id).flatMap(bundle -> remove(context, bundle, user));
     }
 
-    public Mono<List<Bulk.Result>> addAll(RequestContext context, BundleId id, @Nullable List<String> users) {
+    public Mono<List<Bulk.Result>> addAll(RequestContext context, BundleId id, @Nullable List<String> ids) {
         return toHandOut(context, id)
                 .flatMap(bundle -> Bulk.each(
                         "user_ids",
-                        users,
+                        ids,
                         user -> add(context, bundle, new UserId(user))
                                 .map(added -> added ? Bulk.SUCCEEDED : "already_member")));
     }
 
-    public Mono<List<Bulk.Result>> removeAll(RequestContext context, BundleId id, @Nullable List<String> users) {
+    public Mono<List<Bulk.Result>> removeAll(RequestContext context, BundleId id, @Nullable List<String> ids) {
         return read(context, id)
                 .flatMap(bundle -> Bulk.each(
                         "user_ids",
-                        users,
+                        ids,
                         user -> remove(context, bundle, new UserId(user))
                                 .map(removed -> removed ? Bulk.SUCCEEDED : "not_member")));
     }
@@ -87,33 +87,36 @@ public final class Memberships {
     }
 
     private Mono<Boolean> add(RequestContext context, Bundle bundle, UserId user) {
-        DomainEvent added = bundle.id() instanceof GroupId group
-                ? new MemberAdded(
-                        group, bundle.handle(), user, context.caller().actor().id())
-                : new RoleAssigned(
-                        user,
-                        (RoleId) bundle.id(),
-                        bundle.handle(),
-                        context.caller().actor().id());
-        return change(context, bundle, user, new BundlePrecondition.LacksMember(bundle.id(), user), added);
+        return change(
+                context,
+                bundle,
+                user,
+                membership -> membership.add(context.caller().actor()));
     }
 
     private Mono<Boolean> remove(RequestContext context, Bundle bundle, UserId user) {
-        DomainEvent removed = bundle.id() instanceof GroupId group
-                ? new MemberRemoved(group, bundle.handle(), user)
-                : new RoleRemoved(user, (RoleId) bundle.id(), bundle.handle());
-        return change(context, bundle, user, new BundlePrecondition.HasMember(bundle.id(), user), removed);
+        return change(context, bundle, user, Membership::remove);
     }
 
     private Mono<Boolean> change(
-            RequestContext context, Bundle bundle, UserId user, Precondition before, DomainEvent event) {
+            RequestContext context, Bundle bundle, UserId user, Function<Membership, Optional<DomainEvent>> decision) {
         if (!Ulid.isId(UserId.PREFIX, user.value())) {
             return Mono.error(User.NOT_FOUND);
         }
+        return users.require(context.tenantId(), user)
+                .contextWrite(Freshness.uncached())
+                .map(account -> bundle.membershipOf(user, account.bundles()))
+                .flatMap(membership -> Mono.justOrEmpty(decision.apply(membership))
+                        .flatMap(event -> commit(context, membership, event)))
+                .defaultIfEmpty(false);
+    }
+
+    /** A parallel request may have made the same change since the membership was read. */
+    private Mono<Boolean> commit(RequestContext context, Membership before, DomainEvent event) {
         return ledger.run(context.origin(), transaction -> {
-                    transaction.require(new BundlePrecondition.Exists(bundle.id()), notFound(bundle.id()));
-                    transaction.require(new UserPrecondition.Exists(user), User.NOT_FOUND);
-                    transaction.require(before, NOTHING_TO_DO);
+                    transaction.require(new BundlePrecondition.Exists(before.bundle()), notFound(before.bundle()));
+                    transaction.require(new UserPrecondition.Exists(before.user()), User.NOT_FOUND);
+                    transaction.require(BundlePrecondition.unchanged(before), NOTHING_TO_DO);
                     transaction.record(event);
                 })
                 .thenReturn(true)

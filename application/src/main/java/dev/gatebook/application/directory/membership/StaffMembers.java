@@ -1,8 +1,10 @@
 package dev.gatebook.application.directory.membership;
 
 import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.domain.directory.staff.StaffMembership;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Email;
@@ -40,4 +42,12 @@ public interface StaffMembers {
     Mono<Page<StaffMember>> list(TenantId tenant, PageRequest page);
 
     Mono<StaffMember> find(TenantId tenant, UserId user);
+
+    /** Past the cache, for a write to decide on. */
+    default Mono<StaffMembership> membership(TenantId tenant, UserId user) {
+        return roleOf(tenant, user)
+                .contextWrite(Freshness.uncached())
+                .map(role -> new StaffMembership(user, role))
+                .defaultIfEmpty(StaffMembership.none(user));
+    }
 }

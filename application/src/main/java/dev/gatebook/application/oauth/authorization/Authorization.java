@@ -9,7 +9,6 @@ import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
-import dev.gatebook.domain.oauth.authorization.ConsentGranted;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.FamilyId;
@@ -135,11 +134,11 @@ public final class Authorization {
         }
         return request.prompts().contains(Prompt.CONSENT)
                 ? Mono.just(true)
-                : consents.scopes(
+                : consents.find(
                                 context.tenantId(),
                                 consentRequest.account().id(),
                                 consentRequest.client().id())
-                        .map(given -> !given.containsAll(consentRequest.granted()));
+                        .map(given -> !given.covers(consentRequest.granted()));
     }
 
     /** It serves for this very request, within one period of the clock and the next. */
@@ -174,10 +173,12 @@ public final class Authorization {
                         PushedRequests.spend(transaction, request.pushedAs());
                     }
                     if (consented) {
-                        transaction.record(new ConsentGranted(
-                                consentRequest.account().id(),
-                                consentRequest.client().id(),
-                                consentRequest.granted()));
+                        transaction.record(transaction
+                                .await(consents.find(
+                                        context.tenantId(),
+                                        consentRequest.account().id(),
+                                        consentRequest.client().id()))
+                                .grant(consentRequest.granted()));
                     }
                     AuthorizationCode meaning = new AuthorizationCode(
                             new FamilyId(ids.next(FamilyId.PREFIX)),

@@ -58,12 +58,12 @@ final class ExchangeScopes {
     private Mono<Collection<Scope>> consented(TokenRequestContext tokenContext, ResourceOwner owner) {
         return tokenContext.config().firstParty()
                 ? Mono.just(owner.held())
-                : consents.scopes(
+                : consents.find(
                                 tokenContext.tenant().id(),
                                 owner.account().id(),
                                 tokenContext.client().id())
                         .map(given ->
-                                given.stream().filter(owner.held()::contains).toList());
+                                given.within(owner.held()));
     }
 
     private Mono<Void> requireReach(TokenRequestContext tokenContext, Account user) {

@@ -5,12 +5,11 @@ import dev.gatebook.application.oauth.authorization.GrantedConsents;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
-import dev.gatebook.domain.oauth.authorization.ConsentRevoked;
+import dev.gatebook.domain.oauth.authorization.Consent;
 import dev.gatebook.domain.oauth.token.RevokeFamily;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.UserId;
-import dev.gatebook.domain.shared.value.Refusal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -52,12 +51,10 @@ public final class GrantedApplications {
                 .flatMap(live -> ledger.run(
                         context.origin(),
                         transaction -> live.forEach(family -> transaction.send(new RevokeFamily(family.id())))));
-        return consents.of(context.tenantId(), user)
-                .filter(given -> given.containsKey(id.value()))
-                .switchIfEmpty(
-                        Mono.error(Refusal.notFound("consent_not_found", "You have granted this application nothing.")))
-                .flatMap(given -> ending.then(ledger.run(
-                                context.origin(), transaction -> transaction.record(new ConsentRevoked(user, id))))
-                        .then(ending));
+        return consents.find(context.tenantId(), user, id)
+                .map(Consent::revoke)
+                .flatMap(
+                        revoked -> ending.then(ledger.run(context.origin(), transaction -> transaction.record(revoked)))
+                                .then(ending));
     }
 }

@@ -1,6 +1,8 @@
 package dev.gatebook.domain.controlplane.organization;
 
 import dev.gatebook.domain.directory.invitation.InvitationId;
+import dev.gatebook.domain.directory.invitation.InvitationLink;
+import dev.gatebook.domain.directory.invitation.OpenInvitations;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
@@ -9,6 +11,7 @@ import dev.gatebook.domain.shared.ledger.Stored;
 import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.tenancy.tenant.OrganizationRole;
+import org.jspecify.annotations.Nullable;
 
 /** What happens to an invitation into an organization before it is accepted. */
 public interface MemberInvitationEvent extends DomainEvent {
@@ -19,12 +22,13 @@ public interface MemberInvitationEvent extends DomainEvent {
         return Subject.of(Subject.Type.INVITATION, invitationId());
     }
 
-    @Stored("org.member_invited")
+    @Stored(value = "org.member_invited", revision = 2)
     record Sent(
             @StoredAs("invitation_id") InvitationId invitationId,
             @StoredAs("email") Personal<Email> email,
-            @StoredAs("role") OrganizationRole role)
-            implements MemberInvitationEvent {
+            @StoredAs("role") OrganizationRole role,
+            @StoredAs("link") @Nullable InvitationLink link)
+            implements MemberInvitationEvent, OpenInvitations.Opening {
         @Override
         public EntryData data() {
             return EntryData.of("invitee_email", email.shown(address -> address))
@@ -33,8 +37,13 @@ public interface MemberInvitationEvent extends DomainEvent {
         }
     }
 
-    @Stored("org.invitation_resent")
-    record Resent(@StoredAs("invitation_id") InvitationId invitationId) implements MemberInvitationEvent {
+    @Stored(value = "org.invitation_resent", revision = 2)
+    record Resent(
+            @StoredAs("invitation_id") InvitationId invitationId,
+            @StoredAs("email") Personal<Email> email,
+            @StoredAs("role") @Nullable OrganizationRole role,
+            @StoredAs("link") @Nullable InvitationLink link)
+            implements MemberInvitationEvent, OpenInvitations.Opening {
         @Override
         public EntryData data() {
             return EntryData.of("invitation_id", invitationId);
@@ -44,7 +53,7 @@ public interface MemberInvitationEvent extends DomainEvent {
     @Stored("org.invitation_revoked")
     record Revoked(
             @StoredAs("invitation_id") InvitationId invitationId,
-            @StoredAs("reason") Personal<String> reason) implements MemberInvitationEvent {
+            @StoredAs("reason") Personal<String> reason) implements MemberInvitationEvent, OpenInvitations.Closing {
         @Override
         public EntryData data() {
             return EntryData.of("invitation_id", invitationId)

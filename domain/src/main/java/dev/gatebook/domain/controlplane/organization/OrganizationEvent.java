@@ -1,6 +1,7 @@
 package dev.gatebook.domain.controlplane.organization;
 
 import dev.gatebook.domain.directory.invitation.InvitationId;
+import dev.gatebook.domain.directory.invitation.OpenInvitations;
 import dev.gatebook.domain.shared.id.OrganizationId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
@@ -53,7 +54,7 @@ public interface OrganizationEvent extends DomainEvent {
             @StoredAs("member_id") UserId memberId,
             @StoredAs("role") OrganizationRole role,
             @StoredAs("invitation_id") InvitationId invitationId)
-            implements OrganizationEvent {
+            implements OrganizationEvent, OpenInvitations.Closing {
         @Override
         public EntryData data() {
             return EntryData.of("member_id", memberId).and("role", role).and("invitation_id", invitationId);

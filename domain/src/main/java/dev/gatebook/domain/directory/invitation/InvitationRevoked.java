@@ -7,7 +7,8 @@ import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 @Stored("user.invitation_revoked")
-public record InvitationRevoked(@StoredAs("invitation_id") InvitationId invitationId) implements DomainEvent {
+public record InvitationRevoked(@StoredAs("invitation_id") InvitationId invitationId)
+        implements DomainEvent, OpenInvitations.Closing {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.INVITATION, invitationId);

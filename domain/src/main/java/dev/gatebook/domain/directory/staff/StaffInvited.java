@@ -1,6 +1,8 @@
 package dev.gatebook.domain.directory.staff;
 
 import dev.gatebook.domain.directory.invitation.InvitationId;
+import dev.gatebook.domain.directory.invitation.InvitationLink;
+import dev.gatebook.domain.directory.invitation.OpenInvitations;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
@@ -10,14 +12,16 @@ import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.tenancy.tenant.StaffRole;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
-@Stored("admin.member_invited")
+@Stored(value = "admin.member_invited", revision = 2)
 public record StaffInvited(
         @StoredAs("invitation_id") InvitationId invitationId,
         @StoredAs("email") Personal<Email> email,
         @StoredAs("role") StaffRole role,
-        @StoredAs("expires_at") Instant expiresAt)
-        implements DomainEvent {
+        @StoredAs("expires_at") Instant expiresAt,
+        @StoredAs("link") @Nullable InvitationLink link)
+        implements DomainEvent, OpenInvitations.Opening {
     @Override
     public Subject target() {
         return Subject.of(Subject.Type.INVITATION, invitationId);

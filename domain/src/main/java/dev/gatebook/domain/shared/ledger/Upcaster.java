@@ -1,5 +1,6 @@
 package dev.gatebook.domain.shared.ledger;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,4 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param step edits the payload's JSON in place. A {@link Personal} is one encrypted string there, or null: it can be
  *     moved, but not looked into.
  */
-public record Upcaster(String event, int from, Consumer<Map<String, @Nullable Object>> step) {}
+public record Upcaster(String event, int from, Consumer<Map<String, @Nullable Object>> step) {
+    /** For a revision that adds components which earlier events lack. */
+    public static Upcaster addingNulls(String event, int from, String... names) {
+        return new Upcaster(event, from, payload -> Arrays.stream(names).forEach(name -> payload.put(name, null)));
+    }
+}

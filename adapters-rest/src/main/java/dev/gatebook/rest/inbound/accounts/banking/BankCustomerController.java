@@ -2,7 +2,7 @@ package dev.gatebook.rest.inbound.accounts.banking;
 
 import dev.gatebook.application.accounts.banking.BankSignIn;
 import dev.gatebook.application.accounts.banking.SensitiveOperations;
-import dev.gatebook.application.accounts.banking.TrustedDevices;
+import dev.gatebook.application.authentication.trust.TrustedDevices;
 import dev.gatebook.application.directory.membership.ActingRoles;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.tenancy.access.GivesTokens;

@@ -1,8 +1,9 @@
 package dev.gatebook.rest.inbound.accounts.banking;
 
-import dev.gatebook.application.accounts.banking.TrustedDevices;
+import dev.gatebook.application.authentication.trust.TrustedDevices;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
+import dev.gatebook.domain.authentication.trust.TrustedDevice;
 import dev.gatebook.rest.inbound.shared.envelope.One;
 import java.util.List;
 import org.springframework.http.HttpStatus;
@@ -25,7 +26,7 @@ class TrustedDevicesController {
 
     @RequiresScope({"me:read", "me:sessions"})
     @GetMapping
-    Mono<One<List<TrustedDevices.Device>>> listTrustedDevices(RequestContext context) {
+    Mono<One<List<TrustedDevice>>> listTrustedDevices(RequestContext context) {
         return devices.list(context).map(One::new);
     }
 

@@ -1,11 +1,11 @@
 package dev.gatebook.rest.inbound.accounts.invitation;
 
-import dev.gatebook.application.directory.invitation.Invitation;
 import dev.gatebook.application.directory.invitation.InvitationAdministration;
 import dev.gatebook.application.directory.invitation.Invitations;
 import dev.gatebook.application.shared.paging.PageRequest;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
+import dev.gatebook.domain.directory.invitation.Invitation;
 import dev.gatebook.domain.directory.invitation.InvitationId;
 import dev.gatebook.rest.inbound.shared.envelope.Many;
 import dev.gatebook.rest.inbound.shared.envelope.One;

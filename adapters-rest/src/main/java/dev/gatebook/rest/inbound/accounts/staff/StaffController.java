@@ -2,12 +2,12 @@ package dev.gatebook.rest.inbound.accounts.staff;
 
 import dev.gatebook.application.accounts.staff.StaffAdministration;
 import dev.gatebook.application.accounts.staff.StaffInvitations;
-import dev.gatebook.application.directory.invitation.MemberInvitations;
 import dev.gatebook.application.directory.membership.StaffMembers;
 import dev.gatebook.application.shared.paging.PageRequest;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
 import dev.gatebook.domain.directory.invitation.InvitationId;
+import dev.gatebook.domain.directory.invitation.OpenInvitation;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.rest.inbound.shared.envelope.Many;
 import dev.gatebook.rest.inbound.shared.envelope.One;
@@ -61,7 +61,7 @@ public class StaffController {
     @RequiresScope("staff:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<MemberInvitations.OpenInvitation>> inviteStaff(RequestContext context, @RequestBody StaffWanted body) {
+    Mono<One<OpenInvitation>> inviteStaff(RequestContext context, @RequestBody StaffWanted body) {
         return invitations
                 .invite(context, body.email(), StaffAdministration.roleIn(body.role(), body.roles()))
                 .map(One::new);
@@ -84,7 +84,7 @@ public class StaffController {
 
     @RequiresScope("staff:read")
     @GetMapping("/invitations")
-    Mono<Many<MemberInvitations.OpenInvitation>> listStaffInvitations(RequestContext context) {
+    Mono<Many<OpenInvitation>> listStaffInvitations(RequestContext context) {
         return invitations.list(context).map(Many::whole);
     }
 

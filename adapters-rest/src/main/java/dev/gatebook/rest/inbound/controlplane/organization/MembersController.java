@@ -2,13 +2,13 @@ package dev.gatebook.rest.inbound.controlplane.organization;
 
 import dev.gatebook.application.controlplane.organization.OrganizationInvitations;
 import dev.gatebook.application.controlplane.organization.OrganizationMembers;
-import dev.gatebook.application.directory.invitation.MemberInvitations.OpenInvitation;
 import dev.gatebook.application.shared.paging.PageRequest;
 import dev.gatebook.application.tenancy.access.OrganizationRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.Organizations;
 import dev.gatebook.application.tenancy.tenant.Organizations.OrganizationMember;
 import dev.gatebook.domain.directory.invitation.InvitationId;
+import dev.gatebook.domain.directory.invitation.OpenInvitation;
 import dev.gatebook.domain.shared.id.OrganizationId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.rest.inbound.accounts.staff.StaffController;
