@@ -18,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.JdbcOperations;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -41,6 +42,7 @@ record Blocking(Set<String> ownThreads, Set<String> tools) {
             Map.entry(DataSource.class, "getConnection"),
             Map.entry(Connection.class, ".*"),
             Map.entry(Statement.class, ".*"),
+            Map.entry(JdbcClient.class, ".*"),
             Map.entry(JdbcOperations.class, ".*"));
 
     ArchCondition<JavaClass> notBlockAnEventLoop() {

@@ -24,6 +24,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** Fills an index from the projection, and brings it forward from the ledger. Its methods block. */
 final class IndexReader {
@@ -48,19 +49,19 @@ final class IndexReader {
         return snapshots.read(tenant, snapshot -> {
             TupleIndex index = new TupleIndex();
             AtomicLong rows = new AtomicLong();
-            Map<String, Jdbc.RowVisitor> sources = Map.of(
+            Map<String, RowCallbackHandler> sources = Map.of(
                     "SELECT type, external_id FROM resources",
                     row -> index.register(new ResourceRef(row.getString(1), row.getString(2))),
                     "SELECT " + TupleRows.COLUMNS + " FROM edges",
                     row -> index.append(TupleRows.read(row)),
                     "SELECT id FROM deleted_users",
                     row -> index.markDeleted(row.getString(1)));
-            for (Map.Entry<String, Jdbc.RowVisitor> source : new TreeMap<>(sources).entrySet()) {
+            for (Map.Entry<String, RowCallbackHandler> source : new TreeMap<>(sources).entrySet()) {
                 Jdbc.each(
                         snapshot.connection(),
                         source.getKey() + " WHERE tenant_id = ?",
                         row -> {
-                            source.getValue().visit(row);
+                            source.getValue().processRow(row);
                             if (rows.incrementAndGet() % ROWS_PER_RESERVATION == 0) {
                                 growth.accept(TenantIndex.bytesOf(index, snapshot.model()));
                             }

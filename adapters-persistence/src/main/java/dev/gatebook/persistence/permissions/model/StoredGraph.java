@@ -4,9 +4,9 @@ import dev.gatebook.domain.permissions.evaluation.Graph;
 import dev.gatebook.domain.permissions.model.Model;
 import dev.gatebook.domain.permissions.model.SubjectRef;
 import dev.gatebook.domain.shared.id.TenantId;
-import dev.gatebook.persistence.shared.database.Jdbc;
 import java.util.ArrayList;
 import java.util.List;
+import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** A snapshot as the evaluator reads it, with a query for each step. Nodes are numbered as they are met. */
 final class StoredGraph implements Graph {
@@ -155,7 +155,7 @@ final class StoredGraph implements Graph {
         return ids;
     }
 
-    private void each(String sql, Jdbc.RowVisitor visitor, Object... arguments) {
+    private void each(String sql, RowCallbackHandler visitor, Object... arguments) {
         time.each(snapshot.connection(), sql, visitor, arguments);
     }
 }

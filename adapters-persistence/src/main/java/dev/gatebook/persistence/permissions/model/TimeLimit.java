@@ -5,6 +5,7 @@ import dev.gatebook.persistence.shared.database.Jdbc;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** How long one question may keep the database. */
 public final class TimeLimit {
@@ -26,7 +27,7 @@ public final class TimeLimit {
     }
 
     /** Runs a query if there is time left. Blocks. */
-    public void each(Connection connection, String sql, Jdbc.RowVisitor visitor, Object... arguments) {
+    public void each(Connection connection, String sql, RowCallbackHandler visitor, Object... arguments) {
         check();
         try {
             Jdbc.each(connection, sql, visitor, arguments);

@@ -6,12 +6,16 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
-/** Blocking statements. Never call these on an event loop. */
+/** Blocking statements by {@link JdbcClient}, with typed values as arguments. Never call these on an event loop. */
 public final class Jdbc {
     private static final int ROWS_AT_A_TIME = 1000;
 
@@ -20,11 +24,6 @@ public final class Jdbc {
     @FunctionalInterface
     public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
-    }
-
-    @FunctionalInterface
-    public interface RowVisitor {
-        void visit(ResultSet row) throws SQLException;
     }
 
     @FunctionalInterface
@@ -53,40 +52,29 @@ public final class Jdbc {
     }
 
     /** Inside a transaction, only some rows at a time are in memory. */
-    public static void each(Connection connection, String sql, RowVisitor visitor, @Nullable Object... arguments)
+    public static void each(
+            Connection connection, String sql, RowCallbackHandler visitor, @Nullable Object... arguments)
             throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, arguments);
-            statement.setFetchSize(ROWS_AT_A_TIME);
-            try (ResultSet rows = statement.executeQuery()) {
-                while (rows.next()) {
-                    visitor.visit(rows);
-                }
-            }
-        }
+        run(connection, sql, arguments, statement -> {
+            statement.withFetchSize(ROWS_AT_A_TIME).query(visitor);
+            return true;
+        });
     }
 
     public static <T> List<T> list(
             Connection connection, String sql, RowReader<T> reader, @Nullable Object... arguments) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, arguments);
-            try (ResultSet rows = statement.executeQuery()) {
-                List<T> results = new ArrayList<>();
-                while (rows.next()) {
-                    results.add(reader.read(rows));
-                }
-                return results;
-            }
-        }
+        return run(
+                connection,
+                sql,
+                arguments,
+                statement -> statement.query((row, number) -> reader.read(row)).list());
     }
 
     public static int update(Connection connection, String sql, @Nullable Object... arguments) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, arguments);
-            return statement.executeUpdate();
-        }
+        return run(connection, sql, arguments, JdbcClient.StatementSpec::update);
     }
 
+    /** For batches, which JdbcClient does not send. */
     public static void bind(PreparedStatement statement, @Nullable Object... arguments) throws SQLException {
         for (int index = 0; index < arguments.length; index++) {
             statement.setObject(index + 1, arguments[index] == null ? null : Query.plain(arguments[index]));
@@ -120,5 +108,24 @@ public final class Jdbc {
     /** No connection could be made, or the server is starting or stopping. */
     public static boolean isUnreachable(@Nullable String sqlState) {
         return "08001".equals(sqlState) || "08006".equals(sqlState) || "57P03".equals(sqlState);
+    }
+
+    /** It throws the driver's own failure, since callers tell a conflict from an outage by its SQL state. */
+    private static <T> T run(
+            Connection connection, String sql, @Nullable Object[] arguments, Function<JdbcClient.StatementSpec, T> how)
+            throws SQLException {
+        JdbcClient.StatementSpec statement = JdbcClient.create(new SingleConnectionDataSource(connection, false))
+                .sql(sql);
+        for (Object argument : arguments) {
+            statement.param(argument == null ? null : Query.plain(argument));
+        }
+        try {
+            return how.apply(statement);
+        } catch (DataAccessException failure) {
+            if (failure.getCause() instanceof SQLException driver) {
+                throw driver;
+            }
+            throw failure;
+        }
     }
 }

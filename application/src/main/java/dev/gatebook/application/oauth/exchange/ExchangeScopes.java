@@ -62,8 +62,7 @@ final class ExchangeScopes {
                                 tokenContext.tenant().id(),
                                 owner.account().id(),
                                 tokenContext.client().id())
-                        .map(given ->
-                                given.within(owner.held()));
+                        .map(given -> given.within(owner.held()));
     }
 
     private Mono<Void> requireReach(TokenRequestContext tokenContext, Account user) {

@@ -9,12 +9,11 @@ import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.bootstrap.support.Embedded;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.Staff;
-import dev.gatebook.bootstrap.support.TestApp;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.bootstrap.support.TestTenant;
-import dev.gatebook.bootstrap.support.Visitor;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Identifier;
@@ -110,12 +109,12 @@ class Format1RecordsIT {
                 List.of());
         keep("trusted_devices", user.value(), Map.of("trusts", new Personal<>(Owner.user(user), List.of(trust))));
         TrustedDevices devices = server.part(TrustedDevices.class);
-        TestApp app = tenant.app("spa");
         Http own = tenant.http()
-                .bearer(app.redeem(new Visitor()
-                                .signIn(app.authorizeUrl(), tenant.address("ada"), TestTenant.PASSWORD)
-                                .redirected("code"))
-                        .text("/access_token"));
+                .bearer(Embedded.of(tenant)
+                        .signIn(tenant.address("ada"), TestTenant.PASSWORD)
+                        .json()
+                        .findValue("access_token")
+                        .asString());
 
         assertThat(devices.trusts(context, user, secret).block()).isTrue();
         own.delete("/api/v1/me/trusted-devices/dev_earlier").expect(204);
