@@ -26,12 +26,12 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Refusal;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.tenant.Slug;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.PageForm;
 import dev.gatebook.oauth.authentication.page.Pages;
+import dev.gatebook.oauth.authentication.surface.OAuthSurface;
 import dev.gatebook.oauth.shared.protocol.Parameters;
 import dev.gatebook.oauth.shared.protocol.Takes;
 import java.util.Map;
@@ -153,7 +153,7 @@ class AccountController {
             case EMAIL -> addresses.requestChange(context, form.first("new_email"));
             case VERIFY -> addresses.resendVerification(context);
             case PASSWORD ->
-                passwords.changeOwn(context, Surface.OAUTH, form.secret("current"), form.secret("next"), false);
+                passwords.changeOwn(context, OAuthSurface.POLICY, form.secret("current"), form.secret("next"), false);
             case FACTORS -> factors.remove(context, user, new FactorId(form.required("id")));
             case SESSIONS -> ending.revokeAnotherOfTheCaller(context, new SessionId(form.required("id")));
             case SIGN_OUT -> ending.signOut(context, user, person.session().id());

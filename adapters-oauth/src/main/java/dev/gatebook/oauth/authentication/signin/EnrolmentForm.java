@@ -8,7 +8,6 @@ import dev.gatebook.application.directory.factor.FactorResponse;
 import dev.gatebook.domain.directory.factor.FactorId;
 import dev.gatebook.domain.directory.factor.FactorKind;
 import dev.gatebook.domain.shared.value.Refusal;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.shared.value.Value;
 import dev.gatebook.oauth.authentication.page.SignInExtras;
@@ -71,7 +70,8 @@ class EnrolmentForm {
         FactorId id = new FactorId(form.required(EnrolmentPages.FACTOR));
         return enrolment
                 .confirm(attempt, kind, id, new FactorResponse(form.secret("code"), form.secret("credential")))
-                .map(backup -> pages.codes(backup, attempt.challenge().surface() == Surface.OAUTH))
+                .map(backup ->
+                        pages.codes(backup, attempt.signInContext().policy().enrolsInAttempt()))
                 .onErrorResume(
                         Refusal.class,
                         refusal -> (refusal.equals(Enrolments.NOT_PENDING)
@@ -85,7 +85,7 @@ class EnrolmentForm {
         return new EnrolmentPages(
                 hidden -> {
                     Map<String, String> all = new HashMap<>(hidden);
-                    if (attempt.challenge().surface() == Surface.OAUTH) {
+                    if (attempt.signInContext().policy().enrolsInAttempt()) {
                         all.put(Challenges.ID, attempt.id().value());
                     }
                     return pageRequest.form(all);

@@ -16,12 +16,12 @@ import dev.gatebook.domain.shared.id.Ulid;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.PageForm;
 import dev.gatebook.oauth.authentication.page.PageStyle;
 import dev.gatebook.oauth.authentication.page.Pages;
 import dev.gatebook.oauth.authentication.page.SignInExtras;
+import dev.gatebook.oauth.authentication.surface.OAuthSurface;
 import dev.gatebook.oauth.shared.protocol.Parameters;
 import java.net.URI;
 import java.util.List;
@@ -93,7 +93,8 @@ public class FederationForm {
         return token == null
                 ? Mono.empty()
                 : signIn.linkProven(
-                        new SignInContext(pageRequest.context(), Surface.OAUTH, client, SignInOptions.USUAL, session),
+                        new SignInContext(
+                                pageRequest.context(), OAuthSurface.POLICY, client, SignInOptions.USUAL, session),
                         token,
                         seedOf(pageRequest),
                         session);

@@ -17,6 +17,7 @@ import dev.gatebook.domain.shared.value.Value;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.FormPage;
 import dev.gatebook.oauth.authentication.page.Pages;
+import dev.gatebook.oauth.authentication.surface.OAuthSurface;
 import dev.gatebook.oauth.shared.protocol.Parameters;
 import dev.gatebook.oauth.shared.protocol.Takes;
 import java.util.HashMap;
@@ -110,8 +111,8 @@ class LinkController {
             SignInPageRequest pageRequest = visit(context, exchange, Map.of());
             return applications
                     .builtIn(context.tenantId())
-                    .flatMap(client ->
-                            signInContexts.hosted(context, client, browser.ticket(exchange, context.tenant())))
+                    .flatMap(client -> signInContexts.hosted(
+                            context, OAuthSurface.POLICY, client, browser.ticket(exchange, context.tenant())))
                     .flatMap(signInContext -> challenges.submit(pageRequest, signInContext, form))
                     .flatMap(turn -> turn.then(
                             pageRequest,

@@ -4,6 +4,7 @@ import dev.gatebook.application.authentication.passwordless.CodeSending;
 import dev.gatebook.application.authentication.passwordless.CodeSignIn;
 import dev.gatebook.application.authentication.passwordless.MagicLinks;
 import dev.gatebook.application.authentication.signin.SignInContext;
+import dev.gatebook.domain.authentication.surface.CodeRefusals;
 import dev.gatebook.domain.directory.factor.CodeBudget;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
@@ -85,7 +86,7 @@ class PasswordlessForm {
     }
 
     private static boolean staysOnPage(Refusal refusal) {
-        return refusal.code().equals(CodeSignIn.WRONG)
+        return refusal.code().equals(CodeRefusals.WRONG)
                 || refusal.code().equals(CodeBudget.TOO_SOON)
                 || refusal.kind() == Refusal.Kind.INVALID
                 || refusal.kind() == Refusal.Kind.TOO_MANY;

@@ -20,7 +20,6 @@ import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;
@@ -31,6 +30,7 @@ import dev.gatebook.oauth.authentication.page.Pages;
 import dev.gatebook.oauth.authentication.page.PasskeyCeremony;
 import dev.gatebook.oauth.authentication.page.SignInExtras;
 import dev.gatebook.oauth.authentication.page.SignInPage;
+import dev.gatebook.oauth.authentication.surface.OAuthSurface;
 import dev.gatebook.oauth.shared.protocol.Parameters;
 import java.util.HashMap;
 import java.util.List;
@@ -149,10 +149,10 @@ public class SignInForm {
     /** Asks a signed-in person for a second factor, or else to sign in again. */
     public Mono<ResponseEntity<String>> stepUp(
             RequestContext context, ServerWebExchange exchange, Purpose purpose, SessionRecord session) {
-        return stepUp.onPage(context, purpose.client(), session)
+        return stepUp.onPage(context, OAuthSurface.POLICY, purpose.client(), session)
                 .flatMap(opened -> challenges.open(
                         visit(context, exchange, purpose),
-                        new SignInContext(context, Surface.OAUTH, purpose.client(), SignInOptions.USUAL, session),
+                        new SignInContext(context, OAuthSurface.POLICY, purpose.client(), SignInOptions.USUAL, session),
                         opened.challengeId()))
                 .mapNotNull(FormOutcome::page)
                 .switchIfEmpty(Mono.fromSupplier(() -> page(context, exchange, purpose, null, null)));
@@ -248,7 +248,8 @@ public class SignInForm {
         TenantContext tenant = pageRequest.context().tenant();
         RequestContext context = CaptchaWidget.withToken(pageRequest.context(), form);
         return Mono.fromRunnable(() -> browser.requireOwnForm(pageRequest.exchange(), tenant, form))
-                .then(signInContexts.hosted(context, client, browser.ticket(pageRequest.exchange(), tenant)))
+                .then(signInContexts.hosted(
+                        context, OAuthSurface.POLICY, client, browser.ticket(pageRequest.exchange(), tenant)))
                 .flatMap(signInContext -> Mono.defer(() -> step.apply(signInContext))
                         .onErrorResume(
                                 Refusal.class,

@@ -17,6 +17,7 @@ import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.shared.protocol.NimbusParsing;
 import dev.gatebook.oauth.shared.protocol.Parameters;
@@ -53,6 +54,7 @@ class CodeRequestReader {
         List<String> levels =
                 List.of(requireNonNullElse(parameters.first("acr_values"), "").split(" ", 0));
         return new CodeRequest(
+                        Surface.OAUTH,
                         target,
                         scopes,
                         resources,

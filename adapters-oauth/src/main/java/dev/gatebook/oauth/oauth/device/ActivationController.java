@@ -9,6 +9,7 @@ import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.Pages;
@@ -113,7 +114,7 @@ class ActivationController {
                     context,
                     exchange,
                     code,
-                    session -> devices.decide(context, session, code, form.scopes(), allowed)
+                    session -> devices.decide(context, Surface.OAUTH, session, code, form.scopes(), allowed)
                             .thenReturn(
                                     allowed
                                             ? Pages.notice(

@@ -15,6 +15,7 @@ import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.oauth.authentication.surface.OAuthSurface;
 import dev.gatebook.oauth.clients.client.ClientCredentialsReader;
 import dev.gatebook.oauth.clients.client.TakesClient;
 import dev.gatebook.oauth.clients.proof.DpopProofReader;
@@ -141,7 +142,7 @@ class TokenController {
             SupportedGrants.Supported<R> grant,
             Parameters form) {
         R request = grant.parser().parse(form);
-        return endpoint.issue(context, credentials, proofs.read(http), grant.handler(), request)
+        return endpoint.issue(context, OAuthSurface.POLICY, credentials, proofs.read(http), grant.handler(), request)
                 .map(tokens -> TokenReply.of(tokens, request));
     }
 }

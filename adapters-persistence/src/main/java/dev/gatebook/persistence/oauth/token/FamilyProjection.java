@@ -49,7 +49,7 @@ class FamilyProjection implements Projection {
                     event.familyId(),
                     grant.applicationId(),
                     grant.sessionId(),
-                    grant.outlivesSession(),
+                    event.outlivesSession(),
                     StoredJson.write(grant),
                     event.refreshToken(),
                     event.expiresAt(),

@@ -20,6 +20,7 @@ import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.session.Session;
 import dev.gatebook.domain.authentication.signin.FailedAttempts;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.Ulid;
@@ -27,7 +28,6 @@ import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;
 import java.time.Clock;
@@ -80,9 +80,10 @@ public final class BankSignIn {
         this.clock = clock;
     }
 
-    public Mono<SignInOutcome> asAdmin(RequestContext context, SignInAttempt attempt, @Nullable String tenant) {
+    public Mono<SignInOutcome> asAdmin(
+            RequestContext context, SurfacePolicy policy, SignInAttempt attempt, @Nullable String tenant) {
         return signInContexts
-                .named(context, Surface.BANKING, tenant)
+                .named(context, policy, tenant)
                 .flatMap(signInContext -> attempt(
                         signInContext,
                         PortalSignInOptions.of(ActingRole.Kind.ADMIN),
@@ -93,13 +94,14 @@ public final class BankSignIn {
     /** A trust token is only noted here. It counts for as long as its device is trusted. */
     public Mono<SignInOutcome> asCustomer(
             RequestContext context,
+            SurfacePolicy policy,
             SignInAttempt attempt,
             @Nullable String tenant,
             @Nullable String deviceId,
             @Nullable Secret trustToken) {
         String device = Input.optionalLine("deviceInfo.deviceId", deviceId, 200);
         return signInContexts
-                .named(context, Surface.BANKING, tenant)
+                .named(context, policy, tenant)
                 .flatMap(signInContext -> attempt(
                         signInContext,
                         new PortalSignInOptions(
@@ -114,14 +116,14 @@ public final class BankSignIn {
     }
 
     public Mono<SignInOutcome> withKeys(
-            RequestContext context, ActingRole.Kind kind, SignInAttempt attempt, Keyed keyed) {
+            RequestContext context, SurfacePolicy policy, ActingRole.Kind kind, SignInAttempt attempt, Keyed keyed) {
         return authenticator
                 .withKeyPair(
                         context,
                         Input.required("tenantKey", keyed.tenantKey()),
                         Input.required("tenantSecret", keyed.tenantSecret()))
-                .doOnNext(admitted -> admitted.tenant().requireActive().requireSurface(Surface.BANKING))
-                .flatMap(admitted -> signInContexts.builtIn(admitted, Surface.BANKING))
+                .doOnNext(admitted -> admitted.tenant().requireActive().requireSurface(policy.surface()))
+                .flatMap(admitted -> signInContexts.builtIn(admitted, policy))
                 .flatMap(signInContext -> attempt(
                         signInContext,
                         PortalSignInOptions.of(kind),

@@ -23,6 +23,7 @@ import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.session.SessionState;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.directory.factor.FactorKind;
 import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.Ulid;
@@ -32,7 +33,6 @@ import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;
 import java.time.Clock;
@@ -91,7 +91,7 @@ public final class SensitiveOperations {
     }
 
     /** The back end has its own address, so the session's binding is not asked of it. Its question counts as use. */
-    public Mono<Cleared> require(RequestContext context, @Nullable String operation) {
+    public Mono<Cleared> require(RequestContext context, SurfacePolicy policy, @Nullable String operation) {
         Input.line("operation", operation, 200);
         TenantContext tenant = context.tenant();
         return Mono.justOrEmpty(context.request().named().sessionId())
@@ -103,19 +103,24 @@ public final class SensitiveOperations {
                 .filterWhen(session -> families.anyLiveIn(tenant.id(), session.id()))
                 .flatMap(session -> bindings.of(tenant, session.id())
                         .delayUntil(kept -> bindings.touch(context.request(), tenant, session.id()))
-                        .flatMap(kept -> clear(context, session, kept.trust())))
+                        .flatMap(kept -> clear(context, policy, session, kept.trust())))
                 .switchIfEmpty(Mono.error(SessionBindings.INVALID));
     }
 
-    public Mono<SecondFactor.Prompt> send(RequestContext context, @Nullable Secret verificationId, FactorKind kind) {
-        return attemptOf(context, verificationId)
+    public Mono<SecondFactor.Prompt> send(
+            RequestContext context, SurfacePolicy policy, @Nullable Secret verificationId, FactorKind kind) {
+        return attemptOf(context, policy, verificationId)
                 .flatMap(attempt -> secondFactor.begin(attempt, new SecondFactor.Chosen(null, kind)));
     }
 
     /** The code is that of the user's app, or the one that was sent last. */
     public Mono<Elevated> verify(
-            RequestContext context, @Nullable Secret verificationId, @Nullable Secret code, boolean trustDevice) {
-        return attemptOf(context, verificationId)
+            RequestContext context,
+            SurfacePolicy policy,
+            @Nullable Secret verificationId,
+            @Nullable Secret code,
+            boolean trustDevice) {
+        return attemptOf(context, policy, verificationId)
                 .flatMap(attempt -> secondFactor
                         .verifyCode(attempt, new FactorResponse(code, null))
                         .map(SignInOutcome::orRefuse)
@@ -134,7 +139,8 @@ public final class SensitiveOperations {
                                         trusted.orElse(null)))));
     }
 
-    private Mono<Cleared> clear(RequestContext context, SessionRecord session, @Nullable Fingerprint trust) {
+    private Mono<Cleared> clear(
+            RequestContext context, SurfacePolicy policy, SessionRecord session, @Nullable Fingerprint trust) {
         Settings settings = context.tenant().settings();
         Authentication proven = session.authentication().at(clock.instant());
         if (proven.isRecentAndStrong(settings.stepUpWindow(), clock.instant())) {
@@ -145,7 +151,7 @@ public final class SensitiveOperations {
                 .flatMap(trusted -> trusted
                         ? Mono.just(new Cleared(session.userId(), null))
                         : Mono.zip(
-                                        signInContexts.builtIn(context, Surface.BANKING),
+                                        signInContexts.builtIn(context, policy),
                                         users.require(context.tenantId(), session.userId()))
                                 .flatMap(found -> ledger.write(
                                         context.origin(),
@@ -164,18 +170,14 @@ public final class SensitiveOperations {
     }
 
     /** Only the session's own token, which has passed its binding, takes up the challenge. */
-    private Mono<MfaAttempt> attemptOf(RequestContext context, @Nullable Secret id) {
+    private Mono<MfaAttempt> attemptOf(RequestContext context, SurfacePolicy policy, @Nullable Secret id) {
         Secret sent = Input.required("verificationId", id);
         context.caller().authorityOverCredentials();
         return sessions.find(context.tenantId(), context.caller().requireUser().sessionId())
                 .zipWith(
-                        signInContexts.builtIn(context, Surface.BANKING),
+                        signInContexts.builtIn(context, policy),
                         (session, signInContext) -> new SignInContext(
-                                context,
-                                signInContext.surface(),
-                                signInContext.client(),
-                                signInContext.options(),
-                                session))
+                                context, policy, signInContext.client(), signInContext.options(), session))
                 .flatMap(signInContext -> attempts.within(signInContext, sent)
                         .filter(attempt -> requireNonNull(signInContext.earlierSession())
                                 .id()

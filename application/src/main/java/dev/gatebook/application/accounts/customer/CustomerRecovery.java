@@ -15,6 +15,7 @@ import dev.gatebook.application.protection.screening.FailuresByAddress;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.directory.user.PasswordResetRequested;
 import dev.gatebook.domain.directory.user.ProveContact;
 import dev.gatebook.domain.shared.id.Ulid;
@@ -84,9 +85,9 @@ public final class CustomerRecovery {
         this.failuresByAddress = failuresByAddress;
     }
 
-    public Mono<Void> send(RequestContext context, Asking asking, ContactCodes.Purpose purpose) {
+    public Mono<Void> send(RequestContext context, SurfacePolicy policy, Asking asking, ContactCodes.Purpose purpose) {
         boolean reset = purpose == ContactCodes.Purpose.RESET;
-        return find(context.withCaptcha(asking.captchaToken()), asking)
+        return find(context.withCaptcha(asking.captchaToken()), policy, asking)
                 .delayUntil(found -> captchas.demand(
                         found.claimed().signInContext().context(),
                         found.claimed().identifier()))
@@ -114,9 +115,9 @@ public final class CustomerRecovery {
                 });
     }
 
-    public Mono<Void> verify(RequestContext context, Verifying verifying) {
+    public Mono<Void> verify(RequestContext context, SurfacePolicy policy, Verifying verifying) {
         Secret code = Input.required("code", verifying.code());
-        return find(context, verifying)
+        return find(context, policy, verifying)
                 .flatMap(found -> check(found, ContactCodes.Purpose.VERIFY, code)
                         .then(Mono.defer(() -> {
                             ClaimedIdentity claimed = found.claimed();
@@ -131,16 +132,16 @@ public final class CustomerRecovery {
     }
 
     /** A refused password leaves the code unspent. A token may come as the code too, since no code is as long. */
-    public Mono<Void> reset(RequestContext context, Resetting resetting) {
+    public Mono<Void> reset(RequestContext context, SurfacePolicy policy, Resetting resetting) {
         Secret password = Input.required("new_password", resetting.newPassword());
         Secret code =
                 Input.required("code", resetting.resetToken() == null ? resetting.code() : resetting.resetToken());
         if (code.value().length() > Ulid.LENGTH) {
             return signInContexts
-                    .ofCustomers(context, resetting.tenantSlug())
+                    .ofCustomers(context, policy, resetting.tenantSlug())
                     .flatMap(signInContext -> recovery.reset(signInContext.context(), code, password));
         }
-        return find(context, resetting)
+        return find(context, policy, resetting)
                 .flatMap(found -> check(found, ContactCodes.Purpose.RESET, code)
                         .then(Mono.defer(() -> recovery.resetThrough(
                                 found.claimed().signInContext().context(),
@@ -169,8 +170,8 @@ public final class CustomerRecovery {
                                         .then(Mono.error(refusal))));
     }
 
-    private Mono<Found> find(RequestContext context, CustomerName name) {
-        return signInContexts.ofCustomers(context, name.tenantSlug()).flatMap(signInContext -> {
+    private Mono<Found> find(RequestContext context, SurfacePolicy policy, CustomerName name) {
+        return signInContexts.ofCustomers(context, policy, name.tenantSlug()).flatMap(signInContext -> {
             Identifier contact = name.contact(signInContext.tenant(), phones);
             return limits.byAddress(signInContext.context(), contact)
                     .then(users.accountNamed(signInContext.tenant().id(), contact)

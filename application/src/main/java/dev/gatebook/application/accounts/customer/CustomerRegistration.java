@@ -9,6 +9,7 @@ import dev.gatebook.application.protection.limit.RateLimits;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.directory.user.ConsentUpdated;
 import dev.gatebook.domain.directory.user.CustomerConsent;
 import dev.gatebook.domain.directory.user.UserSource;
@@ -58,7 +59,7 @@ public final class CustomerRegistration {
         this.limits = limits;
     }
 
-    public Mono<Registered> register(RequestContext sent, NewCustomer customer) {
+    public Mono<Registered> register(RequestContext sent, SurfacePolicy policy, NewCustomer customer) {
         if (customer.email() == null && customer.phone() == null) {
             throw CustomerName.NO_CONTACT;
         }
@@ -82,7 +83,7 @@ public final class CustomerRegistration {
                 null,
                 null);
         return signInContexts
-                .ofCustomers(sent.withCaptcha(customer.captchaToken()), customer.tenantSlug())
+                .ofCustomers(sent.withCaptcha(customer.captchaToken()), policy, customer.tenantSlug())
                 .flatMap(signInContext -> {
                     RequestContext context = signInContext.context();
                     return selfSignUp

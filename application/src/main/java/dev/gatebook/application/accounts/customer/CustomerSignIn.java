@@ -12,11 +12,11 @@ import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.identity.Phone;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.tenancy.tenant.Slug;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
@@ -52,7 +52,7 @@ public final class CustomerSignIn {
         this.passwords = passwords;
     }
 
-    public Mono<SignInOutcome> logIn(RequestContext sent, Login login) {
+    public Mono<SignInOutcome> logIn(RequestContext sent, SurfacePolicy policy, Login login) {
         if (login.email() == null && login.phone() == null) {
             throw CustomerName.NO_CONTACT;
         }
@@ -61,27 +61,26 @@ public final class CustomerSignIn {
         RequestContext context = sent.withCaptcha(login.captchaToken());
         if (login.tenantSlug() != null || context.request().namesTenant()) {
             return signInContexts
-                    .ofCustomers(context, login.tenantSlug())
+                    .ofCustomers(context, policy, login.tenantSlug())
                     .flatMap(signInContext -> passwords.attempt(asCustomer(signInContext), attempt));
         }
         Phone phone = phones.read(attempt.identifier().value(), null);
         return users.centralTenantsOf(phone == null ? attempt.identifier() : new Identifier(phone.value()))
                 .concatMap(tenants::byId)
                 .filter(tenant ->
-                        tenant.offers(Surface.PORTAL) && !tenant.slug().equals(Slug.SYSTEM))
+                        tenant.offers(policy.surface()) && !tenant.slug().equals(Slug.SYSTEM))
                 .take(MAX_CANDIDATES)
-                .concatMap(tenant -> signInContexts
-                        .builtIn(context.in(tenant), Surface.PORTAL)
-                        .map(CustomerSignIn::asCustomer))
+                .concatMap(tenant ->
+                        signInContexts.builtIn(context.in(tenant), policy).map(CustomerSignIn::asCustomer))
                 .collectList()
                 .flatMap(candidates -> passwords.amongst(candidates, attempt))
-                .switchIfEmpty(Mono.defer(() -> atNowhere(context, attempt)));
+                .switchIfEmpty(Mono.defer(() -> atNowhere(context, policy, attempt)));
     }
 
     /** It takes the work of one wrong password. */
-    private Mono<SignInOutcome> atNowhere(RequestContext context, SignInAttempt attempt) {
+    private Mono<SignInOutcome> atNowhere(RequestContext context, SurfacePolicy policy, SignInAttempt attempt) {
         return tenants.bySlug(Slug.SYSTEM)
-                .flatMap(system -> signInContexts.builtIn(context.in(system), Surface.PORTAL))
+                .flatMap(system -> signInContexts.builtIn(context.in(system), policy))
                 .flatMap(signInContext -> passwords.ofNobody(signInContext, attempt));
     }
 

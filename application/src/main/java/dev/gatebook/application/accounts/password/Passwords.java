@@ -16,6 +16,7 @@ import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.directory.user.PasswordPolicy;
 import dev.gatebook.domain.directory.user.SetPassword;
 import dev.gatebook.domain.shared.id.UserId;
@@ -23,7 +24,6 @@ import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
@@ -32,7 +32,7 @@ import reactor.core.publisher.Mono;
 @ApplicationService
 public final class Passwords {
     private final Users users;
-    private final NewPasswords policy;
+    private final NewPasswords newPasswords;
     private final SignInContexts signInContexts;
     private final PasswordSignIn signIn;
     private final SessionEnding sessions;
@@ -41,14 +41,14 @@ public final class Passwords {
 
     public Passwords(
             Users users,
-            NewPasswords policy,
+            NewPasswords newPasswords,
             SignInContexts signInContexts,
             PasswordSignIn signIn,
             SessionEnding sessions,
             MailQueue mail,
             Ledger ledger) {
         this.users = users;
-        this.policy = policy;
+        this.newPasswords = newPasswords;
         this.signInContexts = signInContexts;
         this.signIn = signIn;
         this.sessions = sessions;
@@ -59,7 +59,7 @@ public final class Passwords {
     /** Ends the user's other sessions, unless they want to keep them. */
     public Mono<Void> changeOwn(
             RequestContext context,
-            Surface surface,
+            SurfacePolicy policy,
             @Nullable Secret current,
             @Nullable Secret next,
             boolean keepOthers) {
@@ -74,10 +74,10 @@ public final class Passwords {
                         throw Refusal.malformed("password_not_set", "This account has no password to change.");
                     }
                     return signInContexts
-                            .builtIn(context, surface)
+                            .builtIn(context, policy)
                             .flatMap(signInContext -> signIn.confirm(signInContext, account, shown))
                             .transform(naming("current"))
-                            .then(Mono.defer(() -> policy.hash(context.tenant(), account, wanted))
+                            .then(Mono.defer(() -> newPasswords.hash(context.tenant(), account, wanted))
                                     .transform(naming("next")))
                             .flatMap(hash -> {
                                 Function<LedgerTransaction, SetPassword.Result> work = transaction -> {

@@ -19,13 +19,13 @@ import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.TenantResolution;
 import dev.gatebook.application.tenancy.tenant.Tenants;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.tenant.Slug;
 import dev.gatebook.domain.tenancy.tenant.StaffRole;
@@ -73,18 +73,19 @@ public final class StaffSignIn {
         this.staff = staff;
     }
 
-    public Mono<SignInOutcome> logIn(RequestContext context, SignInAttempt attempt, @Nullable String slug) {
+    public Mono<SignInOutcome> logIn(
+            RequestContext context, SurfacePolicy policy, SignInAttempt attempt, @Nullable String slug) {
         Mono<Optional<TenantContext>> chosen =
                 slug == null && !context.request().namesTenant()
                         ? Mono.just(Optional.empty())
                         : signInContexts
-                                .tenantFor(context, Surface.PORTAL, slug)
+                                .tenantFor(context, policy, slug)
                                 .onErrorMap(
                                         refusal -> refusal.equals(TenantResolution.NOT_FOUND)
                                                 || refusal.equals(TenantContext.NOT_ACTIVE),
                                         unknown -> NO_TENANT)
                                 .map(named -> Optional.of(named.tenant()));
-        return chosen.zipWith(atSystem(context).flatMap(system -> signInContexts.builtIn(system, Surface.PORTAL)))
+        return chosen.zipWith(atSystem(context, policy).flatMap(system -> signInContexts.builtIn(system, policy)))
                 .flatMap(both -> passwords.attempt(
                         both.getT2(),
                         attempt,
@@ -101,54 +102,55 @@ public final class StaffSignIn {
     }
 
     /** Empty unless staff can log in there. */
-    public Mono<TenantContext> verify(String slug) {
+    public Mono<TenantContext> verify(SurfacePolicy policy, String slug) {
         return Mono.just(slug)
                 .filter(Slug::isWellFormed)
                 .map(Slug::new)
                 .flatMap(tenants::bySlug)
-                .filter(tenant -> tenant.offers(Surface.PORTAL));
+                .filter(tenant -> tenant.offers(policy.surface()));
     }
 
-    public Mono<Post> postOf(RequestContext context) {
+    public Mono<Post> postOf(RequestContext context, SurfacePolicy policy) {
         Caller.Presence caller = context.caller().requireUser();
-        return postOf(context.tenantId(), caller.userId(), caller.actingRole());
+        return postOf(context.tenantId(), policy, caller.userId(), caller.actingRole());
     }
 
-    public Mono<Post> postOf(TenantId system, UserId user, @Nullable ActingRole actingRole) {
+    public Mono<Post> postOf(TenantId system, SurfacePolicy policy, UserId user, @Nullable ActingRole actingRole) {
         return Mono.justOrEmpty(actingRole == null ? null : actingRole.workplace())
                 .flatMap(tenants::byId)
-                .doOnNext(workplace -> workplace.requireActive().requireSurface(Surface.PORTAL))
+                .doOnNext(workplace -> workplace.requireActive().requireSurface(policy.surface()))
                 .flatMap(workplace -> users.require(system, user)
                         .flatMap(account -> Mono.zip(
                                         users.find(system, user),
                                         staff.roleOf(workplace.id(), account),
                                         account.operator()
                                                 ? Mono.just(0)
-                                                : workplaces(account).map(List::size))
+                                                : workplaces(policy, account).map(List::size))
                                 .map(found -> new Post(found.getT1(), workplace, found.getT2(), found.getT3()))))
                 .switchIfEmpty(
                         Mono.error(Refusal.unauthenticated("invalid_token", "This is no token of a member of staff.")));
     }
 
-    public Mono<Void> forgot(RequestContext context, @Nullable String email) {
-        return atSystem(context).flatMap(system -> recovery.forgot(system, email, null));
+    public Mono<Void> forgot(RequestContext context, SurfacePolicy policy, @Nullable String email) {
+        return atSystem(context, policy).flatMap(system -> recovery.forgot(system, email, null));
     }
 
-    public Mono<Void> reset(RequestContext context, @Nullable Secret token, @Nullable Secret password) {
-        return atSystem(context)
+    public Mono<Void> reset(
+            RequestContext context, SurfacePolicy policy, @Nullable Secret token, @Nullable Secret password) {
+        return atSystem(context, policy)
                 .flatMap(system ->
                         recovery.reset(system, Input.required("token", token), Input.required("password", password)));
     }
 
-    private Mono<RequestContext> atSystem(RequestContext context) {
+    private Mono<RequestContext> atSystem(RequestContext context, SurfacePolicy policy) {
         return tenants.bySlug(Slug.SYSTEM)
-                .doOnNext(system -> system.requireSurface(Surface.PORTAL))
+                .doOnNext(system -> system.requireSurface(policy.surface()))
                 .map(context::in);
     }
 
     /** An operator, or a member of an organization, with no tenant to choose works in system itself. */
     private Mono<TenantContext> onlyWorkplace(SignInContext signInContext, Account account) {
-        return workplaces(account).flatMap(open -> {
+        return workplaces(signInContext.policy(), account).flatMap(open -> {
             if (open.size() > 1) {
                 return Flux.fromIterable(open)
                         .concatMap(tenant -> staff.roleOf(tenant.id(), account))
@@ -167,12 +169,12 @@ public final class StaffSignIn {
         });
     }
 
-    private Mono<List<TenantContext>> workplaces(Account account) {
+    private Mono<List<TenantContext>> workplaces(SurfacePolicy policy, Account account) {
         return (account.operator() ? staff.everyTenant() : staff.workplaces(account.id(), false))
                 .flatMapIterable(ids -> ids)
                 .flatMapSequential(tenants::byId, 4)
                 .filter(tenant ->
-                        tenant.offers(Surface.PORTAL) && !tenant.slug().equals(Slug.SYSTEM))
+                        tenant.offers(policy.surface()) && !tenant.slug().equals(Slug.SYSTEM))
                 .collectList();
     }
 }

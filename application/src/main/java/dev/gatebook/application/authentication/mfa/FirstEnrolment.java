@@ -18,7 +18,6 @@ import dev.gatebook.domain.directory.factor.FactorKind;
 import dev.gatebook.domain.directory.user.User;
 import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.value.Refusal;
-import dev.gatebook.domain.shared.value.Surface;
 import java.util.List;
 import java.util.Optional;
 import reactor.core.publisher.Mono;
@@ -58,7 +57,7 @@ public final class FirstEnrolment {
         return enrolments.resume(attempt.signInContext().tenant(), attempt.account(), offered(attempt, kind), id);
     }
 
-    /** On the hosted page the attempt goes on from here. Any other ends, and its user signs in again. */
+    /** Where the surface allows it the attempt goes on from here. Otherwise it ends, and its user signs in again. */
     public Mono<BackupCodes.Generated> confirm(
             MfaAttempt attempt, FactorKind kind, FactorId id, FactorResponse answer) {
         TenantContext tenant = attempt.signInContext().tenant();
@@ -71,7 +70,7 @@ public final class FirstEnrolment {
                         return Optional.<BackupCodes.Generated>empty();
                     }
                     guard(transaction, challenge);
-                    if (challenge.surface() == Surface.OAUTH) {
+                    if (attempt.signInContext().policy().enrolsInAttempt()) {
                         attempt.keep(transaction, challenge.after(challenge.budget(), null, factor.id()));
                     } else {
                         attempt.end(transaction);

@@ -27,7 +27,7 @@ public record MfaAttempt(Secret id, Challenge challenge, SignInContext signInCon
     Challenge reread(LedgerTransaction transaction) {
         Challenge stored =
                 Optional.ofNullable(transaction.transients().read(entry())).orElseThrow(() -> Challenges.INVALID);
-        if (stored.triesLeft(signInContext.tenant().settings()) <= 0) {
+        if (stored.triesLeft(signInContext) <= 0) {
             throw new Refusal(Refusal.Kind.TOO_MANY, "too_many_attempts", "Too many wrong codes. Begin again.");
         }
         return stored;

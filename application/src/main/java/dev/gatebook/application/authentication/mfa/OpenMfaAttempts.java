@@ -7,6 +7,7 @@ import dev.gatebook.application.authentication.session.SessionBindings;
 import dev.gatebook.application.authentication.signin.Challenge;
 import dev.gatebook.application.authentication.signin.Challenges;
 import dev.gatebook.application.authentication.signin.SignInContext;
+import dev.gatebook.application.authentication.surface.SurfacePolicies;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.directory.membership.ResourceOwners;
 import dev.gatebook.application.directory.user.Users;
@@ -26,6 +27,7 @@ import reactor.core.publisher.Mono;
 /** Finds the attempt that a challenge's id stands for. The hosted page and the JSON routes each take only their own. */
 @ApplicationService
 public final class OpenMfaAttempts {
+    private final SurfacePolicies policies;
     private final TransientRecords transientRecords;
     private final Tenants tenants;
     private final Applications applications;
@@ -39,7 +41,9 @@ public final class OpenMfaAttempts {
             Applications applications,
             Users users,
             ResourceOwners owners,
-            SessionBindings bindings) {
+            SessionBindings bindings,
+            SurfacePolicies policies) {
+        this.policies = policies;
         this.transientRecords = transientRecords;
         this.tenants = tenants;
         this.applications = applications;
@@ -55,11 +59,11 @@ public final class OpenMfaAttempts {
         Mono<RequestContext> home = tenants.byId(owner).map(tenant -> context.in(tenant.requireActive()));
         return home.flatMap(found -> transientRecords
                         .peek(found.tenantId(), Challenges.slot(found.tenant(), id))
-                        .filter(challenge -> challenge.isAnsweredByItsIdAlone()
+                        .filter(challenge -> challenge.isAnsweredByItsIdAlone(policies.of(challenge.surface()))
                                 && (context.isFor(owner)
                                         || context.isFor(requireNonNullElse(challenge.workplace(), owner))))
                         .doOnNext(challenge -> found.tenant().requireSurface(challenge.surface()))
-                        .delayUntil(challenge -> challenge.raisesBoundSession()
+                        .delayUntil(challenge -> challenge.raisesBoundSession(policies.of(challenge.surface()))
                                 ? bindings.require(
                                         context.request(), found.tenant(), requireNonNull(challenge.raises()), false)
                                 : Mono.empty())
@@ -70,7 +74,7 @@ public final class OpenMfaAttempts {
                                         challenge,
                                         new SignInContext(
                                                 found,
-                                                challenge.surface(),
+                                                policies.of(challenge.surface()),
                                                 client,
                                                 challenge.known().options(),
                                                 null)))))
@@ -96,6 +100,7 @@ public final class OpenMfaAttempts {
                 .flatMap(account -> account.isActive()
                         ? owners.of(
                                         signInContext.tenant(),
+                                        signInContext.surface(),
                                         account,
                                         signInContext.options().actingRole())
                                 .map(owner -> new MfaAttempt(id, challenge, signInContext, owner))

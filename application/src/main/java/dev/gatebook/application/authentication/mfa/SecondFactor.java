@@ -230,9 +230,9 @@ public final class SecondFactor {
         SignInFailure reason =
                 tried.kind() == FactorKind.WEBAUTHN ? SignInFailure.INVALID_PASSKEY : SignInFailure.INVALID_CODE;
         Challenge tired = challenge.after(challenge.budget().afterTry(), challenge.sent(), null);
-        int left = tired.triesLeft(attempt.signInContext().tenant().settings());
-        // A bank's client is told that it has tried too often, so its challenge stays.
-        if (left == 0 && !challenge.isBanksStepUp()) {
+        int left = tired.triesLeft(attempt.signInContext());
+        // Such a client is told that it has tried too often, so its challenge stays.
+        if (left == 0 && !challenge.needsSessionToken(attempt.signInContext().policy())) {
             attempt.end(transaction);
         } else {
             attempt.keep(transaction, tired);

@@ -25,6 +25,7 @@ import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.session.RaiseSession;
 import dev.gatebook.domain.authentication.session.Session;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.directory.factor.FactorSet;
 import dev.gatebook.domain.directory.user.User;
 import dev.gatebook.domain.shared.id.SessionId;
@@ -32,7 +33,6 @@ import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import java.time.Clock;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,7 @@ public final class StepUp {
         this.clock = clock;
     }
 
-    public Mono<Challenges.Opened> begin(RequestContext context) {
+    public Mono<Challenges.Opened> begin(RequestContext context, SurfacePolicy policy) {
         context.caller().authorityOverCredentials();
         Caller.Presence caller = context.caller().requireUser();
         return Mono.zip(
@@ -87,7 +87,7 @@ public final class StepUp {
                 .switchIfEmpty(Mono.error(Session.ENDED))
                 .flatMap(found -> found.getT1().hasFactor()
                         ? open(
-                                new SignInContext(context, Surface.MANAGEMENT, found.getT3(), found.getT4(), null),
+                                new SignInContext(context, policy, found.getT3(), found.getT4(), null),
                                 found.getT1(),
                                 found.getT2(),
                                 caller.token())
@@ -95,7 +95,8 @@ public final class StepUp {
     }
 
     /** Empty where the person must sign in first: to enrol a factor after an old sign-in, or because none would be a second one. */
-    public Mono<Challenges.Opened> onPage(RequestContext context, Client client, SessionRecord session) {
+    public Mono<Challenges.Opened> onPage(
+            RequestContext context, SurfacePolicy policy, Client client, SessionRecord session) {
         Authentication first = session.authentication();
         return users.require(context.tenantId(), session.userId())
                 .filter(account -> account.hasFactor()
@@ -103,7 +104,7 @@ public final class StepUp {
                                 .anyMatch(factor -> factor.kind().addsTo(first))
                         : first.isRecent(context.tenant().settings().stepUpWindow(), clock.instant()))
                 .flatMap(account -> open(
-                        new SignInContext(context, Surface.OAUTH, client, SignInOptions.USUAL, session),
+                        new SignInContext(context, policy, client, SignInOptions.USUAL, session),
                         account,
                         session,
                         null));

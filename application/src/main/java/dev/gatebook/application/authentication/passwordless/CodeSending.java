@@ -17,6 +17,7 @@ import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.signin.PasswordlessRequested;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.directory.factor.CodeBudget;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.ledger.Personal;
@@ -24,7 +25,6 @@ import dev.gatebook.domain.shared.value.ContactChannel;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;
 import java.time.Clock;
@@ -81,14 +81,14 @@ public final class CodeSending {
         this.captchas = captchas;
     }
 
-    public Mono<Status> order(RequestContext sent, OneTimeCodeRequest order) {
+    public Mono<Status> order(RequestContext sent, SurfacePolicy policy, OneTimeCodeRequest order) {
         RequestContext context = sent.withCaptcha(order.captchaToken());
         if (order.state() != null && !order.state().value().isEmpty()) {
-            return flows.ofMobile(context, order.state()).flatMap(this::again);
+            return flows.ofClient(context, policy, order.state()).flatMap(this::again);
         }
         List<CodeSignInState.Contact> contacts = order.checkedContacts(context.tenant(), phones);
         return signInContexts
-                .mobile(context, order.clientId())
+                .ofClient(context, policy, order.clientId())
                 .flatMap(signInContext -> start(
                         signInContext.withOptions(
                                 order.wish(signInContext.client().config())),
@@ -243,7 +243,7 @@ public final class CodeSending {
     }
 
     private static boolean hidesAccounts(SignInContext signInContext) {
-        return signInContext.surface() == Surface.OAUTH
+        return signInContext.policy().hidesAccounts()
                 || signInContext.tenant().settings().flag(Setting.OTP_HIDE_ACCOUNTS);
     }
 }

@@ -16,6 +16,7 @@ import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.signin.FailedAttempts;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.directory.factor.CodeBudget;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Authentication;
@@ -41,7 +42,6 @@ import reactor.core.publisher.Mono;
  */
 @ApplicationService
 public final class CodeSignIn {
-    public static final String WRONG = "incorrect_otp";
 
     private final Ledger ledger;
     private final OpenCodeSignIns flows;
@@ -65,9 +65,10 @@ public final class CodeSignIn {
         this.failuresByAddress = failuresByAddress;
     }
 
-    public Mono<SignInOutcome> complete(RequestContext context, @Nullable Secret state, @Nullable Secret code) {
+    public Mono<SignInOutcome> complete(
+            RequestContext context, SurfacePolicy policy, @Nullable Secret state, @Nullable Secret code) {
         Secret typed = new Secret(Input.line("otp", Value.textOf(code), 64));
-        return flows.ofMobile(context, state).flatMap(open -> complete(open, typed));
+        return flows.ofClient(context, policy, state).flatMap(open -> complete(open, typed));
     }
 
     public Mono<SignInOutcome> completeHosted(SignInContext signInContext, Secret state, @Nullable Secret code) {
@@ -75,14 +76,13 @@ public final class CodeSignIn {
         return flows.ofPage(signInContext, state).flatMap(open -> complete(open, typed));
     }
 
-    /** The mobile surface has its own name for a lockout, and says when it ends. */
+    /** Puts a lockout in the surface's own words. */
     static SignInOutcome.Failed named(SignInContext signInContext, SignInOutcome.Failed failed) {
         FailedAttempts count = failed.attempts();
-        return count == null || signInContext.surface() != Surface.MOBILE
+        return count == null
                 ? failed
                 : new SignInOutcome.Failed(
-                        Refusal.forbidden("flow_blocked", "API is blocked for this userIdentifier")
-                                .carrying("retryAfter", count.windowEnd().getEpochSecond() + 1),
+                        signInContext.policy().codeRefusals().lockedOut().apply(failed.refusal(), count.windowEnd()),
                         count);
     }
 
@@ -158,10 +158,13 @@ public final class CodeSignIn {
                     Refusal.malformed("retries_exhausted", "Retries exhausted. Start again."), null);
         }
         transaction.transients().put(open.entry(), flow.after(flow.targets(), used), flow.expiresAt());
-        Refusal wrong = open.signInContext().surface() == Surface.MOBILE
-                ? Refusal.malformed(WRONG, "Incorrect otp")
-                : Refusal.malformed(WRONG, "That code is not right.").shownAs(Text.of("refusal.wrong_code"));
-        return new SignInOutcome.Failed(wrong.carrying("otp_retries_left", used.triesLeft(settings)), null);
+        return new SignInOutcome.Failed(
+                open.signInContext()
+                        .policy()
+                        .codeRefusals()
+                        .wrongCode()
+                        .carrying("otp_retries_left", used.triesLeft(settings)),
+                null);
     }
 
     private static int indexOf(CodeSignInState flow, Fingerprint typed) {

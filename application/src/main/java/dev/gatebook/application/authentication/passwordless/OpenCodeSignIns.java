@@ -15,6 +15,7 @@ import dev.gatebook.application.shared.ledger.TransientRecords;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -72,9 +73,9 @@ public final class OpenCodeSignIns {
         this.applications = applications;
     }
 
-    Mono<Open> ofMobile(RequestContext context, @Nullable Secret sent) {
+    Mono<Open> ofClient(RequestContext context, SurfacePolicy policy, @Nullable Secret sent) {
         Secret state = Input.required("state", sent);
-        return find(context.tenant(), Surface.MOBILE, state)
+        return find(context.tenant(), policy.surface(), state)
                 .flatMap(flow -> applications
                         .find(context.tenantId(), flow.clientId())
                         .flatMap(client -> {
@@ -84,7 +85,7 @@ public final class OpenCodeSignIns {
                                     flow,
                                     new SignInContext(
                                             context,
-                                            Surface.MOBILE,
+                                            policy,
                                             client,
                                             requireNonNull(flow.wish().value()),
                                             null));
@@ -94,7 +95,7 @@ public final class OpenCodeSignIns {
 
     Mono<Open> ofPage(SignInContext signInContext, Secret state) {
         signInContext.requireOffered(Setting.SIGN_IN_CODE);
-        return find(signInContext.tenant(), Surface.OAUTH, state)
+        return find(signInContext.tenant(), signInContext.surface(), state)
                 .filter(flow -> flow.clientId().equals(signInContext.client().id()))
                 .flatMap(flow -> open(state, flow, signInContext))
                 .switchIfEmpty(Mono.error(INVALID));

@@ -2,6 +2,7 @@ package dev.gatebook.application.authentication.signin;
 
 import dev.gatebook.application.directory.factor.FactorCheck;
 import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.directory.factor.CodeBudget;
 import dev.gatebook.domain.directory.factor.Factor;
 import dev.gatebook.domain.directory.factor.FactorId;
@@ -54,9 +55,9 @@ public record Challenge(
         return Optional.ofNullable(particulars.value()).orElseThrow(() -> Challenges.INVALID);
     }
 
-    /** Any other takes the browser's cookies, or the token of a bank's session. */
-    public boolean isAnsweredByItsIdAlone() {
-        return surface != Surface.OAUTH && !isBanksStepUp();
+    /** Any other takes the browser's cookies, or the token of the session that it raises. */
+    public boolean isAnsweredByItsIdAlone(SurfacePolicy policy) {
+        return !policy.endsInBrowserSession() && !needsSessionToken(policy);
     }
 
     public @Nullable TenantId workplace() {
@@ -64,19 +65,20 @@ public record Challenge(
         return actingRole == null ? null : actingRole.workplace();
     }
 
-    public boolean isBanksStepUp() {
-        return surface == Surface.BANKING && raises != null;
+    public boolean needsSessionToken(SurfacePolicy policy) {
+        return policy.stepUpNeedsSessionToken() && raises != null;
     }
 
     /** By whichever route it was asked for. */
-    public boolean raisesBoundSession() {
+    public boolean raisesBoundSession(SurfacePolicy policy) {
         ActingRole actingRole = known().options().actingRole();
-        return isBanksStepUp() || (raises != null && actingRole != null && actingRole.isBound());
+        return needsSessionToken(policy) || (raises != null && actingRole != null && actingRole.isBound());
     }
 
     /** A bound session's step-up has three tries. */
-    public int triesLeft(Settings settings) {
-        return raisesBoundSession()
+    public int triesLeft(SignInContext signInContext) {
+        Settings settings = signInContext.tenant().settings();
+        return raisesBoundSession(signInContext.policy())
                 ? Math.min(budget.triesLeft(settings), 3 - budget.tries())
                 : budget.triesLeft(settings);
     }

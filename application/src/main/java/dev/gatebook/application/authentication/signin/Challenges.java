@@ -19,7 +19,6 @@ import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.value.OfferedFactor;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Clock;
@@ -81,7 +80,8 @@ public final class Challenges {
                         new Challenge.Particulars(provenFactors, signInContext.options(), token)),
                 account.passwordHash(),
                 raises,
-                !account.hasFactor() && (raises == null || signInContext.surface() == Surface.OAUTH),
+                !account.hasFactor()
+                        && (raises == null || signInContext.policy().enrolsInAttempt()),
                 null,
                 CodeBudget.FRESH,
                 null,
@@ -108,7 +108,7 @@ public final class Challenges {
         if (!account.hasFactor()) {
             SignInOutcome.Failed failed =
                     ClaimedIdentity.of(signInContext, account).fail(transaction, SignInFailure.MFA_ENROLLMENT_REQUIRED);
-            return signInContext.surface() == Surface.OAUTH
+            return signInContext.policy().enrolsInAttempt()
                     ? failed.carrying(ID, id)
                     : failed.carrying("enrollment_url", signInContext.tenant().issuer() + "/enroll?token=" + id);
         }

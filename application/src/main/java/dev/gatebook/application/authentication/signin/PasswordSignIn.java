@@ -255,6 +255,7 @@ public final class PasswordSignIn {
                     ? ResourceOwner.plain(account)
                     : transaction.await(owners.of(
                                     signInContext.tenant(),
+                                    signInContext.surface(),
                                     account,
                                     signInContext.options().actingRole())
                             .switchIfEmpty(Mono.error(SignInFailure.ACCESS_DENIED.refusal())));

@@ -26,7 +26,6 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
@@ -221,7 +220,7 @@ public final class SignIn {
                 signInContext,
                 ticket.text(),
                 session,
-                signInContext.surface() == Surface.OAUTH || options.code()
+                signInContext.policy().endsInBrowserSession() || options.code()
                         ? null
                         : tokens.tokens(transaction, signInContext, session, owner),
                 options.code() ? tokens.code(transaction, signInContext, session) : null);

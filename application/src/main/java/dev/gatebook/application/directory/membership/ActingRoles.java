@@ -47,7 +47,8 @@ public final class ActingRoles {
     }
 
     /** Empty once the membership or the role is gone, or the workplace no longer takes staff. */
-    public Mono<Map<String, Object>> claimsOf(TenantContext tenant, Account account, @Nullable ActingRole actingRole) {
+    public Mono<Map<String, Object>> claimsOf(
+            TenantContext tenant, Surface surface, Account account, @Nullable ActingRole actingRole) {
         if (actingRole == null) {
             return Mono.just(Map.of());
         }
@@ -62,7 +63,7 @@ public final class ActingRoles {
                         tenant.id().value()));
             case STAFF ->
                 tenants.byId(requireNonNull(actingRole.workplace()))
-                        .filter(workplace -> workplace.offers(Surface.PORTAL))
+                        .filter(workplace -> workplace.offers(surface))
                         .flatMap(workplace -> staff.roleOf(workplace.id(), account)
                                 .map(role -> {
                                     claims.putAll(Map.of(

@@ -4,6 +4,7 @@ import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.identity.ActingRole;
+import dev.gatebook.domain.shared.value.Surface;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
@@ -20,11 +21,12 @@ public final class ResourceOwners {
     }
 
     /** Empty once the account no longer has this acting role. */
-    public Mono<ResourceOwner> of(TenantContext tenant, Account account, @Nullable ActingRole actingRole) {
+    public Mono<ResourceOwner> of(
+            TenantContext tenant, Surface surface, Account account, @Nullable ActingRole actingRole) {
         return effectiveScopes
                 .scopesOf(tenant.id(), account)
                 .flatMap(held -> actingRoles
-                        .claimsOf(tenant, account, actingRole)
+                        .claimsOf(tenant, surface, account, actingRole)
                         .map(claims -> new ResourceOwner(account, held, claims)));
     }
 }

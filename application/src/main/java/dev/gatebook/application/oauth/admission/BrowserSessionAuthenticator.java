@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.authentication.session.SessionBindings;
 import dev.gatebook.application.authentication.session.SessionRecord;
+import dev.gatebook.application.authentication.surface.SurfacePolicies;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.directory.membership.StaffMembers;
 import dev.gatebook.application.directory.user.Account;
@@ -49,6 +50,7 @@ public final class BrowserSessionAuthenticator {
     /** Someone who is signed in at the call's tenant. The call has the scopes of a token from the built-in application. */
     public record Person(RequestContext context, SessionRecord session, Account account) {}
 
+    private final SurfacePolicies policies;
     private final Tenants tenants;
     private final LiveSessions sessions;
     private final Users users;
@@ -70,7 +72,9 @@ public final class BrowserSessionAuthenticator {
             Flows flows,
             Ledger ledger,
             TransientRecords transientRecords,
-            SessionBindings bindings) {
+            SessionBindings bindings,
+            SurfacePolicies policies) {
+        this.policies = policies;
         this.tenants = tenants;
         this.sessions = sessions;
         this.users = users;
@@ -208,6 +212,7 @@ public final class BrowserSessionAuthenticator {
                     flows.requireEntry(
                             transaction,
                             context,
+                            policies.hosted().surface(),
                             client,
                             person.account(),
                             proven,

@@ -182,7 +182,7 @@ public final class Authorization {
                     }
                     AuthorizationCode meaning = new AuthorizationCode(
                             new FamilyId(ids.next(FamilyId.PREFIX)),
-                            consentRequest.grant(request.resources(), request.key()),
+                            consentRequest.grant(request.surface(), request.resources(), request.key()),
                             request.target().redirectUri(),
                             request.codeChallenge(),
                             request.nonce(),

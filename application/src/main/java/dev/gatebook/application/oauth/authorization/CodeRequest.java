@@ -9,6 +9,7 @@ import dev.gatebook.domain.shared.access.Thumbprint;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.tenancy.settings.Settings;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,10 +22,12 @@ import org.jspecify.annotations.Nullable;
  * An application's request for a code. The challenge is always S256.
  *
  * @param expectedUser whom the {@code id_token_hint} names
+ * @param surface the one that the grant will belong to
  * @param key the DPoP key that alone may redeem the code
  * @param pushedAs the {@code request_uri}, if the request was pushed
  */
 public record CodeRequest(
+        Surface surface,
         RedirectTarget target,
         List<Scope> scopes,
         List<String> resources,

@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record ConsentRequest(
         Client client, Account account, SessionRecord session, List<Scope> shown, List<Scope> granted) {
-    public Grant grant(List<String> resources, @Nullable Thumbprint key) {
+    public Grant grant(Surface surface, List<String> resources, @Nullable Thumbprint key) {
         return new Grant(
                 account.id(),
                 session.id(),
                 client.id(),
-                Surface.OAUTH,
+                surface,
                 granted,
                 resources,
                 session.authentication(),

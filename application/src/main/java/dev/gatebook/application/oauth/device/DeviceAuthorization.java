@@ -23,6 +23,7 @@ import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -103,7 +104,12 @@ public final class DeviceAuthorization {
 
     /** Anyone can start a device's request, so it gets only the scopes that the person was shown. */
     public Mono<Void> decide(
-            RequestContext context, SessionRecord session, UserCode code, List<Scope> shown, boolean approved) {
+            RequestContext context,
+            Surface surface,
+            SessionRecord session,
+            UserCode code,
+            List<Scope> shown,
+            boolean approved) {
         return find(context, session, code)
                 .flatMap(pending -> offer(context, session, pending)
                         .map(whole -> whole.limitedTo(shown))
@@ -120,7 +126,8 @@ public final class DeviceAuthorization {
                                                     pending.entry(),
                                                     request.decided(
                                                             approved
-                                                                    ? consentRequest.grant(request.resources(), null)
+                                                                    ? consentRequest.grant(
+                                                                            surface, request.resources(), null)
                                                                     : null),
                                                     request.keptUntil());
                                     transaction.record(new DeviceDecided(

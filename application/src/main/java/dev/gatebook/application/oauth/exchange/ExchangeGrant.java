@@ -38,6 +38,7 @@ import reactor.core.publisher.Mono;
 final class ExchangeGrant implements GrantHandler<ExchangeGrantRequest> {
     private static final int MAX_SOURCES = 20;
 
+    private final LiveGrants grants;
     private final ExchangeScopes scopes;
     private final Ledger ledger;
     private final ExchangeTokenReader offered;
@@ -53,7 +54,9 @@ final class ExchangeGrant implements GrantHandler<ExchangeGrantRequest> {
             TokenFactory factory,
             PreTokenFlow preToken,
             Users users,
-            ExchangeScopes scopes) {
+            ExchangeScopes scopes,
+            LiveGrants grants) {
+        this.grants = grants;
         this.scopes = scopes;
         this.ledger = ledger;
         this.offered = offered;
@@ -176,7 +179,7 @@ final class ExchangeGrant implements GrantHandler<ExchangeGrantRequest> {
                                         found.getT3().orElse(null))
                                 .settle(transaction);
                         tokenContext.requireLive(transaction);
-                        found.getT2().forEach(grant -> tokenContext.requireLive(transaction, grant));
+                        found.getT2().forEach(grant -> grants.requireLive(transaction, tokenContext, grant));
                         parties.links().forEach(link -> guard(transaction, link));
                         transaction.record(new TokenExchanged(lineage, access.facts()));
                         return factory.sign(tokenContext, access);

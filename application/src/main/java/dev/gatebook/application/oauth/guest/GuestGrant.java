@@ -16,6 +16,7 @@ import dev.gatebook.application.shared.ledger.Vault;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.oauth.guest.GuestName;
 import dev.gatebook.domain.oauth.token.TokenFacts;
@@ -26,7 +27,6 @@ import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.shared.value.VaultRef;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Duration;
@@ -75,7 +75,7 @@ public final class GuestGrant {
         this.captchas = captchas;
     }
 
-    public Mono<Tokens> issue(RequestContext context, Order order) {
+    public Mono<Tokens> issue(RequestContext context, SurfacePolicy policy, Order order) {
         String identifier = present("guestIdentifier", order.guestIdentifier());
         String clientId = present("clientId", order.clientId());
         if (order.scopes() == null || order.scopes().isEmpty()) {
@@ -88,7 +88,7 @@ public final class GuestGrant {
                     client.config().requireMobileGrant(GrantType.GUEST);
                     List<Scope> scopes = Input.each(
                             "scopes", order.scopes(), 100, name -> allowed(context.tenant(), client, new Scope(name)));
-                    TokenRequestContext tokenContext = new TokenRequestContext(context, Surface.MOBILE, client, null);
+                    TokenRequestContext tokenContext = new TokenRequestContext(context, policy, client, null);
                     return nameOf(context.tenant(), identifier)
                             .flatMap(name -> ledger.write(tokenContext.origin(), transaction -> {
                                 AccessToken access = preToken.shape(

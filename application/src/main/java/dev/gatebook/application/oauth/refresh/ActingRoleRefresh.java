@@ -14,11 +14,11 @@ import dev.gatebook.application.oauth.token.RefreshToken;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.Tenants;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
@@ -51,7 +51,7 @@ public final class ActingRoleRefresh {
 
     public Mono<Tokens> refresh(
             RequestContext context,
-            Surface surface,
+            SurfacePolicy policy,
             Predicate<ActingRole.Kind> takes,
             @Nullable Secret sent,
             @Nullable String customerId) {
@@ -61,7 +61,7 @@ public final class ActingRoleRefresh {
                 .flatMap(tenant -> Mono.justOrEmpty(RefreshToken.read(tenant, text))
                         .flatMap(token -> families.find(tenant.id(), token.familyId()))
                         .map(FamilyRecord::grant)
-                        .filter(grant -> grant.surface() == surface
+                        .filter(grant -> grant.surface() == policy.surface()
                                 && takes.test(requireNonNull(grant.actingRole()).kind()))
                         .filter(grant -> context.isFor(tenant.id())
                                 || context.isFor(requireNonNullElse(
@@ -69,12 +69,12 @@ public final class ActingRoleRefresh {
                         .filterWhen(grant -> users.account(tenant.id(), grant.userId())
                                 .map(account ->
                                         customerId == null || customerId.equals(ActingRoles.customerIdOf(account))))
-                        .flatMap(grant -> refresh(context.in(tenant), grant, text)))
+                        .flatMap(grant -> refresh(context.in(tenant), policy, grant, text)))
                 .switchIfEmpty(Mono.error(RefreshGrant.UNKNOWN));
     }
 
     /** A request that fails the binding spends nothing. */
-    private Mono<Tokens> refresh(RequestContext context, Grant grant, Secret text) {
+    private Mono<Tokens> refresh(RequestContext context, SurfacePolicy policy, Grant grant, Secret text) {
         ActingRole actingRole = requireNonNull(grant.actingRole());
         context.tenant().requireActive().requireSurface(grant.surface());
         Mono<Void> bound = actingRole.isBound()
@@ -84,8 +84,8 @@ public final class ActingRoleRefresh {
                                 : Mono.error(LiveGrants.ENDED))
                 : Mono.justOrEmpty(actingRole.workplace())
                         .flatMap(tenants::byId)
-                        .doOnNext(workplace -> workplace.requireSurface(Surface.PORTAL))
+                        .doOnNext(workplace -> workplace.requireSurface(grant.surface()))
                         .then();
-        return bound.then(Mono.defer(() -> surfaceRefresh.refresh(context, grant.surface(), text, null)));
+        return bound.then(Mono.defer(() -> surfaceRefresh.refresh(context, policy, text, null)));
     }
 }

@@ -25,7 +25,6 @@ import dev.gatebook.domain.oauth.token.RotateFamily;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import java.time.Clock;
 import java.time.Duration;
 import reactor.core.publisher.Mono;
@@ -107,11 +106,7 @@ final class RefreshGrant implements GrantHandler<RefreshGrantRequest> {
             RefreshToken presented,
             Grant grant,
             ResourceOwner owner) {
-        if (grant.surface() == Surface.MOBILE) {
-            tokenContext.config().requireMobileGrant(GrantType.PASSWORDLESS);
-        } else if (!tokenContext.config().allowsOfflineAccess()) {
-            throw TokenRequestContext.invalidGrant("The application is no longer allowed offline_access.");
-        }
+        requireStillAllowed(tokenContext);
         TokenLifetimes lifetimes = tokenContext.config().lifetimes();
         Fingerprints fingerprints = tokenContext.tenant().fingerprints();
         PreTokenFlow.Shaped shaped = preToken.shape(
@@ -122,8 +117,9 @@ final class RefreshGrant implements GrantHandler<RefreshGrantRequest> {
                         tokenContext, presented.familyId(), grant, owner, request.scopes(), request.resources()),
                 owner.account());
         AccessToken access = shaped.token();
-        RefreshToken next =
-                grant.keepsOneToken() ? presented : factory.refreshToken(tokenContext, presented.familyId());
+        RefreshToken next = grant.keepsOneToken(tokenContext.policy())
+                ? presented
+                : factory.refreshToken(tokenContext, presented.familyId());
         RotateFamily.Result result = transaction.decide(new RotateFamily(
                 presented.familyId(),
                 fingerprints.of(presented.text()),
@@ -146,12 +142,21 @@ final class RefreshGrant implements GrantHandler<RefreshGrantRequest> {
             case ROTATED -> {
                 // Only now, so that a reuse ends its family whatever the flow says.
                 shaped.settle(transaction);
-                tokenContext.requireLive(transaction, grant);
+                grants.requireLive(transaction, tokenContext, grant);
                 yield GrantOutcome.issue(
-                        grant.keepsOneToken()
+                        grant.keepsOneToken(tokenContext.policy())
                                 ? factory.sign(tokenContext, access)
                                 : factory.sign(tokenContext, access, grant, owner.account(), next, null));
             }
         };
+    }
+
+    private static void requireStillAllowed(TokenRequestContext tokenContext) {
+        GrantType signInGrant = tokenContext.policy().signInGrant();
+        if (signInGrant != null) {
+            tokenContext.config().requireMobileGrant(signInGrant);
+        } else if (!tokenContext.config().allowsOfflineAccess()) {
+            throw TokenRequestContext.invalidGrant("The application is no longer allowed offline_access.");
+        }
     }
 }

@@ -7,12 +7,12 @@ import dev.gatebook.application.oauth.token.TokenRefusals;
 import dev.gatebook.application.oauth.token.TokenRequestContext;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.Ulid;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
@@ -33,7 +33,7 @@ public final class SurfaceRefresh {
 
     /** A family is refreshed only on the surface that started it. */
     public Mono<Tokens> refresh(
-            RequestContext context, Surface surface, Secret refreshToken, @Nullable String clientId) {
+            RequestContext context, SurfacePolicy policy, Secret refreshToken, @Nullable String clientId) {
         Mono<ApplicationId> named = clientId == null
                 ? refresh.holderOf(context.tenant(), refreshToken)
                 : Mono.just(new ApplicationId(clientId)).filter(id -> Ulid.isId(ApplicationId.PREFIX, clientId));
@@ -41,7 +41,7 @@ public final class SurfaceRefresh {
                 .switchIfEmpty(Mono.defer(() -> refusals.record(
                         context.origin(), GrantType.REFRESH_TOKEN, null, GrantRefused.of(RefreshGrant.UNKNOWN, null))))
                 .flatMap(client -> Mono.defer(() -> refresh.handle(
-                                new TokenRequestContext(context, surface, client, null),
+                                new TokenRequestContext(context, policy, client, null),
                                 new RefreshGrantRequest(refreshToken, List.of(), List.of())))
                         .onErrorMap(Refusal.class, refusal -> GrantRefused.of(refusal, null))
                         .onErrorResume(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.authentication.session.SessionRecord;
+import dev.gatebook.application.authentication.surface.SurfacePolicies;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.clients.client.SamlProvider;
@@ -67,6 +68,7 @@ public final class SamlSignOn {
     /** A form for the browser to post. */
     public record Posting(String url, Map<String, String> fields) {}
 
+    private final SurfacePolicies policies;
     private final Ledger ledger;
     private final Applications applications;
     private final LiveSessions sessions;
@@ -88,7 +90,9 @@ public final class SamlSignOn {
             RateLimits limits,
             SecretGenerator secrets,
             Clock clock,
-            Flows flows) {
+            Flows flows,
+            SurfacePolicies policies) {
+        this.policies = policies;
         this.ledger = ledger;
         this.applications = applications;
         this.sessions = sessions;
@@ -191,6 +195,7 @@ public final class SamlSignOn {
         flows.requireEntry(
                 transaction,
                 context,
+                policies.hosted().surface(),
                 client,
                 account,
                 session.authentication().at(clock.instant()),

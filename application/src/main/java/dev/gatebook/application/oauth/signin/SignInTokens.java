@@ -1,12 +1,14 @@
 package dev.gatebook.application.oauth.signin;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.authentication.session.SessionRecord;
 import dev.gatebook.application.authentication.signin.SessionTokenIssuer;
 import dev.gatebook.application.authentication.signin.SignInContext;
 import dev.gatebook.application.authentication.signin.SignInOptions;
 import dev.gatebook.application.authentication.signin.Tokens;
+import dev.gatebook.application.authentication.surface.SurfacePolicies;
 import dev.gatebook.application.directory.membership.ActingRoles;
 import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.user.Account;
@@ -48,6 +50,7 @@ import reactor.core.publisher.Mono;
 @ApplicationService
 final class SignInTokens implements SessionTokenIssuer {
 
+    private final SurfacePolicies policies;
     private final TokenIssuer issuer;
     private final TokenFactory factory;
     private final PreTokenFlow preToken;
@@ -63,7 +66,9 @@ final class SignInTokens implements SessionTokenIssuer {
             LiveTokens live,
             IdGenerator ids,
             SecretGenerator secrets,
-            Clock clock) {
+            Clock clock,
+            SurfacePolicies policies) {
+        this.policies = policies;
         this.issuer = issuer;
         this.factory = factory;
         this.preToken = preToken;
@@ -82,10 +87,11 @@ final class SignInTokens implements SessionTokenIssuer {
                         .sorted(Comparator.comparing(Scope::value))
                         .toList()
                 : signInContext.options().scopes();
-        GrantType type = signInContext.surface() == Surface.MOBILE
-                        || !session.authentication().amr().contains(Authentication.Method.PWD)
-                ? GrantType.PASSWORDLESS
-                : GrantType.PASSWORD;
+        GrantType type = requireNonNullElse(
+                signInContext.policy().signInGrant(),
+                session.authentication().amr().contains(Authentication.Method.PWD)
+                        ? GrantType.PASSWORD
+                        : GrantType.PASSWORDLESS);
         TokenIssuer.NewFamily family = new TokenIssuer.NewFamily(
                 type,
                 newFamilyId(),
@@ -101,7 +107,7 @@ final class SignInTokens implements SessionTokenIssuer {
         SignInOptions options = signInContext.options();
         return new AuthorizationCode(
                         newFamilyId(),
-                        grantOf(signInContext, Surface.OAUTH, session, options.scopes(), null),
+                        grantOf(signInContext, policies.hosted().surface(), session, options.scopes(), null),
                         null,
                         options.codeChallenge(),
                         null,
@@ -166,7 +172,7 @@ final class SignInTokens implements SessionTokenIssuer {
     }
 
     private static TokenRequestContext tokenContext(SignInContext signInContext, @Nullable Thumbprint key) {
-        return new TokenRequestContext(signInContext.context(), signInContext.surface(), signInContext.client(), key);
+        return new TokenRequestContext(signInContext.context(), signInContext.policy(), signInContext.client(), key);
     }
 
     private static Grant grantOf(

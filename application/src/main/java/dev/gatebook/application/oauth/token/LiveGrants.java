@@ -1,11 +1,15 @@
 package dev.gatebook.application.oauth.token;
 
 import dev.gatebook.application.authentication.session.LiveSessions;
+import dev.gatebook.application.authentication.session.SessionPrecondition;
+import dev.gatebook.application.authentication.surface.SurfacePolicies;
 import dev.gatebook.application.directory.membership.ActingRoles;
 import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.membership.ResourceOwners;
 import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.directory.user.Users;
+import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.oauth.token.Grant;
@@ -18,6 +22,7 @@ import reactor.core.publisher.Mono;
 public final class LiveGrants {
     public static final Refusal ENDED = Refusal.malformed("invalid_grant", "The session behind this grant has ended.");
 
+    private final SurfacePolicies policies;
     private final Users users;
     private final LiveSessions sessions;
     private final Families families;
@@ -25,7 +30,13 @@ public final class LiveGrants {
     private final ActingRoles actingRoles;
 
     public LiveGrants(
-            Users users, LiveSessions sessions, Families families, ResourceOwners owners, ActingRoles actingRoles) {
+            Users users,
+            LiveSessions sessions,
+            Families families,
+            ResourceOwners owners,
+            ActingRoles actingRoles,
+            SurfacePolicies policies) {
+        this.policies = policies;
         this.users = users;
         this.sessions = sessions;
         this.families = families;
@@ -48,18 +59,32 @@ public final class LiveGrants {
                         : holder(tenant, family.grant())
                                 .filterWhen(account -> actingRoles
                                         .claimsOf(
-                                                tenant, account, family.grant().actingRole())
+                                                tenant,
+                                                family.grant().surface(),
+                                                account,
+                                                family.grant().actingRole())
                                         .hasElement())
                                 .map(account -> family.grant()));
     }
 
     public Mono<ResourceOwner> resourceOwner(TenantContext tenant, Grant grant) {
         return holder(tenant, grant)
-                .flatMap(account -> owners.of(tenant, account, grant.actingRole()))
+                .flatMap(account -> owners.of(tenant, grant.surface(), account, grant.actingRole()))
                 .switchIfEmpty(Mono.error(ENDED));
     }
 
     public Mono<Boolean> sessionBacks(TenantContext tenant, Grant grant) {
-        return sessions.backs(tenant, grant.sessionId(), grant.outlivesSession());
+        return sessions.backs(tenant, grant.sessionId(), grant.outlivesSession(policies.of(grant.surface())));
+    }
+
+    /** The tenant, application, user and session are checked again at the commit, under the head's lock. */
+    public void requireLive(LedgerTransaction transaction, TokenRequestContext tokenContext, Grant grant) {
+        tokenContext.requireLive(transaction);
+        transaction.require(new UserPrecondition.Active(grant.userId()), ENDED);
+        transaction.require(
+                grant.outlivesSession(policies.of(grant.surface()))
+                        ? new SessionPrecondition.NotRevoked(grant.sessionId())
+                        : new SessionPrecondition.Active(grant.sessionId()),
+                ENDED);
     }
 }

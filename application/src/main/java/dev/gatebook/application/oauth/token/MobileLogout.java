@@ -7,6 +7,7 @@ import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.session.SessionState;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.oauth.token.RevokeFamily;
 import dev.gatebook.domain.shared.ledger.Actor;
@@ -14,7 +15,6 @@ import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,12 @@ public final class MobileLogout {
                 .flatMap(session -> sessions.signOut(context, session.userId(), session.id()));
     }
 
-    public Mono<Void> logOut(RequestContext context, Secret text, @Nullable String type, @Nullable String clientId) {
+    public Mono<Void> logOut(
+            RequestContext context,
+            SurfacePolicy policy,
+            Secret text,
+            @Nullable String type,
+            @Nullable String clientId) {
         Reach reach =
                 type == null ? Reach.TOKEN : Choice.parse(Reach.class, "logout_type", type.toLowerCase(Locale.ROOT));
         if (reach == Reach.CLIENT) {
@@ -61,7 +66,7 @@ public final class MobileLogout {
         }
         return Mono.justOrEmpty(RefreshToken.read(context.tenant(), text))
                 .flatMap(token -> tokens.check(context.tenant(), token))
-                .filter(live -> live.grant().surface() == Surface.MOBILE
+                .filter(live -> live.grant().surface() == policy.surface()
                         && (clientId == null
                                 || clientId.equals(live.grant().applicationId().value())))
                 .switchIfEmpty(Mono.error(UNKNOWN))
@@ -69,10 +74,10 @@ public final class MobileLogout {
                     Grant grant = live.grant();
                     Origin origin = context.origin().as(Actor.user(grant.userId()));
                     return switch (reach) {
-                        case TOKEN -> end(origin, List.of(new FamilyRecord(live.familyId(), grant, false)));
+                        case TOKEN -> end(origin, policy, List.of(new FamilyRecord(live.familyId(), grant, false)));
                         case CLIENT ->
                             families.liveOf(context.tenantId(), grant.userId(), grant.applicationId())
-                                    .flatMap(all -> end(origin, all));
+                                    .flatMap(all -> end(origin, policy, all));
                         case TENANT ->
                             sessions.revokeAllAndThen(
                                             origin, context.tenantId(), grant.userId(), null, transaction -> true)
@@ -81,12 +86,12 @@ public final class MobileLogout {
                 });
     }
 
-    private Mono<Void> end(Origin origin, List<FamilyRecord> ending) {
+    private Mono<Void> end(Origin origin, SurfacePolicy policy, List<FamilyRecord> ending) {
         return ledger.run(
                 origin,
                 transaction -> ending.forEach(family -> {
                     transaction.send(new RevokeFamily(family.id()));
-                    if (family.grant().surface() == Surface.MOBILE) {
+                    if (family.grant().surface() == policy.surface()) {
                         SessionEnding.end(
                                 transaction,
                                 family.grant().userId(),

@@ -2,11 +2,11 @@ package dev.gatebook.application.oauth.token;
 
 import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.shared.id.FamilyId;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,10 +21,8 @@ public record RefreshToken(FamilyId familyId, Secret text) {
     private static final Pattern NAMES_TENANT = Pattern.compile("\\w{30}\\.([0-9A-Z]{26})\\w{43}\\..*");
 
     /** On some surfaces the token is all that a refresh brings, so its random part starts with the tenant. */
-    static RefreshToken create(TenantContext tenant, Surface surface, FamilyId family, SecretGenerator secrets) {
-        String home = surface == Surface.PORTAL || surface == Surface.BANKING
-                ? tenant.id().value().substring(TenantId.PREFIX.length())
-                : "";
+    static RefreshToken create(TenantContext tenant, SurfacePolicy policy, FamilyId family, SecretGenerator secrets) {
+        String home = policy.refreshTokenNamesTenant() ? tenant.id().value().substring(TenantId.PREFIX.length()) : "";
         String body = secrets.secret(family.value() + "." + home).value();
         return new RefreshToken(
                 family, new Secret(body + "." + tag(tenant, body).value()));

@@ -7,9 +7,9 @@ import dev.gatebook.application.clients.proof.DpopProof;
 import dev.gatebook.application.clients.proof.DpopVerifier;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.value.Refusal;
-import dev.gatebook.domain.shared.value.Surface;
 import reactor.core.publisher.Mono;
 
 /** What every grant has in common: the application authenticates, proves its DPoP key, and must be allowed the grant. */
@@ -28,6 +28,7 @@ public final class TokenEndpoint {
 
     public <R extends TokenRequest> Mono<Tokens> issue(
             RequestContext context,
+            SurfacePolicy policy,
             ClientCredentials credentials,
             DpopProof proof,
             GrantHandler<R> handler,
@@ -41,9 +42,7 @@ public final class TokenEndpoint {
                 .flatMap(client -> dpop.keyOf(context, proof)
                         .singleOptional()
                         .flatMap(key -> grant(
-                                new TokenRequestContext(context, Surface.OAUTH, client, key.orElse(null)),
-                                handler,
-                                request))
+                                new TokenRequestContext(context, policy, client, key.orElse(null)), handler, request))
                         .onErrorMap(Refusal.class, refusal -> GrantRefused.of(refusal, null))
                         .onErrorResume(
                                 GrantRefused.class,

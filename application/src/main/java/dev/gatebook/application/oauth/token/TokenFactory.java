@@ -19,7 +19,6 @@ import dev.gatebook.domain.shared.id.FamilyId;
 import dev.gatebook.domain.shared.id.TokenId;
 import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -78,9 +77,7 @@ public final class TokenFactory {
         Instant usual = expiry(tokenContext, holder, now);
         Map<String, Object> more = new TreeMap<>(owner.claims());
         if (actingRole != null) {
-            more.put(
-                    grant.surface() == Surface.BANKING ? "sessionId" : "session_id",
-                    grant.sessionId().value());
+            more.put(tokenContext.policy().sessionClaim(), grant.sessionId().value());
         }
         return fresh(
                 tokenContext,
@@ -101,7 +98,7 @@ public final class TokenFactory {
     }
 
     public RefreshToken refreshToken(TokenRequestContext tokenContext, FamilyId family) {
-        return RefreshToken.create(tokenContext.tenant(), tokenContext.surface(), family, secrets);
+        return RefreshToken.create(tokenContext.tenant(), tokenContext.policy(), family, secrets);
     }
 
     public Tokens sign(TokenRequestContext tokenContext, AccessToken access) {
@@ -119,9 +116,7 @@ public final class TokenFactory {
         TenantContext tenant = tokenContext.tenant();
         Secret accessToken = format.sign(tenant.signingKey(), access);
         List<Scope> scopes = access.facts().scopes();
-        Secret idToken = account == null
-                        || (tokenContext.surface() != Surface.OAUTH && tokenContext.surface() != Surface.MOBILE)
-                        || !scopes.contains(Scope.OPENID)
+        Secret idToken = account == null || !tokenContext.policy().issuesIdTokens() || !scopes.contains(Scope.OPENID)
                 ? null
                 : format.sign(
                         tenant.signingKey(),
@@ -192,7 +187,7 @@ public final class TokenFactory {
                 || (audience.isEmpty() && scopes.contains(Scope.OPENID))) {
             audience.add(tokenContext.tenant().issuer());
         }
-        if (audience.isEmpty() || tokenContext.surface() == Surface.MOBILE) {
+        if (audience.isEmpty() || tokenContext.policy().addressesClient()) {
             audience.add(tokenContext.client().id().value());
         }
         return List.copyOf(audience);

@@ -63,7 +63,7 @@ public final class TokenIssuer {
                     newFamily.grant(),
                     "The code was already used, so the tokens that it gave are revoked.");
         }
-        tokenContext.requireLive(transaction, newFamily.grant());
+        grants.requireLive(transaction, tokenContext, newFamily.grant());
         // After a sign-out no family starts, not even an offline one: its application would never be told.
         transaction.require(new SessionPrecondition.Active(newFamily.grant().sessionId()), LiveGrants.ENDED);
         return GrantOutcome.issue(tokens);
@@ -81,7 +81,8 @@ public final class TokenIssuer {
                 factory.forUser(tokenContext, family, grant, owner, List.of(), newFamily.resources()),
                 owner.account());
         AccessToken access = shaped.token();
-        RefreshToken refresh = grant.isRefreshable() ? factory.refreshToken(tokenContext, family) : null;
+        RefreshToken refresh =
+                grant.isRefreshable(tokenContext.policy()) ? factory.refreshToken(tokenContext, family) : null;
         StartFamily start = refresh == null
                 ? new StartFamily(family, grant, null, access.facts().expiresAt())
                 : new StartFamily(

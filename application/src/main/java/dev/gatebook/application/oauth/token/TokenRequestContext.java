@@ -1,14 +1,12 @@
 package dev.gatebook.application.oauth.token;
 
-import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.clients.client.Client;
-import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.Origin;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.clients.client.ApplicationConfig;
-import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.shared.access.Thumbprint;
 import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -18,9 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** An authenticated application asking its tenant for tokens, with the DPoP key that it has proved. */
 public record TokenRequestContext(
         RequestContext context,
-        Surface surface,
+        SurfacePolicy policy,
         Client client,
         @Nullable Thumbprint key) {
+    public Surface surface() {
+        return policy.surface();
+    }
+
     public TenantContext tenant() {
         return context.tenant();
     }
@@ -40,16 +42,5 @@ public record TokenRequestContext(
     public void requireLive(LedgerTransaction transaction) {
         tenant().requireActive(transaction);
         client.requireEnabled(transaction);
-    }
-
-    /** The tenant, application, user and session are checked again at the commit, under the head's lock. */
-    public void requireLive(LedgerTransaction transaction, Grant grant) {
-        requireLive(transaction);
-        transaction.require(new UserPrecondition.Active(grant.userId()), LiveGrants.ENDED);
-        transaction.require(
-                grant.outlivesSession()
-                        ? new SessionPrecondition.NotRevoked(grant.sessionId())
-                        : new SessionPrecondition.Active(grant.sessionId()),
-                LiveGrants.ENDED);
     }
 }

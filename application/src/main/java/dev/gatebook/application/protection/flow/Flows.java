@@ -38,6 +38,7 @@ public final class Flows {
     public void requireEntry(
             LedgerTransaction transaction,
             RequestContext context,
+            Surface surface,
             Client client,
             Account account,
             Authentication proven,
@@ -49,7 +50,7 @@ public final class Flows {
                     new ActionContext(
                             FlowSlot.PRE_TOKEN,
                             context,
-                            Surface.OAUTH,
+                            surface,
                             client,
                             account,
                             null,

@@ -21,6 +21,11 @@ public record FamilyStarted(
         @StoredAs("refresh_token") @Nullable Fingerprint refreshToken,
         @StoredAs("expires_at") Instant expiresAt)
         implements DomainEvent, UserActivity.ApplicationUse {
+    /** A family has a refresh token just if its grant is refreshable, so a replay needs no policy. */
+    public boolean outlivesSession() {
+        return refreshToken != null && !grant.isBound();
+    }
+
     @Override
     public Subject target() {
         return Subject.user(grant.userId());

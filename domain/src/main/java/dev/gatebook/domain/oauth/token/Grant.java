@@ -1,5 +1,6 @@
 package dev.gatebook.domain.oauth.token;
 
+import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.access.Thumbprint;
 import dev.gatebook.domain.shared.id.ApplicationId;
@@ -14,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a user let an application do. It is fixed when a family is born. Each token carries those of its scopes that
+ * What a user let an application do. It is fixed when a family starts. Each token carries those of its scopes that
  * the user holds at the time. With a key, every use needs a DPoP proof by that key.
  */
 public record Grant(
@@ -27,22 +28,25 @@ public record Grant(
         @StoredAs("authentication") Authentication authentication,
         @StoredAs("key") @Nullable Thumbprint key,
         @StoredAs("persona") @Nullable ActingRole actingRole) {
+
     /** An offline family outlives a sign-out and the session's time limits. */
-    public boolean outlivesSession() {
-        return isRefreshable() && !isBound();
+    public boolean outlivesSession(SurfacePolicy policy) {
+        return isRefreshable(policy) && !isBound();
     }
 
-    public boolean isRefreshable() {
-        return surface != Surface.OAUTH || scopes.contains(Scope.OFFLINE_ACCESS);
+    public boolean isRefreshable(SurfacePolicy policy) {
+        requireOwn(policy);
+        return !policy.refreshNeedsOfflineAccess() || scopes.contains(Scope.OFFLINE_ACCESS);
+    }
+
+    public boolean keepsOneToken(SurfacePolicy policy) {
+        requireOwn(policy);
+        return policy.keepsRefreshToken()
+                || (actingRole != null && policy.rolesThatKeepRefreshToken().contains(actingRole.kind()));
     }
 
     public boolean isBound() {
         return actingRole != null && actingRole.isBound();
-    }
-
-    /** Clients of the mobile surface and of the customer portal store no new refresh token. */
-    public boolean keepsOneToken() {
-        return surface == Surface.MOBILE || (actingRole != null && actingRole.kind() == ActingRole.Kind.CUSTOMER);
     }
 
     /** RFC 6749, section 6: a refresh may ask for less than the grant, never more. */
@@ -68,5 +72,12 @@ public record Grant(
         }
         return new Grant(
                 userId, sessionId, applicationId, surface, scopes, resources, authentication, proven, actingRole);
+    }
+
+    /** A token may be shown on another surface than its own, whose policy must not lengthen its life. */
+    private void requireOwn(SurfacePolicy policy) {
+        if (policy.surface() != surface) {
+            throw new IllegalArgumentException("The policy is not that of the grant's surface.");
+        }
     }
 }

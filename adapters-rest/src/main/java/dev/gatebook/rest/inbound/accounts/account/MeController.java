@@ -13,7 +13,7 @@ import dev.gatebook.domain.shared.identity.Phone;
 import dev.gatebook.domain.shared.identity.Username;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
+import dev.gatebook.rest.inbound.authentication.surface.ManagementSurface;
 import dev.gatebook.rest.inbound.shared.envelope.One;
 import java.time.Instant;
 import java.util.Map;
@@ -97,7 +97,7 @@ class MeController {
     @PostMapping("/password")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     Mono<Void> changePassword(RequestContext context, @RequestBody PasswordChange change) {
-        return passwords.changeOwn(context, Surface.MANAGEMENT, change.current(), change.next(), false);
+        return passwords.changeOwn(context, ManagementSurface.POLICY, change.current(), change.next(), false);
     }
 
     @RequiresScope("me:write")

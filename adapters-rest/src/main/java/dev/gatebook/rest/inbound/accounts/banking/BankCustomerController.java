@@ -151,7 +151,7 @@ class BankCustomerController {
     @PostMapping("/auth/2fa/require")
     Mono<One<Clearing>> requireSecondFactor(RequestContext context, @RequestBody SensitiveOperation body) {
         return sensitiveOperations
-                .require(context, body.operation())
+                .require(context, BankingSurface.POLICY, body.operation())
                 .map(cleared -> new One<>(new Clearing(
                         "ALLOWED",
                         cleared.userId(),
@@ -165,7 +165,7 @@ class BankCustomerController {
     Mono<One<CodeAwaited>> sendBankCode(RequestContext context, @RequestBody CodeWanted body) {
         Method method = Choice.parse(Method.class, "method", body.method());
         return sensitiveOperations
-                .send(context, body.verificationId(), method.kind)
+                .send(context, BankingSurface.POLICY, body.verificationId(), method.kind)
                 .map(prompt -> new One<>(
                         new CodeAwaited(body.verificationId(), method.value(), "AWAITING_CODE", prompt.expiresAt())));
     }
@@ -175,7 +175,12 @@ class BankCustomerController {
     @PostMapping("/auth/2fa/verify")
     Mono<One<CodeAccepted>> verifyBankCode(RequestContext context, @RequestBody CodeGiven body) {
         return sensitiveOperations
-                .verify(context, body.verificationId(), body.code(), Boolean.TRUE.equals(body.trustDevice()))
+                .verify(
+                        context,
+                        BankingSurface.POLICY,
+                        body.verificationId(),
+                        body.code(),
+                        Boolean.TRUE.equals(body.trustDevice()))
                 .map(elevated -> {
                     TrustedDevices.Issued issued = elevated.trusted();
                     return new One<>(new CodeAccepted(

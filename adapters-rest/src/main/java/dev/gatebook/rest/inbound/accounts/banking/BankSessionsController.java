@@ -14,7 +14,6 @@ import dev.gatebook.application.tenancy.access.RequiresScope;
 import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.rest.inbound.shared.envelope.One;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +89,7 @@ class BankSessionsController {
     Mono<One<BankingReplies.AdminLogin>> logInBankAdmin(RequestContext context, @RequestBody AdminCredentials body) {
         return signIn.asAdmin(
                         context.withCaptcha(body.captchaToken()),
+                        BankingSurface.POLICY,
                         attempt(body.username(), body.password()),
                         body.tenantId())
                 .map(outcome -> BankingReplies.ofAdmin(outcome.orRefuse()));
@@ -103,6 +103,7 @@ class BankSessionsController {
         DeviceInfo device = requireNonNullElse(body.deviceInfo(), new DeviceInfo(null, null, null, null));
         return signIn.asCustomer(
                         context.withCaptcha(body.captchaToken()),
+                        BankingSurface.POLICY,
                         attempt(body.username(), body.password()),
                         body.tenantId(),
                         device.deviceId(),
@@ -150,7 +151,7 @@ class BankSessionsController {
     Mono<One<BankTokens>> refreshBank(RequestContext context, @RequestBody BankRefresh body) {
         return tokens.refresh(
                         context,
-                        Surface.BANKING,
+                        BankingSurface.POLICY,
                         any -> true,
                         Input.required("refreshToken", body.refreshToken()),
                         body.customerId())
@@ -173,6 +174,7 @@ class BankSessionsController {
             RequestContext context, ActingRole.Kind kind, String customerId, String userId, KeyedCredentials body) {
         return signIn.withKeys(
                         context.withCaptcha(body.captchaToken()),
+                        BankingSurface.POLICY,
                         kind,
                         attempt(body.username(), body.password()),
                         new BankSignIn.Keyed(customerId, userId, body.tenantKey(), body.tenantSecret()))

@@ -16,7 +16,6 @@ import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -128,7 +127,8 @@ class AuthController {
     @GivesTokens
     @PostMapping("/token/refresh")
     Mono<EmbeddedSession> refresh(RequestContext context, @RequestBody Refresh body) {
-        return tokens.refresh(context, Surface.EMBEDDED, Input.required("refresh_token", body.refreshToken()), null)
+        return tokens.refresh(
+                        context, EmbeddedSurface.POLICY, Input.required("refresh_token", body.refreshToken()), null)
                 .map(EmbeddedSession::of);
     }
 
@@ -161,7 +161,7 @@ class AuthController {
     @PostMapping("/magic-link")
     Mono<Sent> sendMagicLink(RequestContext context, @RequestBody LinkWanted body) {
         return signInContexts
-                .builtIn(context.withCaptcha(body.captchaToken()), Surface.EMBEDDED)
+                .builtIn(context.withCaptcha(body.captchaToken()), EmbeddedSurface.POLICY)
                 .flatMap(signInContext -> links.sendFor(
                         signInContext, body.email(), body.redirectUrl(), Boolean.TRUE.equals(body.createIfNotExists())))
                 .thenReturn(new Sent(true));

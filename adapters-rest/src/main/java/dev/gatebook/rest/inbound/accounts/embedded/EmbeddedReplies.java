@@ -8,7 +8,6 @@ import dev.gatebook.application.authentication.signin.SignInContexts;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
@@ -32,7 +31,7 @@ public class EmbeddedReplies {
 
     public Mono<Entered> enter(RequestContext context, Function<SignInContext, Mono<SignInOutcome>> way) {
         return signInContexts
-                .builtIn(context, Surface.EMBEDDED)
+                .builtIn(context, EmbeddedSurface.POLICY)
                 .flatMap(way)
                 .map(SignInOutcome::orRefuse)
                 .flatMap(this::of);

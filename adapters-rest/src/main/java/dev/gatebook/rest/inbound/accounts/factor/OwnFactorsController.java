@@ -17,6 +17,7 @@ import dev.gatebook.domain.directory.factor.FactorId;
 import dev.gatebook.domain.directory.factor.FactorKind;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.rest.inbound.authentication.surface.ManagementSurface;
 import dev.gatebook.rest.inbound.shared.envelope.One;
 import java.time.Instant;
 import java.util.List;
@@ -130,7 +131,7 @@ class OwnFactorsController {
     @GivesTokens
     @PostMapping(PATH + "/step-up")
     Mono<One<Challenges.Opened>> beginStepUp(RequestContext context) {
-        return stepUp.begin(context).map(One::new);
+        return stepUp.begin(context, ManagementSurface.POLICY).map(One::new);
     }
 
     private static UserId userOf(RequestContext context) {

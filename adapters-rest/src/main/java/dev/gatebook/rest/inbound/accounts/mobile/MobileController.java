@@ -15,7 +15,6 @@ import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.CookieDomains;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -67,7 +66,7 @@ class MobileController {
     @PublicRoute
     @PostMapping("/v2/passwordless/init")
     Mono<CodeSending.Status> initPasswordless(RequestContext context, @RequestBody OneTimeCodeRequest body) {
-        return sending.order(context, body);
+        return sending.order(context, MobileSurface.POLICY, body);
     }
 
     @PublicRoute
@@ -75,7 +74,7 @@ class MobileController {
     @PostMapping("/v2/passwordless/complete")
     Mono<MobileReplies.Completed> completePasswordless(
             RequestContext context, ServerWebExchange exchange, @RequestBody Completion body) {
-        return codes.complete(context, body.state(), body.otp())
+        return codes.complete(context, MobileSurface.POLICY, body.state(), body.otp())
                 .map(outcome -> replies.of(exchange, outcome.orRefuse()));
     }
 
@@ -89,7 +88,7 @@ class MobileController {
         SteadyRefresh sent = requireNonNullElse(body, new SteadyRefresh(null, null));
         return tokens.refresh(
                         context,
-                        Surface.MOBILE,
+                        MobileSurface.POLICY,
                         MobileReplies.refreshToken(exchange, sent.refreshToken()),
                         sent.clientId())
                 .map(fresh -> replies.accessOnly(exchange, context.tenant(), fresh));
@@ -102,6 +101,7 @@ class MobileController {
     Mono<Void> logOutMobile(RequestContext context, ServerWebExchange exchange, @RequestBody Leaving body) {
         return Mono.defer(() -> logout.logOut(
                         context,
+                        MobileSurface.POLICY,
                         MobileReplies.refreshToken(exchange, body.refreshToken()),
                         body.logoutType(),
                         body.clientId()))
@@ -120,7 +120,8 @@ class MobileController {
     @PostMapping("/v1/guest/login")
     Mono<MobileReplies.AccessOnly> logInGuest(
             RequestContext context, ServerWebExchange exchange, @RequestBody GuestGrant.Order body) {
-        return guests.issue(context, body).map(issued -> replies.accessOnly(exchange, context.tenant(), issued));
+        return guests.issue(context, MobileSurface.POLICY, body)
+                .map(issued -> replies.accessOnly(exchange, context.tenant(), issued));
     }
 
     @PublicRoute

@@ -21,7 +21,6 @@ import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.identity.Phone;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -84,7 +83,7 @@ class CustomerAuthController {
     @PostMapping("/register")
     @ResponseStatus(HttpStatus.CREATED)
     Mono<Registration> registerCustomer(RequestContext context, @RequestBody CustomerRegistration.NewCustomer body) {
-        return registration.register(context, body).map(made -> {
+        return registration.register(context, PortalSurface.POLICY, body).map(made -> {
             Profile profile = made.account().profile();
             String contacts = profile.phone() == null
                     ? "email"
@@ -105,34 +104,37 @@ class CustomerAuthController {
     @PublicRoute
     @PostMapping("/verify")
     Mono<Done> verifyContact(RequestContext context, @RequestBody CustomerRecovery.Verifying body) {
-        return recovery.verify(context, body).thenReturn(Done.saying("Verified successfully."));
+        return recovery.verify(context, PortalSurface.POLICY, body).thenReturn(Done.saying("Verified successfully."));
     }
 
     @PublicRoute
     @PostMapping("/resend-verification")
     Mono<Done> resendCustomerCode(RequestContext context, @RequestBody CustomerRecovery.Asking body) {
-        return recovery.send(context, body, ContactCodes.Purpose.VERIFY)
+        return recovery.send(context, PortalSurface.POLICY, body, ContactCodes.Purpose.VERIFY)
                 .thenReturn(Done.saying("If this contact waits for verification, a code is on its way."));
     }
 
     @PublicRoute
     @PostMapping("/forgot-password")
     Mono<Done> forgotCustomerPassword(RequestContext context, @RequestBody CustomerRecovery.Asking body) {
-        return recovery.send(context, body, ContactCodes.Purpose.RESET)
+        return recovery.send(context, PortalSurface.POLICY, body, ContactCodes.Purpose.RESET)
                 .thenReturn(Done.saying("If this contact has an account, a code is on its way."));
     }
 
     @PublicRoute
     @PostMapping("/reset-password")
     Mono<Done> resetCustomerPassword(RequestContext context, @RequestBody CustomerRecovery.Resetting body) {
-        return recovery.reset(context, body).thenReturn(Done.saying("Password has been reset successfully."));
+        return recovery.reset(context, PortalSurface.POLICY, body)
+                .thenReturn(Done.saying("Password has been reset successfully."));
     }
 
     @PublicRoute
     @GivesTokens
     @PostMapping("/login")
     Mono<PortalReplies.CustomerLogin> logInCustomer(RequestContext context, @RequestBody CustomerSignIn.Login body) {
-        return signIn.logIn(context, body).map(SignInOutcome::orRefuse).flatMap(replies::ofCustomer);
+        return signIn.logIn(context, PortalSurface.POLICY, body)
+                .map(SignInOutcome::orRefuse)
+                .flatMap(replies::ofCustomer);
     }
 
     @AnyUser(orEnded = true)
@@ -151,7 +153,8 @@ class CustomerAuthController {
     @GivesTokens
     @PostMapping("/refresh")
     Mono<Refreshed> refreshCustomer(RequestContext context, @RequestBody CustomerRefresh body) {
-        return tokens.refresh(context, Surface.PORTAL, ActingRole.Kind.CUSTOMER::equals, body.refreshToken(), null)
+        return tokens.refresh(
+                        context, PortalSurface.POLICY, ActingRole.Kind.CUSTOMER::equals, body.refreshToken(), null)
                 .map(fresh -> new Refreshed(fresh.accessToken(), PortalReplies.BEARER, fresh.expiresIn()));
     }
 
@@ -161,7 +164,7 @@ class CustomerAuthController {
         return passwords
                 .changeOwn(
                         context,
-                        Surface.PORTAL,
+                        PortalSurface.POLICY,
                         body.currentPassword(),
                         body.newPassword(),
                         !Boolean.TRUE.equals(body.logoutOtherDevices()))

@@ -78,6 +78,7 @@ public class PortalReplies {
         Tokens tokens = requireNonNull(started.tokens());
         return staff.postOf(
                         started.signInContext().tenant().id(),
+                        PortalSurface.POLICY,
                         started.session().userId(),
                         started.signInContext().options().actingRole())
                 .map(post -> new StaffLogin(

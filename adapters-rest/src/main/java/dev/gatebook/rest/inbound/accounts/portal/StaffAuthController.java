@@ -19,7 +19,6 @@ import dev.gatebook.domain.shared.identity.ActingRole;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.tenancy.tenant.Slug;
 import dev.gatebook.domain.tenancy.tenant.StaffRole;
 import java.util.List;
@@ -88,6 +87,7 @@ class StaffAuthController {
     Mono<Object> logInStaff(RequestContext context, @RequestBody StaffCredentials body) {
         return staff.logIn(
                         context.withCaptcha(body.captchaToken()),
+                        PortalSurface.POLICY,
                         SignInAttempt.parse(body.email(), body.password()),
                         body.tenantSlug())
                 .flatMap(outcome -> outcome instanceof SignInOutcome.Failed failed
@@ -103,6 +103,7 @@ class StaffAuthController {
     Mono<PortalReplies.StaffLogin> completeStaffLogin(RequestContext context, @RequestBody StaffCredentials body) {
         return staff.logIn(
                         context.withCaptcha(body.captchaToken()),
+                        PortalSurface.POLICY,
                         SignInAttempt.parse(body.email(), body.password()),
                         Input.required("tenant_slug", body.tenantSlug()))
                 .map(SignInOutcome::orRefuse)
@@ -112,7 +113,7 @@ class StaffAuthController {
     @PublicRoute
     @GetMapping("/tenant/{slug}/verify")
     Mono<TenantVerdict> verifyTenant(@PathVariable String slug) {
-        return staff.verify(slug)
+        return staff.verify(PortalSurface.POLICY, slug)
                 .map(tenant -> new TenantVerdict(
                         true, new PublicTenant(tenant.name(), tenant.slug()), "Tenant is valid and accessible"))
                 .defaultIfEmpty(new TenantVerdict(false, null, "Tenant not found or inactive"));
@@ -121,7 +122,7 @@ class StaffAuthController {
     @RequiresScope("me:read")
     @GetMapping("/me")
     Mono<StaffMe> readStaffMe(RequestContext context) {
-        return staff.postOf(context)
+        return staff.postOf(context, PortalSurface.POLICY)
                 .map(post -> new StaffMe(
                         StaffUser.of(post),
                         PortalTenant.of(post.workplace()),
@@ -135,7 +136,7 @@ class StaffAuthController {
     @GivesTokens
     @PostMapping("/refresh")
     Mono<Rotated> refreshStaff(RequestContext context, @RequestBody StaffRefresh body) {
-        return tokens.refresh(context, Surface.PORTAL, ActingRole.Kind.STAFF::equals, body.refreshToken(), null)
+        return tokens.refresh(context, PortalSurface.POLICY, ActingRole.Kind.STAFF::equals, body.refreshToken(), null)
                 .map(fresh -> new Rotated(
                         fresh.accessToken(),
                         requireNonNull(fresh.refresh()).token(),
@@ -146,7 +147,7 @@ class StaffAuthController {
     @PublicRoute
     @PostMapping("/password-reset/request")
     Mono<Done> requestStaffReset(RequestContext context, @RequestBody ResetWanted body) {
-        return staff.forgot(context.withCaptcha(body.captchaToken()), body.email())
+        return staff.forgot(context.withCaptcha(body.captchaToken()), PortalSurface.POLICY, body.email())
                 .thenReturn(Done.saying(
                         "If an account with this email exists, you will receive password reset instructions."));
     }
@@ -154,7 +155,7 @@ class StaffAuthController {
     @PublicRoute
     @PostMapping("/password-reset/confirm")
     Mono<Done> confirmStaffReset(RequestContext context, @RequestBody ResetConfirmed body) {
-        return staff.reset(context, body.token(), body.newPassword())
+        return staff.reset(context, PortalSurface.POLICY, body.token(), body.newPassword())
                 .thenReturn(Done.saying("Password has been reset successfully."));
     }
 
