@@ -24,8 +24,6 @@ import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Surface;
-import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.shared.value.Value;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;

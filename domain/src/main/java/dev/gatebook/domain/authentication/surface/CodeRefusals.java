@@ -1,6 +1,7 @@
 package dev.gatebook.domain.authentication.surface;
 
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.Text;
 import java.time.Instant;
 import java.util.function.BiFunction;
 
@@ -11,6 +12,7 @@ import java.util.function.BiFunction;
  */
 public record CodeRefusals(Refusal wrongCode, BiFunction<Refusal, Instant, Refusal> lockedOut) {
     public static final String WRONG = "incorrect_otp";
-    public static final CodeRefusals USUAL =
-            new CodeRefusals(Refusal.malformed(WRONG, "That code is not right.").shownAs(Text.of("refusal.wrong_code")), (usual, until) -> usual);
+    public static final CodeRefusals USUAL = new CodeRefusals(
+            Refusal.malformed(WRONG, "That code is not right.").shownAs(Text.of("refusal.wrong_code")),
+            (usual, until) -> usual);
 }
