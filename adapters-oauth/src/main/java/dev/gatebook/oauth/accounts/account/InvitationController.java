@@ -88,7 +88,7 @@ class InvitationController {
                                     ? signInForm.enter(
                                             context,
                                             exchange,
-                                            SignInForm.Purpose.ofNewcomer(found.getT2()),
+                                            SignInForm.Purpose.ofNewUser(found.getT2()),
                                             form,
                                             signInContext -> acceptance.asNewUser(
                                                     signInContext, open, form.first("name"), form.secret("password")),

@@ -40,7 +40,7 @@ class RecoveryController {
     @PublicRoute
     @GetMapping(FORGOT)
     ResponseEntity<String> forgotPage(RequestContext context, ServerWebExchange exchange) {
-        return forgotForm(context, exchange, null).show(SignInExtras.NONE.guarded(context), null);
+        return forgotForm(context, exchange, null).show(SignInExtras.NONE.withCaptcha(context), null);
     }
 
     @PublicRoute
@@ -55,7 +55,7 @@ class RecoveryController {
                         .onErrorResume(
                                 Refusal.class,
                                 refusal -> Mono.just(forgotForm(context, exchange, form.first("email"))
-                                        .show(SignInExtras.NONE.guarded(context), refusal))));
+                                        .show(SignInExtras.NONE.withCaptcha(context), refusal))));
     }
 
     @PublicRoute

@@ -83,17 +83,17 @@ class ConsumerMessages implements SamlUpstreams {
     }
 
     @Override
-    public ProviderRedirect depart(
-            ProviderMetadata provider, String entityId, String acsUrl, UpstreamRequestState handshake) {
+    public ProviderRedirect redirect(
+            ProviderMetadata provider, String entityId, String acsUrl, UpstreamRequestState requestState) {
         String url = provider.signInUrl().value();
         Document request = new SAML2AuthnRequestBuilder()
                 .issuer(entityId)
                 .destination(url)
                 .assertionConsumerUrl(acsUrl)
                 .protocolBinding(Xml.POST.toString())
-                .forceAuthn(handshake.fresh())
+                .forceAuthn(requestState.fresh())
                 .toDocument();
-        request.getDocumentElement().setAttribute("ID", handshake.nonce().value());
+        request.getDocumentElement().setAttribute("ID", requestState.nonce().value());
         if (provider.signInByPost()) {
             return new ProviderRedirect(
                     url,
@@ -101,7 +101,7 @@ class ConsumerMessages implements SamlUpstreams {
                             "SAMLRequest",
                             Xml.base64(request),
                             "RelayState",
-                            handshake.state().value()));
+                            requestState.state().value()));
         }
         try {
             return new ProviderRedirect(
@@ -109,7 +109,7 @@ class ConsumerMessages implements SamlUpstreams {
                             + (url.contains("?") ? "&" : "?")
                             + RedirectBindingUtil.getDestinationQueryString(
                                     RedirectBindingUtil.deflateBase64URLEncode(DocumentUtil.asString(request)),
-                                    handshake.state().value(),
+                                    requestState.state().value(),
                                     true),
                     Map.of());
         } catch (IOException impossible) {

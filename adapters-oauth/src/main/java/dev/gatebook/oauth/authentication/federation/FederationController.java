@@ -1,5 +1,6 @@
 package dev.gatebook.oauth.authentication.federation;
 
+import dev.gatebook.application.authentication.federation.FederationCallbacks;
 import dev.gatebook.application.authentication.federation.FederationStateStore;
 import dev.gatebook.application.authentication.federation.PendingFederatedSignIns;
 import dev.gatebook.application.tenancy.access.PublicRoute;
@@ -22,15 +23,21 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
-/** Where providers send a browser back to. From here, it posts the sign-in form that it left, with the token of its arrival. */
+/** Where providers send a browser back to. From here, it posts the sign-in form that it left, with the token of the pending sign-in. */
 @RestController
 @RequestMapping("/federation/{slug}")
 class FederationController {
+    private final FederationCallbacks callbacks;
     private final FederationStateStore states;
     private final PendingFederatedSignIns pendingSignIns;
     private final BrowserSession browser;
 
-    FederationController(FederationStateStore states, PendingFederatedSignIns pendingSignIns, BrowserSession browser) {
+    FederationController(
+            FederationStateStore states,
+            PendingFederatedSignIns pendingSignIns,
+            BrowserSession browser,
+            FederationCallbacks callbacks) {
+        this.callbacks = callbacks;
         this.states = states;
         this.pendingSignIns = pendingSignIns;
         this.browser = browser;
@@ -45,10 +52,11 @@ class FederationController {
     Mono<ResponseEntity<String>> providerCallback(
             RequestContext context, @PathVariable String slug, ServerWebExchange exchange) {
         Parameters query = Parameters.ofQuery(exchange);
-        return states.returnWithCode(
+        return callbacks
+                .returnWithCode(
                         context,
                         slug,
-                        new FederationStateStore.Answer(
+                        new FederationCallbacks.Answer(
                                 query.secret("state"),
                                 query.secret("code"),
                                 query.optional("error"),
@@ -65,7 +73,7 @@ class FederationController {
     Mono<ResponseEntity<String>> consumeAssertion(
             RequestContext context, @PathVariable String slug, ServerWebExchange exchange) {
         return Parameters.ofForm(exchange)
-                .flatMap(form -> states.returnWithAssertion(
+                .flatMap(form -> callbacks.returnWithAssertion(
                         context, slug, form.required("SAMLResponse"), form.secret("RelayState")))
                 .map(token -> browser.sendTo(
                         exchange,
@@ -90,11 +98,11 @@ class FederationController {
 
     private Mono<ResponseEntity<String>> goOn(RequestContext context, ServerWebExchange exchange, Secret token) {
         return pendingSignIns
-                .luggage(context, token, browser.knownSeed(exchange, context.tenant()))
-                .map(luggage -> {
-                    Map<String, String> hidden = new HashMap<>(luggage.hidden());
-                    hidden.put(FederationForm.ARRIVAL, token.value());
-                    return Pages.postOn(browser.form(exchange, context.tenant(), luggage.path(), hidden));
+                .formState(context, token, browser.knownSeed(exchange, context.tenant()))
+                .map(formState -> {
+                    Map<String, String> hidden = new HashMap<>(formState.hidden());
+                    hidden.put(FederationForm.PENDING_TOKEN, token.value());
+                    return Pages.postOn(browser.form(exchange, context.tenant(), formState.path(), hidden));
                 });
     }
 }

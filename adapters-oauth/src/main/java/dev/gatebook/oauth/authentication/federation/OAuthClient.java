@@ -55,22 +55,22 @@ class OAuthClient implements OAuthUpstreams {
     }
 
     @Override
-    public ProviderRedirect depart(
-            ConnectionSetup setup, String redirectUri, UpstreamRequestState handshake, @Nullable Email hint) {
+    public ProviderRedirect redirect(
+            ConnectionSetup setup, String redirectUri, UpstreamRequestState requestState, @Nullable Email hint) {
         AuthorizationRequest.Builder request = new AuthorizationRequest.Builder(
                         ResponseType.CODE, new ClientID(setup.terms().clientId()))
                 .endpointURI(URI.create(setup.upstream().signInUrl().value()))
                 .redirectionURI(URI.create(redirectUri))
-                .state(new State(handshake.state().value()))
-                .codeChallenge(new CodeVerifier(handshake.verifier().value()), CodeChallengeMethod.S256)
+                .state(new State(requestState.state().value()))
+                .codeChallenge(new CodeVerifier(requestState.verifier().value()), CodeChallengeMethod.S256)
                 .customParameter("scope", Scope.join(setup.terms().scopes()));
         if (setup.terms().type() == ConnectionKind.OIDC) {
-            request.customParameter("nonce", handshake.nonce().value());
+            request.customParameter("nonce", requestState.nonce().value());
             if (hint != null) {
                 request.customParameter("login_hint", hint.value());
             }
             // Google has no prompt=login.
-            if (handshake.fresh()) {
+            if (requestState.fresh()) {
                 request.customParameter(
                         "prompt", setup.terms().preset() == ProviderPreset.GOOGLE ? "select_account" : "login");
                 if (setup.terms().preset() != ProviderPreset.GOOGLE) {
@@ -86,7 +86,7 @@ class OAuthClient implements OAuthUpstreams {
             ConnectionSetup setup,
             @Nullable Secret clientSecret,
             String redirectUri,
-            UpstreamRequestState handshake,
+            UpstreamRequestState requestState,
             Secret code) {
         String clientId = requireNonNull(setup.terms().clientId());
         Map<String, String> headers = new HashMap<>(Map.of(
@@ -98,7 +98,7 @@ class OAuthClient implements OAuthUpstreams {
                 .with("grant_type", "authorization_code")
                 .with("code", code.value())
                 .with("redirect_uri", redirectUri)
-                .with("code_verifier", handshake.verifier().value());
+                .with("code_verifier", requestState.verifier().value());
         if (clientSecret == null) {
             form = form.with("client_id", clientId);
         } else if (setup.upstream().secretInBody()) {
@@ -123,7 +123,7 @@ class OAuthClient implements OAuthUpstreams {
                             Map.of("Authorization", "Bearer " + token, "Accept", MediaType.APPLICATION_JSON_VALUE);
                     return setup.terms().type() == ConnectionKind.GITHUB
                             ? gitHub.claims(setup.upstream(), bearer)
-                            : openId.claims(setup, String.valueOf(tokens.get("id_token")), handshake, bearer);
+                            : openId.claims(setup, String.valueOf(tokens.get("id_token")), requestState, bearer);
                 });
     }
 }

@@ -66,11 +66,12 @@ class OpenIdProviders {
 
     /** Userinfo is read too, since a provider may leave claims out of its ID token. */
     Mono<Map<String, Object>> claims(
-            ConnectionSetup setup, String idToken, UpstreamRequestState handshake, Map<String, String> bearer) {
+            ConnectionSetup setup, String idToken, UpstreamRequestState requestState, Map<String, String> bearer) {
         HttpUrl keysUrl = requireNonNull(setup.upstream().keysUrl());
         return Flux.just(KEYS_KEPT, KEYS_RECHECKED)
                 .concatMap(
-                        age -> keys.lastGood(keysUrl, age).mapNotNull(set -> validated(setup, idToken, handshake, set)),
+                        age -> keys.lastGood(keysUrl, age)
+                                .mapNotNull(set -> validated(setup, idToken, requestState, set)),
                         0)
                 .next()
                 .switchIfEmpty(Mono.defer(() -> keys.lastGood(keysUrl, KEYS_KEPT)
@@ -112,7 +113,7 @@ class OpenIdProviders {
     }
 
     private static @Nullable Map<String, Object> validated(
-            ConnectionSetup setup, String idToken, UpstreamRequestState handshake, JWKSet set) {
+            ConnectionSetup setup, String idToken, UpstreamRequestState requestState, JWKSet set) {
         try {
             SignedJWT token = SignedJWT.parse(idToken);
             String issuer = setup.upstream().issuer();
@@ -127,7 +128,7 @@ class OpenIdProviders {
                             new ClientID(setup.terms().clientId()),
                             new JWSVerificationKeySelector<>(algorithms, new ImmutableJWKSet<>(set)),
                             null)
-                    .validate(token, new Nonce(handshake.nonce().value()));
+                    .validate(token, new Nonce(requestState.nonce().value()));
             return token.getJWTClaimsSet().toJSONObject();
         } catch (ParseException | BadJOSEException | JOSEException invalid) {
             return null;

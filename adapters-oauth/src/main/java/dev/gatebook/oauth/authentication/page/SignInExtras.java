@@ -24,7 +24,7 @@ public record SignInExtras(
     }
 
     /** For a form that starts an attempt. */
-    public SignInExtras guarded(RequestContext context) {
+    public SignInExtras withCaptcha(RequestContext context) {
         return new SignInExtras(choices, totp, codes, ceremony, CaptchaWidget.of(context));
     }
 

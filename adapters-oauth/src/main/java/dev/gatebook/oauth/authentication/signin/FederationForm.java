@@ -33,8 +33,8 @@ import reactor.core.publisher.Mono;
 /** Outside providers on the hosted page. */
 @Component
 public class FederationForm {
-    public static final String ARRIVAL = "federation_token";
-    /** The token of an arrival, carried along while its person proves an account. */
+    public static final String PENDING_TOKEN = "federation_token";
+    /** The token of a pending sign-in, carried along while its person proves an account. */
     static final String LINKING = "linking_token";
 
     private static final SignInExtras.Choice BY_DOMAIN =
@@ -62,14 +62,14 @@ public class FederationForm {
     Mono<FormOutcome> submit(
             SignInPageRequest pageRequest, SignInContext signInContext, Parameters form, boolean fresh) {
         RequestContext context = pageRequest.context();
-        Secret token = form.secret(ARRIVAL);
+        Secret token = form.secret(PENDING_TOKEN);
         String choice = form.first(SignInExtras.CHOICE);
         if (token != null) {
             return signIn.enter(signInContext, token, seedOf(pageRequest)).map(FormOutcome::of);
         }
         if (choice != null && Ulid.isId(ConnectionId.PREFIX, choice)) {
             return states.chosen(context, new ConnectionId(choice))
-                    .flatMap(connection -> depart(pageRequest, connection, fresh, null));
+                    .flatMap(connection -> redirect(pageRequest, connection, fresh, null));
         }
         boolean asked = BY_DOMAIN.value().equals(choice);
         String typed = requireNonNullElse(form.first("email"), "");
@@ -82,7 +82,7 @@ public class FederationForm {
         }
         Email email = Email.parse("email", typed);
         return states.routed(context, email)
-                .flatMap(connection -> depart(pageRequest, connection, fresh, email))
+                .flatMap(connection -> redirect(pageRequest, connection, fresh, email))
                 .switchIfEmpty(
                         asked
                                 ? Mono.error(Refusal.invalid("email", "is not at a domain that has single sign-on"))
@@ -100,14 +100,14 @@ public class FederationForm {
                         session);
     }
 
-    private Mono<FormOutcome> depart(
+    private Mono<FormOutcome> redirect(
             SignInPageRequest pageRequest, StoredConnection connection, boolean fresh, @Nullable Email hint) {
         TenantContext tenant = pageRequest.context().tenant();
-        return states.depart(
+        return states.redirect(
                         pageRequest.context(),
                         connection,
                         pageRequest.browser().seed(pageRequest.exchange(), tenant),
-                        new FederationStateStore.Luggage(pageRequest.path(), pageRequest.hidden()),
+                        new FederationStateStore.SignInFormState(pageRequest.path(), pageRequest.hidden()),
                         fresh,
                         hint)
                 .map(way -> FormOutcome.show(

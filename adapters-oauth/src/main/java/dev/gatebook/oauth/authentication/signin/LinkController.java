@@ -92,7 +92,8 @@ class LinkController {
     Mono<ResponseEntity<String>> enrolmentPage(RequestContext context, ServerWebExchange exchange) {
         String token = Parameters.ofQuery(exchange).required(TOKEN);
         return attemptOf(context, token)
-                .map(attempt -> enrolment.choices(visit(context, exchange, Map.of(TOKEN, token)), attempt, null));
+                .map(attempt ->
+                        enrolment.choices(pageRequestOf(context, exchange, Map.of(TOKEN, token)), attempt, null));
     }
 
     @PublicRoute
@@ -105,10 +106,10 @@ class LinkController {
             String token = form.first(TOKEN);
             if (token != null) {
                 return attemptOf(context, token)
-                        .flatMap(attempt ->
-                                enrolment.submit(visit(context, exchange, Map.of(TOKEN, token)), attempt, form));
+                        .flatMap(attempt -> enrolment.submit(
+                                pageRequestOf(context, exchange, Map.of(TOKEN, token)), attempt, form));
             }
-            SignInPageRequest pageRequest = visit(context, exchange, Map.of());
+            SignInPageRequest pageRequest = pageRequestOf(context, exchange, Map.of());
             return applications
                     .builtIn(context.tenantId())
                     .flatMap(client -> signInContexts.hosted(
@@ -128,7 +129,8 @@ class LinkController {
                 .switchIfEmpty(Mono.error(Challenges.INVALID));
     }
 
-    private SignInPageRequest visit(RequestContext context, ServerWebExchange exchange, Map<String, String> hidden) {
+    private SignInPageRequest pageRequestOf(
+            RequestContext context, ServerWebExchange exchange, Map<String, String> hidden) {
         return new SignInPageRequest(context, exchange, browser, ENROL, hidden);
     }
 }

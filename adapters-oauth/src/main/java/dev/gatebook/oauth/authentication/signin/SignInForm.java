@@ -66,8 +66,8 @@ public class SignInForm {
             more.compute(FederationForm.LINKING, (name, old) -> token);
             return new Purpose(path, more, client, label, signUpPath, fresh);
         }
-        /** For a newcomer who is on the way to no application, and may have to enrol a factor. */
-        public static Purpose ofNewcomer(Client builtIn) {
+        /** For a new user who is on the way to no application, and may have to enrol a factor. */
+        public static Purpose ofNewUser(Client builtIn) {
             return new Purpose(
                     LinkController.ENROL,
                     Map.of(),
@@ -129,11 +129,11 @@ public class SignInForm {
                         settings.flag(Setting.SIGN_IN_PASSKEY)
                                 ? PasskeyCeremony.of("autofill", passkeys.options(tenant))
                                 : null)
-                .guarded(context);
+                .withCaptcha(context);
         return Pages.step(
                 "signIn",
                 new SignInPage(
-                        visit(context, exchange, purpose).form(Map.of()),
+                        pageRequestOf(context, exchange, purpose).form(Map.of()),
                         purpose.label(),
                         settings.flag(Setting.USERNAMES),
                         !tenant.providers().routes(),
@@ -151,7 +151,7 @@ public class SignInForm {
             RequestContext context, ServerWebExchange exchange, Purpose purpose, SessionRecord session) {
         return stepUp.onPage(context, OAuthSurface.POLICY, purpose.client(), session)
                 .flatMap(opened -> challenges.open(
-                        visit(context, exchange, purpose),
+                        pageRequestOf(context, exchange, purpose),
                         new SignInContext(context, OAuthSurface.POLICY, purpose.client(), SignInOptions.USUAL, session),
                         opened.challengeId()))
                 .mapNotNull(FormOutcome::page)
@@ -166,7 +166,7 @@ public class SignInForm {
             Parameters form,
             Function<SessionRecord, Mono<ResponseEntity<String>>> next) {
         Purpose purpose = asked.linking(form.first(FederationForm.LINKING));
-        SignInPageRequest pageRequest = visit(context, exchange, purpose);
+        SignInPageRequest pageRequest = pageRequestOf(context, exchange, purpose);
         if (SignInPageRequest.RESTART.value().equals(form.first(SignInExtras.CHOICE))) {
             return Mono.just(page(context, exchange, purpose, null, null));
         }
@@ -185,7 +185,7 @@ public class SignInForm {
                         return page(
                                 context,
                                 exchange,
-                                purpose.linking(form.first(FederationForm.ARRIVAL)),
+                                purpose.linking(form.first(FederationForm.PENDING_TOKEN)),
                                 toProve,
                                 refusal);
                     }
@@ -209,7 +209,7 @@ public class SignInForm {
             Function<SessionRecord, Mono<ResponseEntity<String>>> next,
             Function<Refusal, ResponseEntity<String>> again) {
         return take(
-                visit(context, exchange, purpose),
+                pageRequestOf(context, exchange, purpose),
                 purpose.client(),
                 form,
                 signInContext -> way.apply(signInContext).map(FormOutcome::of),
@@ -260,7 +260,7 @@ public class SignInForm {
                 .flatMap(turn -> turn.then(pageRequest, next));
     }
 
-    private SignInPageRequest visit(RequestContext context, ServerWebExchange exchange, Purpose purpose) {
+    private SignInPageRequest pageRequestOf(RequestContext context, ServerWebExchange exchange, Purpose purpose) {
         return new SignInPageRequest(context, exchange, browser, purpose.path(), purpose.hidden());
     }
 

@@ -53,13 +53,13 @@ class SignUpController {
         SelfSignUp.requireOpen(context.tenant());
         Parameters query = Parameters.ofQuery(exchange);
         return query.first(CodeFlows.REQUEST_FIELD) == null
-                ? Mono.just(page(context, exchange, null, query).show(SignInExtras.NONE.guarded(context), null))
+                ? Mono.just(page(context, exchange, null, query).show(SignInExtras.NONE.withCaptcha(context), null))
                 : flows.resume(
                         context,
                         exchange,
                         query,
-                        flow -> Mono.just(
-                                page(context, exchange, flow, query).show(SignInExtras.NONE.guarded(context), null)));
+                        flow -> Mono.just(page(context, exchange, flow, query)
+                                .show(SignInExtras.NONE.withCaptcha(context), null)));
     }
 
     @PublicRoute
@@ -75,7 +75,7 @@ class SignUpController {
                         ? applications
                                 .builtIn(context.tenantId())
                                 .flatMap(client ->
-                                        submit(context, exchange, SignInForm.Purpose.ofNewcomer(client), null, form))
+                                        submit(context, exchange, SignInForm.Purpose.ofNewUser(client), null, form))
                         : flows.resume(
                                 context,
                                 exchange,
@@ -100,7 +100,7 @@ class SignUpController {
                 session -> flow == null
                         ? Mono.just(Pages.notice(context, Text.of("sign_up.done"), Text.of("email.link_sent")))
                         : flows.afterSignIn(flow, session),
-                refusal -> page(context, exchange, flow, form).show(SignInExtras.NONE.guarded(context), refusal));
+                refusal -> page(context, exchange, flow, form).show(SignInExtras.NONE.withCaptcha(context), refusal));
     }
 
     private FormPage page(

@@ -76,13 +76,13 @@ class LogoutController {
         TenantContext tenant = context.tenant();
         LogoutRequest request = NimbusParsing.parse(
                 () -> LogoutRequest.parse(parameters.withoutRepeats().values()));
-        Logout.Wish wish = new Logout.Wish(
+        Logout.LogoutRequest logoutRequest = new Logout.LogoutRequest(
                 request.getIDTokenHint() == null ? null : new Secret(parameters.required("id_token_hint")),
                 request.getClientID() == null
                         ? null
                         : new ApplicationId(request.getClientID().getValue()),
                 parameters.first("post_logout_redirect_uri"));
-        return logout.request(context, wish, browser.ticket(exchange, tenant), confirmed)
+        return logout.request(context, logoutRequest, browser.ticket(exchange, tenant), confirmed)
                 .map(result -> {
                     if (result instanceof Logout.Result.AskFirst ask) {
                         return Pages.form(

@@ -77,7 +77,7 @@ public final class UserLookup implements LegacyUserStore {
     }
 
     @Override
-    public Mono<Void> moveIn(SignInContext signInContext, Identifier name, Secret password) {
+    public Mono<Void> migrate(SignInContext signInContext, Identifier name, Secret password) {
         TenantContext tenant = signInContext.tenant();
         UserId id = new UserId(ids.next(UserId.PREFIX));
         ActionContext actionContext = new ActionContext(

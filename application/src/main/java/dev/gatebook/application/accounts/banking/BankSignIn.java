@@ -85,10 +85,7 @@ public final class BankSignIn {
         return signInContexts
                 .named(context, policy, tenant)
                 .flatMap(signInContext -> attempt(
-                        signInContext,
-                        PortalSignInOptions.of(ActingRole.Kind.ADMIN),
-                        attempt,
-                        PostSignInRouter.STRAIGHT));
+                        signInContext, PortalSignInOptions.of(ActingRole.Kind.ADMIN), attempt, PostSignInRouter.NONE));
     }
 
     /** A trust token is only noted here. It counts for as long as its device is trusted. */
@@ -112,7 +109,7 @@ public final class BankSignIn {
                                         ? null
                                         : signInContext.tenant().fingerprints().of(trustToken)),
                         attempt,
-                        PostSignInRouter.STRAIGHT));
+                        PostSignInRouter.NONE));
     }
 
     public Mono<SignInOutcome> withKeys(

@@ -81,7 +81,7 @@ public final class ContactCodes {
      * the user entered it, and only while the password is the same.
      */
     void resend(LedgerTransaction transaction, TenantContext tenant, Account account, Identifier to) {
-        Sent last = transaction.transients().read(slot(tenant, Purpose.VERIFY, to));
+        Sent last = transaction.transients().read(recordOf(tenant, Purpose.VERIFY, to));
         if (account.opensBy(to)) {
             send(transaction, tenant, Purpose.VERIFY, account, to);
         } else if (last != null && isFor(last, account) && clock.instant().isBefore(last.keptUntil())) {
@@ -105,7 +105,7 @@ public final class ContactCodes {
         transaction
                 .transients()
                 .put(
-                        slot(tenant, purpose, to),
+                        recordOf(tenant, purpose, to),
                         new Sent(
                                 user,
                                 account.passwordHash(),
@@ -120,7 +120,7 @@ public final class ContactCodes {
     /** Counts a wrong code, and spends nothing. */
     Mono<Void> check(ClaimedIdentity claimed, @Nullable Account account, Purpose purpose, Secret code) {
         TenantContext tenant = claimed.signInContext().tenant();
-        TransientRecord<Sent> entry = slot(tenant, purpose, claimed.identifier());
+        TransientRecord<Sent> entry = recordOf(tenant, purpose, claimed.identifier());
         return ledger.write(claimed.signInContext().context().origin(), transaction -> {
                     if (Lockout.CONTACT_CODE.holds(transaction, claimed, clock.instant())) {
                         return Optional.of(new Refusal(
@@ -155,7 +155,7 @@ public final class ContactCodes {
 
     /** For a code that has passed its check. */
     void spend(LedgerTransaction transaction, ClaimedIdentity claimed, Account account, Purpose purpose, Secret code) {
-        TransientRecord<Sent> entry = slot(claimed.signInContext().tenant(), purpose, claimed.identifier());
+        TransientRecord<Sent> entry = recordOf(claimed.signInContext().tenant(), purpose, claimed.identifier());
         if (!fits(transaction.transients().read(entry), claimed.signInContext().tenant(), account, code)) {
             throw WRONG;
         }
@@ -175,7 +175,7 @@ public final class ContactCodes {
                 && sent.code().matches(CodeMessages.fingerprint(tenant, sent.userId(), code));
     }
 
-    private static TransientRecord<Sent> slot(TenantContext tenant, Purpose purpose, Identifier contact) {
+    private static TransientRecord<Sent> recordOf(TenantContext tenant, Purpose purpose, Identifier contact) {
         return new TransientRecord<>(
                 "contact_code",
                 purpose.value() + " " + tenant.fingerprints().of(contact).value(),

@@ -64,7 +64,7 @@ public final class CustomerPreferences {
                 new OwnProfile(null, null, null, null, edit.language(), Map.of(Preferences.ATTRIBUTE, fields)), named);
         return ledger.run(context.origin(), transaction -> {
             transaction.decide(new EditUser(user, patch, null, null, false));
-            // The slot makes two changes take turns, so that each is told from what the other left.
+            // The transient record makes two changes take turns, so that each is told from what the other left.
             TransientRecord<Boolean> turn = new TransientRecord<>("consent_turn", user.value(), Boolean.class);
             transaction.transients().read(turn);
             transaction.transients().put(turn, true, clock.instant().plusSeconds(60));

@@ -1,5 +1,6 @@
 package dev.gatebook.application.accounts.customer;
 
+import dev.gatebook.application.authentication.signin.CentralLogin;
 import dev.gatebook.application.authentication.signin.PasswordSignIn;
 import dev.gatebook.application.authentication.signin.PortalSignInOptions;
 import dev.gatebook.application.authentication.signin.SignInAttempt;
@@ -33,6 +34,7 @@ public final class CustomerSignIn {
             @Nullable Secret password,
             @Nullable Secret captchaToken) {}
 
+    private final CentralLogin central;
     private final Tenants tenants;
     private final Users users;
     private final PhoneNumbers phones;
@@ -44,7 +46,9 @@ public final class CustomerSignIn {
             Users users,
             PhoneNumbers phones,
             SignInContexts signInContexts,
-            PasswordSignIn passwords) {
+            PasswordSignIn passwords,
+            CentralLogin central) {
+        this.central = central;
         this.tenants = tenants;
         this.users = users;
         this.phones = phones;
@@ -73,15 +77,15 @@ public final class CustomerSignIn {
                 .concatMap(tenant ->
                         signInContexts.builtIn(context.in(tenant), policy).map(CustomerSignIn::asCustomer))
                 .collectList()
-                .flatMap(candidates -> passwords.amongst(candidates, attempt))
-                .switchIfEmpty(Mono.defer(() -> atNowhere(context, policy, attempt)));
+                .flatMap(candidates -> central.attempt(candidates, attempt))
+                .switchIfEmpty(Mono.defer(() -> failUnknown(context, policy, attempt)));
     }
 
     /** It takes the work of one wrong password. */
-    private Mono<SignInOutcome> atNowhere(RequestContext context, SurfacePolicy policy, SignInAttempt attempt) {
+    private Mono<SignInOutcome> failUnknown(RequestContext context, SurfacePolicy policy, SignInAttempt attempt) {
         return tenants.bySlug(Slug.SYSTEM)
                 .flatMap(system -> signInContexts.builtIn(context.in(system), policy))
-                .flatMap(signInContext -> passwords.ofNobody(signInContext, attempt));
+                .flatMap(signInContext -> central.failUnknown(signInContext, attempt));
     }
 
     private static SignInContext asCustomer(SignInContext signInContext) {

@@ -124,7 +124,7 @@ public final class InvitationAcceptance {
                     Account account = registration.register(
                             transaction, signInContext, draft.withVerifiedEmail(), UserSource.INVITATION);
                     open.acceptance().accept(transaction, draft.id());
-                    return signIn.admitNewcomer(transaction, signInContext, account);
+                    return signIn.admitNewUser(transaction, signInContext, account);
                 }));
     }
 

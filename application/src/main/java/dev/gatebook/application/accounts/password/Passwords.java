@@ -2,7 +2,7 @@ package dev.gatebook.application.accounts.password;
 
 import dev.gatebook.application.authentication.session.SessionEnding;
 import dev.gatebook.application.authentication.signin.Lockout;
-import dev.gatebook.application.authentication.signin.PasswordSignIn;
+import dev.gatebook.application.authentication.signin.PasswordConfirmation;
 import dev.gatebook.application.authentication.signin.SignInContexts;
 import dev.gatebook.application.directory.link.Links;
 import dev.gatebook.application.directory.message.MailQueue;
@@ -34,7 +34,7 @@ public final class Passwords {
     private final Users users;
     private final NewPasswords newPasswords;
     private final SignInContexts signInContexts;
-    private final PasswordSignIn signIn;
+    private final PasswordConfirmation confirmation;
     private final SessionEnding sessions;
     private final MailQueue mail;
     private final Ledger ledger;
@@ -43,14 +43,14 @@ public final class Passwords {
             Users users,
             NewPasswords newPasswords,
             SignInContexts signInContexts,
-            PasswordSignIn signIn,
+            PasswordConfirmation confirmation,
             SessionEnding sessions,
             MailQueue mail,
             Ledger ledger) {
         this.users = users;
         this.newPasswords = newPasswords;
         this.signInContexts = signInContexts;
-        this.signIn = signIn;
+        this.confirmation = confirmation;
         this.sessions = sessions;
         this.mail = mail;
         this.ledger = ledger;
@@ -75,7 +75,7 @@ public final class Passwords {
                     }
                     return signInContexts
                             .builtIn(context, policy)
-                            .flatMap(signInContext -> signIn.confirm(signInContext, account, shown))
+                            .flatMap(signInContext -> confirmation.confirm(signInContext, account, shown))
                             .transform(naming("current"))
                             .then(Mono.defer(() -> newPasswords.hash(context.tenant(), account, wanted))
                                     .transform(naming("next")))

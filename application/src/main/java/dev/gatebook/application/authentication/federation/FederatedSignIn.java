@@ -11,13 +11,9 @@ import dev.gatebook.application.authentication.signin.ProvenFactors;
 import dev.gatebook.application.authentication.signin.SignIn;
 import dev.gatebook.application.authentication.signin.SignInContext;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
-import dev.gatebook.application.directory.link.VerificationMail;
 import dev.gatebook.application.directory.membership.EffectiveScopes;
 import dev.gatebook.application.directory.membership.ResourceOwner;
-import dev.gatebook.application.directory.message.MailQueue;
-import dev.gatebook.application.directory.message.MessageText;
 import dev.gatebook.application.directory.user.Account;
-import dev.gatebook.application.directory.user.Identities;
 import dev.gatebook.application.directory.user.UserPrecondition;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.protection.limit.RateLimits;
@@ -25,14 +21,11 @@ import dev.gatebook.application.shared.ledger.Freshness;
 import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.wiring.ApplicationService;
-import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.federation.SsoEvent;
 import dev.gatebook.domain.authentication.federation.SsoFailure;
-import dev.gatebook.domain.authentication.federation.UpstreamPerson;
 import dev.gatebook.domain.authentication.session.Session;
 import dev.gatebook.domain.authentication.signin.SignInFailure;
 import dev.gatebook.domain.directory.user.EditUser;
-import dev.gatebook.domain.directory.user.IdentityEvent;
 import dev.gatebook.domain.directory.user.User;
 import dev.gatebook.domain.directory.user.UserSource;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
@@ -41,7 +34,6 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Actor;
-import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.value.ContactChannel;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
@@ -58,52 +50,34 @@ public final class FederatedSignIn {
     /** What the refusal carries when the person must first prove an account: its address. */
     public static final String TO_PROVE = "account_to_prove";
 
-    private static final Refusal TAKEN =
-            Refusal.conflict("identity_taken", "This identity has just been linked to an account. Sign in again.");
-
-    private record Case(SignInContext signInContext, Secret token, StoredConnection connection, UpstreamPerson person) {
-        IdentityEvent.Identity identity() {
-            return new IdentityEvent.Identity(connection.keyOf(signInContext.tenant(), person), person.subject());
-        }
-    }
-
+    private final IdentityLinking linking;
     private final Ledger ledger;
     private final PendingFederatedSignIns pendingSignIns;
-    private final Connections connections;
-    private final Identities identities;
     private final Users users;
     private final EffectiveScopes effectiveScopes;
     private final UserRegistration registration;
     private final SignIn signIn;
-    private final MailQueue mail;
     private final Clock clock;
-    private final VerificationMail verification;
     private final RateLimits limits;
 
-    public FederatedSignIn(
+    FederatedSignIn(
             Ledger ledger,
             PendingFederatedSignIns pendingSignIns,
-            Connections connections,
-            Identities identities,
             Users users,
             EffectiveScopes effectiveScopes,
             UserRegistration registration,
             SignIn signIn,
-            MailQueue mail,
             Clock clock,
-            VerificationMail verification,
-            RateLimits limits) {
+            RateLimits limits,
+            IdentityLinking linking) {
+        this.linking = linking;
         this.ledger = ledger;
         this.pendingSignIns = pendingSignIns;
-        this.connections = connections;
-        this.identities = identities;
         this.users = users;
         this.effectiveScopes = effectiveScopes;
         this.registration = registration;
         this.signIn = signIn;
-        this.mail = mail;
         this.clock = clock;
-        this.verification = verification;
         this.limits = limits;
     }
 
@@ -112,17 +86,16 @@ public final class FederatedSignIn {
         return limits.byAddress(signInContext.context(), null)
                 .then(pendingSignIns.find(signInContext.context(), token, browser))
                 .switchIfEmpty(Mono.error(SsoFailure.INVALID_STATE.refusal()))
-                .flatMap(arrival -> caseOf(signInContext, token, arrival)
-                        .flatMap(found -> identities
-                                .holderOf(tenant, found.identity().key())
+                .flatMap(pending -> linking.vouchedFor(signInContext, token, pending)
+                        .flatMap(found -> linking.holderOf(found)
                                 .flatMap(user -> users.require(tenant, user))
                                 .flatMap(account -> admit(found, account, false))
-                                .switchIfEmpty(Mono.defer(() -> newcomer(found))))
+                                .switchIfEmpty(Mono.defer(() -> firstSignIn(found))))
                         .onErrorResume(
                                 Refusal.class,
                                 refusal -> refusal.carried(TO_PROVE) != null
                                         ? Mono.error(refusal)
-                                        : pendingSignIns.fail(signInContext.context(), arrival.connection(), refusal)))
+                                        : pendingSignIns.fail(signInContext.context(), pending.connection(), refusal)))
                 .contextWrite(Freshness.uncached());
     }
 
@@ -131,7 +104,7 @@ public final class FederatedSignIn {
             SignInContext signInContext, Secret token, @Nullable Secret browser, SessionRecord session) {
         return pendingSignIns
                 .find(signInContext.context(), token, browser)
-                .flatMap(arrival -> caseOf(signInContext, token, arrival))
+                .flatMap(pending -> linking.vouchedFor(signInContext, token, pending))
                 .flatMap(found -> users.require(signInContext.tenant().id(), session.userId())
                         .filter(account -> account.profile().email() != null
                                 && account.profile()
@@ -141,19 +114,11 @@ public final class FederatedSignIn {
                                 signInContext.context().origin().as(Actor.user(account.id())), transaction -> {
                                     transaction.require(new SessionPrecondition.Active(session.id()), Session.ENDED);
                                     complete(transaction, found, account.id(), false);
-                                    join(transaction, found, account);
+                                    linking.join(transaction, found, account);
                                 })));
     }
 
-    private Mono<Case> caseOf(SignInContext signInContext, Secret token, PendingFederatedSignIns.Arrival arrival) {
-        return connections
-                .find(signInContext.tenant().id(), arrival.connection())
-                .filter(stored -> stored.terms().enabled() && stored.upstream().equals(arrival.upstream()))
-                .switchIfEmpty(Mono.error(SsoFailure.CONNECTION_DISABLED.refusal()))
-                .map(stored -> new Case(signInContext, token, stored, arrival.known()));
-    }
-
-    private Mono<SignInOutcome> newcomer(Case found) {
+    private Mono<SignInOutcome> firstSignIn(VouchedPerson found) {
         Email email = Optional.ofNullable(found.person().email()).orElseThrow(SsoFailure.NO_EMAIL::refusal);
         Refusal prove = Refusal.conflict(
                         "link_required",
@@ -163,32 +128,12 @@ public final class FederatedSignIn {
                         .with("provider", found.connection().terms().name()))
                 .carrying(TO_PROVE, email.value());
         return users.accountNamed(found.signInContext().tenant().id(), email.identifier())
-                .flatMap(account -> mayJoin(found, account, email)
+                .flatMap(account -> linking.mayJoin(found, account, email)
                         .flatMap(may -> may ? admit(found, account, true) : Mono.error(prove)))
                 .switchIfEmpty(Mono.defer(() -> create(found)));
     }
 
-    /**
-     * Both sides have verified the address, and the connection is trusted for it. The account must also have no other identity at this
-     * provider, which may have given the address away, and none at a provider that is not trusted, whose user may not be this person.
-     */
-    private Mono<Boolean> mayJoin(Case found, Account account, Email email) {
-        TenantId tenant = found.signInContext().tenant().id();
-        if (!found.connection().terms().isTrustedFor(email)
-                || !found.person().emailVerified()
-                || !account.emailVerified()
-                || account.operator()) {
-            return Mono.just(false);
-        }
-        return identities
-                .of(tenant, account.id())
-                .flatMapIterable(all -> all)
-                .concatMap(other -> connections.find(tenant, other.connectionId()))
-                .all(other -> !other.id().equals(found.connection().id())
-                        && other.terms().isTrustedFor(email));
-    }
-
-    private Mono<SignInOutcome> admit(Case found, Account account, boolean joins) {
+    private Mono<SignInOutcome> admit(VouchedPerson found, Account account, boolean joins) {
         SignInContext signInContext = found.signInContext();
         return effectiveScopes
                 .scopesOf(signInContext.tenant().id(), account)
@@ -217,7 +162,7 @@ public final class FederatedSignIn {
                                         account.id(),
                                         requireNonNull(found.person().email())),
                                 User.OUTDATED);
-                        join(asUser, found, account);
+                        linking.join(asUser, found, account);
                     } else {
                         transaction.require(
                                 new FederationPrecondition.IdentityHeld(
@@ -237,7 +182,7 @@ public final class FederatedSignIn {
     }
 
     /** Staff come only by invitation. */
-    private Mono<SignInOutcome> create(Case found) {
+    private Mono<SignInOutcome> create(VouchedPerson found) {
         SignInContext signInContext = found.signInContext();
         if (!found.connection().terms().createUsers()
                 || signInContext.tenant().slug().equals(Slug.SYSTEM)) {
@@ -247,35 +192,14 @@ public final class FederatedSignIn {
                 found.person().fields().check(false), found.person().emailVerified());
         return ledger.write(signInContext.context().origin().as(Actor.user(draft.id())), transaction -> {
             Account account = registration.register(transaction, signInContext, draft, UserSource.FEDERATION);
-            link(transaction, found, account.id());
-            if (!account.emailVerified()) {
-                verification.send(transaction, signInContext.tenant(), account.id(), account.requireEmail());
-            }
+            IdentityLinking.link(transaction, found, account.id());
+            registration.welcome(transaction, signInContext.tenant(), draft);
             complete(transaction, found, account.id(), true);
             return signIn.admitChanged(transaction, signInContext, ResourceOwner.plain(account), provenFactors());
         });
     }
 
-    private void join(LedgerTransaction transaction, Case found, Account account) {
-        TenantContext tenant = found.signInContext().tenant();
-        link(transaction, found, account.id());
-        mail.post(
-                transaction,
-                tenant,
-                Owner.user(account.id()),
-                account.profile().email(),
-                MessageText.identityLinked(
-                        tenant.name(), found.connection().terms().name()));
-    }
-
-    private static void link(LedgerTransaction transaction, Case found, UserId user) {
-        transaction.require(
-                new FederationPrecondition.IdentityFree(found.identity().key()), TAKEN);
-        transaction.send(new IdentityEvent.Link(
-                user, found.connection().id(), found.identity(), found.person().emailVerified()));
-    }
-
-    private static void complete(LedgerTransaction transaction, Case found, UserId user, boolean newUser) {
+    private static void complete(LedgerTransaction transaction, VouchedPerson found, UserId user, boolean newUser) {
         PendingFederatedSignIns.spend(transaction, found.signInContext().tenant(), found.token());
         transaction.require(
                 new FederationPrecondition.Enabled(found.connection().id()), SsoFailure.CONNECTION_DISABLED.refusal());

@@ -14,14 +14,14 @@ public interface OAuthUpstreams {
     /** Reads the discovery document, and the keys anew. */
     Mono<ProviderMetadata> discover(ConnectionTerms terms);
 
-    ProviderRedirect depart(
-            ConnectionSetup setup, String redirectUri, UpstreamRequestState handshake, @Nullable Email hint);
+    ProviderRedirect redirect(
+            ConnectionSetup setup, String redirectUri, UpstreamRequestState requestState, @Nullable Email hint);
 
     /** The person's claims, under the names of OpenID Connect. */
     Mono<Map<String, Object>> redeem(
             ConnectionSetup setup,
             @Nullable Secret clientSecret,
             String redirectUri,
-            UpstreamRequestState handshake,
+            UpstreamRequestState requestState,
             Secret code);
 }

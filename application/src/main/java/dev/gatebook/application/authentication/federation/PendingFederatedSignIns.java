@@ -31,12 +31,12 @@ import reactor.core.publisher.Mono;
 public final class PendingFederatedSignIns {
     private static final Duration LIFETIME = Duration.ofMinutes(15);
 
-    /** The setup is the one that was believed, so that a change of it voids the arrival. */
-    public record Arrival(
+    /** The setup is the one that was believed, so that a change of it voids the sign-in. */
+    public record PendingSignIn(
             @StoredAs("connection") ConnectionId connection,
             @StoredAs("upstream") ProviderMetadata upstream,
             @StoredAs("browser") Fingerprint browser,
-            @StoredAs("luggage") Personal<FederationStateStore.Luggage> luggage,
+            @StoredAs("luggage") Personal<FederationStateStore.SignInFormState> formState,
             @StoredAs("person") Personal<UpstreamPerson> person) {
         UpstreamPerson known() {
             return Optional.ofNullable(person.value()).orElseThrow(SsoFailure.INVALID_STATE::refusal);
@@ -59,44 +59,45 @@ public final class PendingFederatedSignIns {
     Mono<Secret> keep(
             RequestContext context,
             StoredConnection stored,
-            FederationStateStore.Underway underway,
+            FederationStateStore.PendingRequest request,
             UpstreamPerson person) {
         Secret token = secrets.secret("");
         Owner owner = person.email() == null
                 ? Owner.day(LocalDate.now(clock))
                 : context.tenant().ownerOf(person.email().identifier());
-        Arrival arrival = new Arrival(
-                stored.id(), stored.upstream(), underway.browser(), underway.luggage(), new Personal<>(owner, person));
+        PendingSignIn pending = new PendingSignIn(
+                stored.id(), stored.upstream(), request.browser(), request.formState(), new Personal<>(owner, person));
         return ledger.run(
                         context.origin(),
                         transaction -> transaction
                                 .transients()
                                 .put(
-                                        slot(context.tenant(), token),
-                                        arrival,
+                                        recordOf(context.tenant(), token),
+                                        pending,
                                         clock.instant().plus(LIFETIME)))
                 .thenReturn(token);
     }
 
-    public Mono<FederationStateStore.Luggage> luggage(RequestContext context, Secret token, @Nullable Secret browser) {
+    public Mono<FederationStateStore.SignInFormState> formState(
+            RequestContext context, Secret token, @Nullable Secret browser) {
         return find(context, token, browser)
-                .mapNotNull(arrival -> arrival.luggage().value())
+                .mapNotNull(pending -> pending.formState().value())
                 .switchIfEmpty(Mono.error(SsoFailure.INVALID_STATE.refusal()));
     }
 
-    /** Only for the browser that set out. */
-    Mono<Arrival> find(RequestContext context, Secret token, @Nullable Secret browser) {
+    /** Only for the browser that started the request. */
+    Mono<PendingSignIn> find(RequestContext context, Secret token, @Nullable Secret browser) {
         return transientRecords
-                .peek(context.tenantId(), slot(context.tenant(), token))
-                .flatMap(arrival -> browser != null
-                                && arrival.browser()
+                .peek(context.tenantId(), recordOf(context.tenant(), token))
+                .flatMap(pending -> browser != null
+                                && pending.browser()
                                         .matches(context.tenant().fingerprints().of(browser))
-                        ? Mono.just(arrival)
-                        : fail(context, arrival.connection(), SsoFailure.INVALID_STATE.refusal()));
+                        ? Mono.just(pending)
+                        : fail(context, pending.connection(), SsoFailure.INVALID_STATE.refusal()));
     }
 
     static void spend(LedgerTransaction transaction, TenantContext tenant, Secret token) {
-        TransientRecord<Arrival> entry = slot(tenant, token);
+        TransientRecord<PendingSignIn> entry = recordOf(tenant, token);
         if (transaction.transients().read(entry) == null) {
             throw SsoFailure.INVALID_STATE.refusal();
         }
@@ -112,7 +113,7 @@ public final class PendingFederatedSignIns {
                 .then(Mono.error(refusal));
     }
 
-    private static TransientRecord<Arrival> slot(TenantContext tenant, Secret token) {
-        return new TransientRecord<>("arrival", tenant.fingerprints().of(token).value(), Arrival.class);
+    private static TransientRecord<PendingSignIn> recordOf(TenantContext tenant, Secret token) {
+        return new TransientRecord<>("arrival", tenant.fingerprints().of(token).value(), PendingSignIn.class);
     }
 }

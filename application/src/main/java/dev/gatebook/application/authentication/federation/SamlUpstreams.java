@@ -11,7 +11,8 @@ public interface SamlUpstreams {
 
     String ownMetadata(String entityId, String acsUrl);
 
-    ProviderRedirect depart(ProviderMetadata provider, String entityId, String acsUrl, UpstreamRequestState handshake);
+    ProviderRedirect redirect(
+            ProviderMetadata provider, String entityId, String acsUrl, UpstreamRequestState requestState);
 
     /** Takes the parameter SAMLResponse, and reads its one assertion if a certificate of the provider has signed that. */
     SignedAssertion verify(ConnectionSetup setup, String encoded);

@@ -92,7 +92,7 @@ public final class FactorAdministration {
             RequestContext context, UserId user, FactorKind kind, @Nullable FactorId id, FactorResponse answer) {
         return permitted(context, user)
                 .flatMap(account -> ledger.write(context.origin(), transaction -> {
-                    guard(transaction, context, user);
+                    requireStillSignedIn(transaction, context, user);
                     boolean mayAdd = account.hasFactor() || !context.caller().is(user);
                     return Optional.ofNullable(enrolments.confirm(
                                     transaction, context.tenant(), account, kind, id, answer, mayAdd))
@@ -119,7 +119,7 @@ public final class FactorAdministration {
                                 context.origin(), transaction -> Enrolments.cancel(transaction, user, factor.kind())));
             }
             return ledger.run(context.origin(), transaction -> {
-                guard(transaction, context, user);
+                requireStillSignedIn(transaction, context, user);
                 RemovedFactors gone = transaction.decide(
                         new RemoveFactor(user, id, tenant.settings().flag(Setting.MFA_REQUIRED)));
                 Enrolments.forgetSome(transaction, user, gone.factors());
@@ -138,7 +138,7 @@ public final class FactorAdministration {
                 .filter(Account::hasFactor)
                 .switchIfEmpty(Mono.error(FactorSet.NONE))
                 .flatMap(account -> ledger.write(context.origin(), transaction -> {
-                    guard(transaction, context, user);
+                    requireStillSignedIn(transaction, context, user);
                     return backupCodes.replace(transaction, context.tenant(), user);
                 }));
     }
@@ -190,7 +190,7 @@ public final class FactorAdministration {
     }
 
     /** A reset that has just ended the caller's session must also stop this request. */
-    private static void guard(LedgerTransaction transaction, RequestContext context, UserId user) {
+    private static void requireStillSignedIn(LedgerTransaction transaction, RequestContext context, UserId user) {
         transaction.require(new UserPrecondition.TakesTurn(user), User.NOT_FOUND);
         if (context.caller().is(user)) {
             transaction.require(

@@ -69,7 +69,7 @@ public final class FirstEnrolment {
                     if (factor == null) {
                         return Optional.<BackupCodes.Generated>empty();
                     }
-                    guard(transaction, challenge);
+                    requireFirstStepHolds(transaction, challenge);
                     if (attempt.signInContext().policy().enrolsInAttempt()) {
                         attempt.keep(transaction, challenge.after(challenge.budget(), null, factor.id()));
                     } else {
@@ -82,7 +82,7 @@ public final class FirstEnrolment {
     }
 
     /** Whoever has just lost the password or the session leaves no factor behind. */
-    private static void guard(LedgerTransaction transaction, Challenge challenge) {
+    private static void requireFirstStepHolds(LedgerTransaction transaction, Challenge challenge) {
         transaction.require(new UserPrecondition.TakesTurn(challenge.userId()), Challenges.INVALID);
         transaction.require(new UserPrecondition.Active(challenge.userId()), User.DISABLED);
         if (challenge.password() != null) {

@@ -13,7 +13,7 @@ import dev.gatebook.domain.shared.value.Secret;
 import java.util.List;
 import java.util.Optional;
 
-/** An open challenge, with the door that it came through and its user as they are now. */
+/** An open challenge, with the sign-in that it belongs to and its user as they are now. */
 public record MfaAttempt(Secret id, Challenge challenge, SignInContext signInContext, ResourceOwner owner) {
     public Account account() {
         return owner.account();
@@ -42,6 +42,6 @@ public record MfaAttempt(Secret id, Challenge challenge, SignInContext signInCon
     }
 
     private TransientRecord<Challenge> entry() {
-        return Challenges.slot(signInContext.tenant(), id);
+        return Challenges.recordOf(signInContext.tenant(), id);
     }
 }

@@ -58,7 +58,7 @@ public final class OpenMfaAttempts {
         TenantId owner = Challenges.tenantOf(id);
         Mono<RequestContext> home = tenants.byId(owner).map(tenant -> context.in(tenant.requireActive()));
         return home.flatMap(found -> transientRecords
-                        .peek(found.tenantId(), Challenges.slot(found.tenant(), id))
+                        .peek(found.tenantId(), Challenges.recordOf(found.tenant(), id))
                         .filter(challenge -> challenge.isAnsweredByItsIdAlone(policies.of(challenge.surface()))
                                 && (context.isFor(owner)
                                         || context.isFor(requireNonNullElse(challenge.workplace(), owner))))
@@ -81,10 +81,10 @@ public final class OpenMfaAttempts {
                 .switchIfEmpty(Mono.error(Challenges.INVALID));
     }
 
-    /** For a caller that has a door of its own: the hosted page, or a bank's session. */
+    /** For a caller that knows its own sign-in context: the hosted page, or a bank's session. */
     public Mono<MfaAttempt> within(SignInContext signInContext, Secret id) {
         return transientRecords
-                .peek(signInContext.tenant().id(), Challenges.slot(signInContext.tenant(), id))
+                .peek(signInContext.tenant().id(), Challenges.recordOf(signInContext.tenant(), id))
                 .filter(challenge -> challenge.surface() == signInContext.surface()
                         && challenge.clientId().equals(signInContext.client().id()))
                 .flatMap(challenge -> of(id, challenge, signInContext))

@@ -229,13 +229,13 @@ public final class SecondFactor {
     private SignInOutcome miss(LedgerTransaction transaction, MfaAttempt attempt, Challenge challenge, Factor tried) {
         SignInFailure reason =
                 tried.kind() == FactorKind.WEBAUTHN ? SignInFailure.INVALID_PASSKEY : SignInFailure.INVALID_CODE;
-        Challenge tired = challenge.after(challenge.budget().afterTry(), challenge.sent(), null);
-        int left = tired.triesLeft(attempt.signInContext());
+        Challenge afterTry = challenge.after(challenge.budget().afterTry(), challenge.sent(), null);
+        int left = afterTry.triesLeft(attempt.signInContext());
         // Such a client is told that it has tried too often, so its challenge stays.
         if (left == 0 && !challenge.needsSessionToken(attempt.signInContext().policy())) {
             attempt.end(transaction);
         } else {
-            attempt.keep(transaction, tired);
+            attempt.keep(transaction, afterTry);
         }
         transaction.record(new MfaFailed(challenge.userId(), tried.id(), tried.kind(), reason, challenge.surface()));
         Lockout.SECOND_STEP.count(

@@ -91,8 +91,8 @@ public final class CodeSending {
                 .ofClient(context, policy, order.clientId())
                 .flatMap(signInContext -> start(
                         signInContext.withOptions(
-                                order.wish(signInContext.client().config())),
-                        order.aim(),
+                                order.options(signInContext.client().config())),
+                        order.intent(),
                         contacts));
     }
 
@@ -102,7 +102,7 @@ public final class CodeSending {
                 Input.line("email", typed, 320).matches("[^@\\p{L}]+") ? ContactChannel.SMS : ContactChannel.EMAIL;
         return start(
                 signInContext,
-                CodeSignInState.Aim.SIGNIN,
+                CodeSignInState.Intent.SIGNIN,
                 List.of(new CodeSignInState.Contact(
                         phones.contact(signInContext.tenant(), channel, "email", typed), CodeTemplate.DEFAULT)));
     }
@@ -112,28 +112,29 @@ public final class CodeSending {
     }
 
     private Mono<Status> start(
-            SignInContext signInContext, CodeSignInState.Aim aim, List<CodeSignInState.Contact> contacts) {
+            SignInContext signInContext, CodeSignInState.Intent intent, List<CodeSignInState.Contact> contacts) {
         TenantContext tenant = signInContext.tenant();
         return limits.byAddress(signInContext.context(), contacts.get(0).address())
                 .then(captchas.demand(signInContext.context(), contacts.get(0).address()))
-                .then(flows.readersOf(tenant, contacts))
-                .flatMap(readers -> {
+                .then(flows.accountsOf(tenant, contacts))
+                .flatMap(addressees -> {
                     // One contact that fits is enough to sign in, and one account is enough to stop a sign-up.
-                    Refusal objection =
-                            aim.objection(tenant, readers.stream().anyMatch(reader -> reader.account() != null));
+                    Refusal objection = intent.objection(
+                            tenant, addressees.stream().anyMatch(addressee -> addressee.account() != null));
                     if (objection != null && !hidesAccounts(signInContext)) {
                         throw objection;
                     }
                     CodeSignInState flow = new CodeSignInState(
                             signInContext.surface(),
                             signInContext.client().id(),
-                            new Personal<>(readers.get(0).claim(signInContext).owner(), signInContext.options()),
-                            aim,
+                            new Personal<>(
+                                    addressees.get(0).claim(signInContext).owner(), signInContext.options()),
+                            intent,
                             List.of(),
                             CodeBudget.FRESH,
                             clock.instant().plus(tenant.settings().seconds(Setting.OTP_TTL)));
                     return send(
-                            new OpenCodeSignIns.Open(secrets.secret(""), flow, signInContext, readers),
+                            new OpenCodeSignIns.Open(secrets.secret(""), flow, signInContext, addressees),
                             transaction -> flow);
                 });
     }
@@ -170,8 +171,8 @@ public final class CodeSending {
                             .put(
                                     open.entry(),
                                     flow.after(
-                                            open.readers().stream()
-                                                    .map(reader -> target(transaction, open, reader, taken))
+                                            open.addressees().stream()
+                                                    .map(addressee -> target(transaction, open, addressee, taken))
                                                     .toList(),
                                             used),
                                     flow.expiresAt());
@@ -184,14 +185,14 @@ public final class CodeSending {
                             used.resendAfter(),
                             hidesAccounts(signInContext)
                                     ? null
-                                    : open.readers().stream().allMatch(reader -> reader.account() == null)));
+                                    : open.addressees().stream().allMatch(addressee -> addressee.account() == null)));
                 })
                 .flatMap(Function.identity());
-        return Flux.fromIterable(open.readers())
-                .filter(reader ->
-                        testCode(signInContext.tenant(), reader.contact().address()) == null)
-                .concatMap(reader ->
-                        limits.message(signInContext.context(), reader.contact().address()))
+        return Flux.fromIterable(open.addressees())
+                .filter(addressee ->
+                        testCode(signInContext.tenant(), addressee.contact().address()) == null)
+                .concatMap(addressee -> limits.message(
+                        signInContext.context(), addressee.contact().address()))
                 .then(hidesAccounts(signInContext) ? Links.inSteadyTime(work) : work);
     }
 
@@ -199,19 +200,19 @@ public final class CodeSending {
     private CodeSignInState.Target target(
             LedgerTransaction transaction,
             OpenCodeSignIns.Open open,
-            OpenCodeSignIns.Reader reader,
+            OpenCodeSignIns.ContactAccount addressee,
             Set<Secret> taken) {
         SignInContext signInContext = open.signInContext();
         TenantContext tenant = signInContext.tenant();
-        ClaimedIdentity claimed = reader.claim(signInContext);
-        Personal<CodeSignInState.Contact> contact = new Personal<>(claimed.owner(), reader.contact());
+        ClaimedIdentity claimed = addressee.claim(signInContext);
+        Personal<CodeSignInState.Contact> contact = new Personal<>(claimed.owner(), addressee.contact());
         transaction.record(new PasswordlessRequested(
                 claimed.userId(),
                 claimed.personal(),
                 PasswordlessRequested.Means.CODE,
                 signInContext.client().id(),
                 signInContext.surface()));
-        if (reader.account() == null && open.flow().aim().objection(tenant, false) != null) {
+        if (addressee.account() == null && open.flow().intent().objection(tenant, false) != null) {
             return new CodeSignInState.Target(contact, null, null);
         }
         Secret code = testCode(tenant, claimed.identifier());
@@ -225,7 +226,7 @@ public final class CodeSending {
                     tenant,
                     claimed.owner(),
                     claimed.identifier(),
-                    reader.contact().template(),
+                    addressee.contact().template(),
                     code,
                     open.flow().expiresAt());
         }

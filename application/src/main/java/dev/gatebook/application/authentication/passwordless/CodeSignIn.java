@@ -94,7 +94,7 @@ public final class CodeSignIn {
                         ? ledger.write(signInContext.context().origin(), transaction -> miss(transaction, open))
                                 .delayUntil(missed -> failuresByAddress.missed(
                                         signInContext.context(),
-                                        open.readers().get(0).contact().address()))
+                                        open.addressees().get(0).contact().address()))
                         : enter(open, index, typed)))
                 .map(outcome ->
                         outcome instanceof SignInOutcome.Failed failed ? named(signInContext, failed) : outcome);
@@ -102,10 +102,10 @@ public final class CodeSignIn {
 
     private Mono<SignInOutcome> enter(OpenCodeSignIns.Open open, int index, Fingerprint typed) {
         SignInContext signInContext = open.signInContext();
-        OpenCodeSignIns.Reader reader = open.readers().get(index);
-        ClaimedIdentity claimed = reader.claim(signInContext);
+        OpenCodeSignIns.ContactAccount addressee = open.addressees().get(index);
+        ClaimedIdentity claimed = addressee.claim(signInContext);
         UserId then = open.flow().targets().get(index).userId();
-        ContactSignIn.Spending spending = transaction -> {
+        ContactSignIn.Redemption redemption = transaction -> {
             // A right code counts only within the tries that are left as it commits.
             if (indexOf(open.reread(transaction), typed) != index) {
                 throw OpenCodeSignIns.INVALID;
@@ -119,14 +119,14 @@ public final class CodeSignIn {
         };
         Refusal objection = then != null && !then.equals(claimed.userId())
                 ? OpenCodeSignIns.INVALID
-                : open.flow().aim().objection(signInContext.tenant(), reader.account() != null);
+                : open.flow().intent().objection(signInContext.tenant(), addressee.account() != null);
         return objection == null
                 ? contacts.enter(
-                        signInContext, claimed.identifier(), reader.account(), Authentication.Method.OTP, spending)
+                        signInContext, claimed.identifier(), addressee.account(), Authentication.Method.OTP, redemption)
                 : ledger.write(
                         signInContext.context().origin(),
                         transaction -> requireNonNullElse(
-                                spending.in(transaction), new SignInOutcome.Failed(objection, null)));
+                                redemption.in(transaction), new SignInOutcome.Failed(objection, null)));
     }
 
     private SignInOutcome miss(LedgerTransaction transaction, OpenCodeSignIns.Open open) {
@@ -137,8 +137,8 @@ public final class CodeSignIn {
         if (blocked != null) {
             return blocked;
         }
-        for (OpenCodeSignIns.Reader reader : open.readers()) {
-            ClaimedIdentity claimed = reader.claim(open.signInContext());
+        for (OpenCodeSignIns.ContactAccount addressee : open.addressees()) {
+            ClaimedIdentity claimed = addressee.claim(open.signInContext());
             claimed.fail(transaction, SignInFailure.INVALID_CODE);
             int missed = requireNonNullElse(transaction.transients().read(misses(claimed)), 0) + 1;
             int perFailure = settings.number(Setting.OTP_MAX_TRIES);

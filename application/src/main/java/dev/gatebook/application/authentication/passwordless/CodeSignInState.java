@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 public record CodeSignInState(
         @StoredAs("surface") Surface surface,
         @StoredAs("client_id") ApplicationId clientId,
-        @StoredAs("wish") Personal<SignInOptions> wish,
-        @StoredAs("aim") Aim aim,
+        @StoredAs("wish") Personal<SignInOptions> options,
+        @StoredAs("aim") Intent intent,
         @StoredAs("targets") List<Target> targets,
         @StoredAs("budget") CodeBudget budget,
         @StoredAs("expires_at") Instant expiresAt) {
-    public enum Aim implements Choice {
+    public enum Intent implements Choice {
         SIGNIN,
         SIGNUP,
         SIGNINUP;
@@ -61,7 +61,7 @@ public record CodeSignInState(
             @StoredAs("user_id") @Nullable UserId userId,
             @StoredAs("code") @Nullable Fingerprint code) {}
 
-    static TransientRecord<CodeSignInState> slot(TenantContext tenant, Secret state) {
+    static TransientRecord<CodeSignInState> recordOf(TenantContext tenant, Secret state) {
         return new TransientRecord<>(
                 "code_flow", tenant.fingerprints().of(state).value(), CodeSignInState.class);
     }
@@ -75,6 +75,6 @@ public record CodeSignInState(
     }
 
     CodeSignInState after(List<Target> sent, CodeBudget used) {
-        return new CodeSignInState(surface, clientId, wish, aim, sent, used, expiresAt);
+        return new CodeSignInState(surface, clientId, options, intent, sent, used, expiresAt);
     }
 }

@@ -54,7 +54,7 @@ public final class ContactSignIn {
 
     /** The first part of the write. It spends the link or code, or else answers with the failure. */
     @FunctionalInterface
-    interface Spending {
+    interface Redemption {
         SignInOutcome.@Nullable Failed in(LedgerTransaction transaction);
     }
 
@@ -67,7 +67,7 @@ public final class ContactSignIn {
             Identifier contact,
             @Nullable Account account,
             Authentication.Method method,
-            Spending spending) {
+            Redemption redemption) {
         Origin origin = signInContext.context().origin();
         ProvenFactors provenFactors =
                 new ProvenFactors(Authentication.through(contact.channel(), method, clock.instant()), contact);
@@ -76,7 +76,7 @@ public final class ContactSignIn {
             UserRegistration.Draft draft = registration.ofContact(contact);
             return ledger.write(
                     origin,
-                    transaction -> after(spending, transaction, () -> {
+                    transaction -> after(redemption, transaction, () -> {
                         Account made = registration.register(
                                 transaction.as(Actor.user(draft.id())), signInContext, draft, UserSource.PASSWORDLESS);
                         return signIn.admitChanged(
@@ -91,7 +91,7 @@ public final class ContactSignIn {
             return ledger.write(
                     origin,
                     transaction -> after(
-                            spending,
+                            redemption,
                             transaction,
                             () -> ClaimedIdentity.of(signInContext, account)
                                     .fail(transaction, SignInFailure.CONTACT_NOT_VERIFIED)));
@@ -101,7 +101,7 @@ public final class ContactSignIn {
                 return ledger.write(
                         origin,
                         transaction -> after(
-                                spending,
+                                redemption,
                                 transaction,
                                 () -> signIn.admit(
                                         transaction, signInContext, new ResourceOwner(account, held), provenFactors)));
@@ -110,7 +110,7 @@ public final class ContactSignIn {
                     origin,
                     signInContext.tenant().id(),
                     account.id(),
-                    (transaction, revoke) -> after(spending, transaction, () -> {
+                    (transaction, revoke) -> after(redemption, transaction, () -> {
                         revoke.run();
                         transaction
                                 .as(Actor.user(account.id()))
@@ -127,8 +127,9 @@ public final class ContactSignIn {
         });
     }
 
-    private static SignInOutcome after(Spending spending, LedgerTransaction transaction, Supplier<SignInOutcome> next) {
-        SignInOutcome failed = spending.in(transaction);
+    private static SignInOutcome after(
+            Redemption redemption, LedgerTransaction transaction, Supplier<SignInOutcome> next) {
+        SignInOutcome failed = redemption.in(transaction);
         return failed != null ? failed : next.get();
     }
 }

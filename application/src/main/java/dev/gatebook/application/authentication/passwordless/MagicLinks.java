@@ -105,7 +105,7 @@ public final class MagicLinks {
     public Mono<Link> read(TenantContext tenant, Surface surface, Secret token) {
         return Mono.just(token.value().split("\\.", 2)[0])
                 .filter(key -> key.matches("[\\w-]{1,64}"))
-                .flatMap(key -> transientRecords.peek(tenant.id(), slot(key)))
+                .flatMap(key -> transientRecords.peek(tenant.id(), recordOf(key)))
                 .filter(link -> link.surface() == surface
                         && link.sentTo().value() != null
                         && link.secret().matches(tenant.fingerprints().of(token)))
@@ -133,7 +133,7 @@ public final class MagicLinks {
                                         found.orElse(null),
                                         Authentication.Method.EMAIL,
                                         transaction -> {
-                                            TransientRecord<Link> entry = slot(keyOf(tenant, email));
+                                            TransientRecord<Link> entry = recordOf(keyOf(tenant, email));
                                             Link stored =
                                                     transaction.transients().read(entry);
                                             if (stored == null
@@ -176,7 +176,7 @@ public final class MagicLinks {
                         transaction
                                 .transients()
                                 .put(
-                                        slot(keyOf(tenant, email)),
+                                        recordOf(keyOf(tenant, email)),
                                         new Link(
                                                 tenant.fingerprints().of(token),
                                                 signInContext.surface(),
@@ -207,7 +207,7 @@ public final class MagicLinks {
                 .substring(0, 22);
     }
 
-    private static TransientRecord<Link> slot(String key) {
+    private static TransientRecord<Link> recordOf(String key) {
         return new TransientRecord<>("magic_link", key, Link.class);
     }
 }

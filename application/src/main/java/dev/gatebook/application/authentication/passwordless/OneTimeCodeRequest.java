@@ -52,14 +52,14 @@ public record OneTimeCodeRequest(
         CODE
     }
 
-    CodeSignInState.Aim aim() {
+    CodeSignInState.Intent intent() {
         return flow == null
-                ? CodeSignInState.Aim.SIGNINUP
-                : Choice.parse(CodeSignInState.Aim.class, "flow", flow.toLowerCase(Locale.ROOT));
+                ? CodeSignInState.Intent.SIGNINUP
+                : Choice.parse(CodeSignInState.Intent.class, "flow", flow.toLowerCase(Locale.ROOT));
     }
 
     /** Without scopes it asks for what every user holds. */
-    SignInOptions wish(ApplicationConfig config) {
+    SignInOptions options(ApplicationConfig config) {
         config.requireMobileGrant(GrantType.PASSWORDLESS);
         boolean code = responseType != null
                 && Choice.parse(ResponseType.class, "response_type", responseType.toLowerCase(Locale.ROOT))

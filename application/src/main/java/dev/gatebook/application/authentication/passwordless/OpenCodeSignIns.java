@@ -37,27 +37,28 @@ public final class OpenCodeSignIns {
             "invalid_state", "Invalid state. The code has expired or was already used, so start again.");
 
     /** A contact, with its account if it has one now. */
-    record Reader(CodeSignInState.Contact contact, @Nullable Account account) {
+    record ContactAccount(
+            CodeSignInState.Contact contact, @Nullable Account account) {
         ClaimedIdentity claim(SignInContext signInContext) {
             return new ClaimedIdentity(signInContext, contact.address(), account == null ? null : account.id());
         }
     }
 
-    record Open(Secret state, CodeSignInState flow, SignInContext signInContext, List<Reader> readers) {
+    record Open(Secret state, CodeSignInState flow, SignInContext signInContext, List<ContactAccount> addressees) {
         /** The flow as it is stored now. The write runs again if another one changes it first. */
         CodeSignInState reread(LedgerTransaction transaction) {
             return Optional.ofNullable(transaction.transients().read(entry())).orElseThrow(() -> INVALID);
         }
 
         TransientRecord<CodeSignInState> entry() {
-            return CodeSignInState.slot(signInContext.tenant(), state);
+            return CodeSignInState.recordOf(signInContext.tenant(), state);
         }
 
         /** The refusal, with its entry recorded, if any of the contacts is locked out. */
         SignInOutcome.@Nullable Failed blocked(LedgerTransaction transaction, Instant now) {
-            return readers.stream()
-                    .flatMap(reader ->
-                            Stream.ofNullable(Lockout.FIRST_STEP.refuse(transaction, reader.claim(signInContext), now)))
+            return addressees.stream()
+                    .flatMap(addressee -> Stream.ofNullable(
+                            Lockout.FIRST_STEP.refuse(transaction, addressee.claim(signInContext), now)))
                     .findFirst()
                     .orElse(null);
         }
@@ -87,7 +88,7 @@ public final class OpenCodeSignIns {
                                             context,
                                             policy,
                                             client,
-                                            requireNonNull(flow.wish().value()),
+                                            requireNonNull(flow.options().value()),
                                             null));
                         }))
                 .switchIfEmpty(Mono.error(INVALID));
@@ -101,22 +102,22 @@ public final class OpenCodeSignIns {
                 .switchIfEmpty(Mono.error(INVALID));
     }
 
-    Mono<List<Reader>> readersOf(TenantContext tenant, List<CodeSignInState.Contact> contacts) {
+    Mono<List<ContactAccount>> accountsOf(TenantContext tenant, List<CodeSignInState.Contact> contacts) {
         return Flux.fromIterable(contacts)
                 .concatMap(contact -> users.accountNamed(tenant.id(), contact.address())
                         .singleOptional()
-                        .map(found -> new Reader(contact, found.orElse(null))))
+                        .map(found -> new ContactAccount(contact, found.orElse(null))))
                 .collectList();
     }
 
     private Mono<CodeSignInState> find(TenantContext tenant, Surface surface, Secret state) {
         return transientRecords
-                .peek(tenant.id(), CodeSignInState.slot(tenant, state))
+                .peek(tenant.id(), CodeSignInState.recordOf(tenant, state))
                 .filter(flow -> flow.surface() == surface && !flow.contacts().isEmpty());
     }
 
     private Mono<Open> open(Secret state, CodeSignInState flow, SignInContext signInContext) {
-        return readersOf(signInContext.tenant(), flow.contacts())
-                .map(readers -> new Open(state, flow, signInContext, readers));
+        return accountsOf(signInContext.tenant(), flow.contacts())
+                .map(addressees -> new Open(state, flow, signInContext, addressees));
     }
 }

@@ -48,7 +48,7 @@ public final class SelfSignUp {
                 .flatMap(draft -> ledger.write(context.origin().as(Actor.user(draft.id())), transaction -> {
                     Account account = registration.register(transaction, signInContext, draft, UserSource.SIGN_UP);
                     registration.welcome(transaction, context.tenant(), draft);
-                    return signIn.admitNewcomer(transaction, signInContext, account);
+                    return signIn.admitNewUser(transaction, signInContext, account);
                 }));
     }
 

@@ -254,7 +254,8 @@ public final class UserRegistration {
         return hash;
     }
 
-    void welcome(LedgerTransaction transaction, TenantContext tenant, Draft draft) {
+    /** Asks a new user to verify their address, if that is still to do. */
+    public void welcome(LedgerTransaction transaction, TenantContext tenant, Draft draft) {
         if (draft.profile().email() != null && !draft.verified().email()) {
             verification.send(transaction, tenant, draft.id(), draft.profile().email());
         }

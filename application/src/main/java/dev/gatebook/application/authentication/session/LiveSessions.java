@@ -20,7 +20,7 @@ import reactor.core.publisher.Mono;
 /** Applies a tenant's time limits to its sessions. */
 @ApplicationService
 public final class LiveSessions {
-    /** The kind of slot that holds when a session last signed its user on. */
+    /** The kind of transient record that holds when a session last signed its user on. */
     public static final String ACTIVITY = "session_activity";
 
     private final Sessions sessions;

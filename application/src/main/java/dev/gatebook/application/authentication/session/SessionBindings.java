@@ -69,7 +69,7 @@ public final class SessionBindings {
         transaction
                 .transients()
                 .put(
-                        slot(session.id()),
+                        recordOf(session.id()),
                         new Kept(
                                 new Personal<>(
                                         Owner.user(session.userId()),
@@ -80,14 +80,14 @@ public final class SessionBindings {
     }
 
     public static Kept trust(LedgerTransaction transaction, SessionId session, Fingerprint trust) {
-        Kept kept = Optional.ofNullable(transaction.transients().read(slot(session)))
+        Kept kept = Optional.ofNullable(transaction.transients().read(recordOf(session)))
                 .orElseThrow(() -> EXPIRED);
-        transaction.transients().put(slot(session), new Kept(kept.binding(), trust, kept.until()), kept.until());
+        transaction.transients().put(recordOf(session), new Kept(kept.binding(), trust, kept.until()), kept.until());
         return kept;
     }
 
     public Mono<Kept> of(TenantContext tenant, SessionId session) {
-        return transientRecords.peek(tenant.id(), slot(session));
+        return transientRecords.peek(tenant.id(), recordOf(session));
     }
 
     /** A refresh need not name the session, but must not name another. */
@@ -120,7 +120,7 @@ public final class SessionBindings {
                         transaction -> live.touch(transaction, tenant, id)));
     }
 
-    private static TransientRecord<Kept> slot(SessionId session) {
+    private static TransientRecord<Kept> recordOf(SessionId session) {
         return new TransientRecord<>("binding", session.value(), Kept.class);
     }
 }

@@ -25,7 +25,7 @@ public final class SessionCap {
         this.clock = clock;
     }
 
-    /** The slot makes parallel sign-ins take turns, so each sees the sessions of those before it. */
+    /** The transient record makes parallel sign-ins take turns, so each sees the sessions of those before it. */
     public void enforce(LedgerTransaction transaction, TenantContext tenant, UserId user, SessionId next) {
         int limit = tenant.settings().number(Setting.SESSION_MAX_CONCURRENT);
         if (limit == 0) {

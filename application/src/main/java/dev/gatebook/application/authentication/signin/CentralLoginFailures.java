@@ -26,18 +26,18 @@ public record CentralLoginFailures(@StoredAs("passwords") Set<VaultRef> password
             transaction
                     .transients()
                     .put(
-                            slot(claimed),
+                            recordOf(claimed),
                             new CentralLoginFailures(all),
                             now.plus(claimed.signInContext().tenant().settings().seconds(Setting.LOCKOUT_DURATION)));
         }
     }
 
     private static Set<VaultRef> read(LedgerTransaction transaction, ClaimedIdentity claimed) {
-        CentralLoginFailures known = transaction.transients().read(slot(claimed));
+        CentralLoginFailures known = transaction.transients().read(recordOf(claimed));
         return known == null ? Set.of() : known.passwords();
     }
 
-    private static TransientRecord<CentralLoginFailures> slot(ClaimedIdentity claimed) {
+    private static TransientRecord<CentralLoginFailures> recordOf(ClaimedIdentity claimed) {
         return new TransientRecord<>("central_misses", claimed.owner().name(), CentralLoginFailures.class);
     }
 }

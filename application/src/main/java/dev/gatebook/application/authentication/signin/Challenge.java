@@ -37,7 +37,7 @@ public record Challenge(
         @StoredAs("user_id") UserId userId,
         @StoredAs("surface") Surface surface,
         @StoredAs("client_id") ApplicationId clientId,
-        @StoredAs("particulars") Personal<Particulars> particulars,
+        @StoredAs("particulars") Personal<Details> details,
         @StoredAs("password") @Nullable VaultRef password,
         @StoredAs("raises") @Nullable SessionId raises,
         @StoredAs("enrols") boolean enrols,
@@ -46,13 +46,13 @@ public record Challenge(
         @StoredAs("sent") FactorCheck.@Nullable Sent sent,
         @StoredAs("expires_at") Instant expiresAt) {
     /** The token is the one that a step-up replaces. */
-    public record Particulars(
+    public record Details(
             @StoredAs("evidence") ProvenFactors provenFactors,
             @StoredAs("wish") SignInOptions options,
             @StoredAs("token") @Nullable Secret token) {}
 
-    public Particulars known() {
-        return Optional.ofNullable(particulars.value()).orElseThrow(() -> Challenges.INVALID);
+    public Details known() {
+        return Optional.ofNullable(details.value()).orElseThrow(() -> Challenges.INVALID);
     }
 
     /** Any other takes the browser's cookies, or the token of the session that it raises. */
@@ -104,6 +104,6 @@ public record Challenge(
 
     public Challenge after(CodeBudget used, FactorCheck.@Nullable Sent code, @Nullable FactorId enrolled) {
         return new Challenge(
-                userId, surface, clientId, particulars, password, raises, enrols, enrolled, used, code, expiresAt);
+                userId, surface, clientId, details, password, raises, enrols, enrolled, used, code, expiresAt);
     }
 }

@@ -57,7 +57,7 @@ public final class Challenges {
         return new TenantId(TenantId.PREFIX + text.substring(PREFIX.length(), PREFIX.length() + Ulid.LENGTH));
     }
 
-    public static TransientRecord<Challenge> slot(TenantContext tenant, Secret id) {
+    public static TransientRecord<Challenge> recordOf(TenantContext tenant, Secret id) {
         return new TransientRecord<>("challenge", tenant.fingerprints().of(id).value(), Challenge.class);
     }
 
@@ -76,8 +76,7 @@ public final class Challenges {
                 signInContext.surface(),
                 signInContext.client().id(),
                 new Personal<>(
-                        Owner.user(account.id()),
-                        new Challenge.Particulars(provenFactors, signInContext.options(), token)),
+                        Owner.user(account.id()), new Challenge.Details(provenFactors, signInContext.options(), token)),
                 account.passwordHash(),
                 raises,
                 !account.hasFactor()
@@ -86,7 +85,7 @@ public final class Challenges {
                 CodeBudget.FRESH,
                 null,
                 clock.instant().plus(tenant.settings().seconds(Setting.OTP_TTL)));
-        transaction.transients().put(slot(tenant, id), challenge, challenge.expiresAt());
+        transaction.transients().put(recordOf(tenant, id), challenge, challenge.expiresAt());
         List<Option> options = challenge.usable(account).stream()
                 .map(factor -> new Option(factor.id(), factor.kind()))
                 .toList();

@@ -8,5 +8,5 @@ import reactor.core.publisher.Mono;
 public interface LegacyUserStore {
 
     /** Makes the account of a user whom that store knows by this name and password. Otherwise it does nothing. */
-    Mono<Void> moveIn(SignInContext signInContext, Identifier name, Secret password);
+    Mono<Void> migrate(SignInContext signInContext, Identifier name, Secret password);
 }

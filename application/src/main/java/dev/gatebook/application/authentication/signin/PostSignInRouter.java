@@ -6,7 +6,7 @@ import reactor.core.publisher.Mono;
 /** Decides, once the password is right, where a sign-in goes on. A refusal from here is told only to whoever has the password. */
 @FunctionalInterface
 public interface PostSignInRouter {
-    PostSignInRouter STRAIGHT = (signInContext, account) -> Mono.just(signInContext);
+    PostSignInRouter NONE = (signInContext, account) -> Mono.just(signInContext);
 
-    Mono<SignInContext> lead(SignInContext signInContext, Account account);
+    Mono<SignInContext> route(SignInContext signInContext, Account account);
 }

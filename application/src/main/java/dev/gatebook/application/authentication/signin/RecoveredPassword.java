@@ -23,18 +23,18 @@ public record RecoveredPassword(
     public static void mark(
             LedgerTransaction transaction, Account account, VaultRef hash, ContactChannel through, Instant now) {
         if (takesCodes(account)) {
-            transaction.transients().put(slot(account.id()), new RecoveredPassword(hash, through), now.plus(KEPT));
+            transaction.transients().put(recordOf(account.id()), new RecoveredPassword(hash, through), now.plus(KEPT));
         }
     }
 
     public static void clear(LedgerTransaction transaction, UserId user) {
-        transaction.transients().remove(slot(user));
+        transaction.transients().remove(recordOf(user));
     }
 
     /** What the account's password proves. */
     static Authentication proofBy(LedgerTransaction transaction, Account account, Instant now) {
         RecoveredPassword marked =
-                takesCodes(account) ? transaction.transients().read(slot(account.id())) : null;
+                takesCodes(account) ? transaction.transients().read(recordOf(account.id())) : null;
         return marked != null && marked.hash.equals(account.passwordHash())
                 ? Authentication.through(marked.through, Authentication.Method.PWD, now)
                 : Authentication.byPassword(now);
@@ -44,7 +44,7 @@ public record RecoveredPassword(
         return account.factors().all().stream().anyMatch(factor -> factor.sentTo() != null);
     }
 
-    private static TransientRecord<RecoveredPassword> slot(UserId user) {
+    private static TransientRecord<RecoveredPassword> recordOf(UserId user) {
         return new TransientRecord<>("recovered_password", user.value(), RecoveredPassword.class);
     }
 }

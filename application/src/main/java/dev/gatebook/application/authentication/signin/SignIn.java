@@ -105,9 +105,9 @@ public final class SignIn {
             ProvenFactors provenFactors) {
         Account account = owner.account();
         Authentication proven = provenFactors.authentication();
-        SignInRules.Ruling ruling = rules.on(transaction, signInContext, account, proven);
-        if (ruling.refused() != null) {
-            return ruling.refused();
+        SignInRules.Verdict verdict = rules.on(transaction, signInContext, account, proven);
+        if (verdict.refused() != null) {
+            return verdict.refused();
         }
         if (proven.acr() != Authentication.Level.AAL2) {
             if (account.hasFactor()) {
@@ -117,7 +117,7 @@ public final class SignIn {
             }
             transaction.require(new UserPrecondition.HasNoFactor(account.id()), User.OUTDATED);
             PortalSignInOptions portal = signInContext.options().portal();
-            if (ruling.requiresMfa()
+            if (verdict.requiresMfa()
                     || account.factors().mustEnrol()
                     || (portal != null && portal.needsFactor())
                     || signInContext.tenant().settings().flag(Setting.MFA_REQUIRED)) {
@@ -134,7 +134,7 @@ public final class SignIn {
     }
 
     /** For a user whom this very write has made, with a password of their own choice. */
-    public SignInOutcome admitNewcomer(LedgerTransaction transaction, SignInContext signInContext, Account account) {
+    public SignInOutcome admitNewUser(LedgerTransaction transaction, SignInContext signInContext, Account account) {
         return admitChanged(
                 transaction,
                 signInContext,

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationService
 public final class SignInRules {
 
-    record Ruling(SignInOutcome.@Nullable Failed refused, boolean requiresMfa) {}
+    record Verdict(SignInOutcome.@Nullable Failed refused, boolean requiresMfa) {}
 
     private final Threats threats;
     private final Flows flows;
@@ -31,12 +31,12 @@ public final class SignInRules {
         this.flows = flows;
     }
 
-    Ruling on(LedgerTransaction transaction, SignInContext signInContext, Account account, Authentication proven) {
+    Verdict on(LedgerTransaction transaction, SignInContext signInContext, Account account, Authentication proven) {
         boolean distrusted = false;
         for (ThreatFeed feed : threats.listing(transaction, signInContext.context())) {
             if (feed.response() == ThreatFeed.Response.BLOCK) {
                 transaction.record(Threats.hit(feed, account.id()));
-                return new Ruling(
+                return new Verdict(
                         ClaimedIdentity.of(signInContext, account).fail(transaction, SignInFailure.ADDRESS_BLOCKED),
                         false);
             }
@@ -46,7 +46,7 @@ public final class SignInRules {
             }
         }
         if (!PublishedFlows.runs(signInContext.tenant(), FlowSlot.POST_SIGN_IN)) {
-            return new Ruling(null, distrusted);
+            return new Verdict(null, distrusted);
         }
         FlowResult run = flows.run(
                 transaction,
@@ -63,9 +63,9 @@ public final class SignInRules {
         run.record(transaction, account.id());
         Refusal refusal = run.refusal();
         if (refusal == null) {
-            return new Ruling(null, distrusted || run.requiresMfa());
+            return new Verdict(null, distrusted || run.requiresMfa());
         }
         ClaimedIdentity.of(signInContext, account).fail(transaction, SignInFailure.ACCESS_DENIED);
-        return new Ruling(new SignInOutcome.Failed(refusal, null), false);
+        return new Verdict(new SignInOutcome.Failed(refusal, null), false);
     }
 }

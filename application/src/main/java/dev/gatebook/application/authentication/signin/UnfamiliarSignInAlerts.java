@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
-/** Tells a user of a sign-in from a device or a country that is new to them. Their first one only sets the scene. */
+/** Tells a user of a sign-in from a device or a country that is new to them. Their first one is only remembered. */
 @ApplicationService
 public final class UnfamiliarSignInAlerts {
 
@@ -61,7 +61,7 @@ public final class UnfamiliarSignInAlerts {
     }
 
     public static void forget(LedgerTransaction transaction, UserId user) {
-        transaction.transients().remove(slot(user));
+        transaction.transients().remove(recordOf(user));
     }
 
     /** A device is its user agent without version numbers, and the id that its client gives it. */
@@ -79,7 +79,7 @@ public final class UnfamiliarSignInAlerts {
         Fingerprint place = country == null
                 ? null
                 : tenant.fingerprints().of(new Secret(account.id().value() + " " + country));
-        Known stored = transaction.transients().read(slot(account.id()));
+        Known stored = transaction.transients().read(recordOf(account.id()));
         Known before = requireNonNullElse(stored, new Known(List.of(), List.of(), List.of()));
         Known after = new Known(with(before.devices(), device), with(before.countries(), place), before.announced());
         if (after.equals(before)) {
@@ -109,7 +109,7 @@ public final class UnfamiliarSignInAlerts {
         }
         transaction
                 .transients()
-                .put(slot(account.id()), new Known(after.devices(), after.countries(), announced), now.plus(KEPT));
+                .put(recordOf(account.id()), new Known(after.devices(), after.countries(), announced), now.plus(KEPT));
     }
 
     private static List<Fingerprint> with(List<Fingerprint> known, @Nullable Fingerprint seen) {
@@ -120,7 +120,7 @@ public final class UnfamiliarSignInAlerts {
                         .toList();
     }
 
-    private static TransientRecord<Known> slot(UserId user) {
+    private static TransientRecord<Known> recordOf(UserId user) {
         return new TransientRecord<>("familiar", user.value(), Known.class);
     }
 }

@@ -77,7 +77,8 @@ public final class AccessTokenAuthenticator {
                 .flatMap(token -> token.mayHaveActingRole()
                         ? tokens.actingRoleOf(tenant, token)
                                 .singleOptional()
-                                .flatMap(persona -> (persona.filter(ActingRole::isBound)
+                                .flatMap(actingRole -> (actingRole
+                                                        .filter(ActingRole::isBound)
                                                         .isPresent()
                                                 ? bindings.require(
                                                         credentials.request(),
@@ -86,8 +87,8 @@ public final class AccessTokenAuthenticator {
                                                                 .sessionId(),
                                                         true)
                                                 : Mono.<Void>empty())
-                                        .then(Mono.fromSupplier(
-                                                () -> callOf(credentials, tenant, token, text, persona.orElse(null)))))
+                                        .then(Mono.fromSupplier(() ->
+                                                callOf(credentials, tenant, token, text, actingRole.orElse(null)))))
                         : Mono.just(callOf(credentials, tenant, token, text, null)))
                 .switchIfEmpty(Mono.defer(() -> tokens.whyEnded(tenant, text)
                         .filter(ended -> ended.token().mayHaveActingRole())
@@ -95,7 +96,7 @@ public final class AccessTokenAuthenticator {
                                 INVALID.carrying(REASON, ended.reason().value())))));
     }
 
-    /** A call by nobody, if the token is a user's whose session has ended. */
+    /** An anonymous context, if the token is a user's whose session has ended. */
     Mono<RequestContext> afterItsSession(RequestCredentials credentials) {
         Secret text = requireNonNull(credentials.bearer());
         return tenantOf(text)

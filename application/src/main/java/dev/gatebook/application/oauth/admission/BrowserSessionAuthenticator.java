@@ -5,26 +5,18 @@ import static java.util.Objects.requireNonNull;
 import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.authentication.session.SessionBindings;
 import dev.gatebook.application.authentication.session.SessionRecord;
-import dev.gatebook.application.authentication.surface.SurfacePolicies;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.directory.membership.StaffMembers;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.Users;
-import dev.gatebook.application.protection.flow.Flows;
-import dev.gatebook.application.protection.flow.PublishedFlows;
 import dev.gatebook.application.shared.language.Language;
-import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.ledger.Request;
-import dev.gatebook.application.shared.ledger.TransientRecord;
-import dev.gatebook.application.shared.ledger.TransientRecords;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.Caller;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.TenantResolution;
 import dev.gatebook.application.tenancy.tenant.Tenants;
-import dev.gatebook.domain.protection.flow.Action;
-import dev.gatebook.domain.protection.flow.FlowSlot;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.ledger.Actor;
@@ -35,55 +27,45 @@ import dev.gatebook.domain.tenancy.tenant.Slug;
 import dev.gatebook.domain.tenancy.tenant.StaffRole;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** Turns a browser's session into calls: for the user's own account, and for staff in the console. */
+/** Turns a browser's session into the context of a request: for the user's own account, and for staff in the console. */
 @ApplicationService
 public final class BrowserSessionAuthenticator {
 
     public static final Refusal NEEDS_FACTOR =
             Refusal.forbidden("step_up_required", "This tenant requires a second factor.");
 
-    /** Someone who is signed in at the call's tenant. The call has the scopes of a token from the built-in application. */
+    /** Someone who is signed in at the request's tenant. The request has the scopes of a token from the built-in application. */
     public record Person(RequestContext context, SessionRecord session, Account account) {}
 
-    private final SurfacePolicies policies;
+    private final BrowserPreTokenFlow preToken;
     private final Tenants tenants;
     private final LiveSessions sessions;
     private final Users users;
     private final StaffMembers staff;
     private final Clock clock;
     private final SessionBindings bindings;
-    private final TransientRecords transientRecords;
-    private final Ledger ledger;
-    private final Flows flows;
     private final Applications applications;
 
-    public BrowserSessionAuthenticator(
+    BrowserSessionAuthenticator(
             Tenants tenants,
             LiveSessions sessions,
             Users users,
             StaffMembers staff,
             Clock clock,
             Applications applications,
-            Flows flows,
-            Ledger ledger,
-            TransientRecords transientRecords,
             SessionBindings bindings,
-            SurfacePolicies policies) {
-        this.policies = policies;
+            BrowserPreTokenFlow preToken) {
+        this.preToken = preToken;
         this.tenants = tenants;
         this.sessions = sessions;
         this.users = users;
         this.staff = staff;
         this.clock = clock;
         this.applications = applications;
-        this.flows = flows;
-        this.ledger = ledger;
-        this.transientRecords = transientRecords;
         this.bindings = bindings;
     }
 
@@ -187,40 +169,7 @@ public final class BrowserSessionAuthenticator {
                 .take(limit);
     }
 
-    /** A pass lasts as long as an access token would, or until the flow changes. */
     public Mono<Void> requireFlowPassed(Person person) {
-        RequestContext context = person.context();
-        List<Action.Version> actions = PublishedFlows.actionsOf(context.tenant(), FlowSlot.PRE_TOKEN);
-        if (actions.isEmpty()) {
-            return Mono.empty();
-        }
-        Authentication proven = context.caller().requireUser().authentication();
-        TransientRecord<Instant> pass = new TransientRecord<>(
-                "browser_pass",
-                context.tenant()
-                        .fingerprints()
-                        .of(new Secret(person.session().id().value() + proven.acr() + actions))
-                        .value(),
-                Instant.class);
-        return transientRecords
-                .peek(context.tenantId(), pass)
-                .filter(clock.instant()::isBefore)
-                .hasElement()
-                .filter(passed -> !passed)
-                .flatMap(due -> applications.builtIn(context.tenantId()))
-                .flatMap(client -> ledger.run(context.origin(), transaction -> {
-                    flows.requireEntry(
-                            transaction,
-                            context,
-                            policies.hosted().surface(),
-                            client,
-                            person.account(),
-                            proven,
-                            "browser",
-                            context.tenant().issuer());
-                    Instant until = clock.instant()
-                            .plusSeconds(client.config().lifetimes().accessToken());
-                    transaction.transients().put(pass, until, until);
-                }));
+        return preToken.requirePassed(person.context(), person.session().id(), person.account());
     }
 }

@@ -24,7 +24,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** Turns a knock into a call, or refuses it. */
+/** Turns a request's credentials into its context, or refuses them. */
 @ApplicationService
 public final class RequestAuthenticator {
     public static final String NO_CREDENTIAL = "unauthorized";
@@ -126,7 +126,7 @@ public final class RequestAuthenticator {
                 });
     }
 
-    /** For a logout, which has nothing to do once the session has ended. The call is then nobody's. */
+    /** For a logout, which has nothing to do once the session has ended. The caller is then anonymous. */
     public Mono<RequestContext> toAnyUsersRouteOrAfter(RequestCredentials credentials) {
         return toAnyUsersRoute(credentials)
                 .onErrorResume(

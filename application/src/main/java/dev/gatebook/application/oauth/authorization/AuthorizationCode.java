@@ -28,11 +28,11 @@ public record AuthorizationCode(
     /** The row outlasts the code, so that a late second use still ends what the first one gave. */
     public Secret keep(LedgerTransaction transaction, TenantContext tenant, SecretGenerator secrets) {
         Secret code = secrets.secret("");
-        transaction.transients().put(slot(tenant, code), this, expiresAt.plus(Duration.ofHours(1)));
+        transaction.transients().put(recordOf(tenant, code), this, expiresAt.plus(Duration.ofHours(1)));
         return code;
     }
 
-    public static TransientRecord<AuthorizationCode> slot(TenantContext tenant, Secret code) {
+    public static TransientRecord<AuthorizationCode> recordOf(TenantContext tenant, Secret code) {
         return new TransientRecord<>(
                 "authorization_code", tenant.fingerprints().of(code).value(), AuthorizationCode.class);
     }

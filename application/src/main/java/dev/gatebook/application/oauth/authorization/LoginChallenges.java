@@ -82,7 +82,7 @@ public final class LoginChallenges {
                 .then(ledger.run(
                         context.origin(),
                         transaction ->
-                                transaction.transients().put(slot(context, challenge), held, now.plus(LIFETIME))))
+                                transaction.transients().put(recordOf(context, challenge), held, now.plus(LIFETIME))))
                 .thenReturn(challenge);
     }
 
@@ -91,7 +91,9 @@ public final class LoginChallenges {
         Secret handle = secrets.secret("");
         Parked parked = new Parked(new Personal<>(Owner.day(LocalDate.now(clock)), acceptance));
         return transientRecords
-                .peek(context.tenantId(), slot(context, Input.required("login_challenge", acceptance.loginChallenge())))
+                .peek(
+                        context.tenantId(),
+                        recordOf(context, Input.required("login_challenge", acceptance.loginChallenge())))
                 .switchIfEmpty(Mono.error(UNKNOWN))
                 .then(limits.byAddress(context, null))
                 .then(ledger.run(
@@ -115,7 +117,7 @@ public final class LoginChallenges {
     /** Spends nothing. */
     public Mono<Accepted> read(RequestContext context, Secret challenge, @Nullable Secret browser, Secret ticket) {
         return transientRecords
-                .peek(context.tenantId(), slot(context, challenge))
+                .peek(context.tenantId(), recordOf(context, challenge))
                 .filter(held -> browser != null
                         && held.parameters().value() != null
                         && held.browser()
@@ -134,14 +136,14 @@ public final class LoginChallenges {
             return Mono.error(NO_SESSION);
         }
         return ledger.run(context.origin(), transaction -> {
-            if (transaction.transients().read(slot(context, challenge)) == null) {
+            if (transaction.transients().read(recordOf(context, challenge)) == null) {
                 throw UNKNOWN;
             }
-            transaction.transients().remove(slot(context, challenge));
+            transaction.transients().remove(recordOf(context, challenge));
         });
     }
 
-    private static TransientRecord<Held> slot(RequestContext context, Secret challenge) {
+    private static TransientRecord<Held> recordOf(RequestContext context, Secret challenge) {
         return new TransientRecord<>(
                 "login_challenge", context.tenant().fingerprints().of(challenge).value(), Held.class);
     }

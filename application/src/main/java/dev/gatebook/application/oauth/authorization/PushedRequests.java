@@ -71,13 +71,13 @@ public final class PushedRequests {
                 transaction -> transaction
                         .transients()
                         .put(
-                                slot(transaction.vault().fingerprints(), requireNonNull(request.pushedAs())),
+                                recordOf(transaction.vault().fingerprints(), requireNonNull(request.pushedAs())),
                                 pushed,
                                 pushed.opensUntil()));
     }
 
     public Mono<String> parameters(RequestContext context, ApplicationId client, Secret uri, boolean opening) {
-        TransientRecord<Pushed> entry = slot(context.tenant().fingerprints(), uri);
+        TransientRecord<Pushed> entry = recordOf(context.tenant().fingerprints(), uri);
         Mono<Pushed> opened = opening
                 ? ledger.write(context.origin(), transaction -> open(transaction, entry, client))
                 : transientRecords.peek(context.tenantId(), entry);
@@ -99,14 +99,14 @@ public final class PushedRequests {
     }
 
     static void spend(LedgerTransaction transaction, Secret uri) {
-        TransientRecord<Pushed> entry = slot(transaction.vault().fingerprints(), uri);
+        TransientRecord<Pushed> entry = recordOf(transaction.vault().fingerprints(), uri);
         if (transaction.transients().read(entry) == null) {
             throw UNKNOWN;
         }
         transaction.transients().remove(entry);
     }
 
-    private static TransientRecord<Pushed> slot(Fingerprints fingerprints, Secret uri) {
+    private static TransientRecord<Pushed> recordOf(Fingerprints fingerprints, Secret uri) {
         return new TransientRecord<>("pushed_request", fingerprints.of(uri).value(), Pushed.class);
     }
 }

@@ -48,7 +48,7 @@ final class CodeGrant implements GrantHandler<CodeGrantRequest> {
     public Mono<Tokens> handle(TokenRequestContext tokenContext, CodeGrantRequest request) {
         TenantContext tenant = tokenContext.tenant();
         return transientRecords
-                .peek(tenant.id(), AuthorizationCode.slot(tenant, request.code()))
+                .peek(tenant.id(), AuthorizationCode.recordOf(tenant, request.code()))
                 .filter(code -> code.grant()
                         .applicationId()
                         .equals(tokenContext.client().id()))

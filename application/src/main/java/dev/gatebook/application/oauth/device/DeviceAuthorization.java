@@ -84,14 +84,16 @@ public final class DeviceAuthorization {
             UserCode userCode = UserCode.create(secrets);
             while (transaction
                             .transients()
-                            .read(userCode.slot(transaction.vault().fingerprints()))
+                            .read(userCode.recordOf(transaction.vault().fingerprints()))
                     != null) {
                 userCode = UserCode.create(secrets);
             }
             Secret deviceCode = secrets.secret("");
             Fingerprint key = transaction.vault().fingerprints().of(deviceCode);
-            transaction.transients().put(userCode.slot(transaction.vault().fingerprints()), key, request.expiresAt());
-            transaction.transients().put(DeviceRequest.slot(key), request, request.keptUntil());
+            transaction
+                    .transients()
+                    .put(userCode.recordOf(transaction.vault().fingerprints()), key, request.expiresAt());
+            transaction.transients().put(DeviceRequest.recordOf(key), request, request.keptUntil());
             return new Codes(deviceCode, userCode);
         });
     }
@@ -160,11 +162,11 @@ public final class DeviceAuthorization {
                     }
                     Fingerprint key = transaction
                             .transients()
-                            .read(code.slot(transaction.vault().fingerprints()));
+                            .read(code.recordOf(transaction.vault().fingerprints()));
                     DeviceRequest request =
-                            key == null ? null : transaction.transients().read(DeviceRequest.slot(key));
+                            key == null ? null : transaction.transients().read(DeviceRequest.recordOf(key));
                     if (key != null && request != null && request.awaitsDecision(now)) {
-                        return Optional.of(new Pending(DeviceRequest.slot(key), request));
+                        return Optional.of(new Pending(DeviceRequest.recordOf(key), request));
                     }
                     FailedAttempts more = attempts.afterFailure(MAX_GUESSES, GUESS_WINDOW, GUESS_WINDOW, now);
                     transaction.transients().put(counter, more, more.windowEnd());

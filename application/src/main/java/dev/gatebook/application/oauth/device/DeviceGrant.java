@@ -59,7 +59,7 @@ final class DeviceGrant implements GrantHandler<DeviceGrantRequest> {
     @Override
     public Mono<Tokens> handle(TokenRequestContext tokenContext, DeviceGrantRequest request) {
         TransientRecord<DeviceRequest> entry =
-                DeviceRequest.slot(tokenContext.tenant().fingerprints().of(request.deviceCode()));
+                DeviceRequest.recordOf(tokenContext.tenant().fingerprints().of(request.deviceCode()));
         return transientRecords
                 .peek(tokenContext.tenant().id(), entry)
                 .filter(device -> device.clientId().equals(tokenContext.client().id()))

@@ -19,7 +19,7 @@ public record DeviceRequest(
         @StoredAs("expires_at") Instant expiresAt,
         @StoredAs("denied") boolean denied,
         @StoredAs("grant") @Nullable Grant grant) {
-    public static TransientRecord<DeviceRequest> slot(Fingerprint deviceCode) {
+    public static TransientRecord<DeviceRequest> recordOf(Fingerprint deviceCode) {
         return new TransientRecord<>("device_code", deviceCode.value(), DeviceRequest.class);
     }
 

@@ -28,7 +28,7 @@ public record UserCode(String letters) {
     }
 
     /** Holds the fingerprint of the device code. */
-    TransientRecord<Fingerprint> slot(Fingerprints fingerprints) {
+    TransientRecord<Fingerprint> recordOf(Fingerprints fingerprints) {
         return new TransientRecord<>(
                 "user_code", fingerprints.of(new Secret(letters)).value(), Fingerprint.class);
     }

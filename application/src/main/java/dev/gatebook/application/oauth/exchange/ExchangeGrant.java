@@ -180,7 +180,7 @@ final class ExchangeGrant implements GrantHandler<ExchangeGrantRequest> {
                                 .settle(transaction);
                         tokenContext.requireLive(transaction);
                         found.getT2().forEach(grant -> grants.requireLive(transaction, tokenContext, grant));
-                        parties.links().forEach(link -> guard(transaction, link));
+                        parties.links().forEach(link -> requireUnrevoked(transaction, link));
                         transaction.record(new TokenExchanged(lineage, access.facts()));
                         return factory.sign(tokenContext, access);
                     });
@@ -196,7 +196,7 @@ final class ExchangeGrant implements GrantHandler<ExchangeGrantRequest> {
                 .collectList();
     }
 
-    private static void guard(LedgerTransaction transaction, AccessToken.Link link) {
+    private static void requireUnrevoked(LedgerTransaction transaction, AccessToken.Link link) {
         if (link.jti() != null) {
             transaction.require(new TokenPrecondition.NotRevoked(link.jti()), LiveGrants.ENDED);
         }

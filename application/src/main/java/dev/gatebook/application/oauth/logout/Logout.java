@@ -18,7 +18,7 @@ import reactor.core.publisher.Mono;
 /** OpenID Connect RP-Initiated Logout. */
 @ApplicationService
 public final class Logout {
-    public record Wish(
+    public record LogoutRequest(
             @Nullable Secret idTokenHint,
             @Nullable ApplicationId clientId,
             @Nullable String returnTo) {}
@@ -50,9 +50,11 @@ public final class Logout {
     }
 
     /** Any page can send a browser here, so its session ends unasked only for an ID token from that very session. */
-    public Mono<Result> request(RequestContext context, Wish wish, @Nullable Secret ticket, boolean confirmed) {
-        IdToken.Returned hint = wish.idTokenHint() == null ? null : tokens.hint(context.tenant(), wish.idTokenHint());
-        return checkReturn(context, wish, hint)
+    public Mono<Result> request(
+            RequestContext context, LogoutRequest logoutRequest, @Nullable Secret ticket, boolean confirmed) {
+        IdToken.Returned hint =
+                logoutRequest.idTokenHint() == null ? null : tokens.hint(context.tenant(), logoutRequest.idTokenHint());
+        return checkReturn(context, logoutRequest, hint)
                 .then(sessions.resume(context.tenant(), ticket).singleOptional())
                 .flatMap(found -> {
                     SessionRecord unnamed = found.filter(
@@ -68,20 +70,21 @@ public final class Logout {
                                     hint == null
                                             ? Mono.empty()
                                             : ending.signOut(context, hint.userId(), hint.sessionId()))
-                            .thenReturn(new Result.Done(wish.returnTo()));
+                            .thenReturn(new Result.Done(logoutRequest.returnTo()));
                 });
     }
 
-    private Mono<Void> checkReturn(RequestContext context, Wish wish, IdToken.@Nullable Returned hint) {
-        if (hint != null && wish.clientId() != null && !hint.clientId().equals(wish.clientId())) {
+    private Mono<Void> checkReturn(
+            RequestContext context, LogoutRequest logoutRequest, IdToken.@Nullable Returned hint) {
+        if (hint != null && logoutRequest.clientId() != null && !hint.clientId().equals(logoutRequest.clientId())) {
             throw Refusal.malformed(
                     "invalid_request", "The id_token_hint was issued to another application than the client_id.");
         }
-        String returnTo = wish.returnTo();
+        String returnTo = logoutRequest.returnTo();
         if (returnTo == null) {
             return Mono.empty();
         }
-        return Mono.justOrEmpty(hint == null ? wish.clientId() : hint.clientId())
+        return Mono.justOrEmpty(hint == null ? logoutRequest.clientId() : hint.clientId())
                 .switchIfEmpty(Mono.error(Refusal.malformed(
                         "invalid_request", "A post_logout_redirect_uri needs an id_token_hint or a client_id.")))
                 .flatMap(id -> applications.find(context.tenantId(), id))

@@ -23,7 +23,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** Refreshes for the portal and banking surfaces, whose refresh tokens name their tenant. Each route takes only its own personas. */
+/** Refreshes for the portal and banking surfaces, whose refresh tokens name their tenant. Each route takes only its own acting roles. */
 @ApplicationService
 public final class ActingRoleRefresh {
 

@@ -5,20 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.authentication.session.SessionRecord;
-import dev.gatebook.application.authentication.surface.SurfacePolicies;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.clients.client.SamlProvider;
-import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.UserPrecondition;
-import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.directory.user.Users;
-import dev.gatebook.application.protection.flow.Flows;
 import dev.gatebook.application.protection.limit.RateLimits;
-import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.ledger.Ledger;
-import dev.gatebook.application.shared.ledger.LedgerTransaction;
-import dev.gatebook.application.shared.ledger.Vault;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
@@ -29,26 +22,17 @@ import dev.gatebook.domain.directory.user.User;
 import dev.gatebook.domain.oauth.saml.SamlSignOnEvent;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.UserId;
-import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.ledger.Actor;
-import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import dev.gatebook.domain.shared.value.Value;
-import dev.gatebook.domain.tenancy.settings.UserField;
-import java.time.Clock;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Answers a service provider. An answer only ever goes to the registered address, so a request needs no signature. */
 @ApplicationService
 public final class SamlSignOn {
-    private static final String CONTEXT = "urn:oasis:names:tc:SAML:2.0:ac:classes:";
 
     /** What was asked. It has no id if Gatebook begins the sign-on. */
     public record Wanted(
@@ -68,41 +52,29 @@ public final class SamlSignOn {
     /** A form for the browser to post. */
     public record Posting(String url, Map<String, String> fields) {}
 
-    private final SurfacePolicies policies;
+    private final SamlAssertions assertions;
     private final Ledger ledger;
     private final Applications applications;
     private final LiveSessions sessions;
     private final Users users;
-    private final Vault vault;
     private final SamlFormat format;
     private final RateLimits limits;
-    private final SecretGenerator secrets;
-    private final Clock clock;
-    private final Flows flows;
 
-    public SamlSignOn(
+    SamlSignOn(
             Ledger ledger,
             Applications applications,
             LiveSessions sessions,
             Users users,
-            Vault vault,
             SamlFormat format,
             RateLimits limits,
-            SecretGenerator secrets,
-            Clock clock,
-            Flows flows,
-            SurfacePolicies policies) {
-        this.policies = policies;
+            SamlAssertions assertions) {
+        this.assertions = assertions;
         this.ledger = ledger;
         this.applications = applications;
         this.sessions = sessions;
         this.users = users;
-        this.vault = vault;
         this.format = format;
         this.limits = limits;
-        this.secrets = secrets;
-        this.clock = clock;
-        this.flows = flows;
     }
 
     public Mono<Client> application(RequestContext context, ApplicationId id) {
@@ -154,7 +126,7 @@ public final class SamlSignOn {
                 .flatMap(session -> answer(context, client, wanted, session))
                 .switchIfEmpty(Mono.defer(() -> wanted.passive()
                         ? limits.byAddress(context, null)
-                                .then(envelope(context, client, wanted))
+                                .then(assertions.envelope(context, client, wanted.requestId()))
                                 .map(envelope -> posting(client, wanted, format.noPassive(envelope)))
                         : Mono.empty()));
     }
@@ -163,7 +135,7 @@ public final class SamlSignOn {
         TenantContext tenant = context.tenant();
         UserId user = session.userId();
         return Mono.zip(
-                        envelope(context, client, wanted),
+                        assertions.envelope(context, client, wanted.requestId()),
                         users.require(tenant.id(), user),
                         users.find(tenant.id(), user))
                 .switchIfEmpty(Mono.error(Session.ENDED))
@@ -171,7 +143,7 @@ public final class SamlSignOn {
                     tenant.requireActive(transaction);
                     client.requireEnabled(transaction);
                     transaction.require(new UserPrecondition.Active(user), User.DISABLED);
-                    requireFlowPassed(transaction, context, client, found.getT2(), session);
+                    assertions.requireFlowPassed(transaction, context, client, found.getT2(), session);
                     transaction.require(new SessionPrecondition.Active(session.id()), Session.ENDED);
                     transaction.record(new SamlSignOnEvent.AssertionIssued(
                             client.id(), user, session.id(), wanted.requestId() != null));
@@ -180,93 +152,10 @@ public final class SamlSignOn {
                             client,
                             wanted,
                             format.success(
-                                    found.getT1(), statement(tenant, client, session, found.getT2(), found.getT3())));
+                                    found.getT1(),
+                                    assertions.statement(tenant, client, session, found.getT2(), found.getT3())));
                 }))
                 .onErrorResume(Refusal.class, refusal -> refuse(context, client, refusal));
-    }
-
-    /** An assertion is this protocol's token. */
-    private void requireFlowPassed(
-            LedgerTransaction transaction,
-            RequestContext context,
-            Client client,
-            Account account,
-            SessionRecord session) {
-        flows.requireEntry(
-                transaction,
-                context,
-                policies.hosted().surface(),
-                client,
-                account,
-                session.authentication().at(clock.instant()),
-                "saml",
-                configOf(client).entityId());
-    }
-
-    private SamlFormat.Statement statement(
-            TenantContext tenant, Client client, SessionRecord session, Account account, UserView user) {
-        SamlConfig config = configOf(client);
-        // Service providers take an address as proof of who someone is, so one that a person has merely typed in is not
-        // passed on.
-        boolean vouched = account.profile().email() != null && (account.emailVerified() || !account.ownClaims());
-        require(
-                vouched || config.nameIdFormat() != SamlConfig.NameIdFormat.EMAIL,
-                "email_not_verified",
-                "This application needs a verified email address. Verify yours, and try again.");
-        Function<Value, String> pairwise = id -> tenant.fingerprints()
-                .of(new Secret("saml " + client.id().value() + " " + id.value()))
-                .value();
-        String nameId = switch (config.nameIdFormat()) {
-            case EMAIL -> account.requireEmail().value();
-            case PERSISTENT -> pairwise.apply(user.id());
-            case TRANSIENT -> secrets.text(32);
-            case UNSPECIFIED -> user.id().value();
-        };
-        Map<String, List<String>> attributes = new TreeMap<>();
-        config.attributeMapping().forEach((name, field) -> {
-            Object value = (field.equals("email") && !vouched)
-                            || (field.equals("phone") && account.ownClaims() && !account.phoneVerified())
-                    ? null
-                    : valueOf(field, account, user);
-            List<String> texts = (value instanceof List<?> all ? all.stream() : Stream.ofNullable(value))
-                    .filter(each -> each != null && !(each instanceof Map) && !(each instanceof List))
-                    .map(Object::toString)
-                    .toList();
-            attributes.compute(name, (key, absent) -> texts.isEmpty() ? null : texts);
-        });
-        Authentication proven = session.authentication().at(clock.instant());
-        return new SamlFormat.Statement(
-                nameId,
-                pairwise.apply(session.id()),
-                proven.time(),
-                CONTEXT
-                        + (proven.amr().contains(Authentication.Method.PWD)
-                                ? "PasswordProtectedTransport"
-                                : "unspecified"),
-                attributes);
-    }
-
-    private static @Nullable Object valueOf(String field, Account account, UserView user) {
-        String[] path = field.split("\\.", 2);
-        return switch (path[0]) {
-            case "id" -> user.id().value();
-            case "roles" -> user.roles().stream().map(UserView.BundleName::name).toList();
-            case "groups" ->
-                user.groups().stream().map(UserView.BundleName::name).toList();
-            case "attributes" -> user.attributes().get(path[1]);
-            case "app_metadata" -> user.appMetadata().get(path[1]);
-            default -> account.field(Choice.parse(UserField.class, "field", field));
-        };
-    }
-
-    private Mono<SamlFormat.Envelope> envelope(RequestContext context, Client client, Wanted wanted) {
-        return vault.reveal(
-                        context.tenantId(),
-                        client.requireEnabled().certificates().get(0).privateKey())
-                .switchIfEmpty(
-                        Mono.error(Refusal.unavailable("The application's certificate has just changed. Try again.")))
-                .map(key -> new SamlFormat.Envelope(
-                        SamlProvider.of(context.tenant(), client), key, configOf(client), wanted.requestId()));
     }
 
     private <T> Mono<T> refuse(RequestContext context, Client client, Refusal refusal) {

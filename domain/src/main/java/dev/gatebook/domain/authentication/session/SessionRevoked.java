@@ -8,7 +8,7 @@ import dev.gatebook.domain.shared.ledger.Stored;
 import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 
-/** Also ends every family that was born in the session. */
+/** Also ends every family that started in the session. */
 @Stored("user.session_revoked")
 public record SessionRevoked(
         @StoredAs("session_id") SessionId sessionId,

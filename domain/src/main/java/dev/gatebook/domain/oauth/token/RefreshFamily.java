@@ -52,25 +52,25 @@ public class RefreshFamily {
             endForReuse(GrantType.REFRESH_TOKEN);
             return RotateFamily.Result.REUSED;
         }
-        Grant born = requireNonNull(grant);
+        Grant started = requireNonNull(grant);
         apply(new TokenRefreshed(
-                command.familyId(), born.userId(), born.applicationId(), next.get(), command.accessToken()));
+                command.familyId(), started.userId(), started.applicationId(), next.get(), command.accessToken()));
         return RotateFamily.Result.ROTATED;
     }
 
     @CommandHandler
     void revoke(RevokeFamily command) {
-        Grant born = requireNonNull(grant);
+        Grant started = requireNonNull(grant);
         if (!ended) {
-            apply(new TokenRevoked(born.applicationId(), born.userId(), command.familyId(), null));
+            apply(new TokenRevoked(started.applicationId(), started.userId(), command.familyId(), null));
         }
     }
 
     private void endForReuse(GrantType reused) {
         if (!ended) {
-            Grant born = requireNonNull(grant);
+            Grant started = requireNonNull(grant);
             apply(new TokenReuseDetected(
-                    requireNonNull(id), born.userId(), born.sessionId(), born.applicationId(), reused));
+                    requireNonNull(id), started.userId(), started.sessionId(), started.applicationId(), reused));
         }
     }
 

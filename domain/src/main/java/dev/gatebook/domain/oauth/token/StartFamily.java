@@ -7,7 +7,7 @@ import java.time.Instant;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
 
-/** Answers false when the family exists: what gives birth to it has then been used twice, and the family ends. */
+/** Answers false when the family exists: its code has then been used twice, and the family ends. */
 public record StartFamily(
         @TargetAggregateIdentifier FamilyId familyId,
         Grant grant,

@@ -1,6 +1,7 @@
 package dev.gatebook.rest.inbound.accounts.banking;
 
 import dev.gatebook.application.accounts.banking.BankSignIn;
+import dev.gatebook.application.accounts.banking.BankStepUp;
 import dev.gatebook.application.accounts.banking.SensitiveOperations;
 import dev.gatebook.application.authentication.trust.TrustedDevices;
 import dev.gatebook.application.directory.membership.ActingRoles;
@@ -110,8 +111,10 @@ class BankCustomerController {
 
     private final BankSignIn signIn;
     private final SensitiveOperations sensitiveOperations;
+    private final BankStepUp stepUp;
 
-    BankCustomerController(BankSignIn signIn, SensitiveOperations sensitiveOperations) {
+    BankCustomerController(BankSignIn signIn, SensitiveOperations sensitiveOperations, BankStepUp stepUp) {
+        this.stepUp = stepUp;
         this.signIn = signIn;
         this.sensitiveOperations = sensitiveOperations;
     }
@@ -164,8 +167,7 @@ class BankCustomerController {
     @PostMapping("/auth/2fa/send")
     Mono<One<CodeAwaited>> sendBankCode(RequestContext context, @RequestBody CodeWanted body) {
         Method method = Choice.parse(Method.class, "method", body.method());
-        return sensitiveOperations
-                .send(context, BankingSurface.POLICY, body.verificationId(), method.kind)
+        return stepUp.send(context, BankingSurface.POLICY, body.verificationId(), method.kind)
                 .map(prompt -> new One<>(
                         new CodeAwaited(body.verificationId(), method.value(), "AWAITING_CODE", prompt.expiresAt())));
     }
@@ -174,8 +176,7 @@ class BankCustomerController {
     @GivesTokens
     @PostMapping("/auth/2fa/verify")
     Mono<One<CodeAccepted>> verifyBankCode(RequestContext context, @RequestBody CodeGiven body) {
-        return sensitiveOperations
-                .verify(
+        return stepUp.verify(
                         context,
                         BankingSurface.POLICY,
                         body.verificationId(),

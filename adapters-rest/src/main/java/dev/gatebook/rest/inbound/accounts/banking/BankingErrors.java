@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.gatebook.application.accounts.banking.BankSignIn;
-import dev.gatebook.application.accounts.banking.SensitiveOperations;
+import dev.gatebook.application.accounts.banking.BankStepUp;
 import dev.gatebook.application.oauth.admission.AccessTokenAuthenticator;
 import dev.gatebook.domain.directory.factor.CodeBudget;
 import dev.gatebook.domain.shared.value.Refusal;
@@ -62,7 +62,7 @@ public final class BankingErrors {
                     "unlockMethod",
                     "TIME_BASED"));
         }
-        String verification = refusal.carried(SensitiveOperations.VERIFICATION_ID);
+        String verification = refusal.carried(BankStepUp.VERIFICATION_ID);
         return new Reply(
                 named.status(),
                 new BankingError(new Failure(
@@ -142,7 +142,7 @@ public final class BankingErrors {
                         BankSignIn.MAX_ATTEMPTS,
                         BankSignIn.LOCKED_UNTIL,
                         BankSignIn.LOCK_SECONDS,
-                        SensitiveOperations.VERIFICATION_ID,
+                        BankStepUp.VERIFICATION_ID,
                         AccessTokenAuthenticator.REASON));
         if (refusal.field() != null) {
             details.put("field", refusal.field());
