@@ -2,8 +2,11 @@ package dev.gatebook.bootstrap.web;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.gatebook.application.audit.proof.Verification;
+import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.permissions.evaluation.PermissionChecks;
+import dev.gatebook.domain.directory.user.Profile;
 import dev.gatebook.domain.permissions.evaluation.Reason;
 import dev.gatebook.domain.permissions.model.RelationDefinition;
 import dev.gatebook.domain.permissions.model.Rewrite;
@@ -41,6 +44,21 @@ public final class WireJson {
         Verification.Finding checkpoint();
     }
 
+    @SuppressWarnings("UnusedMethod") // Jackson reads their annotations.
+    private interface FlatUser {
+        @JsonUnwrapped
+        Profile profile();
+
+        @JsonUnwrapped
+        UserView.Status status();
+
+        @JsonUnwrapped
+        UserView.Access access();
+
+        @JsonUnwrapped
+        UserView.Times times();
+    }
+
     private WireJson() {}
 
     public static JsonMapper mapper() {
@@ -74,6 +92,7 @@ public final class WireJson {
                 .addMixIn(SubjectRef.Form.class, WithoutNulls.class)
                 .addMixIn(Reason.class, WithoutNulls.class)
                 .addMixIn(PermissionChecks.BatchAnswer.class, WithoutNulls.class)
+                .addMixIn(UserView.class, FlatUser.class)
                 .addMixIn(Verification.class, OptionalFindings.class)
                 .addModule(new ValueModule())
                 .addModule(new SimpleModule("patch").addDeserializer(Patch.class, new PatchReader(null)))

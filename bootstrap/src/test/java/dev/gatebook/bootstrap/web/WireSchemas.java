@@ -1,5 +1,7 @@
 package dev.gatebook.bootstrap.web;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Value;
@@ -26,6 +28,7 @@ import org.springframework.util.ClassUtils;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.introspect.ClassIntrospector;
 import tools.jackson.databind.json.JsonMapper;
@@ -131,12 +134,36 @@ final class WireSchemas {
         for (BeanPropertyDefinition field : introspector
                 .introspectForSerialization(bean, introspector.introspectClassAnnotations(bean))
                 .findProperties()) {
+            if (field.getPrimaryMember().hasAnnotation(JsonAnyGetter.class)) {
+                continue;
+            }
             AnnotatedType declared = field.getGetter().getAnnotated().getAnnotatedReturnType();
+            if (field.getGetter().hasAnnotation(JsonUnwrapped.class)) {
+                ObjectNode part = fieldsOf((Class<?>) declared.getType(), List.of());
+                fields.setAll(part.withObjectProperty("properties"));
+                schema.withArrayProperty("required").addAll(part.withArrayProperty("required"));
+                continue;
+            }
             // An absent secret is left out, not null.
             fields.set(
                     field.getName(), declared.getType() == Secret.class ? of(declared) : member(declared, variables));
             if (!declared.isAnnotationPresent(Nullable.class)) {
                 schema.withArrayProperty("required").add(field.getName());
+            }
+        }
+        AnnotatedMember byKey = introspector
+                .introspectForSerialization(bean, introspector.introspectClassAnnotations(bean))
+                .findAnyGetter();
+        if (byKey != null) {
+            AnnotatedType[] keyAndValue = ((AnnotatedParameterizedType) Arrays.stream(type.getRecordComponents())
+                            .filter(component -> component.getName().equals(byKey.getName()))
+                            .findFirst()
+                            .orElseThrow()
+                            .getAnnotatedType())
+                    .getAnnotatedActualTypeArguments();
+
+            for (Object key : ((Class<?>) keyAndValue[0].getType()).getEnumConstants()) {
+                fields.set(((Value) key).value(), member(keyAndValue[1], variables));
             }
         }
         return schema;

@@ -140,13 +140,7 @@ class AccountController {
                 users.editOwn(
                         context,
                         new Patch<>(
-                                new OwnProfile(
-                                        form.first("name"),
-                                        form.first("given_name"),
-                                        form.first("family_name"),
-                                        null,
-                                        form.first("locale"),
-                                        null),
+                                OwnProfile.of(field -> form.first(field.value()), null),
                                 AccountPage.PROFILE.stream()
                                         .filter(field -> !Objects.equals(form.first(field), form.first("was_" + field)))
                                         .collect(Collectors.toSet())));

@@ -227,13 +227,7 @@ class UserProjection implements Projection {
     private static @Nullable Object[] columnsOf(Personal<Profile> sealed) {
         Profile profile = requireNonNullElse(sealed.value(), Profile.EMPTY);
         String search = Query.searchText(Stream.concat(
-                Stream.of(
-                        profile.email(),
-                        profile.phone(),
-                        profile.username(),
-                        profile.name(),
-                        profile.givenName(),
-                        profile.familyName()),
+                Stream.concat(Stream.of(profile.email(), profile.phone(), profile.username()), profile.names()),
                 leaves(profile.attributes())));
         return new @Nullable Object[] {
             profile.email(), profile.phone(), profile.username(), StoredJson.write(profile), search

@@ -158,31 +158,22 @@ class UserQueries implements Users {
 
     private static UserView view(Columns row) {
         Account account = account(row);
-        Profile profile = account.profile();
         return new UserView(
                 account.id(),
-                profile.email(),
-                account.emailVerified(),
-                profile.phone(),
-                account.phoneVerified(),
-                profile.username(),
-                profile.name(),
-                profile.givenName(),
-                profile.familyName(),
-                profile.picture(),
-                profile.locale(),
-                account.state(),
-                row.flag("password_must_be_reset"),
-                profile.attributes(),
-                profile.appMetadata(),
-                account.factors().counts(),
-                bundleNames(row, GroupId.PREFIX),
-                bundleNames(row, RoleId.PREFIX),
-                row.list("applications", ApplicationId::new),
-                row.list("holds", name -> name),
-                row.time("created_at"),
-                account.updatedAt(),
-                row.optional("last_signed_in_at", Instant.class));
+                account.profile(),
+                new UserView.Status(
+                        account.emailVerified(),
+                        account.phoneVerified(),
+                        account.state(),
+                        row.flag("password_must_be_reset"),
+                        account.factors().counts(),
+                        row.list("holds", name -> name)),
+                new UserView.Access(
+                        bundleNames(row, GroupId.PREFIX),
+                        bundleNames(row, RoleId.PREFIX),
+                        row.list("applications", ApplicationId::new)),
+                new UserView.Times(
+                        row.time("created_at"), account.updatedAt(), row.optional("last_signed_in_at", Instant.class)));
     }
 
     private static List<UserView.BundleName> bundleNames(Columns row, String prefix) {

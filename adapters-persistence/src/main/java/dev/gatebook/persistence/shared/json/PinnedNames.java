@@ -36,10 +36,14 @@ final class PinnedNames extends PropertyNamingStrategy {
     }
 
     private static Optional<String> pinned(AnnotatedMember member, String name) {
+        return pinOf(member, name).map(StoredAs::value);
+    }
+
+    static Optional<StoredAs> pinOf(AnnotatedMember member, String name) {
         Class<?> owner = member.getDeclaringClass();
         return Arrays.stream(owner.isRecord() ? owner.getRecordComponents() : new RecordComponent[0])
                 .filter(component -> component.getName().equals(name) && component.isAnnotationPresent(StoredAs.class))
-                .map(component -> component.getAnnotation(StoredAs.class).value())
+                .map(component -> component.getAnnotation(StoredAs.class))
                 .findFirst();
     }
 }

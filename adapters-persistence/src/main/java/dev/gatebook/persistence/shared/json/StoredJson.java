@@ -37,6 +37,7 @@ public final class StoredJson {
 
     private static final JsonMapper MAPPER = JsonMapper.builder(WITHOUT_READ_LIMITS)
             .propertyNamingStrategy(new PinnedNames())
+            .annotationIntrospector(new AddedComponents())
             // Only a record's components are stored, never what an is- or get- method derives from them.
             .changeDefaultVisibility(visible -> visible.withIsGetterVisibility(Visibility.NONE))
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)

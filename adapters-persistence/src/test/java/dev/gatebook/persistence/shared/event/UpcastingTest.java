@@ -91,6 +91,18 @@ class UpcastingTest {
                 .isEqualTo(json("{'text':null,'tags':['a'],'price':1}"));
     }
 
+    @Test
+    void anAddedComponentIsLeftOutWhileItIsNull() {
+        record Grown(
+                @StoredAs("old") String old,
+                @StoredAs(value = "new", added = true) String later) {}
+
+        assertThat(StoredJson.write(new Grown(null, null))).isEqualTo("{\"old\":null}");
+        assertThat(StoredJson.read(StoredJson.write(new Grown("a", "b")), Grown.class))
+                .isEqualTo(new Grown("a", "b"));
+        assertThat(StoredJson.read("{\"old\":\"a\"}", Grown.class)).isEqualTo(new Grown("a", null));
+    }
+
     private static byte[] json(String text) {
         return text.replace('\'', '"').getBytes(UTF_8);
     }

@@ -168,7 +168,7 @@ public final class BankSignIn {
                         sessions.census(tenant, caller.userId()))
                 .map(found -> new Overview(
                         found.getT1(),
-                        found.getT2().lastSignedInAt(),
+                        found.getT2().times().lastSignedInAt(),
                         found.getT3().startedAt(),
                         found.getT4().total()))
                 .switchIfEmpty(Mono.error(Session.ENDED));

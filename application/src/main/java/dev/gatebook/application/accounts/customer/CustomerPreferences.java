@@ -11,6 +11,7 @@ import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.directory.user.ConsentUpdated;
 import dev.gatebook.domain.directory.user.EditUser;
+import dev.gatebook.domain.directory.user.ProfileField;
 import dev.gatebook.domain.directory.user.User;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.value.Patch;
@@ -61,7 +62,10 @@ public final class CustomerPreferences {
             named.add("locale");
         }
         Patch<OwnProfile> patch = new Patch<>(
-                new OwnProfile(null, null, null, null, edit.language(), Map.of(Preferences.ATTRIBUTE, fields)), named);
+                OwnProfile.of(
+                        field -> field == ProfileField.LOCALE ? edit.language() : null,
+                        Map.of(Preferences.ATTRIBUTE, fields)),
+                named);
         return ledger.run(context.origin(), transaction -> {
             transaction.decide(new EditUser(user, patch, null, null, false));
             // The transient record makes two changes take turns, so that each is told from what the other left.

@@ -15,6 +15,7 @@ import dev.gatebook.domain.authentication.session.Session;
 import dev.gatebook.domain.directory.user.ContactClaimed;
 import dev.gatebook.domain.directory.user.EditUser;
 import dev.gatebook.domain.directory.user.Profile;
+import dev.gatebook.domain.directory.user.ProfileForm;
 import dev.gatebook.domain.directory.user.User;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Identifier;
@@ -163,23 +164,8 @@ public final class CustomerProfile {
         }
         String name = Stream.of(first, last).filter(Objects::nonNull).collect(Collectors.joining(" "));
         return new Patch<>(
-                new NewUser(
-                        null,
-                        null,
-                        Value.textOf(phone),
-                        null,
-                        null,
-                        name,
-                        first,
-                        last,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        attributes,
-                        null),
+                NewUser.of(new ProfileForm(
+                        null, Value.textOf(phone), null, ProfileForm.names(name, first, last), attributes, null)),
                 fields);
     }
 

@@ -12,6 +12,7 @@ import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.directory.user.ConsentUpdated;
 import dev.gatebook.domain.directory.user.CustomerConsent;
+import dev.gatebook.domain.directory.user.ProfileForm;
 import dev.gatebook.domain.directory.user.UserSource;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.Actor;
@@ -65,23 +66,15 @@ public final class CustomerRegistration {
         }
         String first = Input.line("first_name", customer.firstName(), CustomerProfile.MAX_NAME);
         String last = Input.line("last_name", customer.lastName(), CustomerProfile.MAX_NAME);
-        NewUser user = new NewUser(
-                customer.email(),
-                null,
-                customer.phone(),
-                null,
-                null,
-                first + " " + last,
-                first,
-                last,
-                null,
-                null,
-                null,
-                Input.required("password", customer.password()),
-                null,
-                null,
-                null,
-                null);
+        NewUser user = NewUser.withPassword(
+                new ProfileForm(
+                        customer.email(),
+                        customer.phone(),
+                        null,
+                        ProfileForm.names(first + " " + last, first, last),
+                        null,
+                        null),
+                customer.password());
         return signInContexts
                 .ofCustomers(sent.withCaptcha(customer.captchaToken()), policy, customer.tenantSlug())
                 .flatMap(signInContext -> {

@@ -47,7 +47,7 @@ public record Preferences(
 
     /** Users can write their attributes by other routes, so whatever has another shape counts as unset. */
     public static Preferences of(UserView user, Map<String, Boolean> given) {
-        Map<?, ?> kept = user.attributes().get(ATTRIBUTE) instanceof Map<?, ?> map ? map : Map.of();
+        Map<?, ?> kept = user.profile().attributes().get(ATTRIBUTE) instanceof Map<?, ?> map ? map : Map.of();
         Map<?, ?> notified = kept.get("notification_settings") instanceof Map<?, ?> map ? map : Map.of();
         Map<String, Boolean> notifications = new TreeMap<>(NOTIFICATIONS);
         notifications.replaceAll((name, usual) -> notified.get(name) instanceof Boolean chosen ? chosen : usual);
@@ -63,7 +63,7 @@ public record Preferences(
                 CustomerConsent.MARKETING.in(given),
                 CustomerConsent.DATA_PROCESSING.in(given),
                 CustomerConsent.ANALYTICS.in(given),
-                requireNonNullElse(user.locale(), "en"),
+                requireNonNullElse(user.profile().locale(), "en"),
                 requireNonNullElse(text(kept, "timezone"), "UTC"),
                 notifications,
                 text(kept, "notes"));

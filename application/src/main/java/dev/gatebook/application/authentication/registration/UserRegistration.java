@@ -100,28 +100,11 @@ public final class UserRegistration {
         UserView view(Instant createdAt) {
             return new UserView(
                     id,
-                    profile.email(),
-                    verified.email(),
-                    profile.phone(),
-                    verified.phone(),
-                    profile.username(),
-                    profile.name(),
-                    profile.givenName(),
-                    profile.familyName(),
-                    profile.picture(),
-                    profile.locale(),
-                    state,
-                    mustResetPassword,
-                    profile.attributes(),
-                    profile.appMetadata(),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    createdAt,
-                    createdAt,
-                    null);
+                    profile,
+                    new UserView.Status(
+                            verified.email(), verified.phone(), state, mustResetPassword, List.of(), List.of()),
+                    new UserView.Access(List.of(), List.of(), List.of()),
+                    new UserView.Times(createdAt, createdAt, null));
         }
     }
 
@@ -181,15 +164,11 @@ public final class UserRegistration {
     /** A user who has only this contact, and has proved it. */
     public Draft ofContact(Identifier contact) {
         boolean mail = contact.channel() == ContactChannel.EMAIL;
-        Profile profile = new Profile(
+        Profile profile = Profile.of(
                 mail ? new Email(contact.value()) : null,
                 mail ? null : new Phone(contact.value()),
                 null,
-                null,
-                null,
-                null,
-                null,
-                null,
+                field -> null,
                 Map.of(),
                 Map.of());
         return new Draft(

@@ -16,6 +16,7 @@ import dev.gatebook.domain.controlplane.organization.CreateOrganization;
 import dev.gatebook.domain.directory.user.CreateUser;
 import dev.gatebook.domain.directory.user.GrantOperator;
 import dev.gatebook.domain.directory.user.Profile;
+import dev.gatebook.domain.directory.user.ProfileField;
 import dev.gatebook.domain.directory.user.UserSource;
 import dev.gatebook.domain.directory.user.UserState;
 import dev.gatebook.domain.directory.user.VerifiedContacts;
@@ -152,7 +153,8 @@ public final class FirstRun {
 
     private UserId createOperator(LedgerTransaction system, Secret passwordHash) {
         UserId id = new UserId(ids.next(UserId.PREFIX));
-        Profile profile = new Profile(ADMIN_EMAIL, null, null, "Operator", null, null, null, null, Map.of(), Map.of());
+        Profile profile = Profile.of(
+                ADMIN_EMAIL, null, null, field -> field == ProfileField.NAME ? "Operator" : null, Map.of(), Map.of());
         system.vault().createKeyFor(id);
         system.send(new CreateUser(
                 id,

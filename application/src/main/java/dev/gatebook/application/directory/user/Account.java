@@ -5,6 +5,7 @@ import dev.gatebook.domain.directory.factor.Factor;
 import dev.gatebook.domain.directory.factor.FactorKind;
 import dev.gatebook.domain.directory.factor.Passkey;
 import dev.gatebook.domain.directory.user.Profile;
+import dev.gatebook.domain.directory.user.ProfileField;
 import dev.gatebook.domain.directory.user.UserState;
 import dev.gatebook.domain.shared.id.BundleId;
 import dev.gatebook.domain.shared.id.UserId;
@@ -137,13 +138,10 @@ public record Account(
             case PHONE -> Value.textOf(profile.phone());
             case PHONE_VERIFIED -> profile.phone() == null ? null : phoneVerified;
             case USERNAME -> Value.textOf(profile.username());
-            case NAME -> profile.name();
-            case GIVEN_NAME -> profile.givenName();
-            case FAMILY_NAME -> profile.familyName();
-            case PICTURE -> profile.picture();
-            case LOCALE -> profile.locale();
+
             case ATTRIBUTES -> profile.attributes();
             case APP_METADATA -> profile.appMetadata();
+            default -> profile.detail(ProfileField.valueOf(field.name()));
         };
     }
 }

@@ -2,9 +2,12 @@ package dev.gatebook.application.directory.user;
 
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.directory.user.NewProfile;
+import dev.gatebook.domain.directory.user.ProfileField;
+import dev.gatebook.domain.directory.user.ProfileForm;
 import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Secret;
+import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -27,27 +30,42 @@ public record NewUser(
         @StoredAs("attributes") @Nullable Map<String, Object> attributes,
         @StoredAs("app_metadata") @Nullable Map<String, Object> appMetadata)
         implements NewProfile {
-    /** With its phone number in the stored form. */
-    public NewUser normal(TenantContext tenant, PhoneNumbers phones) {
-        return phone == null
-                ? this
-                : new NewUser(
-                        email,
-                        emailVerified,
-                        phones.parse(tenant, "phone", phone).value(),
-                        phoneVerified,
-                        username,
-                        name,
-                        givenName,
-                        familyName,
-                        picture,
-                        locale,
-                        state,
-                        password,
-                        passwordHash,
-                        passwordMustBeReset,
-                        attributes,
-                        appMetadata);
+    /** It says nothing of the account: no password, no state, and nothing verified. */
+    public static NewUser of(NewProfile profile) {
+        return of(profile, new AccountFields(null, null, null, null, null, null));
+    }
+
+    /** The fields that are not the profile's. */
+    public record AccountFields(
+            @Nullable Boolean emailVerified,
+            @Nullable Boolean phoneVerified,
+            @Nullable String state,
+            @Nullable Secret password,
+            @Nullable Secret passwordHash,
+            @Nullable Boolean passwordMustBeReset) {}
+
+    public static NewUser of(NewProfile profile, AccountFields account) {
+        return new NewUser(
+                profile.email(),
+                account.emailVerified(),
+                profile.phone(),
+                account.phoneVerified(),
+                profile.username(),
+                profile.detail(ProfileField.NAME),
+                profile.detail(ProfileField.GIVEN_NAME),
+                profile.detail(ProfileField.FAMILY_NAME),
+                profile.detail(ProfileField.PICTURE),
+                profile.detail(ProfileField.LOCALE),
+                account.state(),
+                account.password(),
+                account.passwordHash(),
+                account.passwordMustBeReset(),
+                profile.attributes(),
+                profile.appMetadata());
+    }
+
+    public static NewUser withPassword(NewProfile profile, @Nullable Secret password) {
+        return of(profile, new AccountFields(null, null, null, Input.required("password", password), null, null));
     }
 
     /** Only what a person may say about themselves. */
@@ -57,22 +75,41 @@ public record NewUser(
             @Nullable String name,
             @Nullable String username,
             @Nullable Map<String, Object> attributes) {
-        return new NewUser(
-                Input.required("email", email),
-                null,
-                null,
-                null,
-                username,
-                name,
-                null,
-                null,
-                null,
-                null,
-                null,
-                Input.required("password", password),
-                null,
-                null,
-                attributes,
-                null);
+        return withPassword(
+                new ProfileForm(
+                        Input.required("email", email),
+                        null,
+                        username,
+                        Collections.singletonMap(ProfileField.NAME, name),
+                        attributes,
+                        null),
+                password);
+    }
+
+    @Override
+    public @Nullable String detail(ProfileField field) {
+        return switch (field) {
+            case NAME -> name;
+            case GIVEN_NAME -> givenName;
+            case FAMILY_NAME -> familyName;
+            case PICTURE -> picture;
+            case LOCALE -> locale;
+        };
+    }
+
+    /** With its phone number in the stored form. */
+    public NewUser normal(TenantContext tenant, PhoneNumbers phones) {
+        return phone == null
+                ? this
+                : of(
+                        new ProfileForm(
+                                email,
+                                phones.parse(tenant, "phone", phone).value(),
+                                username,
+                                ProfileField.each(this::detail),
+                                attributes,
+                                appMetadata),
+                        new AccountFields(
+                                emailVerified, phoneVerified, state, password, passwordHash, passwordMustBeReset));
     }
 }

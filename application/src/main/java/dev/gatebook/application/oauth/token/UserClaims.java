@@ -1,7 +1,9 @@
 package dev.gatebook.application.oauth.token;
 
 import dev.gatebook.application.directory.user.Account;
+import dev.gatebook.domain.directory.user.ProfileField;
 import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import dev.gatebook.domain.tenancy.settings.Settings;
 import dev.gatebook.domain.tenancy.settings.UserField;
@@ -18,19 +20,18 @@ public final class UserClaims {
     private record Claim(
             String name, UserField field, @Nullable Scope scope) {}
 
-    private static final List<Claim> CLAIMS = List.of(
-            new Claim("name", UserField.NAME, Scope.PROFILE),
-                    new Claim("given_name", UserField.GIVEN_NAME, Scope.PROFILE),
-            new Claim("family_name", UserField.FAMILY_NAME, Scope.PROFILE),
-                    new Claim("preferred_username", UserField.USERNAME, Scope.PROFILE),
-            new Claim("picture", UserField.PICTURE, Scope.PROFILE),
-                    new Claim("locale", UserField.LOCALE, Scope.PROFILE),
-            new Claim("email", UserField.EMAIL, Scope.EMAIL),
-                    new Claim("email_verified", UserField.EMAIL_VERIFIED, Scope.EMAIL),
-            new Claim("phone_number", UserField.PHONE, Scope.PHONE),
-                    new Claim("phone_number_verified", UserField.PHONE_VERIFIED, Scope.PHONE),
-            new Claim("attributes", UserField.ATTRIBUTES, null),
-                    new Claim("app_metadata", UserField.APP_METADATA, null));
+    private static final List<Claim> CLAIMS = Stream.concat(
+                    ProfileField.keys().stream()
+                            .map(key -> new Claim(key, Choice.parse(UserField.class, "field", key), Scope.PROFILE)),
+                    Stream.of(
+                            new Claim("preferred_username", UserField.USERNAME, Scope.PROFILE),
+                            new Claim("email", UserField.EMAIL, Scope.EMAIL),
+                            new Claim("email_verified", UserField.EMAIL_VERIFIED, Scope.EMAIL),
+                            new Claim("phone_number", UserField.PHONE, Scope.PHONE),
+                            new Claim("phone_number_verified", UserField.PHONE_VERIFIED, Scope.PHONE),
+                            new Claim("attributes", UserField.ATTRIBUTES, null),
+                            new Claim("app_metadata", UserField.APP_METADATA, null)))
+            .toList();
 
     private UserClaims() {}
 

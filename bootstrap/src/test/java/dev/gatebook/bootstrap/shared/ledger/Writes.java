@@ -43,7 +43,7 @@ public record Writes(TestTenant tenant) {
         transaction.vault().createKeyFor(id);
         transaction.send(new CreateUser(
                 id,
-                new Profile(new Email(email), null, null, null, null, null, null, null, Map.of(), Map.of()),
+                Profile.of(new Email(email), null, null, field -> null, Map.of(), Map.of()),
                 UserState.ACTIVE,
                 VerifiedContacts.NOTHING,
                 null,

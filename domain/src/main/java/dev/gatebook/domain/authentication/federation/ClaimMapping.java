@@ -2,6 +2,7 @@ package dev.gatebook.domain.authentication.federation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gatebook.domain.directory.user.ProfileField;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.value.FreeForm;
 import dev.gatebook.domain.shared.value.Input;
@@ -22,7 +23,7 @@ public final class ClaimMapping {
     /** Under this name, a SAML assertion's NameID is among its attributes, unless it is transient. */
     public static final String NAME_ID = "NameID";
 
-    private static final List<String> PROFILE = List.of("name", "given_name", "family_name", "picture", "locale");
+    private static final List<String> PROFILE = ProfileField.keys();
     private static final Pattern OWN_FIELD = Pattern.compile("(attributes|app_metadata)\\.[\\w-]{1,64}");
     private static final String WS = "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/";
     private static final Map<String, List<String>> SAML = Map.of(

@@ -1,5 +1,6 @@
 package dev.gatebook.domain.authentication.federation;
 
+import dev.gatebook.domain.directory.user.ProfileField;
 import dev.gatebook.domain.directory.user.ProfileForm;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.StoredAs;
@@ -24,11 +25,7 @@ public record UpstreamPerson(
                 Value.textOf(email),
                 null,
                 null,
-                profile.get("name"),
-                profile.get("given_name"),
-                profile.get("family_name"),
-                profile.get("picture"),
-                profile.get("locale"),
+                ProfileField.each(field -> profile.get(field.value())),
                 attributes,
                 appMetadata);
     }

@@ -4,7 +4,6 @@ import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.ledger.Personal;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,8 +20,7 @@ final class FormerIdentifiers {
 
     void add(Profile profile) {
         identifiers.addAll(profile.identifiers());
-        Stream.of(profile.name(), profile.givenName(), profile.familyName())
-                .filter(Objects::nonNull)
+        profile.names()
                 .flatMap(BETWEEN_WORDS::splitAsStream)
                 .filter(word -> !word.isEmpty())
                 .forEach(words::add);

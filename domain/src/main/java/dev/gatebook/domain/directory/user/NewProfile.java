@@ -4,7 +4,6 @@ import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.identity.Phone;
 import dev.gatebook.domain.shared.identity.Username;
 import dev.gatebook.domain.shared.value.FreeForm;
-import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Text;
 import java.util.Map;
@@ -22,19 +21,7 @@ public interface NewProfile {
     String username();
 
     @Nullable
-    String name();
-
-    @Nullable
-    String givenName();
-
-    @Nullable
-    String familyName();
-
-    @Nullable
-    String picture();
-
-    @Nullable
-    String locale();
+    String detail(ProfileField field);
 
     @Nullable
     Map<String, Object> attributes();
@@ -50,26 +37,12 @@ public interface NewProfile {
         if (username() != null && !usernames) {
             throw Refusal.invalid("username", "needs the setting usernames to be on");
         }
-        return new Profile(
+        return Profile.of(
                 email() == null ? null : Email.parse("email", email()),
                 phone() == null ? null : Phone.parse("phone", phone()),
                 username() == null ? null : Username.parse("username", username()),
-                Input.optionalLine("name", name(), 256),
-                Input.optionalLine("given_name", givenName(), 256),
-                Input.optionalLine("family_name", familyName(), 256),
-                matching("picture", picture(), 2000, "https?://[^\\s/]\\S*", "an http or https URL"),
-                matching(
-                        "locale", locale(), 35, "[A-Za-z]{2,8}([-_][A-Za-z0-9]{1,8})*", "a language tag such as en-GB"),
+                field -> field.check(detail(field)),
                 FreeForm.object("attributes", attributes()),
                 FreeForm.object("app_metadata", appMetadata()));
-    }
-
-    private static @Nullable String matching(
-            String field, @Nullable String text, int maxLength, String pattern, String description) {
-        String line = Input.optionalLine(field, text, maxLength);
-        if (line != null && !line.matches(pattern)) {
-            throw Refusal.invalid(field, "must be " + description);
-        }
-        return line;
     }
 }

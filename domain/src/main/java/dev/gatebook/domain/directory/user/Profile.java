@@ -8,9 +8,11 @@ import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Value;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,43 @@ public record Profile(
         @StoredAs("locale") @Nullable String locale,
         @StoredAs("attributes") Map<String, Object> attributes,
         @StoredAs("app_metadata") Map<String, Object> appMetadata) {
-    public static final Profile EMPTY = new Profile(null, null, null, null, null, null, null, null, Map.of(), Map.of());
+    public static final Profile EMPTY = of(null, null, null, field -> null, Map.of(), Map.of());
+
+    public static Profile of(
+            @Nullable Email email,
+            @Nullable Phone phone,
+            @Nullable Username username,
+            Function<ProfileField, @Nullable String> details,
+            Map<String, Object> attributes,
+            Map<String, Object> appMetadata) {
+        return new Profile(
+                email,
+                phone,
+                username,
+                details.apply(ProfileField.NAME),
+                details.apply(ProfileField.GIVEN_NAME),
+                details.apply(ProfileField.FAMILY_NAME),
+                details.apply(ProfileField.PICTURE),
+                details.apply(ProfileField.LOCALE),
+                attributes,
+                appMetadata);
+    }
+
+    public @Nullable String detail(ProfileField field) {
+        return switch (field) {
+            case NAME -> name;
+            case GIVEN_NAME -> givenName;
+            case FAMILY_NAME -> familyName;
+            case PICTURE -> picture;
+            case LOCALE -> locale;
+        };
+    }
+
+    public Stream<String> names() {
+        return Arrays.stream(ProfileField.values())
+                .filter(ProfileField::isName)
+                .flatMap(field -> Stream.ofNullable(detail(field)));
+    }
 
     /** The names that no other user of the tenant may have. */
     public List<Identifier> identifiers() {
@@ -42,20 +80,12 @@ public record Profile(
     }
 
     Profile with(Email address) {
-        return new Profile(
-                address, phone, username, name, givenName, familyName, picture, locale, attributes, appMetadata);
+        return of(address, phone, username, this::detail, attributes, appMetadata);
     }
 
     EntryData describe() {
-        return EntryData.of("email", email)
-                .and("phone", phone)
-                .and("username", username)
-                .and("name", name)
-                .and("given_name", givenName)
-                .and("family_name", familyName)
-                .and("picture", picture)
-                .and("locale", locale)
-                .and("attributes", attributes)
-                .and("app_metadata", appMetadata);
+        EntryData data = EntryData.of("email", email).and("phone", phone).and("username", username);
+        ProfileField.each(this::detail).forEach((field, text) -> data.and(field.value(), text));
+        return data.and("attributes", attributes).and("app_metadata", appMetadata);
     }
 }

@@ -13,4 +13,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.RECORD_COMPONENT)
 public @interface StoredAs {
     String value();
+
+    /** For a nullable component that a later release adds. It is left out while it is null, so earlier data reads and rewrites as it was, and needs no upcaster. */
+    boolean added() default false;
 }

@@ -2,7 +2,7 @@ package dev.gatebook.domain.tenancy.settings;
 
 import dev.gatebook.domain.shared.value.Choice;
 
-/** The user fields that a tenant can add to its ID tokens. */
+/** The user fields that a tenant can name in its settings, and that its actions see. Each of a profile's fields is among them. */
 public enum UserField implements Choice {
     EMAIL,
     EMAIL_VERIFIED,

@@ -61,7 +61,7 @@ class UserTest {
     }
 
     private static Profile profile(Email email, Phone phone) {
-        return new Profile(email, phone, null, "Ada", null, null, null, null, Map.of(), Map.of());
+        return Profile.of(email, phone, null, field -> field == ProfileField.NAME ? "Ada" : null, Map.of(), Map.of());
     }
 
     private static CreateUser create(Profile profile, boolean emailVerified, boolean phoneVerified) {

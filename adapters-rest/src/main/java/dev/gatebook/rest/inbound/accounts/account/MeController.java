@@ -1,5 +1,6 @@
 package dev.gatebook.rest.inbound.accounts.account;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import dev.gatebook.application.accounts.account.EmailAddresses;
 import dev.gatebook.application.accounts.account.OwnProfile;
 import dev.gatebook.application.accounts.account.UserAdministration;
@@ -7,6 +8,7 @@ import dev.gatebook.application.accounts.password.Passwords;
 import dev.gatebook.application.directory.user.UserView;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
+import dev.gatebook.domain.directory.user.ProfileField;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.identity.Phone;
@@ -44,30 +46,22 @@ class MeController {
             @Nullable Phone phone,
             boolean phoneVerified,
             @Nullable Username username,
-            @Nullable String name,
-            @Nullable String givenName,
-            @Nullable String familyName,
-            @Nullable String picture,
-            @Nullable String locale,
+            @JsonAnyGetter Map<ProfileField, @Nullable String> details,
             Map<String, Object> attributes,
             Instant createdAt,
             Instant updatedAt) {
         static One<Me> of(UserView user) {
             return new One<>(new Me(
                     user.id(),
-                    user.email(),
-                    user.emailVerified(),
-                    user.phone(),
-                    user.phoneVerified(),
-                    user.username(),
-                    user.name(),
-                    user.givenName(),
-                    user.familyName(),
-                    user.picture(),
-                    user.locale(),
-                    user.attributes(),
-                    user.createdAt(),
-                    user.updatedAt()));
+                    user.profile().email(),
+                    user.status().emailVerified(),
+                    user.profile().phone(),
+                    user.status().phoneVerified(),
+                    user.profile().username(),
+                    ProfileField.each(user.profile()::detail),
+                    user.profile().attributes(),
+                    user.times().createdAt(),
+                    user.times().updatedAt()));
         }
     }
 

@@ -22,14 +22,16 @@ public record EmbeddedUser(
     static EmbeddedUser of(UserView user) {
         return new EmbeddedUser(
                 user.id(),
-                user.email(),
-                user.name(),
-                user.username(),
-                user.emailVerified(),
-                !user.mfaFactors().isEmpty(),
-                user.roles().isEmpty() ? "member" : user.roles().get(0).name(),
-                user.attributes(),
-                user.createdAt(),
-                user.updatedAt());
+                user.profile().email(),
+                user.profile().name(),
+                user.profile().username(),
+                user.status().emailVerified(),
+                !user.status().mfaFactors().isEmpty(),
+                user.access().roles().isEmpty()
+                        ? "member"
+                        : user.access().roles().get(0).name(),
+                user.profile().attributes(),
+                user.times().createdAt(),
+                user.times().updatedAt());
     }
 }

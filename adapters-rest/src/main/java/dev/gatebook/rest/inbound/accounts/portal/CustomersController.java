@@ -71,19 +71,19 @@ class CustomersController {
     @GetMapping("/profile")
     Mono<CustomerView> readCustomer(RequestContext context) {
         return profile.read(context).zipWith(preferences.read(context), (user, chosen) -> {
-            Map<String, Object> business = user.appMetadata();
+            Map<String, Object> business = user.profile().appMetadata();
             Object points = business.get("loyalty_points");
             Object tier = business.get("membership_tier");
             return new CustomerView(
                     user.id(),
-                    user.email(),
-                    user.givenName(),
-                    user.familyName(),
-                    user.phone(),
-                    user.attributes().get(CustomerProfile.BIRTH),
-                    user.attributes().get(CustomerProfile.GENDER),
-                    user.emailVerified(),
-                    user.phoneVerified(),
+                    user.profile().email(),
+                    user.profile().givenName(),
+                    user.profile().familyName(),
+                    user.profile().phone(),
+                    user.profile().attributes().get(CustomerProfile.BIRTH),
+                    user.profile().attributes().get(CustomerProfile.GENDER),
+                    user.status().emailVerified(),
+                    user.status().phoneVerified(),
                     chosen,
                     points,
                     tier == null && points instanceof Number number
@@ -92,7 +92,7 @@ class CustomersController {
                             : tier,
                     business.get("total_appointments"),
                     business.get("last_appointment_date"),
-                    user.createdAt());
+                    user.times().createdAt());
         });
     }
 

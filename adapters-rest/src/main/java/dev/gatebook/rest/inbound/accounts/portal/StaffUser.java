@@ -22,13 +22,13 @@ record StaffUser(
         UserView user = post.user();
         return new StaffUser(
                 user.id(),
-                user.email(),
-                part(user.givenName(), user.name(), 0),
-                part(user.familyName(), user.name(), 1),
+                user.profile().email(),
+                part(user.profile().givenName(), user.profile().name(), 0),
+                part(user.profile().familyName(), user.profile().name(), 1),
                 post.role(),
-                user.picture(),
-                user.state() == UserState.ACTIVE,
-                user.lastSignedInAt());
+                user.profile().picture(),
+                user.status().state() == UserState.ACTIVE,
+                user.times().lastSignedInAt());
     }
 
     /** An invitation asks for one name, whose first word then serves as the first name. */

@@ -67,7 +67,7 @@ final class CsvRows implements Rows {
                             each -> known(cells(row, each)).count()))
                     .orElseThrow();
             List<String> cells = cells(row, format);
-            if (known(cells).anyMatch(column -> column == UserColumn.EMAIL || column == UserColumn.PHONE)) {
+            if (known(cells).anyMatch(column -> column.equals(UserColumn.EMAIL) || column.equals(UserColumn.PHONE))) {
                 return new CsvRows(text, json, format, cells, line);
             }
             tried += row.isBlank() ? 0 : 1;
@@ -124,7 +124,7 @@ final class CsvRows implements Rows {
             throw UserFiles.unreadable(
                     line, "has two columns for " + (column == null ? heading : column.value()) + ".");
         }
-        if (column == UserColumn.PASSWORD) {
+        if (column != null && column.equals(UserColumn.PASSWORD)) {
             return (user, cell) -> user.set(column, padded ? UserRow.trim(cell) : cell);
         }
         if (column != null) {

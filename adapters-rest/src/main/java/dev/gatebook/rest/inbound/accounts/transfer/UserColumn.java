@@ -1,32 +1,42 @@
 package dev.gatebook.rest.inbound.accounts.transfer;
 
-import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.directory.user.ProfileField;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a user in a file, and the other names that they go by. Case, spaces and punctuation do not count. */
-enum UserColumn implements Choice {
-    EMAIL("emailaddress mail emailaddr primaryemail"),
-    EMAIL_VERIFIED("verified isemailverified emailconfirmed"),
-    PHONE("phonenumber mobile mobilenumber mobilephone telephone tel"),
-    PHONE_VERIFIED("phonenumberverified"),
-    USERNAME("login preferredusername"),
-    NAME("fullname displayname"),
-    GIVEN_NAME("firstname forename"),
-    FAMILY_NAME("lastname surname"),
-    PICTURE("pictureurl avatar"),
-    LOCALE("language"),
-    STATE("status"),
-    PASSWORD(""),
-    PASSWORD_HASH("hash hashedpassword"),
-    PASSWORD_MUST_BE_RESET("mustresetpassword"),
-    ATTRIBUTES("metadata publicmetadata usermetadata"),
-    APP_METADATA("");
+record UserColumn(String value, String others) {
+    static final UserColumn EMAIL = new UserColumn("email", "emailaddress mail emailaddr primaryemail");
+    static final UserColumn EMAIL_VERIFIED =
+            new UserColumn("email_verified", "verified isemailverified emailconfirmed");
+    static final UserColumn PHONE =
+            new UserColumn("phone", "phonenumber mobile mobilenumber mobilephone telephone tel");
+    static final UserColumn PHONE_VERIFIED = new UserColumn("phone_verified", "phonenumberverified");
+    static final UserColumn USERNAME = new UserColumn("username", "login preferredusername");
+    static final UserColumn STATE = new UserColumn("state", "status");
+    static final UserColumn PASSWORD = new UserColumn("password", "");
+    static final UserColumn PASSWORD_HASH = new UserColumn("password_hash", "hash hashedpassword");
+    static final UserColumn PASSWORD_MUST_BE_RESET = new UserColumn("password_must_be_reset", "mustresetpassword");
+    static final UserColumn ATTRIBUTES = new UserColumn("attributes", "metadata publicmetadata usermetadata");
+    static final UserColumn APP_METADATA = new UserColumn("app_metadata", "");
+
+    private static final Map<ProfileField, String> OTHERS_OF_PROFILE = Map.of(
+            ProfileField.NAME,
+            "fullname displayname",
+            ProfileField.GIVEN_NAME,
+            "firstname forename",
+            ProfileField.FAMILY_NAME,
+            "lastname surname",
+            ProfileField.PICTURE,
+            "pictureurl avatar",
+            ProfileField.LOCALE,
+            "language");
 
     /** What an export has and an import cannot set. */
     private static final Set<String> READ_ONLY = Set.of(
@@ -41,15 +51,26 @@ enum UserColumn implements Choice {
             "applicationsused");
 
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
-    private static final Map<String, UserColumn> BY_NAME = Arrays.stream(values())
-            .flatMap(column -> Arrays.stream((plain(column.name()) + " " + column.others).split(" "))
+    private static final Map<String, UserColumn> BY_NAME = Stream.concat(
+                    Stream.of(
+                            EMAIL,
+                            EMAIL_VERIFIED,
+                            PHONE,
+                            PHONE_VERIFIED,
+                            USERNAME,
+                            STATE,
+                            PASSWORD,
+                            PASSWORD_HASH,
+                            PASSWORD_MUST_BE_RESET,
+                            ATTRIBUTES,
+                            APP_METADATA),
+                    Arrays.stream(ProfileField.values()).map(UserColumn::of))
+            .flatMap(column -> Arrays.stream((plain(column.value) + " " + column.others).split(" "))
                     .map(name -> Map.entry(name, column)))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
-    private final String others;
-
-    UserColumn(String others) {
-        this.others = others;
+    static UserColumn of(ProfileField field) {
+        return new UserColumn(field.value(), OTHERS_OF_PROFILE.getOrDefault(field, ""));
     }
 
     static @Nullable UserColumn named(String heading) {

@@ -1,6 +1,7 @@
 package dev.gatebook.rest.inbound.accounts.transfer;
 
 import dev.gatebook.application.accounts.transfer.ImportRow;
+import dev.gatebook.domain.directory.user.ProfileField;
 import dev.gatebook.domain.shared.value.FileFormat;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
@@ -24,25 +26,19 @@ public class UserFiles {
     public static final Refusal TOO_LARGE =
             new Refusal(Refusal.Kind.TOO_LARGE, "payload_too_large", "An import is limited to 1 GiB.");
 
-    public static final List<String> EXPORTED = List.of(
-            "id",
-            "email",
-            "email_verified",
-            "phone",
-            "phone_verified",
-            "username",
-            "name",
-            "given_name",
-            "family_name",
-            "picture",
-            "locale",
-            "state",
-            "password_must_be_reset",
-            "attributes",
-            "app_metadata",
-            "created_at",
-            "updated_at",
-            "last_signed_in_at");
+    public static final List<String> EXPORTED = Stream.of(
+                    List.of("id", "email", "email_verified", "phone", "phone_verified", "username"),
+                    ProfileField.keys(),
+                    List.of(
+                            "state",
+                            "password_must_be_reset",
+                            "attributes",
+                            "app_metadata",
+                            "created_at",
+                            "updated_at",
+                            "last_signed_in_at"))
+            .flatMap(List::stream)
+            .toList();
 
     private final JsonMapper json;
 

@@ -1,11 +1,13 @@
 package dev.gatebook.rest.inbound.accounts.transfer;
 
 import dev.gatebook.application.directory.user.NewUser;
+import dev.gatebook.domain.directory.user.ProfileField;
+import dev.gatebook.domain.directory.user.ProfileForm;
 import dev.gatebook.domain.shared.value.FreeForm;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -24,7 +26,7 @@ final class UserRow {
     private static final Pattern PADDING =
             Pattern.compile("^[\\s\\p{Z}\\u200B]++|(?<![\\s\\p{Z}\\u200B])[\\s\\p{Z}\\u200B]++$");
 
-    private final Map<UserColumn, Object> values = new EnumMap<>(UserColumn.class);
+    private final Map<UserColumn, Object> values = new HashMap<>();
     private final Map<String, Object> attributes = new LinkedHashMap<>();
     private final JsonMapper json;
 
@@ -38,7 +40,7 @@ final class UserRow {
     }
 
     void set(UserColumn column, @Nullable Object value) {
-        Object clean = value instanceof String text && column != UserColumn.PASSWORD ? trim(text) : value;
+        Object clean = value instanceof String text && !column.equals(UserColumn.PASSWORD) ? trim(text) : value;
         if (clean != null && !clean.equals("") && values.put(column, clean) != null) {
             throw Refusal.invalid(column.value(), "is given twice");
         }
@@ -54,23 +56,22 @@ final class UserRow {
         String state = text(UserColumn.STATE);
         Map<String, Object> all = new LinkedHashMap<>(object(UserColumn.ATTRIBUTES));
         all.putAll(attributes);
-        return new NewUser(
+        ProfileForm profile = new ProfileForm(
                 text(UserColumn.EMAIL),
-                flag(UserColumn.EMAIL_VERIFIED),
                 text(UserColumn.PHONE),
-                flag(UserColumn.PHONE_VERIFIED),
                 text(UserColumn.USERNAME),
-                text(UserColumn.NAME),
-                text(UserColumn.GIVEN_NAME),
-                text(UserColumn.FAMILY_NAME),
-                text(UserColumn.PICTURE),
-                text(UserColumn.LOCALE),
-                state == null ? null : state.toLowerCase(Locale.ROOT),
-                secret(UserColumn.PASSWORD),
-                secret(UserColumn.PASSWORD_HASH),
-                flag(UserColumn.PASSWORD_MUST_BE_RESET),
+                ProfileField.each(field -> text(UserColumn.of(field))),
                 FreeForm.object("attributes", all),
                 FreeForm.object("app_metadata", object(UserColumn.APP_METADATA)));
+        return NewUser.of(
+                profile,
+                new NewUser.AccountFields(
+                        flag(UserColumn.EMAIL_VERIFIED),
+                        flag(UserColumn.PHONE_VERIFIED),
+                        state == null ? null : state.toLowerCase(Locale.ROOT),
+                        secret(UserColumn.PASSWORD),
+                        secret(UserColumn.PASSWORD_HASH),
+                        flag(UserColumn.PASSWORD_MUST_BE_RESET)));
     }
 
     private @Nullable String text(UserColumn column) {

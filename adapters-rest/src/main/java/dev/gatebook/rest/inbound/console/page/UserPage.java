@@ -1,5 +1,6 @@
 package dev.gatebook.rest.inbound.console.page;
 
+import dev.gatebook.domain.directory.user.ProfileField;
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
 import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
@@ -7,6 +8,8 @@ import dev.gatebook.rest.inbound.console.view.Field;
 import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
 import dev.gatebook.rest.inbound.console.view.Screen;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -79,26 +82,21 @@ final class UserPage {
     }
 
     private static Form profile(String route, Item user) {
-        return Form.edit(
-                        route,
-                        "Edit the profile",
-                        user,
-                        Field.text("email", "Email"),
-                        Field.flag("email_verified", "The address is verified")
-                                .hint("A new address loses the tick of the old one."),
-                        Field.text("phone", "Phone"),
-                        Field.flag("phone_verified", "The number is verified"),
-                        Field.text("username", "Username"),
-                        Field.text("name", "Name"),
-                        Field.text("given_name", "Given name"),
-                        Field.text("family_name", "Family name"),
-                        Field.text("picture", "Picture URL"),
-                        Field.text("locale", "Locale"),
-                        Field.of(Field.Type.MERGED, "attributes", "Attributes").hint("JSON. The user may edit these."),
-                        Field.of(Field.Type.MERGED, "app_metadata", "App metadata")
-                                .hint("JSON. Only a back end may edit these."),
-                        Field.of(Field.Type.SECRET, "password", "New password"),
-                        Field.flag("password_must_be_reset", "They must change their password"))
+        List<Field> fields = new ArrayList<>(List.of(
+                Field.text("email", "Email"),
+                Field.flag("email_verified", "The address is verified")
+                        .hint("A new address loses the tick of the old one."),
+                Field.text("phone", "Phone"),
+                Field.flag("phone_verified", "The number is verified"),
+                Field.text("username", "Username")));
+        Arrays.stream(ProfileField.values()).forEach(field -> fields.add(Field.text(field.value(), field.label())));
+        fields.addAll(List.of(
+                Field.of(Field.Type.MERGED, "attributes", "Attributes").hint("JSON. The user may edit these."),
+                Field.of(Field.Type.MERGED, "app_metadata", "App metadata")
+                        .hint("JSON. Only a back end may edit these."),
+                Field.of(Field.Type.SECRET, "password", "New password"),
+                Field.flag("password_must_be_reset", "They must change their password")));
+        return Form.edit(route, "Edit the profile", user, fields.toArray(Field[]::new))
                 .together("password", "password_must_be_reset")
                 .folded();
     }
