@@ -29,6 +29,10 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import reactor.core.publisher.Mono;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.annotation.JsonSerialize;
 
 @RestController
 @RequestMapping("/api/v1/me")
@@ -38,6 +42,13 @@ class MeController {
 
     record NewAddress(@Nullable String newEmail) {}
 
+    static final class FieldName extends ValueSerializer<ProfileField> {
+        @Override
+        public void serialize(ProfileField field, JsonGenerator json, SerializationContext context) {
+            json.writeName(field.value());
+        }
+    }
+
     /** A user's own view leaves out what only a back end may see. */
     record Me(
             UserId id,
@@ -46,7 +57,10 @@ class MeController {
             @Nullable Phone phone,
             boolean phoneVerified,
             @Nullable Username username,
-            @JsonAnyGetter Map<ProfileField, @Nullable String> details,
+
+            @JsonAnyGetter @JsonSerialize(keyUsing = FieldName.class)
+            Map<ProfileField, @Nullable String> details,
+
             Map<String, Object> attributes,
             Instant createdAt,
             Instant updatedAt) {
