@@ -129,11 +129,12 @@ final class SamlAssertions {
         String[] path = field.split("\\.", 2);
         return switch (path[0]) {
             case "id" -> user.id().value();
-            case "roles" -> user.roles().stream().map(UserView.BundleName::name).toList();
+            case "roles" ->
+                user.access().roles().stream().map(UserView.BundleName::name).toList();
             case "groups" ->
-                user.groups().stream().map(UserView.BundleName::name).toList();
-            case "attributes" -> user.attributes().get(path[1]);
-            case "app_metadata" -> user.appMetadata().get(path[1]);
+                user.access().groups().stream().map(UserView.BundleName::name).toList();
+            case "attributes" -> user.profile().attributes().get(path[1]);
+            case "app_metadata" -> user.profile().appMetadata().get(path[1]);
             default -> account.field(Choice.parse(UserField.class, "field", field));
         };
     }
