@@ -1,6 +1,7 @@
 package dev.gatebook.application.oauth.token;
 
 import dev.gatebook.application.authentication.signin.Tokens;
+import dev.gatebook.domain.authentication.surface.SessionClaim;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.oauth.token.TokenFacts;
 import dev.gatebook.domain.protection.flow.ActionResult;
@@ -65,8 +66,7 @@ public record AccessToken(
 
     /** Only such a token's family need be looked at for a binding or a workplace. No action can add or remove these claims. */
     public boolean mayHaveActingRole() {
-        return holder != null
-                && (more.containsKey("session_id") || more.containsKey("sessionId") || !sources.isEmpty());
+        return holder != null && (SessionClaim.isAmong(more) || !sources.isEmpty());
     }
 
     AccessToken shapedBy(List<ActionResult> actions, Map<String, Object> claims) {

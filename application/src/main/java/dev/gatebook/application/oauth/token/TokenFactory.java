@@ -77,7 +77,9 @@ public final class TokenFactory {
         Instant usual = expiry(tokenContext, holder, now);
         Map<String, Object> more = new TreeMap<>(owner.claims());
         if (actingRole != null) {
-            more.put(tokenContext.policy().sessionClaim(), grant.sessionId().value());
+            more.put(
+                    tokenContext.policy().sessionClaim().claimName(),
+                    grant.sessionId().value());
         }
         return fresh(
                 tokenContext,

@@ -38,7 +38,7 @@ public record SurfacePolicy(
         boolean issuesIdTokens,
         boolean addressesClient,
         Set<ActingRole.Kind> rolesThatKeepRefreshToken,
-        String sessionClaim,
+        SessionClaim sessionClaim,
         @Nullable GrantType signInGrant,
         CodeRefusals codeRefusals) {
 
@@ -60,7 +60,7 @@ public record SurfacePolicy(
         private boolean issuesIdTokens;
         private boolean addressesClient;
         private Set<ActingRole.Kind> rolesThatKeepRefreshToken = Set.of();
-        private String sessionClaim = "session_id";
+        private SessionClaim sessionClaim = SessionClaim.SNAKE_CASE;
         private @Nullable GrantType signInGrant;
         private CodeRefusals codeRefusals = CodeRefusals.USUAL;
 
@@ -123,8 +123,8 @@ public record SurfacePolicy(
             return this;
         }
 
-        public Builder sessionClaim(String name) {
-            sessionClaim = name;
+        public Builder sessionClaim(SessionClaim claim) {
+            sessionClaim = claim;
             return this;
         }
 

@@ -146,11 +146,10 @@ public record ApplicationForm(
         if (kind == ApplicationType.SAML && !grants.isEmpty()) {
             throw Refusal.invalid("grant_types", "must be empty for the type saml");
         }
-        if (grants.contains(GrantType.PASSWORD)) {
-            throw Refusal.invalid("grant_types", "cannot include password: the embedded surface takes passwords");
-        }
-        if (grants.contains(GrantType.STEP_UP)) {
-            throw Refusal.invalid("grant_types", "cannot include step_up: every application's users may step up");
+        for (GrantType grant : GrantType.values()) {
+            if (grant.whyNotListable() != null && grants.contains(grant)) {
+                throw Refusal.invalid("grant_types", "cannot include " + grant.value() + ": " + grant.whyNotListable());
+            }
         }
         if (!kind.isConfidential()
                 && (grants.contains(GrantType.CLIENT_CREDENTIALS) || grants.contains(GrantType.TOKEN_EXCHANGE))) {

@@ -1,5 +1,6 @@
 package dev.gatebook.rest.inbound.accounts.banking;
 
+import dev.gatebook.domain.authentication.surface.SessionClaim;
 import dev.gatebook.domain.authentication.surface.SurfacePolicy;
 import dev.gatebook.domain.shared.value.Surface;
 import org.springframework.context.annotation.Bean;
@@ -11,7 +12,7 @@ class BankingSurface {
     static final SurfacePolicy POLICY = SurfacePolicy.of(Surface.BANKING)
             .refreshTokenNamesTenant()
             .stepUpNeedsSessionToken()
-            .sessionClaim("sessionId")
+            .sessionClaim(SessionClaim.CAMEL_CASE)
             .build();
 
     @Bean

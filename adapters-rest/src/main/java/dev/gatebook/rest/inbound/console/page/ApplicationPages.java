@@ -1,5 +1,6 @@
 package dev.gatebook.rest.inbound.console.page;
 
+import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.rest.inbound.console.view.Block;
 import dev.gatebook.rest.inbound.console.view.Cell;
 import dev.gatebook.rest.inbound.console.view.ConsoleRequest;
@@ -8,6 +9,7 @@ import dev.gatebook.rest.inbound.console.view.Form;
 import dev.gatebook.rest.inbound.console.view.Item;
 import dev.gatebook.rest.inbound.console.view.Screen;
 import dev.gatebook.rest.inbound.console.view.Section;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -135,14 +137,9 @@ final class ApplicationPages {
                 "Grant types",
                 Stream.concat(
                                 app.texts("grant_types").stream(),
-                                Stream.of(
-                                        "authorization_code",
-                                        "refresh_token",
-                                        "client_credentials",
-                                        "urn:ietf:params:oauth:grant-type:device_code",
-                                        "urn:ietf:params:oauth:grant-type:token-exchange",
-                                        "passwordless",
-                                        "guest"))
+                                Arrays.stream(GrantType.values())
+                                        .filter(grant -> grant.whyNotListable() == null)
+                                        .map(GrantType::value))
                         .map(grant -> Map.entry(grant, grant.replaceFirst(".*:", ""))));
         return screen.addIf(
                         !app.flag("built_in"),
