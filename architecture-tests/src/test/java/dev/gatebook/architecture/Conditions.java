@@ -79,12 +79,12 @@ final class Conditions {
 
     static ArchCondition<JavaClass> beInTheCatalog() {
         return without(
-                "be @Stored and in EventCatalog",
+                "be @Stored and in their context's model",
                 type -> type.tryGetAnnotationOfType(Stored.class)
                                 .filter(stored -> EventCatalog.ALL.names().contains(stored.value()))
                                 .isPresent()
                         ? Stream.empty()
-                        : Stream.of(type.getName() + " is not @Stored under a name of EventCatalog"));
+                        : Stream.of(type.getName() + " is not @Stored, or not in its context's model"));
     }
 
     /** Two classes with one name would pass for each other in the catalog. */

@@ -96,7 +96,6 @@ class DesignTest {
                     "persistence.shared.vault.MasterKey",
                     "persistence.shared.writer.BatchCommit",
                     "persistence.shared.writer.PreconditionQuery",
-                    "persistence.shared.writer.Preconditions",
                     "persistence.shared.writer.Heads"));
 
     @ParameterizedTest

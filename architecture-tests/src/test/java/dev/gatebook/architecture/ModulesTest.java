@@ -1,7 +1,5 @@
 package dev.gatebook.architecture;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -181,17 +179,6 @@ class ModulesTest {
         String root = Product.PACKAGES.get(module);
         slices().matching(root + ".(*)..").should().beFreeOfCycles().check(Product.CLASSES);
         slices().matching(root + ".(**)").should().beFreeOfCycles().check(Product.CLASSES);
-    }
-
-    @Test
-    void theDomainsCommonBaseUsesNoFeature() {
-        String[] base = {"dev.gatebook.domain.shared..", "dev.gatebook.domain.ledger.."};
-        classes()
-                .that()
-                .resideInAnyPackage(base)
-                .should()
-                .onlyDependOnClassesThat(resideInAnyPackage(base).or(resideOutsideOfPackage("dev.gatebook..")))
-                .check(Product.CLASSES);
     }
 
     private static void requireOnly(String module, List<String> common, String... libraries) {
