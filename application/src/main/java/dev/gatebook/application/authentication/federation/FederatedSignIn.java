@@ -29,6 +29,7 @@ import dev.gatebook.domain.directory.user.EditUser;
 import dev.gatebook.domain.directory.user.User;
 import dev.gatebook.domain.directory.user.UserSource;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
+import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Authentication;
@@ -40,6 +41,7 @@ import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.tenant.Slug;
 import java.time.Clock;
+import java.util.Collection;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
@@ -138,16 +140,7 @@ public final class FederatedSignIn {
         return effectiveScopes
                 .scopesOf(signInContext.tenant().id(), account)
                 .flatMap(held -> ledger.write(signInContext.context().origin(), transaction -> {
-                    ClaimedIdentity claimed = ClaimedIdentity.of(signInContext, account);
-                    SignInOutcome.Failed barred = account.isActive()
-                            ? Lockout.bar(transaction, claimed, clock.instant())
-                            : claimed.fail(transaction, SignInFailure.ACCOUNT_DISABLED);
-                    if (barred == null
-                            && found.connection().terms().isUnendorsed()
-                            && (account.operator() || held.stream().anyMatch(BuiltInScopes::isManagement))) {
-                        // Whoever added the connection would gain these scopes.
-                        barred = claimed.fail(transaction, SignInFailure.ACCESS_DENIED);
-                    }
+                    SignInOutcome.Failed barred = bar(transaction, found, account, held);
                     if (barred != null) {
                         PendingFederatedSignIns.spend(transaction, signInContext.tenant(), found.token());
                         transaction.record(new SsoEvent.Failed(
@@ -211,5 +204,21 @@ public final class FederatedSignIn {
     private ProvenFactors provenFactors() {
         return ProvenFactors.of(
                 Authentication.through(ContactChannel.EMAIL, Authentication.Method.FED, clock.instant()));
+    }
+
+    /** The refusal, with its entry recorded, if this account may not sign in through the connection now. */
+    private SignInOutcome.@Nullable Failed bar(
+            LedgerTransaction transaction, VouchedPerson found, Account account, Collection<Scope> held) {
+        ClaimedIdentity claimed = ClaimedIdentity.of(found.signInContext(), account);
+        SignInOutcome.Failed barred = account.isActive()
+                ? Lockout.bar(transaction, claimed, clock.instant())
+                : claimed.fail(transaction, SignInFailure.ACCOUNT_DISABLED);
+        if (barred == null
+                && found.connection().terms().isUnendorsed()
+                && (account.operator() || held.stream().anyMatch(BuiltInScopes::isManagement))) {
+            // Whoever added the connection would gain these scopes.
+            barred = claimed.fail(transaction, SignInFailure.ACCESS_DENIED);
+        }
+        return barred;
     }
 }

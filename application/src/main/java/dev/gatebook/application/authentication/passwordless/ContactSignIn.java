@@ -72,20 +72,7 @@ public final class ContactSignIn {
         ProvenFactors provenFactors =
                 new ProvenFactors(Authentication.through(contact.channel(), method, clock.instant()), contact);
         if (account == null) {
-            SelfSignUp.requireOpen(signInContext.tenant());
-            UserRegistration.Draft draft = registration.ofContact(contact);
-            return ledger.write(
-                    origin,
-                    transaction -> after(redemption, transaction, () -> {
-                        Account made = registration.register(
-                                transaction.as(Actor.user(draft.id())), signInContext, draft, UserSource.PASSWORDLESS);
-                        return signIn.admitChanged(
-                                transaction,
-                                signInContext.withOptions(
-                                        signInContext.options().ofNewUser()),
-                                ResourceOwner.plain(made),
-                                provenFactors);
-                    }));
+            return signUp(signInContext, contact, provenFactors, redemption);
         }
         if (!account.opensBy(contact)) {
             return ledger.write(
@@ -106,24 +93,7 @@ public final class ContactSignIn {
                                 () -> signIn.admit(
                                         transaction, signInContext, new ResourceOwner(account, held), provenFactors)));
             }
-            return sessions.revokeAllIf(
-                    origin,
-                    signInContext.tenant().id(),
-                    account.id(),
-                    (transaction, revoke) -> after(redemption, transaction, () -> {
-                        revoke.run();
-                        transaction
-                                .as(Actor.user(account.id()))
-                                .decide(new ProveContact(account.id(), contact, false))
-                                .dropped()
-                                .forEach(transaction.vault()::destroy);
-                        Links.cancel(transaction, account.id(), Links.Purpose.RESET_PASSWORD);
-                        return signIn.admitChanged(
-                                transaction,
-                                signInContext,
-                                new ResourceOwner(account.withVerified(contact).with(null), held),
-                                provenFactors);
-                    }));
+            return reclaim(signInContext, contact, new ResourceOwner(account, held), provenFactors, redemption);
         });
     }
 
@@ -131,5 +101,52 @@ public final class ContactSignIn {
             Redemption redemption, LedgerTransaction transaction, Supplier<SignInOutcome> next) {
         SignInOutcome failed = redemption.in(transaction);
         return failed != null ? failed : next.get();
+    }
+
+    private Mono<SignInOutcome> signUp(
+            SignInContext signInContext, Identifier contact, ProvenFactors provenFactors, Redemption redemption) {
+        Origin origin = signInContext.context().origin();
+        SelfSignUp.requireOpen(signInContext.tenant());
+        UserRegistration.Draft draft = registration.ofContact(contact);
+        return ledger.write(
+                origin,
+                transaction -> after(redemption, transaction, () -> {
+                    Account made = registration.register(
+                            transaction.as(Actor.user(draft.id())), signInContext, draft, UserSource.PASSWORDLESS);
+                    return signIn.admitChanged(
+                            transaction,
+                            signInContext.withOptions(signInContext.options().ofNewUser()),
+                            ResourceOwner.plain(made),
+                            provenFactors);
+                }));
+    }
+
+    /** The reader of an unverified address takes its account from whoever signed it up. */
+    private Mono<SignInOutcome> reclaim(
+            SignInContext signInContext,
+            Identifier contact,
+            ResourceOwner owner,
+            ProvenFactors provenFactors,
+            Redemption redemption) {
+        Origin origin = signInContext.context().origin();
+        Account account = owner.account();
+        return sessions.revokeAllIf(
+                origin,
+                signInContext.tenant().id(),
+                account.id(),
+                (transaction, revoke) -> after(redemption, transaction, () -> {
+                    revoke.run();
+                    transaction
+                            .as(Actor.user(account.id()))
+                            .decide(new ProveContact(account.id(), contact, false))
+                            .dropped()
+                            .forEach(transaction.vault()::destroy);
+                    Links.cancel(transaction, account.id(), Links.Purpose.RESET_PASSWORD);
+                    return signIn.admitChanged(
+                            transaction,
+                            signInContext,
+                            new ResourceOwner(account.withVerified(contact).with(null), owner.held()),
+                            provenFactors);
+                }));
     }
 }

@@ -216,6 +216,16 @@ public final class SignIn {
         if (bound != null) {
             SessionBindings.bind(transaction, signInContext.context(), session, bound.deviceId(), bound.trust());
         }
+        return started(transaction, signInContext, owner, ticket, session);
+    }
+
+    private SignInOutcome started(
+            LedgerTransaction transaction,
+            SignInContext signInContext,
+            ResourceOwner owner,
+            SessionTicket ticket,
+            SessionRecord session) {
+        SignInOptions options = signInContext.options();
         return new SignInOutcome.Started(
                 signInContext,
                 ticket.text(),

@@ -27,6 +27,7 @@ import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
 import java.time.Clock;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** RFC 6749, section 6, with rotation unless the family keeps one token. */
@@ -107,8 +108,6 @@ final class RefreshGrant implements GrantHandler<RefreshGrantRequest> {
             Grant grant,
             ResourceOwner owner) {
         requireStillAllowed(tokenContext);
-        TokenLifetimes lifetimes = tokenContext.config().lifetimes();
-        Fingerprints fingerprints = tokenContext.tenant().fingerprints();
         PreTokenFlow.Shaped shaped = preToken.shape(
                 transaction,
                 tokenContext,
@@ -120,35 +119,18 @@ final class RefreshGrant implements GrantHandler<RefreshGrantRequest> {
         RefreshToken next = grant.keepsOneToken(tokenContext.policy())
                 ? presented
                 : factory.refreshToken(tokenContext, presented.familyId());
-        RotateFamily.Result result = transaction.decide(new RotateFamily(
-                presented.familyId(),
-                fingerprints.of(presented.text()),
-                fingerprints.of(next.text()),
-                access.facts(),
-                clock.instant(),
-                Duration.ofSeconds(lifetimes.refreshToken()),
-                Duration.ofSeconds(lifetimes.reuseGrace())));
-        return switch (result) {
-            case REUSED ->
-                GrantOutcome.refuse(
-                        transaction,
-                        GrantType.REFRESH_TOKEN,
-                        grant,
-                        "The refresh token was already used, so its whole family is revoked.");
-            case EXPIRED ->
-                GrantOutcome.refuse(transaction, GrantType.REFRESH_TOKEN, grant, "The refresh token has expired.");
-            case ENDED ->
-                GrantOutcome.refuse(transaction, GrantType.REFRESH_TOKEN, grant, "The refresh token has been revoked.");
-            case ROTATED -> {
-                // Only now, so that a reuse ends its family whatever the flow says.
-                shaped.settle(transaction);
-                grants.requireLive(transaction, tokenContext, grant);
-                yield GrantOutcome.issue(
-                        grant.keepsOneToken(tokenContext.policy())
-                                ? factory.sign(tokenContext, access)
-                                : factory.sign(tokenContext, access, grant, owner.account(), next, null));
-            }
-        };
+        RotateFamily.Result result = transaction.decide(rotation(tokenContext, presented, next, access));
+        String refused = whyRefused(result);
+        if (refused != null) {
+            return GrantOutcome.refuse(transaction, GrantType.REFRESH_TOKEN, grant, refused);
+        }
+        // Only now, so that a reuse ends its family whatever the flow says.
+        shaped.settle(transaction);
+        grants.requireLive(transaction, tokenContext, grant);
+        return GrantOutcome.issue(
+                grant.keepsOneToken(tokenContext.policy())
+                        ? factory.sign(tokenContext, access)
+                        : factory.sign(tokenContext, access, grant, owner.account(), next, null));
     }
 
     private static void requireStillAllowed(TokenRequestContext tokenContext) {
@@ -158,5 +140,28 @@ final class RefreshGrant implements GrantHandler<RefreshGrantRequest> {
         } else if (!tokenContext.config().allowsOfflineAccess()) {
             throw TokenRequestContext.invalidGrant("The application is no longer allowed offline_access.");
         }
+    }
+
+    private RotateFamily rotation(
+            TokenRequestContext tokenContext, RefreshToken presented, RefreshToken next, AccessToken access) {
+        TokenLifetimes lifetimes = tokenContext.config().lifetimes();
+        Fingerprints fingerprints = tokenContext.tenant().fingerprints();
+        return new RotateFamily(
+                presented.familyId(),
+                fingerprints.of(presented.text()),
+                fingerprints.of(next.text()),
+                access.facts(),
+                clock.instant(),
+                Duration.ofSeconds(lifetimes.refreshToken()),
+                Duration.ofSeconds(lifetimes.reuseGrace()));
+    }
+
+    private static @Nullable String whyRefused(RotateFamily.Result result) {
+        return switch (result) {
+            case REUSED -> "The refresh token was already used, so its whole family is revoked.";
+            case EXPIRED -> "The refresh token has expired.";
+            case ENDED -> "The refresh token has been revoked.";
+            case ROTATED -> null;
+        };
     }
 }

@@ -101,18 +101,7 @@ final class SamlAssertions {
             case TRANSIENT -> secrets.text(32);
             case UNSPECIFIED -> user.id().value();
         };
-        Map<String, List<String>> attributes = new TreeMap<>();
-        config.attributeMapping().forEach((name, field) -> {
-            Object value = (field.equals("email") && !vouched)
-                            || (field.equals("phone") && account.ownClaims() && !account.phoneVerified())
-                    ? null
-                    : valueOf(field, account, user);
-            List<String> texts = (value instanceof List<?> all ? all.stream() : Stream.ofNullable(value))
-                    .filter(each -> each != null && !(each instanceof Map) && !(each instanceof List))
-                    .map(Object::toString)
-                    .toList();
-            attributes.compute(name, (key, absent) -> texts.isEmpty() ? null : texts);
-        });
+        Map<String, List<String>> attributes = attributesOf(config, account, user, vouched);
         Authentication proven = session.authentication().at(clock.instant());
         return new SamlFormat.Statement(
                 nameId,
@@ -137,5 +126,22 @@ final class SamlAssertions {
             case "app_metadata" -> user.profile().appMetadata().get(path[1]);
             default -> account.field(Choice.parse(UserField.class, "field", field));
         };
+    }
+
+    private static Map<String, List<String>> attributesOf(
+            SamlConfig config, Account account, UserView user, boolean vouched) {
+        Map<String, List<String>> attributes = new TreeMap<>();
+        config.attributeMapping().forEach((name, field) -> {
+            Object value = (field.equals("email") && !vouched)
+                            || (field.equals("phone") && account.ownClaims() && !account.phoneVerified())
+                    ? null
+                    : valueOf(field, account, user);
+            List<String> texts = (value instanceof List<?> all ? all.stream() : Stream.ofNullable(value))
+                    .filter(each -> each != null && !(each instanceof Map) && !(each instanceof List))
+                    .map(Object::toString)
+                    .toList();
+            attributes.compute(name, (key, absent) -> texts.isEmpty() ? null : texts);
+        });
+        return attributes;
     }
 }

@@ -10,6 +10,7 @@ import dev.gatebook.application.shared.id.SecretGenerator;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.authentication.session.SessionLimits;
+import dev.gatebook.domain.clients.client.TokenLifetimes;
 import dev.gatebook.domain.oauth.token.Grant;
 import dev.gatebook.domain.oauth.token.TokenFacts;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
@@ -118,6 +119,7 @@ public final class TokenFactory {
         TenantContext tenant = tokenContext.tenant();
         Secret accessToken = format.sign(tenant.signingKey(), access);
         List<Scope> scopes = access.facts().scopes();
+        TokenLifetimes lifetimes = tokenContext.config().lifetimes();
         Secret idToken = account == null || !tokenContext.policy().issuesIdTokens() || !scopes.contains(Scope.OPENID)
                 ? null
                 : format.sign(
@@ -129,24 +131,14 @@ public final class TokenFactory {
                                 nonce,
                                 UserClaims.forIdToken(account, scopes, tenant.settings()),
                                 access.issuedAt(),
-                                access.issuedAt()
-                                        .plusSeconds(tokenContext
-                                                .config()
-                                                .lifetimes()
-                                                .idToken())),
+                                access.issuedAt().plusSeconds(lifetimes.idToken())),
                         accessToken);
         return new Tokens(
                 accessToken,
                 access,
                 refresh == null
                         ? null
-                        : new Tokens.Refresh(
-                                refresh.text(),
-                                access.issuedAt()
-                                        .plusSeconds(tokenContext
-                                                .config()
-                                                .lifetimes()
-                                                .refreshToken())),
+                        : new Tokens.Refresh(refresh.text(), access.issuedAt().plusSeconds(lifetimes.refreshToken())),
                 idToken);
     }
 
