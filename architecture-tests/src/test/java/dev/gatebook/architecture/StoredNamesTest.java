@@ -6,7 +6,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.Value;
 import java.io.IOException;
 import java.lang.reflect.Field;

@@ -1,4 +1,4 @@
-/** What all routes share: request ids, tenant paths, admission, JSON and errors. */
+/** What all routes share: the chain of filters, request ids, tenant paths, JSON and errors. */
 @NullMarked
 package dev.gatebook.bootstrap.web;
 

@@ -20,7 +20,7 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.tenancy.branding.MessageKind;
 import java.time.Instant;
 import java.util.Arrays;

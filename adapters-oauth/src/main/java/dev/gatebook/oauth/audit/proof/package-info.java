@@ -1,4 +1,4 @@
-/** Proves a chain: its hashes, its gaps and its signed checkpoints. */
+/** Checkpoints as JWS. */
 @NullMarked
 package dev.gatebook.oauth.audit.proof;
 

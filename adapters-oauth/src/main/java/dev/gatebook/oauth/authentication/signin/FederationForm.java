@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.authentication.federation.FederatedSignIn;
 import dev.gatebook.application.authentication.federation.FederationStateStore;
+import dev.gatebook.application.authentication.federation.OfferedProviders;
 import dev.gatebook.application.authentication.federation.StoredConnection;
 import dev.gatebook.application.authentication.session.SessionRecord;
 import dev.gatebook.application.authentication.signin.SignInContext;
@@ -48,7 +49,7 @@ public class FederationForm {
         this.signIn = signIn;
     }
 
-    static List<SignInExtras.Choice> offeredBy(TenantContext.Providers providers) {
+    static List<SignInExtras.Choice> offeredBy(OfferedProviders providers) {
         return Stream.concat(
                         providers.buttons().stream()
                                 .map(button -> new SignInExtras.Choice(
@@ -77,7 +78,7 @@ public class FederationForm {
                 && (choice != null
                         || form.first("password") != null
                         || !typed.contains("@")
-                        || !context.tenant().providers().routes())) {
+                        || !OfferedProviders.of(context.tenant()).routes())) {
             return Mono.empty();
         }
         Email email = Email.parse("email", typed);

@@ -3,6 +3,7 @@ package dev.gatebook.oauth.authentication.signin;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.authentication.federation.FederatedSignIn;
+import dev.gatebook.application.authentication.federation.OfferedProviders;
 import dev.gatebook.application.authentication.mfa.PasskeySignIn;
 import dev.gatebook.application.authentication.mfa.StepUp;
 import dev.gatebook.application.authentication.session.SessionRecord;
@@ -121,7 +122,7 @@ public class SignInForm {
                 : null;
         SignInExtras extras = new SignInExtras(
                         Stream.concat(
-                                        FederationForm.offeredBy(tenant.providers()).stream(),
+                                        FederationForm.offeredBy(OfferedProviders.of(tenant)).stream(),
                                         PasswordlessForm.offeredBy(settings).stream())
                                 .toList(),
                         null,
@@ -136,7 +137,7 @@ public class SignInForm {
                         pageRequestOf(context, exchange, purpose).form(Map.of()),
                         purpose.label(),
                         settings.flag(Setting.USERNAMES),
-                        !tenant.providers().routes(),
+                        !OfferedProviders.of(tenant).routes(),
                         requireNonNullElse(identifier, ""),
                         Pages.textOf(problem),
                         browser.pathOf(tenant, "/forgot-password"),

@@ -1,4 +1,4 @@
-/** TOTP, WebAuthn and the guest cipher, on their libraries. */
+/** TOTP and WebAuthn, on their libraries. */
 @NullMarked
 package dev.gatebook.oauth.directory.factor;
 

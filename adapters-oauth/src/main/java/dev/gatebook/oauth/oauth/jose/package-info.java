@@ -1,4 +1,4 @@
-/** Signed tokens and their keys. */
+/** Tokens as signed JWTs. */
 @NullMarked
 package dev.gatebook.oauth.oauth.jose;
 

@@ -1,4 +1,4 @@
-/** SAML's messages and signatures, and the routes of Gatebook as an identity provider. */
+/** Gatebook's routes and messages as a SAML identity provider. */
 @NullMarked
 package dev.gatebook.oauth.oauth.saml;
 

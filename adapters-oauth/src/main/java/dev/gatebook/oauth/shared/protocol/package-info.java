@@ -1,4 +1,4 @@
-/** What the OAuth endpoints share: parameters, client credentials and errors. */
+/** What the OAuth endpoints share: parameters and errors. */
 @NullMarked
 package dev.gatebook.oauth.shared.protocol;
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.gatebook.domain.shared.id.ChainId;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.persistence.shared.event.EventBody;
 import dev.gatebook.persistence.shared.event.Gap;
 import dev.gatebook.persistence.shared.event.StoredEvent;

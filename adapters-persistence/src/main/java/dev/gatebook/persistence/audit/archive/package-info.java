@@ -1,4 +1,4 @@
-/** What is left of a decommissioned tenant, and the removal of the rest. */
+/** The ledgers of decommissioned tenants. */
 @NullMarked
 package dev.gatebook.persistence.audit.archive;
 

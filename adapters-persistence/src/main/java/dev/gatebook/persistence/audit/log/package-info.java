@@ -1,4 +1,4 @@
-/** Reading and verifying a chain. */
+/** Reads a chain as audit entries. */
 @NullMarked
 package dev.gatebook.persistence.audit.log;
 

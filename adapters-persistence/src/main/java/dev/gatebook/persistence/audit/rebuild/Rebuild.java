@@ -39,7 +39,7 @@ import reactor.core.publisher.FluxSink;
 /**
  * Makes a chain's projections again from the ledger and the vault, in {@link ScratchTables} tables and without a lock. Only
  * if the tables that serve turn out to differ does it lock the chain's head, for the one transaction that corrects
- * them. It checks no guard and queues no job.
+ * them. It checks no precondition and queues no job.
  */
 @Component
 public class Rebuild implements Projections, AutoCloseable {

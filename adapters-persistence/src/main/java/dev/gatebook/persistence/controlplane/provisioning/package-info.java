@@ -1,4 +1,4 @@
-/** Creates, changes and decommissions tenants. */
+/** Removes what a decommissioned tenant had, and keeps tenants' slugs unique. */
 @NullMarked
 package dev.gatebook.persistence.controlplane.provisioning;
 

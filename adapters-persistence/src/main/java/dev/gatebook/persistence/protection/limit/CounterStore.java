@@ -11,7 +11,7 @@ import java.time.Instant;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
 
-/** A counter is a slot that one statement moves, so that a flood of requests causes no retries. */
+/** A counter is a transient record that one statement moves, so that a flood of requests causes no retries. */
 @Component
 class CounterStore implements Counters {
     private final Reads reads;

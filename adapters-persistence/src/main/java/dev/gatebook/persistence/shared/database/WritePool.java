@@ -37,7 +37,7 @@ final class WritePool extends DelegatingDataSource implements AutoCloseable {
         config.setMinimumIdle(2);
         config.setConnectionTimeout(2000);
         config.setValidationTimeout(1000);
-        // Guards must see what was committed before the head's lock was granted.
+        // Preconditions must see what was committed before the head's lock was granted.
         config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
         config.setConnectionInitSql(setUp);
         this.away = away;

@@ -2,7 +2,7 @@ package dev.gatebook.persistence.shared.event;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.persistence.shared.database.Jdbc;
 import dev.gatebook.persistence.shared.vault.SymmetricKey;
 import java.nio.ByteBuffer;

@@ -1,7 +1,7 @@
 package dev.gatebook.persistence.shared.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.introspect.Annotated;
 import tools.jackson.databind.introspect.AnnotatedMember;

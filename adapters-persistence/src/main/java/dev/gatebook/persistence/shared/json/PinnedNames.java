@@ -1,6 +1,6 @@
 package dev.gatebook.persistence.shared.json;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Optional;

@@ -37,8 +37,8 @@ final class Draft {
     private final Map<KeyName, VaultKey> newKeys = new HashMap<>();
     private final Set<ChainId> newChains = new HashSet<>();
 
-    Draft(Origin origin, KeyStore keys, boolean mayUseCache, Map<Object, Object> detours) {
-        this.externalAnswers = detours;
+    Draft(Origin origin, KeyStore keys, boolean mayUseCache, Map<Object, Object> externalAnswers) {
+        this.externalAnswers = externalAnswers;
         this.request = origin.request();
         this.append = new Append(origin.chain());
         this.keys = keys;

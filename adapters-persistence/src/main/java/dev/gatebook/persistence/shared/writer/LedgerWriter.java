@@ -12,27 +12,27 @@ import java.util.stream.IntStream;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
-/** Spreads chains over a few lanes, so that one busy tenant does not stall the rest. */
+/** Spreads chains over a few partitions, so that one busy tenant does not stall the rest. */
 @Component
 public class LedgerWriter implements AutoCloseable {
     public static final Refusal OVERLOADED = Refusal.unavailable("The server is overloaded. Try again shortly.");
 
-    private static final int LANES = 4;
+    private static final int PARTITIONS = 4;
     private static final int BACKLOG_SIZE = 2048;
 
     // Replies run here, so that no caller's work delays the next commit.
     private final ExecutorService replies =
             Executors.newFixedThreadPool(2, new CustomizableThreadFactory("ledger-replies-"));
     private final BlockingQueue<Runnable> backlog = new ArrayBlockingQueue<>(BACKLOG_SIZE);
-    private final List<WriterPartition> lanes;
+    private final List<WriterPartition> partitions;
 
     LedgerWriter(BatchCommit commit) {
-        this.lanes = IntStream.range(0, LANES)
+        this.partitions = IntStream.range(0, PARTITIONS)
                 .mapToObj(number -> new WriterPartition("ledger-writer-" + number, commit, replies, backlog::size))
                 .toList();
     }
 
-    /** Where writes wait for a worker. Its length tells the lanes whether more appends are coming. */
+    /** Where writes wait for a worker. Its length tells the partitions whether more appends are coming. */
     public BlockingQueue<Runnable> backlog() {
         return backlog;
     }
@@ -42,14 +42,16 @@ public class LedgerWriter implements AutoCloseable {
         if (append.isEmpty()) {
             return CompletableFuture.completedFuture(Optional.empty());
         }
-        return lanes.get(Math.floorMod(append.home.value().hashCode(), LANES)).offer(append)
+        return partitions
+                        .get(Math.floorMod(append.home.value().hashCode(), PARTITIONS))
+                        .offer(append)
                 ? append.committed
                 : CompletableFuture.failedFuture(OVERLOADED);
     }
 
     @Override
     public void close() throws InterruptedException {
-        for (WriterPartition partition : lanes) {
+        for (WriterPartition partition : partitions) {
             partition.close();
         }
         replies.shutdown();

@@ -102,7 +102,7 @@ final class WriterPartition {
 
     /**
      * A commit costs much the same for one append as for many. So while more writes wait for a worker than for this
-     * lane, which happens only when the workers are saturated, a batch that keeps growing may do so. Appends that take
+     * partition, which happens only when the workers are saturated, a batch that keeps growing may do so. Appends that take
      * turns never linger.
      */
     private void linger() throws InterruptedException {

@@ -1,4 +1,4 @@
-/** Plans, the installation's policy, and what tenants use of their limits. */
+/** Plans, and the installation's policy. */
 @NullMarked
 package dev.gatebook.persistence.tenancy.plan;
 

@@ -8,7 +8,6 @@ import dev.gatebook.application.tenancy.tenant.PublicUrls;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.application.tenancy.tenant.TenantView;
 import dev.gatebook.application.tenancy.tenant.Tenants;
-import dev.gatebook.domain.shared.id.ConnectionId;
 import dev.gatebook.domain.shared.id.OrganizationId;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.value.Choice;
@@ -114,7 +113,6 @@ class TenantQueries implements Tenants {
                         settings(tenant.id()),
                         vault.key(KeyName.fingerprintsOf(tenant.id())),
                         signingKeys(tenant.id()),
-                        providers(tenant.id()),
                         reads.one(
                                         Query.of("SELECT body FROM themes WHERE tenant_id = ?", tenant.id()),
                                         row -> StoredJson.read(row.text("body"), Theme.class))
@@ -130,23 +128,7 @@ class TenantQueries implements Tenants {
                         found.getT2().key()::fingerprint,
                         found.getT3(),
                         found.getT4(),
-                        found.getT5(),
-                        found.getT6()));
-    }
-
-    private Mono<TenantContext.Providers> providers(TenantId tenant) {
-        record Offer(TenantContext.ProviderButton button, boolean shown, boolean routes) {}
-        return reads.list(
-                        Query.of(
-                                "SELECT id, name, button, domains <> '{}' AS routes FROM connections WHERE tenant_id = ? AND enabled ORDER BY id",
-                                tenant),
-                        row -> new Offer(
-                                new TenantContext.ProviderButton(new ConnectionId(row.text("id")), row.text("name")),
-                                row.flag("button"),
-                                row.flag("routes")))
-                .map(offers -> new TenantContext.Providers(
-                        offers.stream().filter(Offer::shown).map(Offer::button).toList(),
-                        offers.stream().anyMatch(Offer::routes)));
+                        found.getT5()));
     }
 
     private Mono<Map<Class<?>, Object>> laterParts(TenantId tenant) {

@@ -1,4 +1,4 @@
-/** Organizations and their members. */
+/** Tenants, and all that a request needs of one. */
 @NullMarked
 package dev.gatebook.persistence.tenancy.tenant;
 

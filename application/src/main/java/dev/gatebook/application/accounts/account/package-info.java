@@ -1,4 +1,4 @@
-/** An account's life: registration, edits, its address, its export and its deletion. */
+/** An account's life: edits, its address, its export and its deletion. */
 @NullMarked
 package dev.gatebook.application.accounts.account;
 

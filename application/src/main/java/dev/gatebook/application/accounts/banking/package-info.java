@@ -1,4 +1,4 @@
-/** A bank's sign-ins, the elevation of a bound session, and trusted devices. */
+/** A bank's sign-ins, and the elevation of a bound session. */
 @NullMarked
 package dev.gatebook.application.accounts.banking;
 

@@ -1,4 +1,4 @@
-/** Invitations to make an account. */
+/** Accepts invitations of every kind. */
 @NullMarked
 package dev.gatebook.application.accounts.invitation;
 

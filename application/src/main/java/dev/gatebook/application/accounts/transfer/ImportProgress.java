@@ -4,7 +4,7 @@ import dev.gatebook.application.shared.ledger.TransientRecord;
 import dev.gatebook.domain.shared.id.JobId;
 import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.ledger.Personal;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Duration;
 import java.util.List;
 
@@ -19,7 +19,7 @@ public record ImportProgress(
     /** Some rows of the file, encrypted until they are imported. */
     public record Part(@StoredAs("rows") Personal<List<ImportRow>> rows) {}
 
-    static TransientRecord<ImportProgress> slot(JobId id) {
+    static TransientRecord<ImportProgress> recordOf(JobId id) {
         return new TransientRecord<>("import", id.value(), ImportProgress.class);
     }
 

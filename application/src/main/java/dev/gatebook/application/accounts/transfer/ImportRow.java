@@ -1,8 +1,8 @@
 package dev.gatebook.application.accounts.transfer;
 
 import dev.gatebook.application.directory.user.NewUser;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a file: a user, or why it could not be read. The size is that of its text. */

@@ -90,7 +90,7 @@ public final class ImportRun implements Job {
         Instant until = clock.instant().plus(TURN);
         return tenants.byId((TenantId) chain)
                 .flatMap(tenant -> transientRecords
-                        .peek(chain, ImportProgress.slot(new JobId(subject.split(" ", 2)[0])))
+                        .peek(chain, ImportProgress.recordOf(new JobId(subject.split(" ", 2)[0])))
                         .filter(progress -> progress.status().state() == ImportStatus.State.RUNNING)
                         .expand(progress -> step(tenant, progress, until))
                         .then())
@@ -142,7 +142,7 @@ public final class ImportRun implements Job {
             Set<Identifier> taken,
             Instant until) {
         JobId id = progress.status().id();
-        if (!progress.equals(transaction.transients().read(ImportProgress.slot(id)))) {
+        if (!progress.equals(transaction.transients().read(ImportProgress.recordOf(id)))) {
             throw OVERTAKEN;
         }
         // No rows means that the part has expired or its key is gone.
@@ -154,7 +154,7 @@ public final class ImportRun implements Job {
         transaction.transients().remove(ImportProgress.part(id, progress.nextPart()));
         transaction
                 .transients()
-                .put(ImportProgress.slot(id), next, clock.instant().plus(ImportProgress.KEPT));
+                .put(ImportProgress.recordOf(id), next, clock.instant().plus(ImportProgress.KEPT));
         if (status.state() != ImportStatus.State.RUNNING) {
             transaction.record(new BulkImported(
                     id, status.imported(), status.failed(), status.state() == ImportStatus.State.COMPLETED));

@@ -1,9 +1,9 @@
 package dev.gatebook.application.accounts.transfer;
 
 import dev.gatebook.domain.shared.id.JobId;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;

@@ -65,7 +65,7 @@ public final class UserTransfer {
                     transaction
                             .transients()
                             .put(
-                                    ImportProgress.slot(id),
+                                    ImportProgress.recordOf(id),
                                     new ImportProgress(
                                             status,
                                             0,
@@ -88,7 +88,7 @@ public final class UserTransfer {
 
     public Mono<ImportStatus> status(RequestContext context, JobId id) {
         return transientRecords
-                .peek(context.tenantId(), ImportProgress.slot(id))
+                .peek(context.tenantId(), ImportProgress.recordOf(id))
                 .map(ImportProgress::status)
                 .switchIfEmpty(Mono.error(
                         Refusal.notFound("job_not_found", "There is no such import, or it ended over a week ago.")));

@@ -2,7 +2,7 @@ package dev.gatebook.application.audit.rebuild;
 
 import dev.gatebook.application.shared.ledger.Chains;
 import dev.gatebook.domain.shared.id.TenantId;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.gatebook.application.audit.subscription;
 
 import dev.gatebook.domain.shared.ledger.Outcome;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

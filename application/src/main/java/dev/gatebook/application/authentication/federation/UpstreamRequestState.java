@@ -1,7 +1,7 @@
 package dev.gatebook.application.authentication.federation;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 /**
  * What ties a provider's answer to one request. For SAML, the nonce is the request's ID.

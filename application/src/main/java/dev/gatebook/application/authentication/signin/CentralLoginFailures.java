@@ -2,7 +2,7 @@ package dev.gatebook.application.authentication.signin;
 
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.shared.ledger.TransientRecord;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Instant;

@@ -1,8 +1,8 @@
 package dev.gatebook.application.authentication.signin;
 
 import dev.gatebook.domain.shared.identity.ActingRole;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.StoredAs;
 import org.jspecify.annotations.Nullable;
 
 /** What a sign-in on the portal or banking surface says beside its credentials. The workplace of staff may require a factor. */

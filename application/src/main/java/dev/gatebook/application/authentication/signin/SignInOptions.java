@@ -3,7 +3,7 @@ package dev.gatebook.application.authentication.signin;
 import dev.gatebook.domain.shared.access.BuiltInScopes;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.identity.ActingRole;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

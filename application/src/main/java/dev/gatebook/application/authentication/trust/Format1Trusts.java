@@ -8,7 +8,7 @@ import dev.gatebook.domain.authentication.trust.DeviceTrust;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.Comparator;
 import java.util.List;
 

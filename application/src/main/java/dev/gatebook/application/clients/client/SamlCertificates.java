@@ -27,7 +27,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** Issues, rotates and revokes the certificates of SAML applications. As a chore, it finalizes the rotations that are overdue. */
+/** Issues, rotates and revokes the certificates of SAML applications. As a scheduled task, it finalizes the rotations that are overdue. */
 @ApplicationService
 public final class SamlCertificates implements ScheduledTask {
     private static final Duration LIFETIME = Duration.ofDays(3650);

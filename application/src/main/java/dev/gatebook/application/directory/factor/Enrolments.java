@@ -31,12 +31,12 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.ContactChannel;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.Value;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Clock;
@@ -142,7 +142,7 @@ public final class Enrolments {
                 .then(to == null ? Mono.empty() : limits.factorCode(context, account.id(), to))
                 .then(ledger.write(context.origin(), transaction -> {
                     transaction.require(new UserPrecondition.Exists(account.id()), User.NOT_FOUND);
-                    transaction.transients().put(slot(account.id(), wanted.kind()), pending, pending.expiresAt());
+                    transaction.transients().put(recordOf(account.id(), wanted.kind()), pending, pending.expiresAt());
                     if (to != null) {
                         codes.send(transaction, tenant, owner, to, CodeTemplate.DEFAULT, secret, pending.expiresAt());
                     }
@@ -153,7 +153,7 @@ public final class Enrolments {
     /** The same again, for a page that has to ask once more. */
     public Mono<Begun> resume(TenantContext tenant, Account account, FactorKind kind, FactorId id) {
         return transientRecords
-                .peek(tenant.id(), slot(account.id(), kind))
+                .peek(tenant.id(), recordOf(account.id(), kind))
                 .filter(pending -> is(pending, id))
                 .publishOn(Schedulers.boundedElastic())
                 .map(pending -> describe(tenant, account, pending));
@@ -161,7 +161,7 @@ public final class Enrolments {
 
     public Flux<Factor> pending(TenantContext tenant, UserId user) {
         return Flux.fromIterable(FactorKind.ENROLLABLE)
-                .concatMap(kind -> transientRecords.peek(tenant.id(), slot(user, kind)))
+                .concatMap(kind -> transientRecords.peek(tenant.id(), recordOf(user, kind)))
                 .mapNotNull(pending -> pending.factor().value());
     }
 
@@ -174,7 +174,7 @@ public final class Enrolments {
             @Nullable FactorId id,
             FactorResponse answer,
             boolean mayAdd) {
-        TransientRecord<Pending> entry = slot(account.id(), kind);
+        TransientRecord<Pending> entry = recordOf(account.id(), kind);
         Pending pending = transaction.transients().read(entry);
         if (pending == null || !is(pending, id) || pending.budget().triesLeft(tenant.settings()) == 0) {
             throw NOT_PENDING;
@@ -223,7 +223,7 @@ public final class Enrolments {
     /** Removes what is kept beside the ledger of factors that are all gone. */
     public static void forget(LedgerTransaction transaction, UserId user, List<Factor> factors) {
         destroySeeds(transaction, factors);
-        transaction.transients().remove(FactorUses.slot(user));
+        transaction.transients().remove(FactorUses.recordOf(user));
         FactorKind.ENROLLABLE.forEach(kind -> cancel(transaction, user, kind));
     }
 
@@ -238,7 +238,7 @@ public final class Enrolments {
     }
 
     public static void cancel(LedgerTransaction transaction, UserId user, FactorKind kind) {
-        transaction.transients().remove(slot(user, kind));
+        transaction.transients().remove(recordOf(user, kind));
     }
 
     private @Nullable Long counterOf(FactorKind kind, Secret secret, Secret code) {
@@ -290,7 +290,7 @@ public final class Enrolments {
         return factor != null && (id == null || id.equals(factor.id()));
     }
 
-    private static TransientRecord<Pending> slot(UserId user, FactorKind kind) {
+    private static TransientRecord<Pending> recordOf(UserId user, FactorKind kind) {
         return new TransientRecord<>("pending_factor", kind.value() + " " + user.value(), Pending.class);
     }
 }

@@ -26,7 +26,7 @@ public final class FactorList {
         return users.require(context.tenantId(), user)
                 .zipWith(
                         transientRecords
-                                .peek(context.tenantId(), FactorUses.slot(user))
+                                .peek(context.tenantId(), FactorUses.recordOf(user))
                                 .defaultIfEmpty(FactorUses.NONE),
                         (account, uses) -> account.factors().all().stream()
                                 .map(factor ->

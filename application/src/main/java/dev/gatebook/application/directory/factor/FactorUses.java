@@ -8,7 +8,7 @@ import dev.gatebook.domain.directory.factor.Factor;
 import dev.gatebook.domain.directory.factor.FactorId;
 import dev.gatebook.domain.directory.factor.FactorUse;
 import dev.gatebook.domain.shared.id.UserId;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -21,10 +21,10 @@ public record FactorUses(@StoredAs("by_factor") Map<String, FactorUse> byFactor)
     private static final Instant FAR = Instant.parse("3000-01-01T00:00:00Z");
 
     static FactorUses read(LedgerTransaction transaction, UserId user) {
-        return requireNonNullElse(transaction.transients().read(slot(user)), NONE);
+        return requireNonNullElse(transaction.transients().read(recordOf(user)), NONE);
     }
 
-    static TransientRecord<FactorUses> slot(UserId user) {
+    static TransientRecord<FactorUses> recordOf(UserId user) {
         return new TransientRecord<>("factor_uses", user.value(), FactorUses.class);
     }
 
@@ -36,12 +36,12 @@ public record FactorUses(@StoredAs("by_factor") Map<String, FactorUse> byFactor)
     void note(LedgerTransaction transaction, UserId user, FactorId factor, FactorUse use) {
         Map<String, FactorUse> uses = new HashMap<>(byFactor);
         uses.put(factor.value(), use);
-        transaction.transients().put(slot(user), new FactorUses(uses), FAR);
+        transaction.transients().put(recordOf(user), new FactorUses(uses), FAR);
     }
 
     void drop(LedgerTransaction transaction, UserId user, List<Factor> gone) {
         Map<String, FactorUse> uses = new HashMap<>(byFactor);
         gone.forEach(factor -> uses.remove(factor.id().value()));
-        transaction.transients().put(slot(user), new FactorUses(uses), FAR);
+        transaction.transients().put(recordOf(user), new FactorUses(uses), FAR);
     }
 }

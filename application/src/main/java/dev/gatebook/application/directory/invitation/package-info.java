@@ -1,4 +1,4 @@
-/** Invites people, and takes them in when they accept. */
+/** Invites users, and keeps the open invitations of staff and of organizations' members. */
 @NullMarked
 package dev.gatebook.application.directory.invitation;
 

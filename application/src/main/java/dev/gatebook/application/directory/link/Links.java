@@ -12,12 +12,12 @@ import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.RedirectUri;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Clock;
@@ -107,7 +107,7 @@ public final class Links {
         transaction
                 .transients()
                 .put(
-                        slot(purpose, user),
+                        recordOf(purpose, user),
                         new Link(
                                 purpose,
                                 user,
@@ -126,14 +126,14 @@ public final class Links {
         String user = UserId.PREFIX
                 + token.value().substring(0, Math.min(Ulid.LENGTH, token.value().length()));
         return (Ulid.isId(UserId.PREFIX, user)
-                        ? transientRecords.peek(tenant.id(), slot(purpose, new UserId(user)))
+                        ? transientRecords.peek(tenant.id(), recordOf(purpose, new UserId(user)))
                         : Mono.<Link>empty())
                 .filter(link -> link.secret().matches(tenant.fingerprints().of(token)))
                 .switchIfEmpty(Mono.error(INVALID));
     }
 
     public static void spend(LedgerTransaction transaction, Link link) {
-        TransientRecord<Link> entry = slot(link.purpose(), link.userId());
+        TransientRecord<Link> entry = recordOf(link.purpose(), link.userId());
         Link stored = transaction.transients().read(entry);
         if (stored == null || !stored.secret().equals(link.secret())) {
             throw INVALID;
@@ -142,10 +142,10 @@ public final class Links {
     }
 
     public static void cancel(LedgerTransaction transaction, UserId user, Purpose... purposes) {
-        Arrays.stream(purposes).forEach(purpose -> transaction.transients().remove(slot(purpose, user)));
+        Arrays.stream(purposes).forEach(purpose -> transaction.transients().remove(recordOf(purpose, user)));
     }
 
-    private static TransientRecord<Link> slot(Purpose purpose, UserId user) {
+    private static TransientRecord<Link> recordOf(Purpose purpose, UserId user) {
         return new TransientRecord<>("link", purpose.value() + " " + user.value(), Link.class);
     }
 }

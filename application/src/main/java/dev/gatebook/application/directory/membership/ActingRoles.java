@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** What a persona's tokens say about the user, and whether the user still is that. */
+/** What an acting role's tokens say about the user, and whether the user still is that. */
 @ApplicationService
 public final class ActingRoles {
     public static final String ADMIN = "ADMIN";
@@ -36,7 +36,7 @@ public final class ActingRoles {
         return id == null ? account.id().value() : id.toString();
     }
 
-    /** The names of a persona's own claims, among all that one of its tokens has. */
+    /** The names of an acting role's own claims, among all that one of its tokens has. */
     public static Set<String> claimNamesOf(Map<String, Object> claims) {
         if (claims.containsKey("customer_id")) {
             return Set.of("session_id", "customer_id", "tenant_id");

@@ -6,7 +6,7 @@ import dev.gatebook.domain.shared.access.Scope;
 import java.util.Collection;
 import java.util.Map;
 
-/** The user behind a grant, the scopes that they hold now, and the claims of their persona. */
+/** The user behind a grant, the scopes that they hold now, and the claims of their acting role. */
 public record ResourceOwner(Account account, Collection<Scope> held, Map<String, Object> claims) {
     public ResourceOwner(Account account, Collection<Scope> held) {
         this(account, held, Map.of());

@@ -3,10 +3,10 @@ package dev.gatebook.application.directory.message;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.tenancy.tenant.TenantContext;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.util.Map;

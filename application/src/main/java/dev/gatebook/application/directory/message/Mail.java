@@ -2,7 +2,7 @@ package dev.gatebook.application.directory.message;
 
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Owner;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import org.jspecify.annotations.Nullable;
 
 /** A mail on its way. The id stays the same over retries, and the owner is whose erasure removes it. */

@@ -1,7 +1,7 @@
 package dev.gatebook.application.directory.message;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.tenancy.branding.MessageKind;
 import org.jspecify.annotations.Nullable;
 

@@ -15,7 +15,7 @@ import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

@@ -10,7 +10,7 @@ import dev.gatebook.application.shared.ledger.TransientRecords;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.Personal;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 import reactor.core.publisher.Mono;
 
@@ -34,7 +34,7 @@ public final class SmsQueue implements Job {
     }
 
     void post(LedgerTransaction transaction, Sms sms, Instant until) {
-        transaction.transients().put(slot(sms.id()), new Waiting(new Personal<>(sms.owner(), sms)), until);
+        transaction.transients().put(recordOf(sms.id()), new Waiting(new Personal<>(sms.owner(), sms)), until);
         transaction.enqueue(kind(), sms::id);
     }
 
@@ -47,16 +47,16 @@ public final class SmsQueue implements Job {
     public Mono<Void> run(ChainId chain, String id) {
         return outbox.send(
                         transientRecords
-                                .peek(chain, slot(id))
+                                .peek(chain, recordOf(id))
                                 .mapNotNull(row -> row.sms().value()),
                         transport::send,
                         Sms::owner)
                 .then(ledger.run(
                         Origin.ofSystem(id, chain),
-                        transaction -> transaction.transients().remove(slot(id))));
+                        transaction -> transaction.transients().remove(recordOf(id))));
     }
 
-    private static TransientRecord<Waiting> slot(String id) {
+    private static TransientRecord<Waiting> recordOf(String id) {
         return new TransientRecord<>("sms", id, Waiting.class);
     }
 }

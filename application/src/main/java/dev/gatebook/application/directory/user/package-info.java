@@ -1,4 +1,4 @@
-/** Creating and reading users. */
+/** Reading users, and checking what they send. */
 @NullMarked
 package dev.gatebook.application.directory.user;
 

@@ -28,7 +28,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** Turns an access token into a call. Whatever its family is bound to holds here, and for any token exchanged from it. */
+/** Finds the caller behind an access token. Whatever its family is bound to holds here, and for any token exchanged from it. */
 @ApplicationService
 public final class AccessTokenAuthenticator {
     static final Refusal INVALID =
@@ -64,7 +64,7 @@ public final class AccessTokenAuthenticator {
         this.staff = staff;
     }
 
-    /** A call in the token's own tenant. */
+    /** A request in the token's own tenant. */
     Mono<RequestContext> admit(RequestCredentials credentials, Secret text) {
         return tenantOf(text).flatMap(tenant -> admit(credentials, tenant, text));
     }

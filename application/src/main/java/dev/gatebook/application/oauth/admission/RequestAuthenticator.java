@@ -220,7 +220,7 @@ public final class RequestAuthenticator {
                 .defaultIfEmpty(home);
     }
 
-    /** A call in the credential's own tenant. */
+    /** A request in the credential's own tenant. */
     private Mono<RequestContext> authenticate(RequestCredentials credentials) {
         return bearer(credentials)
                 .flatMap(text -> ApiKeyText.read(text)

@@ -1,4 +1,4 @@
-/** Permissions by relationship: a tenant's resource types, resources and relations, and the questions about them. */
+/** Changes a tenant's resource types, resources and relations. */
 @NullMarked
 package dev.gatebook.application.permissions.model;
 

@@ -1,4 +1,4 @@
-/** Typed ids, and the source of new ones. */
+/** The sources of new ids and secrets. */
 @NullMarked
 package dev.gatebook.application.shared.id;
 

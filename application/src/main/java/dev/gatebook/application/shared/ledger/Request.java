@@ -1,8 +1,8 @@
 package dev.gatebook.application.shared.ledger;
 
 import dev.gatebook.domain.shared.identity.SessionOrigin;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.StoredAs;
 import org.jspecify.annotations.Nullable;
 
 /**

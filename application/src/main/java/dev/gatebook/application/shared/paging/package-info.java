@@ -1,4 +1,4 @@
-/** What every use case needs: fresh ids and secrets, and paging. */
+/** Lists, a page at a time. */
 @NullMarked
 package dev.gatebook.application.shared.paging;
 

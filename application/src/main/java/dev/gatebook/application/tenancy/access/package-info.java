@@ -1,4 +1,4 @@
-/** Who is calling, what each route asks of them, and API keys. */
+/** Who is calling, and what each route asks of them. */
 @NullMarked
 package dev.gatebook.application.tenancy.access;
 

@@ -6,7 +6,6 @@ import dev.gatebook.application.shared.ledger.Fingerprints;
 import dev.gatebook.application.shared.ledger.LedgerTransaction;
 import dev.gatebook.application.tenancy.key.PublishedKey;
 import dev.gatebook.application.tenancy.key.SigningKey;
-import dev.gatebook.domain.shared.id.ConnectionId;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.identity.Identifier;
 import dev.gatebook.domain.shared.ledger.Owner;
@@ -31,13 +30,9 @@ public record TenantContext(
         Settings settings,
         Fingerprints fingerprints,
         List<PublishedKey> keys,
-        Providers providers,
+
         Theme theme,
         Map<Class<?>, Object> parts) {
-    /** The connections that the sign-in page has a button for, and whether any takes addresses by their domain. */
-    public record Providers(List<ProviderButton> buttons, boolean routes) {}
-
-    public record ProviderButton(ConnectionId id, String name) {}
 
     public static final Refusal NOT_ACTIVE = Refusal.forbidden("tenant_not_active", "This tenant is not active.");
 

@@ -5,8 +5,8 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 /** Sums up an import. Each user that it made has an entry of their own. */
 @Stored("user.bulk_imported")

@@ -4,9 +4,9 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.FileFormat;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored(value = "audit.exported", pruned = PruningStage.SINGLE)
 public record AuditExported(

@@ -1,4 +1,4 @@
-/** What happens to the ledger itself: exports, rebuilds, and the pruning of what no state depends on. */
+/** What people do with the ledger: exports and rebuilds. */
 @NullMarked
 package dev.gatebook.domain.audit.log;
 

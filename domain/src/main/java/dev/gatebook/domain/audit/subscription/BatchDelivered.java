@@ -3,7 +3,7 @@ package dev.gatebook.domain.audit.subscription;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored(value = BatchDelivered.TYPE, pruned = PruningStage.SINGLE)
 public record BatchDelivered(

@@ -4,7 +4,7 @@ import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
 import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 /** Entries between the two positions were pruned before the subscription came to them. */
 @Stored(value = "audit.stream_buffer_full", pruned = PruningStage.SINGLE)

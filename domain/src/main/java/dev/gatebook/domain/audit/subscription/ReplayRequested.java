@@ -2,7 +2,7 @@ package dev.gatebook.domain.audit.subscription;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored("audit.replay_requested")
 public record ReplayRequested(

@@ -1,7 +1,7 @@
 package dev.gatebook.domain.authentication.federation;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -10,7 +10,7 @@ import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
 import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.Surface;
 
 @Stored(value = "user.mfa_failed", pruned = PruningStage.SINGLE)

@@ -6,8 +6,8 @@ import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 
 /** A step-up. It repeats the session's latest end, by which its stream is pruned. */

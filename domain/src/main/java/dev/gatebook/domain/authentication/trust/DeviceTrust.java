@@ -1,8 +1,8 @@
 package dev.gatebook.domain.authentication.trust;
 
 import dev.gatebook.domain.directory.factor.FactorId;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.gatebook.domain.authentication.trust;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -3,8 +3,8 @@ package dev.gatebook.domain.clients.apikey;
 import dev.gatebook.domain.shared.id.ApiKeyId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored("api_key.created")
 public record ApiKeyCreated(

@@ -3,7 +3,7 @@ package dev.gatebook.domain.clients.apikey;
 import dev.gatebook.domain.shared.id.ApiKeyId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored("api_key.revoked")
 public record ApiKeyRevoked(

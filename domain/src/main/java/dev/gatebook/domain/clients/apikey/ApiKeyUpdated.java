@@ -4,7 +4,7 @@ import dev.gatebook.domain.shared.id.ApiKeyId;
 import dev.gatebook.domain.shared.ledger.Change;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored("api_key.updated")
 public record ApiKeyUpdated(

@@ -1,4 +1,4 @@
-/** Scopes and API keys: who may do what. */
+/** A tenant's secret and publishable API keys. */
 @NullMarked
 package dev.gatebook.domain.clients.apikey;
 

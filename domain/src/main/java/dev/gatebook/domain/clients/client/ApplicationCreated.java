@@ -5,8 +5,8 @@ import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.List;
 
 @Stored("application.deleted")

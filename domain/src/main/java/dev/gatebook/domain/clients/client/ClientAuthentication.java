@@ -1,10 +1,10 @@
 package dev.gatebook.domain.clients.client;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.FreeForm;
 import dev.gatebook.domain.shared.value.HttpUrl;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

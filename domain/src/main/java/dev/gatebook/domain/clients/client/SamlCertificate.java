@@ -1,6 +1,6 @@
 package dev.gatebook.domain.clients.client;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

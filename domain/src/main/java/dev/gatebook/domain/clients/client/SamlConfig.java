@@ -3,11 +3,11 @@ package dev.gatebook.domain.clients.client;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.RedirectUri;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;

@@ -3,8 +3,8 @@ package dev.gatebook.domain.clients.client;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Duration;
 
 /** How long an application's tokens last, in seconds. */

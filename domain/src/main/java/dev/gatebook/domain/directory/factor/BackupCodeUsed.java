@@ -3,8 +3,8 @@ package dev.gatebook.domain.directory.factor;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 /** With the last code the set itself is gone. */
 @Stored("mfa.backup_code_used")

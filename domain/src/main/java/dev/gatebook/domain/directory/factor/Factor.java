@@ -2,7 +2,7 @@ package dev.gatebook.domain.directory.factor;
 
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.identity.Identifier;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

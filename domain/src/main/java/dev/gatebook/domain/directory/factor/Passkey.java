@@ -1,6 +1,6 @@
 package dev.gatebook.domain.directory.factor;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.List;
 
 /**

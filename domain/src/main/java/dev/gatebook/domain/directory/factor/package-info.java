@@ -1,4 +1,4 @@
-/** A user's second factors and backup codes, and the entries of using them. */
+/** A user's second factors and backup codes. */
 @NullMarked
 package dev.gatebook.domain.directory.factor;
 

@@ -4,7 +4,7 @@ import dev.gatebook.domain.directory.user.UserEvent;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored("user.invitation_accepted")
 public record InvitationAccepted(

@@ -1,8 +1,8 @@
 package dev.gatebook.domain.directory.invitation;
 
 import dev.gatebook.domain.shared.ledger.Actor;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 import java.util.List;
 

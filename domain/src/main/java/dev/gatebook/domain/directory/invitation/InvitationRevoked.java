@@ -3,8 +3,8 @@ package dev.gatebook.domain.directory.invitation;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored("user.invitation_revoked")
 public record InvitationRevoked(@StoredAs("invitation_id") InvitationId invitationId)

@@ -2,7 +2,7 @@ package dev.gatebook.domain.directory.invitation;
 
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.Actor;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 
 /** An invitation to a tenant's staff or to an organization that has been neither accepted nor withdrawn. */

@@ -1,4 +1,4 @@
-/** Invitations to become a user, or to take on roles. */
+/** Invitations to become a user, or a member of the staff or of an organization. */
 @NullMarked
 package dev.gatebook.domain.directory.invitation;
 

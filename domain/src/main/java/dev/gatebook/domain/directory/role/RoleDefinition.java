@@ -2,8 +2,8 @@ package dev.gatebook.domain.directory.role;
 
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.ledger.EntryData;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Patch;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

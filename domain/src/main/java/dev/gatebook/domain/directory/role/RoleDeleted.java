@@ -6,8 +6,8 @@ import dev.gatebook.domain.shared.id.RoleId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.List;
 
 /** Also ends every assignment of the role. */

@@ -3,8 +3,8 @@ package dev.gatebook.domain.directory.scope;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored("admin.scope_created")
 public record ScopeCreated(@StoredAs("definition") ScopeDefinition definition) implements DomainEvent {

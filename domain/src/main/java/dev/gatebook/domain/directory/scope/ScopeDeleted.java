@@ -4,8 +4,8 @@ import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored("admin.scope_deleted")
 public record ScopeDeleted(@StoredAs("name") Scope name) implements DomainEvent {

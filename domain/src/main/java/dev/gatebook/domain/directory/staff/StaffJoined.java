@@ -5,7 +5,7 @@ import dev.gatebook.domain.directory.invitation.OpenInvitations;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.tenancy.tenant.StaffRole;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,9 @@ import dev.gatebook.domain.shared.ledger.Command;
 import dev.gatebook.domain.shared.ledger.Decision;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 

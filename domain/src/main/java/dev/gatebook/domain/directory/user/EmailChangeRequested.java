@@ -5,7 +5,7 @@ import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored("user.email_change_requested")
 public record EmailChangeRequested(

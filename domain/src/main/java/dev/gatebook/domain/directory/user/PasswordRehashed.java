@@ -2,7 +2,7 @@ package dev.gatebook.domain.directory.user;
 
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 /** An imported hash has been replaced in the vault by Gatebook's own. */
 @Stored("user.password_rehashed")

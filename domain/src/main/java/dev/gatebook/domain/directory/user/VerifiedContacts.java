@@ -3,8 +3,8 @@ package dev.gatebook.domain.directory.user;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -7,8 +7,8 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored(value = "oauth.token_exchange_completed", pruned = PruningStage.SINGLE)
 public record TokenExchanged(

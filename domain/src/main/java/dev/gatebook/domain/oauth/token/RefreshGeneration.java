@@ -1,7 +1,7 @@
 package dev.gatebook.domain.oauth.token;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Fingerprint;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.gatebook.domain.permissions.model;
 
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 /** Also registers the resources that the tuple names. */
 @Stored("relation.created")

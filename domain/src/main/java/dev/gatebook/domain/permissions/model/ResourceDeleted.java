@@ -2,7 +2,7 @@ package dev.gatebook.domain.permissions.model;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 /** Also ends every tuple on the resource, and every tuple that names it as a subject. */
 @Stored("resource.deleted")

@@ -1,8 +1,8 @@
 package dev.gatebook.domain.permissions.model;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;

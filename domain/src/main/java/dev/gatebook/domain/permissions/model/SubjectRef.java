@@ -1,9 +1,9 @@
 package dev.gatebook.domain.permissions.model;
 
 import dev.gatebook.domain.shared.id.UserId;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import org.jspecify.annotations.Nullable;
 
 /** One subject, everyone of a type, or the set of those who hold a relation. A group is always the set of its members. */

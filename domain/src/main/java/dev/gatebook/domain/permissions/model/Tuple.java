@@ -3,8 +3,8 @@ package dev.gatebook.domain.permissions.model;
 import dev.gatebook.domain.shared.id.GroupId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.EntryData;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
+import dev.gatebook.domain.shared.value.StoredAs;
 import org.jspecify.annotations.Nullable;
 
 /** The subject holds the relation on the resource. */

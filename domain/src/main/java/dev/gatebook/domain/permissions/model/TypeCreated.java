@@ -2,7 +2,7 @@ package dev.gatebook.domain.permissions.model;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored("resource_type.created")
 public record TypeCreated(@StoredAs("definition") TypeDefinition definition) implements TypeEvent {

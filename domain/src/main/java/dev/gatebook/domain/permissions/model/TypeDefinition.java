@@ -1,9 +1,9 @@
 package dev.gatebook.domain.permissions.model;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

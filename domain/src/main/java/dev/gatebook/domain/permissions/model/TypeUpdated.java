@@ -3,7 +3,7 @@ package dev.gatebook.domain.permissions.model;
 import dev.gatebook.domain.shared.ledger.Change;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 @Stored(value = "resource_type.updated", restatesStream = true)
 public record TypeUpdated(

@@ -2,8 +2,8 @@ package dev.gatebook.domain.protection.flow;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.gatebook.domain.protection.flow;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.HttpUrl;
+import dev.gatebook.domain.shared.value.StoredAs;
 import org.jspecify.annotations.Nullable;
 
 /** What one version of an action does. It has an expression, or else a URL and a time limit. */

@@ -15,7 +15,7 @@ public interface ActionPipelineCommand extends Command {
     TenantId tenantId();
 
     @TargetAggregateIdentifier
-    default String playbook() {
+    default String stream() {
         return ActionPipeline.idOf(tenantId());
     }
 

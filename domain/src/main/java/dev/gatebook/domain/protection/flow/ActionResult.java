@@ -1,7 +1,7 @@
 package dev.gatebook.domain.protection.flow;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 /** How one action of a flow ran. */
 public record ActionResult(

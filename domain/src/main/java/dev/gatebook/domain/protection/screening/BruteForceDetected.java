@@ -9,9 +9,9 @@ import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.PruningStage;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-/** Captchas, and counts of failures by address. */
+/** The entries of captchas, of hits in threat feeds, and of guessing. */
 @NullMarked
 package dev.gatebook.domain.protection.screening;
 

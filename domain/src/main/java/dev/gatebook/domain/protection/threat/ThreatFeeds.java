@@ -29,7 +29,7 @@ public class ThreatFeeds {
         TenantId tenantId();
 
         @TargetAggregateIdentifier
-        default String watchlist() {
+        default String stream() {
             return idOf(tenantId());
         }
 

@@ -1,4 +1,4 @@
-/** Lists of addresses that a tenant distrusts, captchas, and floods of refused requests. */
+/** Lists of addresses that a tenant distrusts. */
 @NullMarked
 package dev.gatebook.domain.protection.threat;
 

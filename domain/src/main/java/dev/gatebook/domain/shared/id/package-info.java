@@ -1,4 +1,4 @@
-/** Typed ids, and the source of new ones. */
+/** Typed ids. */
 @NullMarked
 package dev.gatebook.domain.shared.id;
 

@@ -1,8 +1,8 @@
 package dev.gatebook.domain.shared.identity;
 
 import dev.gatebook.domain.shared.id.TenantId;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.shared.value.StoredAs;
 import org.jspecify.annotations.Nullable;
 
 /** As whom a sign-in on the portal or banking surface was made. Staff name the tenant that they work in. */

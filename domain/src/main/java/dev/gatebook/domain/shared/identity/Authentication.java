@@ -1,9 +1,9 @@
 package dev.gatebook.domain.shared.identity;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.ContactChannel;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

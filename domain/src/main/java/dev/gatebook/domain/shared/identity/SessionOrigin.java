@@ -1,6 +1,6 @@
 package dev.gatebook.domain.shared.identity;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import org.jspecify.annotations.Nullable;
 
 /** Where a session was started from. The device's name is the client's own word. */

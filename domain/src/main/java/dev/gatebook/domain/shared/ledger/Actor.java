@@ -3,6 +3,7 @@ package dev.gatebook.domain.shared.ledger;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.shared.value.StoredAs;
 import org.jspecify.annotations.Nullable;
 
 /** Who caused an entry. */

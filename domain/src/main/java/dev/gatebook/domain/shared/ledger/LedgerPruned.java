@@ -3,6 +3,7 @@ package dev.gatebook.domain.shared.ledger;
 import dev.gatebook.domain.shared.id.FamilyId;
 import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.TokenId;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.List;
 
 /**

@@ -1,5 +1,6 @@
 package dev.gatebook.domain.shared.ledger;
 
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 
 /** The chain goes on from a backup. Unless the data only moved, what came after that backup is gone. */

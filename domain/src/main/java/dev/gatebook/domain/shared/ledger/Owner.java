@@ -5,6 +5,7 @@ import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.LocalDate;
 
 /** Whose key encrypts a personal value. Destroying that key erases the value wherever it is stored. */

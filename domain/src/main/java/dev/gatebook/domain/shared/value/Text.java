@@ -1,6 +1,5 @@
 package dev.gatebook.domain.shared.value;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

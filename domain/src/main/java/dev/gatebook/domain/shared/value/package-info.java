@@ -1,4 +1,4 @@
-/** Ids, small values and the refusal type that every feature uses. */
+/** Small values, and the refusal type that every feature uses. */
 @NullMarked
 package dev.gatebook.domain.shared.value;
 

@@ -2,10 +2,10 @@ package dev.gatebook.domain.tenancy.branding;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Refusal;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package dev.gatebook.domain.tenancy.branding;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import java.util.Base64;
 import java.util.HexFormat;

@@ -2,11 +2,11 @@ package dev.gatebook.domain.tenancy.branding;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Input;
 import dev.gatebook.domain.shared.value.Patch;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.StoredAs;
 import dev.gatebook.domain.shared.value.VaultRef;
 import java.util.HexFormat;
 import java.util.List;

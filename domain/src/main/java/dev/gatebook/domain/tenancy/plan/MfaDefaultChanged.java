@@ -3,8 +3,8 @@ package dev.gatebook.domain.tenancy.plan;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.ledger.Subject;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 /** It takes effect on the chain of the tenant system. Each organization's feed gets a copy. */
 @Stored("policy.mfa_default_changed")

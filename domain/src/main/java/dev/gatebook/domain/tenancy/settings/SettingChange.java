@@ -1,7 +1,7 @@
 package dev.gatebook.domain.tenancy.settings;
 
 import dev.gatebook.domain.shared.ledger.Change;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.gatebook.domain.tenancy.tenant;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 /** What identifies a closed ledger's archive: its last position, the hash there in base64url, and the digest of its text in hex. */
 public record ArchiveReceipt(

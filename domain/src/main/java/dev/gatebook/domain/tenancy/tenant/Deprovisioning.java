@@ -3,7 +3,7 @@ package dev.gatebook.domain.tenancy.tenant;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Stored;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.util.List;
 
 /** Takes a tenant apart. None of its steps can be undone, so after a failure another run takes up those that are left. */

@@ -1,7 +1,7 @@
 package dev.gatebook.domain.tenancy.tenant;
 
-import dev.gatebook.domain.shared.ledger.StoredAs;
 import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.shared.value.StoredAs;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

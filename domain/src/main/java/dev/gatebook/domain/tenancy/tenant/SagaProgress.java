@@ -2,7 +2,7 @@ package dev.gatebook.domain.tenancy.tenant;
 
 import dev.gatebook.domain.shared.ledger.EntryData;
 import dev.gatebook.domain.shared.ledger.Outcome;
-import dev.gatebook.domain.shared.ledger.StoredAs;
+import dev.gatebook.domain.shared.value.StoredAs;
 
 /** The shapes that the events of all sagas share. */
 public final class SagaProgress {

@@ -48,8 +48,8 @@ class InvitationsController {
     @RequiresScope("users:write")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Mono<One<Invitation>> invite(RequestContext context, @RequestBody InvitationAdministration.NewInvitation wish) {
-        return administration.invite(context, wish).map(One::new);
+    Mono<One<Invitation>> invite(RequestContext context, @RequestBody InvitationAdministration.NewInvitation body) {
+        return administration.invite(context, body).map(One::new);
     }
 
     @RequiresScope("users:write")

@@ -1,4 +1,4 @@
-/** Files of users, read as people save them and written so that spreadsheets run nothing. */
+/** Imports and exports. A file of users is read as people really save it. */
 @NullMarked
 package dev.gatebook.rest.inbound.accounts.transfer;
 

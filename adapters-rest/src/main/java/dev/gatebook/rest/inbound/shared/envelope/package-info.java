@@ -1,4 +1,4 @@
-/** The management surface, for back ends and the operator. */
+/** The envelopes and the error body of the management API. */
 @NullMarked
 package dev.gatebook.rest.inbound.shared.envelope;
 

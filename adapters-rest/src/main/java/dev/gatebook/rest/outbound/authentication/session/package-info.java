@@ -1,4 +1,4 @@
-/** Users' sessions, and the devices that they are on. */
+/** Names a session's device by its User-Agent. */
 @NullMarked
 package dev.gatebook.rest.outbound.authentication.session;
 

@@ -1,4 +1,4 @@
-/** Users, their contacts and their passwords. */
+/** Reads phone numbers, and asks whether a password has been breached. */
 @NullMarked
 package dev.gatebook.rest.outbound.directory.user;
 

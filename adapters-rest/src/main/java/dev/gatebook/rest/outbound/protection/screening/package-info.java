@@ -1,4 +1,4 @@
-/** Captchas, and counts of failures by address. */
+/** Asks a captcha's provider. */
 @NullMarked
 package dev.gatebook.rest.outbound.protection.screening;
 

@@ -1,4 +1,4 @@
-/** Threat feeds: lists of addresses to block or to challenge. */
+/** Reads and searches lists of address ranges. */
 @NullMarked
 package dev.gatebook.rest.outbound.protection.threat;
 

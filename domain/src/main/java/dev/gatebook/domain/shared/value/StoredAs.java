@@ -1,4 +1,4 @@
-package dev.gatebook.domain.shared.ledger;
+package dev.gatebook.domain.shared.value;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
