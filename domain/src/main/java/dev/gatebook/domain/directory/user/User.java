@@ -3,7 +3,6 @@ package dev.gatebook.domain.directory.user;
 import static java.util.Objects.requireNonNullElse;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
-import dev.gatebook.domain.shared.id.ConnectionId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Email;
 import dev.gatebook.domain.shared.identity.Phone;
@@ -14,14 +13,8 @@ import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.domain.shared.value.VaultRef;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
@@ -41,19 +34,13 @@ public class User {
     UserId id;
 
     private final FormerIdentifiers formerIdentifiers = new FormerIdentifiers();
-    private final Set<String> holds = new HashSet<>();
-    private final Map<ConnectionId, Boolean> identities = new LinkedHashMap<>();
+    private final PasswordState passwords = new PasswordState();
+    private final IdentityLinks identities = new IdentityLinks();
+    private final AccountHolds holds = new AccountHolds();
     private Profile profile = Profile.EMPTY;
     private VerifiedContacts verified = VerifiedContacts.NOTHING;
     private UserState state = UserState.ACTIVE;
-
-    /** The current hash, then earlier ones. */
-    private List<VaultRef> passwords = List.of();
-
-    private boolean mustResetPassword;
     private boolean operator;
-    private @Nullable VaultRef breached;
-    private @Nullable IncidentId incident;
     private @Nullable DeletionMode deleted;
 
     User() {}
@@ -110,55 +97,36 @@ public class User {
     @CommandHandler
     SetPassword.Result set(SetPassword command) {
         requireExists();
-        List<VaultRef> before = passwords;
-        List<VaultRef> kept = Stream.concat(
-                        Stream.of(command.hash()), before.stream().limit(command.history()))
-                .toList();
-        if (command.way() instanceof SetPassword.ByAdmin admin) {
-            apply(new PasswordSetByAdmin(command.userId(), kept, admin.temporary()));
-        } else if (command.way() instanceof SetPassword.Changed change) {
-            requireActive(before.indexOf(change.proven()) == 0);
-            apply(new PasswordChanged(command.userId(), kept));
+        if (command.way() instanceof SetPassword.Changed change) {
+            requireActive(passwords.isCurrent(change.proven()));
         } else if (command.way() instanceof SetPassword.Reset reset) {
             requireActive(reset.sentTo() == null || reset.sentTo().equals(profile.email()));
-            apply(new PasswordResetCompleted(command.userId(), kept));
-            if (reset.sentTo() != null && reset.verifies()) {
-                unlink(new IdentityEvent.Unlink(command.userId(), null));
-                verify(new VerifyEmail(command.userId(), reset.sentTo()));
-            }
         }
-        resolveIncident(command.userId(), BreachEvent.Resolution.PASSWORD_CHANGED);
-        return new SetPassword.Result(
-                profile.email(),
-                command.hash(),
-                before.stream().filter(hash -> !kept.contains(hash)).toList());
+        List<VaultRef> dropped = passwords.set(command);
+        if (command.way() instanceof SetPassword.Reset reset && reset.sentTo() != null && reset.verifies()) {
+            identities.unlinkUnvouched(command.userId());
+            verify(new VerifyEmail(command.userId(), reset.sentTo()));
+        }
+        passwords.resolveIncident(command.userId(), BreachEvent.Resolution.PASSWORD_CHANGED);
+        return new SetPassword.Result(profile.email(), command.hash(), dropped);
     }
 
     @CommandHandler
     void force(ForcePasswordReset command) {
         requireExists();
-        if (command.required() != mustResetPassword) {
-            apply(new PasswordResetForced(command.userId(), command.required()));
-        }
+        passwords.requireReset(command.userId(), command.required());
     }
 
     @CommandHandler
     boolean report(BreachEvent.Report command) {
         requireExists();
-        if (passwords.indexOf(command.password()) != 0 || command.password().equals(breached)) {
-            return false;
-        }
-        apply(new BreachEvent.Opened(command.userId(), command.incidentId(), command.password()));
-        force(new ForcePasswordReset(command.userId(), true));
-        return true;
+        return passwords.report(command);
     }
 
     @CommandHandler
     void resolve(BreachEvent.Resolve command) {
         requireExists();
-        if (command.incidentId().equals(incident)) {
-            resolveIncident(command.userId(), BreachEvent.Resolution.ADMINISTRATOR);
-        }
+        passwords.resolve(command);
     }
 
     @CommandHandler
@@ -177,13 +145,10 @@ public class User {
             return new ProveContact.Result(List.of());
         }
         UserId user = command.userId();
-        List<VaultRef> dropped = command.byOwner() ? List.of() : passwords;
-        if (!dropped.isEmpty()) {
-            apply(new PasswordRemoved(user));
-            resolveIncident(user, BreachEvent.Resolution.PASSWORD_CHANGED);
-        }
+        List<VaultRef> dropped = List.of();
         if (!command.byOwner()) {
-            unlink(new IdentityEvent.Unlink(user, null));
+            dropped = passwords.remove(user);
+            identities.unlinkUnvouched(user);
         }
         String address = command.contact().value();
         apply(
@@ -203,15 +168,14 @@ public class User {
                 command.vouched()));
     }
 
-    /** Whoever proves an address may not be the one who brought these identities. */
     @CommandHandler
     void unlink(IdentityEvent.Unlink command) {
         requireExists();
-        List.copyOf(identities.keySet()).stream()
-                .filter(connection -> command.connectionId() == null
-                        ? !identities.getOrDefault(connection, false)
-                        : connection.equals(command.connectionId()))
-                .forEach(connection -> apply(new IdentityEvent.Unlinked(command.userId(), connection)));
+        if (command.connectionId() == null) {
+            identities.unlinkUnvouched(command.userId());
+        } else {
+            identities.unlink(command.userId(), command.connectionId());
+        }
     }
 
     @CommandHandler
@@ -235,15 +199,7 @@ public class User {
     @CommandHandler
     void hold(SetHold command) {
         requireExists();
-        if (command.held() != holds.contains(command.name())) {
-            if (command.held() && holds.size() >= SetHold.MAX_HOLDS) {
-                throw Refusal.conflict("too_many_holds", "A user can have at most " + SetHold.MAX_HOLDS + " holds.");
-            }
-            apply(
-                    command.held()
-                            ? new HoldPlaced(command.userId(), command.name())
-                            : new HoldReleased(command.userId(), command.name()));
-        }
+        holds.set(command);
     }
 
     /** A deleted user can still be erased. */
@@ -252,15 +208,14 @@ public class User {
         if (deleted == DeletionMode.GDPR || deleted == command.mode()) {
             throw NOT_FOUND;
         }
-        if (command.bySelf() && !holds.isEmpty()) {
-            throw Refusal.malformed(
-                    "account_on_hold",
-                    "Cannot delete account while it has open business: " + String.join(", ", new TreeSet<>(holds))
-                            + ".");
+        if (command.bySelf()) {
+            holds.requireNone();
         }
         boolean erasing = command.mode() == DeletionMode.GDPR;
         DeleteUser.Result result = new DeleteUser.Result(
-                passwords, List.copyOf(erasing ? formerIdentifiers.identifiers() : profile.identifiers()), operator);
+                passwords.hashes(),
+                List.copyOf(erasing ? formerIdentifiers.identifiers() : profile.identifiers()),
+                operator);
         List<Fingerprint> names =
                 result.names().stream().map(command.fingerprints()).toList();
         Personal<String> reason = erasing
@@ -274,12 +229,6 @@ public class User {
                 names,
                 erasing ? command.fingerprints().apply(command.userId()) : null));
         return result;
-    }
-
-    private void resolveIncident(UserId user, BreachEvent.Resolution resolution) {
-        if (incident != null) {
-            apply(new BreachEvent.Resolved(user, incident, resolution));
-        }
     }
 
     private void requireExists() {
@@ -303,112 +252,42 @@ public class User {
     }
 
     private void become(Personal<Profile> next) {
-        if (!Objects.equals(
-                profile.email(), requireNonNullElse(next.value(), Profile.EMPTY).email())) {
-            identities.replaceAll((connection, vouched) -> false);
-        }
+        Profile before = profile;
         profile = requireNonNullElse(next.value(), Profile.EMPTY);
         formerIdentifiers.add(profile);
+        if (!Objects.equals(before.email(), profile.email())) {
+            identities.onNewAddress();
+        }
     }
 
     @EventSourcingHandler
-    void on(UserCreated event) {
-        id = event.userId();
-        become(event.profile());
-        verified = new VerifiedContacts(event.emailVerified(), event.phoneVerified());
-        state = event.state();
-        passwords = Stream.ofNullable(event.passwordHash()).toList();
-        mustResetPassword = event.passwordMustBeReset();
-    }
-
-    @EventSourcingHandler
-    void on(OperatorGranted event) {
-        operator = true;
-    }
-
-    @EventSourcingHandler
-    void on(UserUpdated event) {
-        become(event.after());
-        verified = event.verifiedAfter();
-    }
-
-    @EventSourcingHandler
-    void on(UserDisabled event) {
-        state = UserState.DISABLED;
-    }
-
-    @EventSourcingHandler
-    void on(UserEnabled event) {
-        state = UserState.ACTIVE;
-    }
-
-    @EventSourcingHandler
-    void on(PasswordEvent event) {
-        passwords = event.hashes();
-        mustResetPassword = event.temporary();
-    }
-
-    @EventSourcingHandler
-    void on(PasswordResetForced event) {
-        mustResetPassword = event.required();
-    }
-
-    @EventSourcingHandler
-    void on(EmailVerified event) {
-        verified = new VerifiedContacts(true, verified.phone());
-    }
-
-    @EventSourcingHandler
-    void on(PhoneVerified event) {
-        verified = new VerifiedContacts(verified.email(), true);
-    }
-
-    @EventSourcingHandler
-    void on(PasswordRemoved event) {
-        passwords = List.of();
-        mustResetPassword = false;
-    }
-
-    @EventSourcingHandler
-    void on(EmailChangeCompleted event) {
-        become(event.after());
-        verified = new VerifiedContacts(true, verified.phone());
-    }
-
-    @EventSourcingHandler
-    void on(IdentityEvent.Linked event) {
-        identities.put(event.connectionId(), event.vouched());
-    }
-
-    @EventSourcingHandler
-    void on(IdentityEvent.Unlinked event) {
-        identities.remove(event.connectionId());
-    }
-
-    @EventSourcingHandler
-    void on(HoldPlaced event) {
-        holds.add(event.name());
-    }
-
-    @EventSourcingHandler
-    void on(HoldReleased event) {
-        holds.remove(event.name());
-    }
-
-    @EventSourcingHandler
-    void on(UserDeleted event) {
-        deleted = event.mode();
-        passwords = List.of();
-    }
-
-    @EventSourcingHandler
-    void on(BreachEvent.Opened event) {
-        breached = event.password();
-        incident = event.incidentId();
-    }
-
-    @EventSourcingHandler
-    void on(BreachEvent.Resolved event) {
-        incident = null;
+    void on(UserEvent event) {
+        if (event instanceof UserCreated created) {
+            id = created.userId();
+            become(created.profile());
+            verified = new VerifiedContacts(created.emailVerified(), created.phoneVerified());
+            state = created.state();
+        } else if (event instanceof OperatorGranted) {
+            operator = true;
+        } else if (event instanceof UserUpdated updated) {
+            become(updated.after());
+            verified = updated.verifiedAfter();
+        } else if (event instanceof UserDisabled) {
+            state = UserState.DISABLED;
+        } else if (event instanceof UserEnabled) {
+            state = UserState.ACTIVE;
+        } else if (event instanceof EmailVerified) {
+            verified = new VerifiedContacts(true, verified.phone());
+        } else if (event instanceof PhoneVerified) {
+            verified = new VerifiedContacts(verified.email(), true);
+        } else if (event instanceof EmailChangeCompleted moved) {
+            become(moved.after());
+            verified = new VerifiedContacts(true, verified.phone());
+        } else if (event instanceof UserDeleted deletion) {
+            deleted = deletion.mode();
+        }
+        passwords.on(event);
+        identities.on(event);
+        holds.on(event);
     }
 }
