@@ -189,6 +189,24 @@
   </build>
 
   <profiles>
+    <!-- With -Dmaven.test.skip no test-jar is made, yet Maven would still look for it. -->
+    <profile>
+      <id>contract-suite</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.gatebook</groupId>
+          <artifactId>application</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>sbom</id>
       <build>
