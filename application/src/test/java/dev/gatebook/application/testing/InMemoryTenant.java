@@ -7,6 +7,7 @@ import dev.gatebook.application.authentication.session.Sessions;
 import dev.gatebook.application.authentication.session.UserAgents;
 import dev.gatebook.application.authentication.signin.PasswordSignIn;
 import dev.gatebook.application.authentication.signin.SignInAttempt;
+import dev.gatebook.application.authentication.signin.SignInContext;
 import dev.gatebook.application.authentication.signin.SignInContexts;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
 import dev.gatebook.application.authentication.surface.SurfacePolicies;
@@ -14,9 +15,16 @@ import dev.gatebook.application.authentication.trust.InMemoryTrusts;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.clients.client.InMemoryApplications;
+import dev.gatebook.application.directory.factor.AuthenticatorApps;
+import dev.gatebook.application.directory.invitation.InMemoryInvitations;
 import dev.gatebook.application.directory.membership.InMemoryBundles;
 import dev.gatebook.application.directory.membership.InMemoryStaff;
+import dev.gatebook.application.directory.message.Mail;
+import dev.gatebook.application.directory.message.MailContent;
+import dev.gatebook.application.directory.message.MailQueue;
+import dev.gatebook.application.directory.message.MailTransport;
 import dev.gatebook.application.directory.message.Outbox;
+import dev.gatebook.application.directory.role.InMemoryRoles;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.BreachedPasswords;
 import dev.gatebook.application.directory.user.CommonPasswords;
@@ -72,6 +80,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import reactor.core.publisher.Mono;
 
@@ -92,6 +101,7 @@ public final class InMemoryTenant {
     private final IdGenerator ids = new IdGenerator(clock);
     public final TenantId id = new TenantId(ids.next(TenantId.PREFIX));
     public final OrganizationId organization = new OrganizationId(ids.next(OrganizationId.PREFIX));
+    private final List<Mail> sent = new CopyOnWriteArrayList<>();
     private final ServiceGraph services = new ServiceGraph();
 
     public InMemoryTenant() {
@@ -106,6 +116,8 @@ public final class InMemoryTenant {
                 new InMemoryFamilies(ledger),
                 new InMemoryApplications(ledger),
                 new InMemoryTrusts(ledger),
+                new InMemoryRoles(bundles),
+                new InMemoryInvitations(ledger),
                 new InMemoryTenants(ledger));
         addOutsideWorld();
         write(transaction -> {
@@ -123,6 +135,9 @@ public final class InMemoryTenant {
         services.add(
                 new PlainHasher(),
                 new UnsignedTokens(),
+                new StepCodes(),
+                new InMemoryCounters(clock),
+                (MailTransport) mail -> Mono.fromRunnable(() -> sent.add(mail)),
                 BreachedPasswords.NONE,
                 (CommonPasswords) password -> password.value().equalsIgnoreCase("password123"),
                 (PhoneNumbers) (text, region) -> text.matches("\\+[0-9]{8,15}") ? new Phone(text) : null,
@@ -218,7 +233,33 @@ public final class InMemoryTenant {
     }
 
     public void enrolAuthenticatorApp(UserId user) {
-        send(new EnrolFactor(user, Samples.authenticatorApp(), true));
+        write(transaction -> transaction.send(new EnrolFactor(
+                user, Samples.authenticatorApp(transaction.vault().keep(Owner.user(user), new Secret("SEED"))), true)));
+    }
+
+    /** What every authenticator app shows now. */
+    public Secret currentCode() {
+        return get(AuthenticatorApps.class)
+                .codeAt(new Secret("SEED"), clock.instant().getEpochSecond() / 30);
+    }
+
+    /** Runs the jobs that send mail, and answers with all that the address has got, oldest first. */
+    public List<MailContent> mailTo(String address) {
+        MailQueue queue = get(MailQueue.class);
+        ledger.jobs(id).stream()
+                .map(job -> job.split(" ", 2))
+                .filter(job -> job[0].equals(queue.kind().value()))
+                .forEach(job -> queue.run(id, job[1]).block());
+        return sent.stream()
+                .filter(mail -> mail.to().value().equals(address))
+                .map(Mail::wording)
+                .toList();
+    }
+
+    /** The token in the link of the address's latest mail. */
+    public Secret tokenMailedTo(String address) {
+        List<MailContent> mails = mailTo(address);
+        return new Secret(mails.get(mails.size() - 1).button().url().value().split("token=", 2)[1]);
     }
 
     public RoleId role(String name, String scopes) {
@@ -237,11 +278,13 @@ public final class InMemoryTenant {
     }
 
     /** On the surface that answers with tokens. */
+    public SignInContext signInContext() {
+        return get(SignInContexts.class).builtIn(anonymous(), EMBEDDED).block();
+    }
+
     public SignInOutcome signIn(String name, String password) {
-        return get(SignInContexts.class)
-                .builtIn(anonymous(), EMBEDDED)
-                .flatMap(context ->
-                        get(PasswordSignIn.class).attempt(context, SignInAttempt.parse(name, new Secret(password))))
+        return get(PasswordSignIn.class)
+                .attempt(signInContext(), SignInAttempt.parse(name, new Secret(password)))
                 .block();
     }
 

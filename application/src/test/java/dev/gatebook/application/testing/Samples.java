@@ -33,15 +33,8 @@ public final class Samples {
         return new ProfileForm(email, phone, username, Map.of(), null, null).check(true);
     }
 
-    public static Factor authenticatorApp() {
-        return new Factor(
-                new FactorId(id("fac_")),
-                FactorKind.TOTP,
-                "Phone",
-                Instant.EPOCH,
-                new VaultRef(id("vsc_")),
-                null,
-                null);
+    public static Factor authenticatorApp(VaultRef seed) {
+        return new Factor(new FactorId(id(FactorId.PREFIX)), FactorKind.TOTP, "Phone", Instant.EPOCH, seed, null, null);
     }
 
     public static ApplicationConfig application() {

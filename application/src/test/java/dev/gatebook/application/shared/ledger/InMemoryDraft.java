@@ -50,6 +50,7 @@ final class InMemoryDraft {
     final List<Runnable> requirements = new ArrayList<>();
 
     final Set<Map.Entry<ChainId, Owner>> newKeys = new HashSet<>();
+    final Set<ChainId> checked = new HashSet<>();
     boolean queuesJob;
     private final List<Pending> changes = new ArrayList<>();
     private Instant recordedAt;
@@ -81,10 +82,12 @@ final class InMemoryDraft {
         changes.add(new Pending(chain, change));
     }
 
+    /** The chain that the write starts from counts only if the write has to lock it. */
     Stream<ChainId> chainsThatMustBeOpen() {
-        return Stream.of(opened, events, dependencies, requirements, changes).allMatch(List::isEmpty)
-                ? Stream.empty()
-                : Stream.concat(Stream.of(origin.chain()), events.stream().map(Staged::chain));
+        return Stream.concat(
+                Stream.concat(checked.stream(), changes.stream().map(Pending::chain))
+                        .filter(origin.chain()::equals),
+                events.stream().map(Staged::chain));
     }
 
     /** False if a stream has moved on since its aggregate was loaded. */

@@ -62,6 +62,7 @@ record InMemoryTransaction(InMemoryDraft draft, ChainId chain, Actor actor)
 
     @Override
     public void require(Precondition precondition, Refusal otherwise) {
+        draft.checked.add(chain);
         BooleanSupplier holds = draft.ledger.check(chain, precondition);
         draft.requirements.add(() -> {
             if (!holds.getAsBoolean()) {
@@ -72,6 +73,7 @@ record InMemoryTransaction(InMemoryDraft draft, ChainId chain, Actor actor)
 
     @Override
     public void dependOn(Precondition precondition) {
+        draft.checked.add(chain);
         draft.dependencies.add(draft.ledger.check(chain, precondition));
     }
 
@@ -117,6 +119,7 @@ record InMemoryTransaction(InMemoryDraft draft, ChainId chain, Actor actor)
 
     @Override
     public <T> T read(TransientRecord<T> entry) {
+        draft.checked.add(chain);
         InMemoryChain.Row seen = draft.ledger.row(chain, entry);
         draft.dependencies.add(() -> Objects.equals(
                 InMemoryChain.Row.versionOf(draft.ledger.row(chain, entry)), InMemoryChain.Row.versionOf(seen)));

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gatebook.application.directory.user.UserPrecondition;
-import dev.gatebook.application.tenancy.quota.WithinQuota;
 import dev.gatebook.application.testing.Samples;
 import dev.gatebook.domain.directory.user.ChangeUserState;
 import dev.gatebook.domain.directory.user.DeleteUser;
@@ -18,7 +17,6 @@ import dev.gatebook.domain.directory.user.UserState;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.ledger.Actor;
-import dev.gatebook.domain.shared.ledger.Command;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.Owner;
 import dev.gatebook.domain.shared.value.Secret;
@@ -26,23 +24,16 @@ import dev.gatebook.domain.shared.value.VaultRef;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** What a use case may expect of a {@link Ledger}. The in-memory one and PostgreSQL's both pass it. */
-public abstract class LedgerContract extends VaultContract {
+public abstract class LedgerContract extends RerunContract {
     private static final JobKind JOB = new JobKind("contract_job");
-    private static final TransientRecord<Integer> COUNTER =
-            new TransientRecord<>("contract_counter", "one", Integer.class);
-
-    private final AtomicInteger runs = new AtomicInteger();
 
     private record Unknown(List<String> subjects) implements Precondition {}
 
@@ -145,119 +136,6 @@ public abstract class LedgerContract extends VaultContract {
     }
 
     @Test
-    void aRequirementIsCheckedAtTheCommit() {
-        LedgerProbe probe = newTenant();
-        UserId user = probe.user();
-        assertRefused(
-                "unmet",
-                () -> probe.run(transaction -> {
-                    transaction.require(new UserPrecondition.Active(user), LedgerProbe.UNMET);
-                    onFirstRun(() -> probe.send(new ChangeUserState(user, UserState.DISABLED)));
-                }));
-    }
-
-    @Test
-    void theWorkRunsAgainWhenARecordThatItReadHasChanged() {
-        LedgerProbe probe = newTenant();
-        probe.run(transaction -> {
-            increment(transaction);
-            onFirstRun(() -> probe.run(LedgerContract::increment));
-        });
-        assertThat(counter(probe)).isEqualTo(2);
-        assertThat(runs).hasValue(2);
-    }
-
-    @Test
-    void aChangedReadCountsBeforeAnUnmetRequirement() {
-        LedgerProbe probe = newTenant();
-        probe.run(transaction -> {
-            if (transaction.transients().read(COUNTER) == null) {
-                transaction.require(new Never(), LedgerProbe.UNMET);
-            }
-            onFirstRun(() -> probe.run(LedgerContract::increment));
-        });
-        assertThat(runs).hasValue(2);
-    }
-
-    @Test
-    void theWorkRunsAgainWhenItsStreamHasMovedOn() {
-        LedgerProbe probe = newTenant();
-        UserId user = probe.user();
-        Command disable = new ChangeUserState(user, UserState.DISABLED);
-        probe.run(transaction -> {
-            transaction.send(disable);
-            onFirstRun(() -> probe.send(disable));
-        });
-        assertThat(probe.events(UserDisabled.class)).hasSize(1);
-        assertThat(runs.get()).isGreaterThan(1);
-    }
-
-    @Test
-    void theWorkRunsAgainWhenWhatItDependsOnHasChanged() {
-        LedgerProbe probe = newTenant();
-        probe.run(transaction -> {
-            transaction.dependOn(new WithinQuota.OfUsers(probe.tenant, runs.get()));
-            increment(transaction);
-            onFirstRun(probe::user);
-        });
-        assertThat(runs).hasValue(2);
-        assertThat(counter(probe)).isEqualTo(1);
-    }
-
-    @Test
-    void parallelWritesLoseNoUpdate() {
-        LedgerProbe probe = newTenant();
-        Flux.range(0, 12)
-                .flatMap(turn -> probe.ledger.run(probe.origin(), LedgerContract::increment))
-                .blockLast();
-        assertThat(counter(probe)).isEqualTo(12);
-    }
-
-    @Test
-    void aRecordIsGoneOnceItHasExpiredOrIsRemoved() {
-        LedgerProbe probe = newTenant();
-        probe.run(transaction -> transaction.transients().put(COUNTER, 7, Instant.EPOCH));
-        assertThat(counter(probe)).isNull();
-        probe.run(LedgerContract::increment);
-        assertThat(counter(probe)).isEqualTo(1);
-        probe.run(transaction -> transaction.transients().remove(COUNTER));
-        assertThat(counter(probe)).isNull();
-    }
-
-    @Test
-    void aWriteReadsRecordsAsTheyWereBeforeIt() {
-        LedgerProbe probe = newTenant();
-        probe.run(transaction -> {
-            increment(transaction);
-            increment(transaction);
-        });
-        assertThat(counter(probe)).isEqualTo(1);
-    }
-
-    @Test
-    void aSlowCallIsMadeOnceAndTheWorkRunsAgainWithItsAnswer() {
-        LedgerProbe probe = newTenant();
-        AtomicInteger calls = new AtomicInteger();
-        CompletableFuture<String> reply = new CompletableFuture<>();
-        String answer = probe.write(transaction -> {
-            runs.incrementAndGet();
-            LedgerProbe.createUser(transaction);
-            try {
-                return transaction.externalCall("call", () -> {
-                    calls.incrementAndGet();
-                    return Mono.fromFuture(reply);
-                });
-            } finally {
-                reply.complete("answer");
-            }
-        });
-        assertThat(answer).isEqualTo("answer");
-        assertThat(calls).hasValue(1);
-        assertThat(runs).hasValue(2);
-        assertThat(probe.events(UserCreated.class)).hasSize(1);
-    }
-
-    @Test
     void aFailedCallFailsTheWrite() {
         LedgerProbe probe = newTenant();
         assertRefused(
@@ -313,29 +191,10 @@ public abstract class LedgerContract extends VaultContract {
         assertRefused(
                 Ledger.CLOSED.code(),
                 () -> probe.ledger
-                        .run(probe.origin().on(other), transaction -> increment(transaction.on(probe.tenant)))
+                        .run(probe.origin().on(other), transaction -> increment(transaction))
                         .block());
         assertThat(probe.entries(other)).extracting(InMemoryLedger.Entry::event).containsExactly(event);
         assertThat(changesIn(probe)).isEmpty();
-    }
-
-    private void onFirstRun(Runnable otherRequest) {
-        if (runs.getAndIncrement() == 0) {
-            otherRequest.run();
-        }
-    }
-
-    private static void increment(LedgerTransaction transaction) {
-        transaction
-                .transients()
-                .put(
-                        COUNTER,
-                        Objects.requireNonNullElse(transaction.transients().read(COUNTER), 0) + 1,
-                        FAR_OFF);
-    }
-
-    private static Integer counter(LedgerProbe probe) {
-        return probe.transients.peek(probe.tenant, COUNTER).block();
     }
 
     private static UserId changeEverything(LedgerTransaction transaction) {

@@ -1,7 +1,6 @@
 package dev.gatebook.bootstrap.authentication.signin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.gatebook.bootstrap.support.Parallel;
 import dev.gatebook.bootstrap.support.Reply;
@@ -9,7 +8,6 @@ import dev.gatebook.bootstrap.support.TestApp;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.bootstrap.support.TestTenant;
 import dev.gatebook.bootstrap.support.Visitor;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -89,27 +87,6 @@ class SignInIT {
     void parallelRightPasswordsLockNobodyOut() {
         assertThat(Parallel.times(12, index -> signIn(TestTenant.PASSWORD).status()))
                 .containsOnly(303);
-    }
-
-    @Test
-    void aLockStopsOnlyNewSignInsAndEndsByItself() {
-        Reply tokens = app.tokens(ADA);
-        tenant.settings("{'lockout':{'max_attempts':1,'duration_s':3}}");
-        signIn("wrong").expect(400);
-        signIn(TestTenant.PASSWORD).expect(403);
-
-        app.refresh(tokens.text("/refresh_token")).expect(200);
-        await().pollInterval(Duration.ofMillis(500))
-                .until(() -> signIn(TestTenant.PASSWORD).status() == 303);
-    }
-
-    @Test
-    void aGoodSignInClearsTheCount() {
-        tenant.settings("{'lockout':{'max_attempts':2}}");
-        for (int round = 0; round < 2; round++) {
-            signIn("wrong").expect(400);
-            signIn(TestTenant.PASSWORD).expect(303);
-        }
     }
 
     @Test

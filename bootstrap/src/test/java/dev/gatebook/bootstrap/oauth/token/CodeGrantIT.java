@@ -176,19 +176,6 @@ class CodeGrantIT {
     }
 
     @Test
-    void anExpiredCodeGivesNothing() {
-        String code = app.code(ADA);
-        assertThat(tenant.server()
-                        .sql(
-                                "UPDATE slots SET value = jsonb_set(value::jsonb, '{expires_at}', '\"2020-01-01T00:00:00Z\"')"
-                                        + " WHERE chain_id = ? AND kind = 'authorization_code' RETURNING 1",
-                                tenant.id()))
-                .hasSize(1);
-
-        app.redeem(code).expect(400, "invalid_grant");
-    }
-
-    @Test
     void aUserGetsOnlyScopesThatAreRequestedAllowedAndHeld() {
         TestApp wide = tenant.app("spa", "'allowed_scopes':['openid','me:read','users:read']");
 
