@@ -11,6 +11,7 @@ import dev.gatebook.domain.authentication.session.SessionState;
 import dev.gatebook.domain.directory.user.UserUnlocked;
 import dev.gatebook.domain.protection.screening.BruteForceDetected;
 import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
@@ -78,8 +79,8 @@ class LockoutTest {
 
     @Test
     void theRightPasswordLosesToALockThatCommitsFirst() {
-        guess(ADA, 4);
-        acme.ledger.beforeNextCommit(() -> guess(ADA, 1));
+        acme.set(Setting.LOCKOUT_MAX_ATTEMPTS, 1);
+        acme.ledger.beforeNextCommit(() -> acme.signIn(ADA, "wrong"));
 
         assertRefused("account_locked", () -> acme.signIn(ADA));
     }

@@ -20,6 +20,7 @@ import dev.gatebook.domain.oauth.token.TokenReuseDetected;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.ledger.Command;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -50,7 +50,6 @@ public final class InMemoryTenants implements Tenants {
                         settingsOf(id),
                         InMemoryLedger.fingerprints(id),
                         List.of(new PublishedKey(KEY, Instant.EPOCH, null)),
-                        new TenantContext.Providers(List.of(), false),
                         Theme.PLAIN,
                         Map.of(
                                 PublishedFlows.class,
