@@ -8,11 +8,12 @@ CREATE TABLE member_invitations (
     PRIMARY KEY (chain_id, id)
 );
 
+-- What is known of a device stays in the event at that position too, under its user's key.
 CREATE TABLE trusted_devices (
-    tenant_id ident  NOT NULL,
-    user_id   ident  NOT NULL,
-    id        ident  NOT NULL,
-    position  bigint NOT NULL,
-    trust     text   NOT NULL,
+    tenant_id  ident       NOT NULL,
+    user_id    ident       NOT NULL,
+    id         ident       NOT NULL,
+    position   bigint      NOT NULL,
+    expires_at timestamptz NOT NULL,
     PRIMARY KEY (tenant_id, user_id, id)
 );

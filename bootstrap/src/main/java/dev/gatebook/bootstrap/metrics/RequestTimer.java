@@ -26,7 +26,7 @@ final class RequestTimer extends ChannelDuplexHandler {
             "/api/v1/",
             "/v1/");
 
-    private record Open(String route, long since) {}
+    private record Running(String route, long since) {}
 
     private final Meter.MeterProvider<Timer> timers;
 
@@ -34,13 +34,14 @@ final class RequestTimer extends ChannelDuplexHandler {
         this.timers = timers;
     }
 
-    private final Queue<Open> open = new ArrayDeque<>(2);
+    private final Queue<Running> open = new ArrayDeque<>(2);
 
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
         if (message instanceof HttpRequest head) {
             String path = head.uri().split("\\?", 2)[0];
-            open.add(new Open(ROUTES.stream().filter(path::contains).findFirst().orElse("other"), System.nanoTime()));
+            open.add(new Running(
+                    ROUTES.stream().filter(path::contains).findFirst().orElse("other"), System.nanoTime()));
         }
         context.fireChannelRead(message);
     }
@@ -49,7 +50,7 @@ final class RequestTimer extends ChannelDuplexHandler {
     @SuppressWarnings("FutureReturnValueIgnored") // The promise reports to whoever wrote.
     public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
         if (message instanceof HttpResponse reply && reply.status().codeClass() != HttpStatusClass.INFORMATIONAL) {
-            Open request = open.poll();
+            Running request = open.poll();
             if (request != null) {
                 timers.withTags(
                                 "route",

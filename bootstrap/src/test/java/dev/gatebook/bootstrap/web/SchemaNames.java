@@ -38,7 +38,7 @@ final class SchemaNames {
             Map.entry(SubjectChecks.class, "Checks"),
             Map.entry(UserAgents.class, "Devices"));
 
-    private static final Map<String, String> TAGS = Map.of("MailPreview", "Branding");
+    private static final Map<String, String> TAGS = Map.of("MailPreview", "Branding", "AccountSignIn", "OwnDoor");
 
     private SchemaNames() {}
 
@@ -47,7 +47,7 @@ final class SchemaNames {
         return (outer == null ? "" : of(outer)) + PUBLISHED.getOrDefault(type, type.getSimpleName());
     }
 
-    /** An operation keeps its tag when it moves to another controller. */
+    /** An operation keeps its tag when its controller is renamed or split. */
     static String tagOf(Class<?> controller) {
         String name = controller.getSimpleName().replace("Controller", "");
         return TAGS.getOrDefault(name, name);

@@ -73,7 +73,7 @@ class AccountFactorsController {
         if (kind == FactorKind.SMS && phone == null) {
             return Mono.just(pages.phone(Value.textOf(person.account().profile().phone()), null));
         }
-        return factors.begin(person.context(), user, new Enrolments.Wanted(kind, null, phone))
+        return factors.begin(person.context(), user, new Enrolments.FactorRequest(kind, null, phone))
                 .map(begun -> pages.proof(begun, null))
                 .onErrorResume(
                         Refusal.class,

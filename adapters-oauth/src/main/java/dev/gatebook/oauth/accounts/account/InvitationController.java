@@ -105,19 +105,19 @@ class InvitationController {
                 });
     }
 
-    private Mono<InvitationAcceptance.Open> open(RequestContext context, String token) {
+    private Mono<InvitationAcceptance.ValidInvitation> open(RequestContext context, String token) {
         return Flux.fromIterable(sources)
                 .concatMap(source -> source.open(context, new Secret(token)))
                 .next()
                 .switchIfEmpty(Mono.defer(() -> acceptance.open(context, new Secret(token))));
     }
 
-    private static ResponseEntity<String> done(RequestContext context, InvitationAcceptance.Open open) {
+    private static ResponseEntity<String> done(RequestContext context, InvitationAcceptance.ValidInvitation open) {
         return Pages.notice(
                 context, Text.of("invitation.welcome").with("place", open.place()), Text.of("invitation.accepted"));
     }
 
-    private static SignInForm.Purpose purpose(InvitationAcceptance.Open open, Client client, String token) {
+    private static SignInForm.Purpose purpose(InvitationAcceptance.ValidInvitation open, Client client, String token) {
         return new SignInForm.Purpose(
                 PATH,
                 Map.of("token", token),
@@ -129,7 +129,7 @@ class InvitationController {
     private FormPage newcomersForm(
             RequestContext context,
             ServerWebExchange exchange,
-            InvitationAcceptance.Open open,
+            InvitationAcceptance.ValidInvitation open,
             String token,
             @Nullable String name) {
         return new FormPage(

@@ -58,7 +58,7 @@ class EnrolmentForm {
                     pages.phone(Value.textOf(attempt.account().profile().phone()), null));
         }
         if (choice != null || form.first(EnrolmentPages.FACTOR) == null) {
-            return Mono.defer(() -> enrolment.begin(attempt, new Enrolments.Wanted(kind, null, phone)))
+            return Mono.defer(() -> enrolment.begin(attempt, new Enrolments.FactorRequest(kind, null, phone)))
                     .map(begun -> pages.proof(begun, null))
                     .onErrorResume(
                             Refusal.class,

@@ -129,7 +129,7 @@ final class Claims {
         for (Object next = claims.getClaim("act"); next instanceof Map<?, ?> act; next = act.get("act")) {
             actors.add(text(act, "sub"));
         }
-        List<AccessToken.Link> sources = claims.getClaim(SOURCES) instanceof List<?> listed
+        List<AccessToken.Ancestor> sources = claims.getClaim(SOURCES) instanceof List<?> listed
                 ? listed.stream().map(source -> link((Map<?, ?>) source)).toList()
                 : List.of();
         return new AccessToken(
@@ -197,7 +197,7 @@ final class Claims {
                 : Map.of("sub", actors.get(0), "act", act(actors.subList(1, actors.size())));
     }
 
-    private static Map<String, Object> source(AccessToken.Link link) {
+    private static Map<String, Object> source(AccessToken.Ancestor link) {
         return new JWTClaimsSet.Builder()
                 .claim(CLIENT, link.clientId().value())
                 .jwtID(Value.textOf(link.jti()))
@@ -206,8 +206,8 @@ final class Claims {
                 .toJSONObject();
     }
 
-    private static AccessToken.Link link(Map<?, ?> source) {
-        return new AccessToken.Link(
+    private static AccessToken.Ancestor link(Map<?, ?> source) {
+        return new AccessToken.Ancestor(
                 new ApplicationId(text(source, CLIENT)),
                 source.get("jti") instanceof String jti ? new TokenId(jti) : null,
                 source.get(FAMILY) instanceof String family ? new FamilyId(family) : null);

@@ -100,7 +100,7 @@ class SamlController {
                 .map(Client::requireEnabled)
                 .zipWith(Parameters.ofForm(exchange))
                 .flatMap(found -> {
-                    SamlSignOn.Wanted wanted = carried(found.getT2());
+                    SamlSignOn.SignOnRequest wanted = carried(found.getT2());
                     return signInForm.submit(
                             context,
                             exchange,
@@ -112,14 +112,14 @@ class SamlController {
     }
 
     private Mono<ResponseEntity<String>> resume(
-            RequestContext context, ServerWebExchange exchange, Client client, SamlSignOn.Wanted wanted) {
+            RequestContext context, ServerWebExchange exchange, Client client, SamlSignOn.SignOnRequest wanted) {
         return signOn.resume(context, client, wanted, browser.ticket(exchange, context.tenant()))
                 .map(posting -> post(context, posting))
                 .switchIfEmpty(Mono.fromSupplier(
                         () -> signInForm.page(context, exchange, purpose(client, wanted), null, null)));
     }
 
-    private static SignInForm.Purpose purpose(Client client, SamlSignOn.Wanted wanted) {
+    private static SignInForm.Purpose purpose(Client client, SamlSignOn.SignOnRequest wanted) {
         return new SignInForm.Purpose(
                 pathOf(client.id()),
                 Map.of("saml_request", carrying(wanted).required("saml_request")),
@@ -129,7 +129,7 @@ class SamlController {
                 wanted.force());
     }
 
-    private static Parameters carrying(SamlSignOn.Wanted wanted) {
+    private static Parameters carrying(SamlSignOn.SignOnRequest wanted) {
         Parameters inner = Parameters.of(Map.of(
                 REQUEST_ID,
                 Collections.singletonList(wanted.requestId()),
@@ -142,9 +142,9 @@ class SamlController {
         return Parameters.of(Map.of("saml_request", List.of(inner.encode())));
     }
 
-    private static SamlSignOn.Wanted carried(Parameters carrier) {
+    private static SamlSignOn.SignOnRequest carried(Parameters carrier) {
         Parameters inner = Parameters.decode(carrier.required("saml_request"));
-        return new SamlSignOn.Wanted(
+        return new SamlSignOn.SignOnRequest(
                 inner.first(REQUEST_ID),
                 inner.first(RELAY_STATE),
                 Boolean.parseBoolean(inner.first("force")),

@@ -24,17 +24,17 @@ class OfferedProvidersQuery implements TenantPart<OfferedProviders> {
 
     @Override
     public Mono<OfferedProviders> load(TenantId tenant) {
-        record Offer(OfferedProviders.Button button, boolean shown, boolean routes) {}
+        record Row(OfferedProviders.Button button, boolean shown, boolean routes) {}
         return reads.list(
                         Query.of(
                                 "SELECT id, name, button, domains <> '{}' AS routes FROM connections WHERE tenant_id = ? AND enabled ORDER BY id",
                                 tenant),
-                        row -> new Offer(
+                        row -> new Row(
                                 new OfferedProviders.Button(new ConnectionId(row.text("id")), row.text("name")),
                                 row.flag("button"),
                                 row.flag("routes")))
                 .map(offers -> new OfferedProviders(
-                        offers.stream().filter(Offer::shown).map(Offer::button).toList(),
-                        offers.stream().anyMatch(Offer::routes)));
+                        offers.stream().filter(Row::shown).map(Row::button).toList(),
+                        offers.stream().anyMatch(Row::routes)));
     }
 }

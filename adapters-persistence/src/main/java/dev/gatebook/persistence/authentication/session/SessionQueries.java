@@ -53,12 +53,12 @@ class SessionQueries implements Sessions {
     }
 
     @Override
-    public Mono<Census> census(TenantId tenant, UserId user) {
+    public Mono<SessionCount> census(TenantId tenant, UserId user) {
         return reads.one(
                 Query.of("""
                 SELECT count(*) AS total, coalesce(array_agg(id::text) FILTER (WHERE state <> 'revoked'), '{}') AS unrevoked
                 FROM sessions WHERE tenant_id = ? AND user_id = ?""", tenant, user),
-                row -> new Census(row.list("unrevoked", SessionId::new), row.get("total", Long.class)));
+                row -> new SessionCount(row.list("unrevoked", SessionId::new), row.get("total", Long.class)));
     }
 
     @Override

@@ -1,12 +1,10 @@
 package dev.gatebook.persistence.authentication.trust;
 
-import dev.gatebook.domain.authentication.trust.DeviceTrust;
 import dev.gatebook.domain.authentication.trust.DeviceTrustChanged;
 import dev.gatebook.domain.directory.user.UserDeleted;
 import dev.gatebook.domain.shared.id.ChainId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.LedgerRestored;
-import dev.gatebook.persistence.shared.json.StoredJson;
 import dev.gatebook.persistence.shared.projection.Projection;
 import dev.gatebook.persistence.shared.projection.RecordedEvent;
 import dev.gatebook.persistence.shared.projection.Statements;
@@ -33,15 +31,15 @@ class TrustedDeviceProjection implements Projection {
         ChainId tenant = recorded.chain();
         if (any instanceof DeviceTrustChanged event) {
             event.ended().forEach(id -> sql.add(OF_TENANT + " AND user_id = ? AND id = ?", tenant, event.userId(), id));
-            DeviceTrust trust = event.trust().value();
-            if (trust != null) {
+            if (event.trust().value() != null) {
+                sql.add(OF_TENANT + " AND user_id = ? AND expires_at <= ?", tenant, event.userId(), recorded.at());
                 sql.add(
                         "INSERT INTO trusted_devices VALUES (?, ?, ?, ?, ?)",
                         tenant,
                         event.userId(),
                         event.trustId(),
                         recorded.position(),
-                        StoredJson.write(trust));
+                        event.trustedUntil());
             }
         } else if (any instanceof UserDeleted event) {
             sql.add(OF_TENANT + " AND user_id = ?", tenant, event.userId());

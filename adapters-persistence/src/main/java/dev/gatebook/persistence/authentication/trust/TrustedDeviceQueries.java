@@ -2,32 +2,35 @@ package dev.gatebook.persistence.authentication.trust;
 
 import dev.gatebook.application.authentication.trust.StoredTrusts;
 import dev.gatebook.domain.authentication.trust.DeviceTrust;
+import dev.gatebook.domain.authentication.trust.DeviceTrustChanged;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.UserId;
-import dev.gatebook.persistence.shared.database.Query;
-import dev.gatebook.persistence.shared.database.Reads;
-import dev.gatebook.persistence.shared.json.StoredJson;
+import dev.gatebook.persistence.shared.event.EventReads;
 import dev.gatebook.persistence.shared.writer.PreconditionSql;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
 
 @Component
 class TrustedDeviceQueries implements StoredTrusts, PreconditionSql.Source {
-    private final Reads reads;
+    private final EventReads events;
 
-    TrustedDeviceQueries(Reads reads) {
-        this.reads = reads;
+    TrustedDeviceQueries(EventReads events) {
+        this.events = events;
     }
 
     @Override
     public Mono<List<DeviceTrust>> of(TenantId tenant, UserId user) {
-        return reads.list(
-                Query.of(
-                        "SELECT trust FROM trusted_devices WHERE tenant_id = ? AND user_id = ? ORDER BY position",
+        return events.at(
                         tenant,
-                        user),
-                row -> StoredJson.read(row.text("trust"), DeviceTrust.class));
+                        "SELECT position FROM trusted_devices WHERE tenant_id = ? AND user_id = ?",
+                        tenant,
+                        user)
+                .map(found -> found.stream()
+                        .flatMap(each -> Stream.ofNullable(
+                                ((DeviceTrustChanged) each.event()).trust().value()))
+                        .toList());
     }
 
     @Override

@@ -75,9 +75,9 @@ final class IndexReader {
 
     /** Brings the index to the ledger's head, and says whether it could. Only one thread may do so at a time. */
     boolean follow(TenantIndex index) {
-        record Step(List<Consumer<TupleIndex>> changes, Model model, GraphState state) {}
+        record CatchUp(List<Consumer<TupleIndex>> changes, Model model, GraphState state) {}
         GraphState from = index.state();
-        Step step = snapshots.read(index.tenant, snapshot -> {
+        CatchUp step = snapshots.read(index.tenant, snapshot -> {
             List<Consumer<TupleIndex>> changes = new ArrayList<>();
             Jdbc.each(
                     snapshot.connection(),
@@ -89,7 +89,7 @@ final class IndexReader {
                     from.position(),
                     MAX_EVENTS + 1,
                     MAX_EVENTS + 1);
-            return new Step(changes, snapshot.model(), snapshot.state());
+            return new CatchUp(changes, snapshot.model(), snapshot.state());
         });
         if (step.changes().size() > MAX_EVENTS
                 || step.state().rebuilds() != from.rebuilds()

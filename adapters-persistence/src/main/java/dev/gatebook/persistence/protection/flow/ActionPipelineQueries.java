@@ -28,18 +28,18 @@ class ActionPipelineQueries implements ActionPipelines {
     }
 
     @Override
-    public Mono<Kept> find(TenantId tenant, ActionId id) {
+    public Mono<StoredAction> find(TenantId tenant, ActionId id) {
         return reads.one(Query.of(OF_TENANT, tenant).and("id = ?", id), ActionPipelineQueries::kept);
     }
 
     @Override
-    public Mono<Page<Kept>> list(TenantId tenant, PageRequest page) {
+    public Mono<Page<StoredAction>> list(TenantId tenant, PageRequest page) {
         return reads.list(Query.of(OF_TENANT, tenant).page("id", page), ActionPipelineQueries::kept)
                 .map(rows -> page.page(rows, kept -> kept.action().id().value()));
     }
 
-    private static Kept kept(Columns row) {
-        return new Kept(
+    private static StoredAction kept(Columns row) {
+        return new StoredAction(
                 StoredJson.read(row.text("body"), Action.class),
                 row.list("slots", slot -> Choice.find(FlowSlot.class, slot).orElseThrow()),
                 row.time("created_at"),

@@ -25,30 +25,30 @@ class FeedQueries implements StoredThreatFeeds {
     }
 
     @Override
-    public Mono<Kept> find(TenantId tenant, FeedId id) {
+    public Mono<StoredFeed> find(TenantId tenant, FeedId id) {
         return reads.one(Query.of(OF_TENANT, tenant).and("id = ?", id), FeedQueries::kept);
     }
 
     @Override
-    public Mono<Page<Kept>> list(TenantId tenant, PageRequest page) {
+    public Mono<Page<StoredFeed>> list(TenantId tenant, PageRequest page) {
         return page(Query.of(OF_TENANT, tenant), page);
     }
 
     @Override
-    public Mono<Page<Kept>> inUse(PageRequest page) {
+    public Mono<Page<StoredFeed>> inUse(PageRequest page) {
         return page(
                 Query.of(
                         "SELECT * FROM threat_feeds f WHERE (SELECT state FROM tenants t WHERE t.id = f.tenant_id) = 'active'"),
                 page);
     }
 
-    private Mono<Page<Kept>> page(Query query, PageRequest page) {
+    private Mono<Page<StoredFeed>> page(Query query, PageRequest page) {
         return reads.list(query.page("id", page), FeedQueries::kept)
                 .map(rows -> page.page(rows, kept -> kept.feed().id().value()));
     }
 
-    private static Kept kept(Columns row) {
-        return new Kept(
+    private static StoredFeed kept(Columns row) {
+        return new StoredFeed(
                 new TenantId(row.text("tenant_id")),
                 StoredJson.read(row.text("body"), ThreatFeed.class),
                 row.time("created_at"),

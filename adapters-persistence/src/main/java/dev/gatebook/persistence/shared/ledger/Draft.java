@@ -24,12 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** One try at a request's write: what it will append, the keys that it has made, and the aggregates that it holds. */
 final class Draft {
     /** An aggregate that this try has to itself until its write is on disk. */
-    record Loan(EventSourcedAggregate<?> aggregate, long versionAtLoad, boolean fromCache, Runnable giveBack) {}
+    record LoadedAggregate(
+            EventSourcedAggregate<?> aggregate, long versionAtLoad, boolean fromCache, Runnable giveBack) {}
 
     final Request request;
     final Append append;
     final boolean mayUseCache;
-    final List<Loan> loans = new ArrayList<>();
+    final List<LoadedAggregate> loans = new ArrayList<>();
     /** The answers to slow calls, which all the tries share. */
     final Map<Object, Object> externalAnswers;
 
@@ -83,7 +84,7 @@ final class Draft {
     }
 
     boolean usedCache() {
-        return loans.stream().anyMatch(Loan::fromCache);
+        return loans.stream().anyMatch(LoadedAggregate::fromCache);
     }
 
     /** A cached aggregate that added no event has no version conflict to prove that it was current. */

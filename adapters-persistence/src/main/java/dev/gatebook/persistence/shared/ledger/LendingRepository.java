@@ -29,7 +29,8 @@ final class LendingRepository<T> extends EventSourcingRepository<T> {
         transaction
                 .draft()
                 .loans
-                .add(new Draft.Loan(aggregate, aggregate.version(), cached != null, () -> idle.put(key, aggregate)));
+                .add(new Draft.LoadedAggregate(
+                        aggregate, aggregate.version(), cached != null, () -> idle.put(key, aggregate)));
         return aggregate;
     }
 }

@@ -42,7 +42,7 @@ class LifeCycleProjection implements Projection {
         }
         Row row = new Row(any.tenantId(), sql);
         if (any instanceof Provisioning event) {
-            Provisioning.Wanted wanted = event.wanted();
+            Provisioning.RequestedTenant wanted = event.wanted();
             sql.add(
                     "INSERT INTO tenants VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING",
                     any.tenantId(),

@@ -36,7 +36,7 @@ public final class DataExport {
             List<Identities.IdentityView> identities) {}
 
     /** The entries come oldest first, and are read as they are asked for. */
-    public record Dossier(Summary summary, Flux<AuditEntry> entries) {}
+    public record Export(Summary summary, Flux<AuditEntry> entries) {}
 
     private final Ledger ledger;
     private final UserAdministration users;
@@ -63,7 +63,7 @@ public final class DataExport {
         this.clock = clock;
     }
 
-    public Mono<Dossier> of(RequestContext context, UserId id) {
+    public Mono<Export> of(RequestContext context, UserId id) {
         if (context.caller().actingParty() != null) {
             throw Refusal.forbidden("insufficient_scope", "A token that acts for a user exports nobody's data.");
         }
@@ -74,7 +74,7 @@ public final class DataExport {
                         identities.of(context.tenantId(), id))
                 .delayUntil(
                         found -> ledger.run(context.origin(), transaction -> transaction.record(new UserExported(id))))
-                .map(found -> new Dossier(
+                .map(found -> new Export(
                         new Summary(clock.instant(), found.getT1(), found.getT2(), found.getT3(), found.getT4()),
                         entries(context, id)));
     }

@@ -46,7 +46,7 @@ import reactor.core.publisher.Mono;
 public final class InvitationAcceptance {
     private static final Scope INVITE = new Scope("users:write");
     /** A good invitation: to whom and to where, the account that its address already has, and what accepting writes. */
-    public record Open(
+    public record ValidInvitation(
             Email email, String place, @Nullable Account account, BiConsumer<LedgerTransaction, UserId> acceptance) {}
 
     private final Ledger ledger;
@@ -81,7 +81,7 @@ public final class InvitationAcceptance {
     }
 
     /** Spends nothing. The inviter's right is checked again, against the roles as they are now. */
-    public Mono<Open> open(RequestContext context, Secret token) {
+    public Mono<ValidInvitation> open(RequestContext context, Secret token) {
         TenantId tenant = context.tenantId();
         return invitations
                 .bySecret(tenant, context.tenant().fingerprints().of(token))
@@ -100,7 +100,7 @@ public final class InvitationAcceptance {
                                 found.getT1().stream()
                                         .flatMap(role -> role.scopes().stream())
                                         .toList()))
-                        .map(found -> new Open(
+                        .map(found -> new ValidInvitation(
                                 invitation.email(),
                                 context.tenant().name(),
                                 found.getT2().orElse(null),
@@ -114,7 +114,7 @@ public final class InvitationAcceptance {
     }
 
     public Mono<SignInOutcome> asNewUser(
-            SignInContext signInContext, Open open, @Nullable String name, @Nullable Secret password) {
+            SignInContext signInContext, ValidInvitation open, @Nullable String name, @Nullable Secret password) {
         RequestContext context = signInContext.context();
         Email email = open.email();
         return limits.byAddress(context, email.identifier())
@@ -128,7 +128,7 @@ public final class InvitationAcceptance {
                 }));
     }
 
-    public Mono<Void> asSignedIn(RequestContext context, Open open, SessionRecord session) {
+    public Mono<Void> asSignedIn(RequestContext context, ValidInvitation open, SessionRecord session) {
         Account account = open.account();
         if (account == null || !account.id().equals(session.userId())) {
             return Mono.error(Refusal.forbidden("wrong_account", "This invitation is for another account."));

@@ -7,5 +7,5 @@ import reactor.core.publisher.Mono;
 /** Finds invitations of one kind: to join a tenant's staff, or an organization. */
 public interface InvitationSource {
     /** Empty if the token is of another kind. It spends nothing. */
-    Mono<InvitationAcceptance.Open> open(RequestContext context, Secret token);
+    Mono<InvitationAcceptance.ValidInvitation> open(RequestContext context, Secret token);
 }

@@ -168,7 +168,7 @@ public final class PasswordRecovery implements PasswordResetSignIn {
                                 transaction.decide(new ProveContact(account.id(), contact, true));
                             }
                             if (!account.hasFactor()) {
-                                transaction.send(new IdentityEvent.Unlink(account.id(), null));
+                                transaction.send(new IdentityEvent.UnlinkIdentity(account.id(), null));
                             }
                             RecoveredPassword.mark(transaction, account, stored, contact.channel(), clock.instant());
                             return true;

@@ -52,7 +52,7 @@ public final class StaffAdministration {
         return alter(
                 context,
                 user,
-                member -> Optional.of(member.remove(context.caller().authorityOverCredentials())));
+                member -> Optional.of(member.existing().remove(context.caller().authorityOverCredentials())));
     }
 
     private Mono<Void> alter(

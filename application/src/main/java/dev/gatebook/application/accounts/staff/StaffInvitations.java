@@ -153,7 +153,7 @@ public final class StaffInvitations implements InvitationSource {
 
     /** Empty unless the token is one of these. It spends nothing, and checks the inviter's right again. */
     @Override
-    public Mono<InvitationAcceptance.Open> open(RequestContext system, Secret token) {
+    public Mono<InvitationAcceptance.ValidInvitation> open(RequestContext system, Secret token) {
         return Mono.justOrEmpty(MemberInvitations.chainNamedBy(token, PREFIX))
                 .filter(ulid -> system.tenant().slug().equals(Slug.SYSTEM))
                 .flatMap(ulid -> tenants.byId(new TenantId(TenantId.PREFIX + ulid))
@@ -162,7 +162,8 @@ public final class StaffInvitations implements InvitationSource {
                         .switchIfEmpty(Mono.error(Links.INVALID)));
     }
 
-    private Mono<InvitationAcceptance.Open> open(RequestContext system, TenantContext tenant, Fingerprint secret) {
+    private Mono<InvitationAcceptance.ValidInvitation> open(
+            RequestContext system, TenantContext tenant, Fingerprint secret) {
         return memberInvitations
                 .find(tenant.id(), secret)
                 .delayUntil(invitation -> inviters.requireStillMay(
@@ -173,7 +174,7 @@ public final class StaffInvitations implements InvitationSource {
                 .flatMap(invitation -> users.accountNamed(
                                 system.tenantId(), invitation.email().identifier())
                         .singleOptional()
-                        .map(account -> new InvitationAcceptance.Open(
+                        .map(account -> new InvitationAcceptance.ValidInvitation(
                                 invitation.email(),
                                 tenant.name(),
                                 account.orElse(null),

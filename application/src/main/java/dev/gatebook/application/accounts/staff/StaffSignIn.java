@@ -49,7 +49,7 @@ public final class StaffSignIn {
     /** What the answer to a login carries when the user works in several tenants. The role is their highest. */
     public record Selection(Account account, StaffRole role, List<TenantContext> tenants) {}
 
-    public record Post(UserView user, TenantContext workplace, StaffRole role, int workplaces) {}
+    public record Workplace(UserView user, TenantContext workplace, StaffRole role, int workplaces) {}
 
     private final Tenants tenants;
     private final SignInContexts signInContexts;
@@ -110,12 +110,12 @@ public final class StaffSignIn {
                 .filter(tenant -> tenant.offers(policy.surface()));
     }
 
-    public Mono<Post> postOf(RequestContext context, SurfacePolicy policy) {
+    public Mono<Workplace> postOf(RequestContext context, SurfacePolicy policy) {
         Caller.Presence caller = context.caller().requireUser();
         return postOf(context.tenantId(), policy, caller.userId(), caller.actingRole());
     }
 
-    public Mono<Post> postOf(TenantId system, SurfacePolicy policy, UserId user, @Nullable ActingRole actingRole) {
+    public Mono<Workplace> postOf(TenantId system, SurfacePolicy policy, UserId user, @Nullable ActingRole actingRole) {
         return Mono.justOrEmpty(actingRole == null ? null : actingRole.workplace())
                 .flatMap(tenants::byId)
                 .doOnNext(workplace -> workplace.requireActive().requireSurface(policy.surface()))
@@ -126,7 +126,7 @@ public final class StaffSignIn {
                                         account.operator()
                                                 ? Mono.just(0)
                                                 : workplaces(policy, account).map(List::size))
-                                .map(found -> new Post(found.getT1(), workplace, found.getT2(), found.getT3()))))
+                                .map(found -> new Workplace(found.getT1(), workplace, found.getT2(), found.getT3()))))
                 .switchIfEmpty(
                         Mono.error(Refusal.unauthenticated("invalid_token", "This is no token of a member of staff.")));
     }

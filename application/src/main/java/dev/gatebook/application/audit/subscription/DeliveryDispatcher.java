@@ -20,7 +20,7 @@ public final class DeliveryDispatcher implements ScheduledTask {
     private static final int MAX_TURNS = 256;
     private static final Duration HISTORY = Duration.ofDays(7);
 
-    private final DeliveryRun.Means means;
+    private final DeliveryRun.Dependencies means;
     private final AtomicInteger turns = new AtomicInteger();
 
     public DeliveryDispatcher(
@@ -32,7 +32,7 @@ public final class DeliveryDispatcher implements ScheduledTask {
             Ledger ledger,
             IdGenerator ids,
             Clock clock) {
-        this.means = new DeliveryRun.Means(cursors, transports, feed, chains, vault, ledger, ids, clock);
+        this.means = new DeliveryRun.Dependencies(cursors, transports, feed, chains, vault, ledger, ids, clock);
     }
 
     /** Leases as many as this node has room for. Each turn runs once it is subscribed to, and then gives its lease back. */

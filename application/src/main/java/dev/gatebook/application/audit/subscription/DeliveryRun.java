@@ -43,7 +43,7 @@ final class DeliveryRun {
     /** Pushing these would make more of them without end. */
     private static final Set<String> NEVER_PUSHED = Set.of(BatchDelivered.TYPE, BatchFailed.TYPE);
 
-    record Means(
+    record Dependencies(
             DeliveryCursors cursors,
             DeliveryTransports transports,
             AuditFeed feed,
@@ -55,7 +55,7 @@ final class DeliveryRun {
 
     record Batch(TenantId tenantId, List<AuditEntry> entries) {}
 
-    private final Means means;
+    private final Dependencies means;
     private final DeliveryCursors.Lease lease;
     private final Secret signingSecret;
     private final @Nullable Secret credential;
@@ -64,7 +64,8 @@ final class DeliveryRun {
     private int failures;
     private long lostUpTo;
 
-    private DeliveryRun(Means means, DeliveryCursors.Lease lease, Secret signingSecret, @Nullable Secret credential) {
+    private DeliveryRun(
+            Dependencies means, DeliveryCursors.Lease lease, Secret signingSecret, @Nullable Secret credential) {
         this.means = means;
         this.lease = lease;
         this.signingSecret = signingSecret;
@@ -76,7 +77,7 @@ final class DeliveryRun {
     }
 
     /** A secret that is gone means that the subscription has just changed. */
-    static Mono<Void> take(Means means, DeliveryCursors.Lease lease) {
+    static Mono<Void> take(Dependencies means, DeliveryCursors.Lease lease) {
         VaultRef ref = lease.terms().credential();
         Mono<Optional<Secret>> credential = ref == null
                 ? Mono.just(Optional.empty())

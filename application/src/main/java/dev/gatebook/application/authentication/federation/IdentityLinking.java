@@ -83,7 +83,7 @@ final class IdentityLinking {
     static void link(LedgerTransaction transaction, VouchedPerson found, UserId user) {
         transaction.require(
                 new FederationPrecondition.IdentityFree(found.identity().key()), TAKEN);
-        transaction.send(new IdentityEvent.Link(
+        transaction.send(new IdentityEvent.LinkIdentity(
                 user, found.connection().id(), found.identity(), found.person().emailVerified()));
     }
 }

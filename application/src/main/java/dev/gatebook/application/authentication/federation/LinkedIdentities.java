@@ -41,6 +41,7 @@ public final class LinkedIdentities {
                 .switchIfEmpty(Mono.error(
                         Refusal.notFound("identity_not_found", "The user has no identity at this connection.")))
                 .then(ledger.run(
-                        context.origin(), transaction -> transaction.send(new IdentityEvent.Unlink(user, connection))));
+                        context.origin(),
+                        transaction -> transaction.send(new IdentityEvent.UnlinkIdentity(user, connection))));
     }
 }

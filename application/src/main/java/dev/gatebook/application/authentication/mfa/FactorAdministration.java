@@ -72,7 +72,7 @@ public final class FactorAdministration {
         this.clock = clock;
     }
 
-    public Mono<Enrolments.Begun> begin(RequestContext context, UserId user, Enrolments.Wanted wanted) {
+    public Mono<Enrolments.Begun> begin(RequestContext context, UserId user, Enrolments.FactorRequest wanted) {
         return permitted(context, user).flatMap(account -> {
             if (context.caller().is(user)) {
                 requireSecond(account, wanted.kind());

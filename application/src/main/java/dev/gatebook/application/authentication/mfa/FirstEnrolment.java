@@ -46,11 +46,11 @@ public final class FirstEnrolment {
                 .toList();
     }
 
-    public Mono<Enrolments.Begun> begin(MfaAttempt attempt, Enrolments.Wanted wanted) {
+    public Mono<Enrolments.Begun> begin(MfaAttempt attempt, Enrolments.FactorRequest wanted) {
         return enrolments.begin(
                 attempt.signInContext().context(),
                 attempt.account(),
-                new Enrolments.Wanted(offered(attempt, wanted.kind()), wanted.name(), wanted.phoneNumber()));
+                new Enrolments.FactorRequest(offered(attempt, wanted.kind()), wanted.name(), wanted.phoneNumber()));
     }
 
     public Mono<Enrolments.Begun> resume(MfaAttempt attempt, FactorKind kind, FactorId id) {

@@ -134,13 +134,13 @@ public final class CodeSending {
                             CodeBudget.FRESH,
                             clock.instant().plus(tenant.settings().seconds(Setting.OTP_TTL)));
                     return send(
-                            new OpenCodeSignIns.Open(secrets.secret(""), flow, signInContext, addressees),
+                            new OpenCodeSignIns.OpenSignIn(secrets.secret(""), flow, signInContext, addressees),
                             transaction -> flow);
                 });
     }
 
     /** Asking too soon uses up none of the contact's messages. Asking too often ends the flow. */
-    private Mono<Status> again(OpenCodeSignIns.Open open) {
+    private Mono<Status> again(OpenCodeSignIns.OpenSignIn open) {
         return limits.byAddress(open.signInContext().context(), null)
                 .then(Mono.fromSupplier(() -> open.flow()
                         .budget()
@@ -154,7 +154,7 @@ public final class CodeSending {
                                 .then(Mono.error(refusal)));
     }
 
-    private Mono<Status> send(OpenCodeSignIns.Open open, Function<LedgerTransaction, CodeSignInState> current) {
+    private Mono<Status> send(OpenCodeSignIns.OpenSignIn open, Function<LedgerTransaction, CodeSignInState> current) {
         SignInContext signInContext = open.signInContext();
         Settings settings = signInContext.tenant().settings();
         Mono<Status> work = ledger.write(signInContext.context().origin(), transaction -> {
@@ -199,7 +199,7 @@ public final class CodeSending {
     /** Nothing goes to a contact that could get no account by it. No two contacts of a flow get the same code. */
     private CodeSignInState.Target target(
             LedgerTransaction transaction,
-            OpenCodeSignIns.Open open,
+            OpenCodeSignIns.OpenSignIn open,
             OpenCodeSignIns.ContactAccount addressee,
             Set<Secret> taken) {
         SignInContext signInContext = open.signInContext();

@@ -84,7 +84,7 @@ public final class CodeSignIn {
                         count);
     }
 
-    private Mono<SignInOutcome> complete(OpenCodeSignIns.Open open, Secret code) {
+    private Mono<SignInOutcome> complete(OpenCodeSignIns.OpenSignIn open, Secret code) {
         SignInContext signInContext = open.signInContext();
         Fingerprint typed = CodeMessages.fingerprint(signInContext.tenant(), open.state(), code);
         int index = indexOf(open.flow(), typed);
@@ -100,7 +100,7 @@ public final class CodeSignIn {
                         outcome instanceof SignInOutcome.Failed failed ? named(signInContext, failed) : outcome);
     }
 
-    private Mono<SignInOutcome> enter(OpenCodeSignIns.Open open, int index, Fingerprint typed) {
+    private Mono<SignInOutcome> enter(OpenCodeSignIns.OpenSignIn open, int index, Fingerprint typed) {
         SignInContext signInContext = open.signInContext();
         OpenCodeSignIns.ContactAccount addressee = open.addressees().get(index);
         ClaimedIdentity claimed = addressee.claim(signInContext);
@@ -129,7 +129,7 @@ public final class CodeSignIn {
                                 redemption.in(transaction), new SignInOutcome.Failed(objection, null)));
     }
 
-    private SignInOutcome miss(LedgerTransaction transaction, OpenCodeSignIns.Open open) {
+    private SignInOutcome miss(LedgerTransaction transaction, OpenCodeSignIns.OpenSignIn open) {
         Settings settings = open.signInContext().tenant().settings();
         Instant now = clock.instant();
         CodeSignInState flow = open.reread(transaction);

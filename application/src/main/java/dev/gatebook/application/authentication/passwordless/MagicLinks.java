@@ -43,7 +43,7 @@ import reactor.core.publisher.Mono;
 @ApplicationService
 public final class MagicLinks {
     /** It is for the account that the address had then. A page keeps in it what the sign-in was for. */
-    public record Link(
+    public record MagicLink(
             @StoredAs("secret") Fingerprint secret,
             @StoredAs("surface") Surface surface,
             @StoredAs("user_id") @Nullable UserId userId,
@@ -102,7 +102,7 @@ public final class MagicLinks {
                 purpose);
     }
 
-    public Mono<Link> read(TenantContext tenant, Surface surface, Secret token) {
+    public Mono<MagicLink> read(TenantContext tenant, Surface surface, Secret token) {
         return Mono.just(token.value().split("\\.", 2)[0])
                 .filter(key -> key.matches("[\\w-]{1,64}"))
                 .flatMap(key -> transientRecords.peek(tenant.id(), recordOf(key)))
@@ -133,8 +133,8 @@ public final class MagicLinks {
                                         found.orElse(null),
                                         Authentication.Method.EMAIL,
                                         transaction -> {
-                                            TransientRecord<Link> entry = recordOf(keyOf(tenant, email));
-                                            Link stored =
+                                            TransientRecord<MagicLink> entry = recordOf(keyOf(tenant, email));
+                                            MagicLink stored =
                                                     transaction.transients().read(entry);
                                             if (stored == null
                                                     || !stored.secret().equals(link.secret())) {
@@ -177,7 +177,7 @@ public final class MagicLinks {
                                 .transients()
                                 .put(
                                         recordOf(keyOf(tenant, email)),
-                                        new Link(
+                                        new MagicLink(
                                                 tenant.fingerprints().of(token),
                                                 signInContext.surface(),
                                                 claimed.userId(),
@@ -207,7 +207,7 @@ public final class MagicLinks {
                 .substring(0, 22);
     }
 
-    private static TransientRecord<Link> recordOf(String key) {
-        return new TransientRecord<>("magic_link", key, Link.class);
+    private static TransientRecord<MagicLink> recordOf(String key) {
+        return new TransientRecord<>("magic_link", key, MagicLink.class);
     }
 }

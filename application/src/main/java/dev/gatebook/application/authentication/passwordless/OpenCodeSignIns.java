@@ -44,7 +44,8 @@ public final class OpenCodeSignIns {
         }
     }
 
-    record Open(Secret state, CodeSignInState flow, SignInContext signInContext, List<ContactAccount> addressees) {
+    record OpenSignIn(
+            Secret state, CodeSignInState flow, SignInContext signInContext, List<ContactAccount> addressees) {
         /** The flow as it is stored now. The write runs again if another one changes it first. */
         CodeSignInState reread(LedgerTransaction transaction) {
             return Optional.ofNullable(transaction.transients().read(entry())).orElseThrow(() -> INVALID);
@@ -74,7 +75,7 @@ public final class OpenCodeSignIns {
         this.applications = applications;
     }
 
-    Mono<Open> ofClient(RequestContext context, SurfacePolicy policy, @Nullable Secret sent) {
+    Mono<OpenSignIn> ofClient(RequestContext context, SurfacePolicy policy, @Nullable Secret sent) {
         Secret state = Input.required("state", sent);
         return find(context.tenant(), policy.surface(), state)
                 .flatMap(flow -> applications
@@ -94,7 +95,7 @@ public final class OpenCodeSignIns {
                 .switchIfEmpty(Mono.error(INVALID));
     }
 
-    Mono<Open> ofPage(SignInContext signInContext, Secret state) {
+    Mono<OpenSignIn> ofPage(SignInContext signInContext, Secret state) {
         signInContext.requireOffered(Setting.SIGN_IN_CODE);
         return find(signInContext.tenant(), signInContext.surface(), state)
                 .filter(flow -> flow.clientId().equals(signInContext.client().id()))
@@ -116,8 +117,8 @@ public final class OpenCodeSignIns {
                 .filter(flow -> flow.surface() == surface && !flow.contacts().isEmpty());
     }
 
-    private Mono<Open> open(Secret state, CodeSignInState flow, SignInContext signInContext) {
+    private Mono<OpenSignIn> open(Secret state, CodeSignInState flow, SignInContext signInContext) {
         return accountsOf(signInContext.tenant(), flow.contacts())
-                .map(addressees -> new Open(state, flow, signInContext, addressees));
+                .map(addressees -> new OpenSignIn(state, flow, signInContext, addressees));
     }
 }

@@ -41,7 +41,7 @@ public final class SessionBindings {
             @StoredAs("device_id") @Nullable String deviceId) {}
 
     /** The trust is the keyed hash of a trusted device's secret, if the session has shown one. */
-    public record Kept(
+    public record StoredBinding(
             @StoredAs("binding") Personal<Binding> binding,
             @StoredAs("trust") @Nullable Fingerprint trust,
             @StoredAs("until") Instant until) {}
@@ -70,7 +70,7 @@ public final class SessionBindings {
                 .transients()
                 .put(
                         recordOf(session.id()),
-                        new Kept(
+                        new StoredBinding(
                                 new Personal<>(
                                         Owner.user(session.userId()),
                                         new Binding(context.request().network(), sender.userAgent(), deviceId)),
@@ -79,14 +79,16 @@ public final class SessionBindings {
                         until);
     }
 
-    public static Kept trust(LedgerTransaction transaction, SessionId session, Fingerprint trust) {
-        Kept kept = Optional.ofNullable(transaction.transients().read(recordOf(session)))
+    public static StoredBinding trust(LedgerTransaction transaction, SessionId session, Fingerprint trust) {
+        StoredBinding kept = Optional.ofNullable(transaction.transients().read(recordOf(session)))
                 .orElseThrow(() -> EXPIRED);
-        transaction.transients().put(recordOf(session), new Kept(kept.binding(), trust, kept.until()), kept.until());
+        transaction
+                .transients()
+                .put(recordOf(session), new StoredBinding(kept.binding(), trust, kept.until()), kept.until());
         return kept;
     }
 
-    public Mono<Kept> of(TenantContext tenant, SessionId session) {
+    public Mono<StoredBinding> of(TenantContext tenant, SessionId session) {
         return transientRecords.peek(tenant.id(), recordOf(session));
     }
 
@@ -120,7 +122,7 @@ public final class SessionBindings {
                         transaction -> live.touch(transaction, tenant, id)));
     }
 
-    private static TransientRecord<Kept> recordOf(SessionId session) {
-        return new TransientRecord<>("binding", session.value(), Kept.class);
+    private static TransientRecord<StoredBinding> recordOf(SessionId session) {
+        return new TransientRecord<>("binding", session.value(), StoredBinding.class);
     }
 }

@@ -15,7 +15,7 @@ import reactor.core.publisher.Mono;
 /** Reads sessions. */
 public interface Sessions {
     /** A user's sessions that are not revoked, signed-out ones too, and how many they have had in all. */
-    record Census(List<SessionId> unrevoked, long total) {}
+    record SessionCount(List<SessionId> unrevoked, long total) {}
 
     /** A session that is not revoked, with its last use, and whether an offline family of it lives. */
     record Use(SessionRecord session, SessionOrigin from, Instant lastSignOn, Instant lastActiveAt, boolean carriesOn) {
@@ -27,7 +27,7 @@ public interface Sessions {
     /** From memory where it can. */
     Mono<SessionRecord> find(TenantId tenant, SessionId id);
 
-    Mono<Census> census(TenantId tenant, UserId user);
+    Mono<SessionCount> census(TenantId tenant, UserId user);
 
     /** The whole tenant's, by id. */
     Mono<Page<SessionRecord>> unrevoked(TenantId tenant, PageRequest page);

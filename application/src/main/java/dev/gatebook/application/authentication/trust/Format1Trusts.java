@@ -14,7 +14,7 @@ import java.util.List;
 
 /** Format 1 kept a user's trusted devices in one transient record. They serve from there until they are ended or expire. */
 final class Format1Trusts {
-    record Kept(@StoredAs("trusts") Personal<List<DeviceTrust>> trusts) {
+    record StoredTrustList(@StoredAs("trusts") Personal<List<DeviceTrust>> trusts) {
         List<DeviceTrust> known() {
             return requireNonNullElse(trusts.value(), List.of());
         }
@@ -22,12 +22,12 @@ final class Format1Trusts {
 
     private Format1Trusts() {}
 
-    static TransientRecord<Kept> recordOf(UserId user) {
-        return new TransientRecord<>("trusted_devices", user.value(), Kept.class);
+    static TransientRecord<StoredTrustList> recordOf(UserId user) {
+        return new TransientRecord<>("trusted_devices", user.value(), StoredTrustList.class);
     }
 
     static List<DeviceTrust> read(LedgerTransaction transaction, UserId user) {
-        Kept kept = transaction.transients().read(recordOf(user));
+        StoredTrustList kept = transaction.transients().read(recordOf(user));
         return kept == null ? List.of() : kept.known();
     }
 
@@ -43,7 +43,10 @@ final class Format1Trusts {
                     .ifPresentOrElse(
                             last -> transaction
                                     .transients()
-                                    .put(recordOf(user), new Kept(new Personal<>(Owner.user(user), rest)), last),
+                                    .put(
+                                            recordOf(user),
+                                            new StoredTrustList(new Personal<>(Owner.user(user), rest)),
+                                            last),
                             () -> transaction.transients().remove(recordOf(user)));
         }
     }

@@ -74,8 +74,7 @@ public final class TrustedDevices {
         UserId user = context.caller().requireUser().userId();
         return ledger.run(
                 context.origin(),
-                transaction ->
-                        change(transaction, context.tenantId(), user, trusts -> trusts.revoke(id, clock.instant())));
+                transaction -> change(transaction, context.tenantId(), user, trusts -> trusts.revoke(id)));
     }
 
     public Mono<Boolean> trusts(TenantContext tenant, UserId user, @Nullable Fingerprint secret) {
@@ -130,7 +129,7 @@ public final class TrustedDevices {
     private Flux<DeviceTrust> valid(TenantContext tenant, UserId user) {
         Mono<List<DeviceTrust>> earlier = transientRecords
                 .peek(tenant.id(), Format1Trusts.recordOf(user))
-                .map(Format1Trusts.Kept::known)
+                .map(Format1Trusts.StoredTrustList::known)
                 .defaultIfEmpty(List.of());
         return Mono.zip(users.require(tenant.id(), user), earlier, stored.of(tenant.id(), user))
                 .flatMapIterable(found -> joined(user, found.getT2(), found.getT3())

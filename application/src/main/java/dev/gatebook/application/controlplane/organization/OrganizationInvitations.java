@@ -128,7 +128,7 @@ public final class OrganizationInvitations implements InvitationSource {
 
     /** Empty unless the token is one of these. It spends nothing, and checks the inviter's right again. */
     @Override
-    public Mono<InvitationAcceptance.Open> open(RequestContext system, Secret token) {
+    public Mono<InvitationAcceptance.ValidInvitation> open(RequestContext system, Secret token) {
         return Mono.justOrEmpty(MemberInvitations.chainNamedBy(token, PREFIX))
                 .filter(ulid -> system.tenant().slug().equals(Slug.SYSTEM))
                 .flatMap(ulid -> organizations
@@ -140,7 +140,7 @@ public final class OrganizationInvitations implements InvitationSource {
                         .switchIfEmpty(Mono.error(Links.INVALID)));
     }
 
-    private Mono<InvitationAcceptance.Open> open(
+    private Mono<InvitationAcceptance.ValidInvitation> open(
             RequestContext system, Organizations.OrganizationView organization, Fingerprint secret) {
         OrganizationId id = organization.id();
         return memberInvitations
@@ -149,7 +149,7 @@ public final class OrganizationInvitations implements InvitationSource {
                 .flatMap(invitation -> users.accountNamed(
                                 system.tenantId(), invitation.email().identifier())
                         .singleOptional()
-                        .map(account -> new InvitationAcceptance.Open(
+                        .map(account -> new InvitationAcceptance.ValidInvitation(
                                 invitation.email(), organization.name(), account.orElse(null), (atSystem, user) -> {
                                     LedgerTransaction transaction =
                                             atSystem.on(id).as(Actor.staff(user));

@@ -139,8 +139,8 @@ public final class FirstRun {
                 transaction,
                 new TenantCommands.Create(
                         id,
-                        new Provisioning.Wanted(organization, slug, name, null, false, null),
-                        new Saga.Order(ids.next(Saga.ID_PREFIX), null, clock.instant())));
+                        new Provisioning.RequestedTenant(organization, slug, name, null, false, null),
+                        new Saga.SagaRequest(ids.next(Saga.ID_PREFIX), null, clock.instant())));
         SagaMove move = transaction.decide(new SagaCommands.Ask(id)).move();
         while (move != null) {
             Instant startedAt = clock.instant();

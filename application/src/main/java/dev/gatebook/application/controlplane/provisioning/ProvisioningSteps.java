@@ -51,7 +51,7 @@ public final class ProvisioningSteps {
         return transaction -> work.accept(transaction.on(move.tenantId()));
     }
 
-    private Consumer<LedgerTransaction> make(SagaMove move, Provisioning.Wanted wanted) {
+    private Consumer<LedgerTransaction> make(SagaMove move, Provisioning.RequestedTenant wanted) {
         return switch (move.step()) {
             case SIGNING_KEY -> {
                 SigningKey key = generator.generate(SigningAlgorithm.RS256);

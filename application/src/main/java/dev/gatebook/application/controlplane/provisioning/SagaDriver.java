@@ -43,8 +43,8 @@ public final class SagaDriver implements Job {
         this.clock = clock;
     }
 
-    Saga.Order order(Actor by) {
-        return new Saga.Order(ids.next(Saga.ID_PREFIX), by.id(), clock.instant());
+    Saga.SagaRequest order(Actor by) {
+        return new Saga.SagaRequest(ids.next(Saga.ID_PREFIX), by.id(), clock.instant());
     }
 
     /** Sends the command, and queues the job if it starts a saga. */

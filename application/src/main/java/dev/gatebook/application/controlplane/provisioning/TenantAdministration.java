@@ -83,7 +83,7 @@ public final class TenantAdministration {
                 .flatMap(owner -> Mono.zip(
                         plans.chosen(tenant.plan()),
                         plans.policy(),
-                        (chosen, policy) -> new Provisioning.Wanted(
+                        (chosen, policy) -> new Provisioning.RequestedTenant(
                                 organization,
                                 slug,
                                 name,
@@ -91,7 +91,7 @@ public final class TenantAdministration {
                                 policy.mfaDefault(),
                                 OrganizationAccess.memberOf(context))))
                 .flatMap(wanted -> ledger.run(context.origin().on(organization), transaction -> {
-                    Saga.Order order = order(context);
+                    Saga.SagaRequest order = order(context);
                     ProvisioningSteps.begin(transaction, new TenantCommands.Create(id, wanted, order));
                     driver.enqueue(transaction, id, order.workflowId());
                 }))
@@ -214,7 +214,7 @@ public final class TenantAdministration {
                 .switchIfEmpty(Mono.error(TenantResolution.NOT_FOUND));
     }
 
-    private Saga.Order order(RequestContext context) {
+    private Saga.SagaRequest order(RequestContext context) {
         return driver.order(context.caller().actor());
     }
 }

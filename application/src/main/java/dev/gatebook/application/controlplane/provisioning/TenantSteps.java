@@ -52,7 +52,7 @@ public final class TenantSteps implements SagaSteps {
 
     /** A reset can come long after the request, when its author is no admin any more. */
     private Mono<Consumer<LedgerTransaction>> seatCreator(SagaMove move) {
-        Provisioning.Wanted wanted = ((Provisioning) move.saga()).wanted();
+        Provisioning.RequestedTenant wanted = ((Provisioning) move.saga()).wanted();
         return organizations
                 .member(requireNonNull(wanted.organizationId()), requireNonNull(wanted.firstStaff()))
                 .filter(member -> member.role().covers(OrganizationRole.ADMIN))

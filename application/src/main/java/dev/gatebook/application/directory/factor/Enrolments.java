@@ -56,7 +56,7 @@ public final class Enrolments {
             Refusal.notFound("factor_not_found", "No such factor waits for confirmation. Begin its enrolment again.");
 
     /** The phone number is for an SMS factor, and by default the user's own. */
-    public record Wanted(
+    public record FactorRequest(
             FactorKind kind,
             @Nullable String name,
             @Nullable String phoneNumber) {}
@@ -115,7 +115,7 @@ public final class Enrolments {
         this.clock = clock;
     }
 
-    public Mono<Begun> begin(RequestContext context, Account account, Wanted wanted) {
+    public Mono<Begun> begin(RequestContext context, Account account, FactorRequest wanted) {
         TenantContext tenant = context.tenant();
         Owner owner = Owner.user(account.id());
         Instant now = clock.instant();
@@ -248,7 +248,7 @@ public final class Enrolments {
         return new Fingerprint(secret.value()).matches(new Fingerprint(CodeMessages.digitsOf(code))) ? 0L : null;
     }
 
-    private @Nullable Identifier addressOf(TenantContext tenant, Account account, Wanted wanted) {
+    private @Nullable Identifier addressOf(TenantContext tenant, Account account, FactorRequest wanted) {
         return switch (wanted.kind()) {
             case TOTP, WEBAUTHN -> null;
             case EMAIL_OTP -> account.requireEmail().identifier();

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 final class Format1Invitations {
     static final TransientRecord<Waiting> RECORD = new TransientRecord<>("open_invitations", "open", Waiting.class);
 
-    record Kept(
+    record StoredInvitation(
             @StoredAs("invitation") Personal<OpenInvitation> invitation,
             @StoredAs("secret") Fingerprint secret) {}
 
-    record Waiting(@StoredAs("entries") List<Kept> entries) {
+    record Waiting(@StoredAs("entries") List<StoredInvitation> entries) {
         List<OpenInvitations.Entry> known() {
             return entries.stream()
                     .flatMap(kept -> Stream.ofNullable(kept.invitation().value())

@@ -9,6 +9,7 @@ import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.wiring.ApplicationService;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.oauth.authorization.Consent;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.FamilyId;
@@ -173,12 +174,10 @@ public final class Authorization {
                         PushedRequests.spend(transaction, request.pushedAs());
                     }
                     if (consented) {
-                        transaction.record(transaction
-                                .await(consents.find(
-                                        context.tenantId(),
-                                        consentRequest.account().id(),
-                                        consentRequest.client().id()))
-                                .grant(consentRequest.granted()));
+                        transaction.record(Consent.grant(
+                                consentRequest.account().id(),
+                                consentRequest.client().id(),
+                                consentRequest.granted()));
                     }
                     AuthorizationCode meaning = new AuthorizationCode(
                             new FamilyId(ids.next(FamilyId.PREFIX)),

@@ -47,7 +47,7 @@ public final class LoginChallenges {
             @StoredAs("login_challenge") @Nullable Secret loginChallenge,
             @StoredAs("sso_token") @Nullable Secret ssoToken) {}
 
-    public record Parked(@StoredAs("acceptance") Personal<Acceptance> acceptance) {}
+    public record PendingAcceptance(@StoredAs("acceptance") Personal<Acceptance> acceptance) {}
 
     private final Ledger ledger;
     private final TransientRecords transientRecords;
@@ -89,7 +89,7 @@ public final class LoginChallenges {
     /** Keeps an answer for a minute under a handle, which can travel in a URL as the token must not. */
     public Mono<Secret> park(RequestContext context, Acceptance acceptance) {
         Secret handle = secrets.secret("");
-        Parked parked = new Parked(new Personal<>(Owner.day(LocalDate.now(clock)), acceptance));
+        PendingAcceptance parked = new PendingAcceptance(new Personal<>(Owner.day(LocalDate.now(clock)), acceptance));
         return transientRecords
                 .peek(
                         context.tenantId(),
@@ -148,8 +148,8 @@ public final class LoginChallenges {
                 "login_challenge", context.tenant().fingerprints().of(challenge).value(), Held.class);
     }
 
-    private static TransientRecord<Parked> parking(RequestContext context, Secret handle) {
+    private static TransientRecord<PendingAcceptance> parking(RequestContext context, Secret handle) {
         return new TransientRecord<>(
-                "login_acceptance", context.tenant().fingerprints().of(handle).value(), Parked.class);
+                "login_acceptance", context.tenant().fingerprints().of(handle).value(), PendingAcceptance.class);
     }
 }

@@ -189,14 +189,14 @@ final class ExchangeGrant implements GrantHandler<ExchangeGrantRequest> {
 
     private Mono<List<Grant>> grantsBehind(TokenRequestContext tokenContext, ExchangeParties parties) {
         return Flux.fromIterable(parties.links())
-                .mapNotNull(AccessToken.Link::familyId)
+                .mapNotNull(AccessToken.Ancestor::familyId)
                 .distinct()
                 .concatMap(id -> families.find(tokenContext.tenant().id(), id))
                 .map(FamilyRecord::grant)
                 .collectList();
     }
 
-    private static void requireUnrevoked(LedgerTransaction transaction, AccessToken.Link link) {
+    private static void requireUnrevoked(LedgerTransaction transaction, AccessToken.Ancestor link) {
         if (link.jti() != null) {
             transaction.require(new TokenPrecondition.NotRevoked(link.jti()), LiveGrants.ENDED);
         }

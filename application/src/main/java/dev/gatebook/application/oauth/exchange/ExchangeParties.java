@@ -19,7 +19,7 @@ record ExchangeParties(ExchangeParty subject, @Nullable ExchangeParty actor) {
                 .toList();
     }
 
-    List<AccessToken.Link> links() {
+    List<AccessToken.Ancestor> links() {
         return both().flatMap(party -> party.links().stream()).distinct().toList();
     }
 

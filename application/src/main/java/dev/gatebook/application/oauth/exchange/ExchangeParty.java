@@ -27,7 +27,7 @@ record ExchangeParty(
         List<String> audience,
         @Nullable Thumbprint key,
         List<String> actors,
-        List<AccessToken.Link> links,
+        List<AccessToken.Ancestor> links,
         Instant expiresAt,
         boolean usable) {
     static final Refusal BAD_SUBJECT = unusable("subject_token");
@@ -57,7 +57,7 @@ record ExchangeParty(
                 grant.resources(),
                 grant.key(),
                 List.of(),
-                List.of(new AccessToken.Link(grant.applicationId(), null, family)),
+                List.of(new AccessToken.Ancestor(grant.applicationId(), null, family)),
                 expiresAt,
                 usable);
     }

@@ -35,9 +35,9 @@ import reactor.core.publisher.Mono;
 public final class SamlSignOn {
 
     /** What was asked. It has no id if Gatebook begins the sign-on. */
-    public record Wanted(
+    public record SignOnRequest(
             @Nullable String requestId, @Nullable String relayState, boolean force, boolean passive) {
-        public Wanted {
+        public SignOnRequest {
             if (requestId != null && !requestId.matches("[\\w.:-]{1,256}")) {
                 throw Refusal.malformed(
                         "invalid_request", "The request's ID is not a plain XML name of at most 256 characters.");
@@ -90,12 +90,12 @@ public final class SamlSignOn {
                 .map(client -> format.metadata(SamlProvider.of(context.tenant(), client), configOf(client)));
     }
 
-    public Mono<Wanted> read(
+    public Mono<SignOnRequest> read(
             RequestContext context, Client client, @Nullable String encoded, @Nullable String relayState) {
         return Mono.fromSupplier(() -> {
                     SamlConfig config = configOf(client.requireEnabled());
                     if (encoded == null) {
-                        return new Wanted(
+                        return new SignOnRequest(
                                 null, relayState == null ? config.defaultRelayState() : relayState, false, false);
                     }
                     SamlFormat.AuthnRequest request = format.readRequest(encoded);
@@ -115,13 +115,13 @@ public final class SamlSignOn {
                                                     .ssoUrl()),
                             "wrong_destination",
                             "The request is for another identity provider.");
-                    return new Wanted(request.id(), relayState, request.force(), request.passive());
+                    return new SignOnRequest(request.id(), relayState, request.force(), request.passive());
                 })
                 .onErrorResume(Refusal.class, refusal -> refuse(context, client, refusal));
     }
 
     /** By single sign-on. Empty if the person must sign in first. */
-    public Mono<Posting> resume(RequestContext context, Client client, Wanted wanted, @Nullable Secret ticket) {
+    public Mono<Posting> resume(RequestContext context, Client client, SignOnRequest wanted, @Nullable Secret ticket) {
         return sessions.resume(context.tenant(), wanted.force() ? null : ticket)
                 .flatMap(session -> answer(context, client, wanted, session))
                 .switchIfEmpty(Mono.defer(() -> wanted.passive()
@@ -131,7 +131,7 @@ public final class SamlSignOn {
                         : Mono.empty()));
     }
 
-    public Mono<Posting> answer(RequestContext context, Client client, Wanted wanted, SessionRecord session) {
+    public Mono<Posting> answer(RequestContext context, Client client, SignOnRequest wanted, SessionRecord session) {
         TenantContext tenant = context.tenant();
         UserId user = session.userId();
         return Mono.zip(
@@ -169,7 +169,7 @@ public final class SamlSignOn {
                         .then(Mono.error(refusal));
     }
 
-    private static Posting posting(Client client, Wanted wanted, String response) {
+    private static Posting posting(Client client, SignOnRequest wanted, String response) {
         Map<String, String> fields = new TreeMap<>(Map.of("SAMLResponse", response));
         fields.compute("RelayState", (name, absent) -> wanted.relayState());
         return new Posting(configOf(client).acsUrl().value(), fields);

@@ -39,7 +39,7 @@ public record AccessToken(
         @Nullable Holder holder,
         @Nullable Thumbprint key,
         List<String> actors,
-        List<Link> sources,
+        List<Ancestor> sources,
         boolean guest,
         Map<String, Object> more)
         implements Tokens.Claims {
@@ -55,7 +55,7 @@ public record AccessToken(
     }
 
     /** What one token's life hangs on. */
-    public record Link(
+    public record Ancestor(
             ApplicationId clientId,
             @Nullable TokenId jti,
             @Nullable FamilyId familyId) {}
@@ -108,9 +108,9 @@ public record AccessToken(
     }
 
     /** Its own link, then those of its sources. */
-    public List<Link> links() {
+    public List<Ancestor> links() {
         return Stream.concat(
-                        Stream.of(new Link(clientId, facts.jti(), holder == null ? null : holder.familyId())),
+                        Stream.of(new Ancestor(clientId, facts.jti(), holder == null ? null : holder.familyId())),
                         sources.stream())
                 .toList();
     }

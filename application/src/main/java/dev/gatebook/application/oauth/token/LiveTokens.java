@@ -83,7 +83,7 @@ public final class LiveTokens {
 
     public Mono<Boolean> isLive(TenantContext tenant, AccessToken token) {
         Mono<Boolean> live = Mono.just(clock.instant().isBefore(token.facts().expiresAt()));
-        for (AccessToken.Link link : token.links()) {
+        for (AccessToken.Ancestor link : token.links()) {
             live = live.flatMap(soFar -> soFar ? holds(tenant, link) : Mono.just(false));
         }
         return live;
@@ -100,7 +100,7 @@ public final class LiveTokens {
     }
 
     /** A disabled application's tokens run their course. A deleted one's do not. */
-    private Mono<Boolean> holds(TenantContext tenant, AccessToken.Link link) {
+    private Mono<Boolean> holds(TenantContext tenant, AccessToken.Ancestor link) {
         TokenId jti = link.jti();
         FamilyId family = link.familyId();
         return applications

@@ -13,9 +13,9 @@ import reactor.core.publisher.Mono;
 /** Reads actions and flows. */
 public interface ActionPipelines {
 
-    record Kept(Action action, List<FlowSlot> slots, Instant createdAt, Instant updatedAt) {}
+    record StoredAction(Action action, List<FlowSlot> slots, Instant createdAt, Instant updatedAt) {}
 
-    Mono<Kept> find(TenantId tenant, ActionId id);
+    Mono<StoredAction> find(TenantId tenant, ActionId id);
 
-    Mono<Page<Kept>> list(TenantId tenant, PageRequest page);
+    Mono<Page<StoredAction>> list(TenantId tenant, PageRequest page);
 }

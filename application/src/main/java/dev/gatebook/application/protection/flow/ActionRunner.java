@@ -48,7 +48,7 @@ public final class ActionRunner {
         }
     }
 
-    record Step(ActionResult result, ActionAnswer answer) {}
+    record Ran(ActionResult result, ActionAnswer answer) {}
 
     private record Reply(Object json, @Nullable String failure, long nanos) {}
 
@@ -69,7 +69,7 @@ public final class ActionRunner {
     private final Map<TenantId, Integer> calling = new ConcurrentHashMap<>();
 
     /** The earlier claims are those of the flow's actions before it. */
-    Step run(
+    Ran run(
             LedgerTransaction transaction,
             TenantId tenant,
             Action.Version action,
@@ -90,18 +90,18 @@ public final class ActionRunner {
                             > ActionAnswer.MAX_CLAIM_BYTES) {
                 throw Refusal.invalid("claims", "of a flow must be at most 4 KiB as JSON");
             }
-            return new Step(new ActionResult(action.id(), action.number(), endingOf(answer), millis), answer);
+            return new Ran(new ActionResult(action.id(), action.number(), endingOf(answer), millis), answer);
         } catch (Refusal unusable) {
             ActionAnswer rest = ActionAnswer.ofUnusable(reply.json(), unusable.getMessage());
             ActionResult ending = rest.denial() != null
                     ? new ActionResult(action.id(), action.number(), ActionResult.Ending.DENIED, millis)
                     : failed(action, "", millis).result();
-            return new Step(ending, rest);
+            return new Ran(ending, rest);
         }
     }
 
-    static Step failed(Action.Version action, String cause, long millis) {
-        return new Step(
+    static Ran failed(Action.Version action, String cause, long millis) {
+        return new Ran(
                 new ActionResult(
                         action.id(),
                         action.number(),

@@ -27,7 +27,7 @@ public record ActionView(
         Instant createdAt,
         Instant updatedAt) {
 
-    static ActionView of(ActionPipelines.Kept kept, @Nullable Secret secret) {
+    static ActionView of(ActionPipelines.StoredAction kept, @Nullable Secret secret) {
         Action action = kept.action();
         ActionDefinition draft = action.draft();
         return new ActionView(

@@ -37,13 +37,13 @@ public final class FlowResult {
         this.sampling = sampling;
     }
 
-    private final List<ActionRunner.Step> steps = new ArrayList<>();
+    private final List<ActionRunner.Ran> steps = new ArrayList<>();
     private final Map<String, Object> claims = new TreeMap<>();
     private Action.@Nullable Version last;
     private boolean quiet = true;
 
     /** Answers whether the flow goes on. */
-    boolean take(Action.Version action, ActionRunner.Step step) {
+    boolean take(Action.Version action, ActionRunner.Ran step) {
         last = action;
         steps.add(step);
         claims.putAll(step.answer().claims());
@@ -56,7 +56,7 @@ public final class FlowResult {
     }
 
     public List<ActionResult> results() {
-        return steps.stream().map(ActionRunner.Step::result).toList();
+        return steps.stream().map(ActionRunner.Ran::result).toList();
     }
 
     public boolean requiresMfa() {
@@ -77,7 +77,7 @@ public final class FlowResult {
 
     /** A token cannot ask for a factor, so in {@code pre_token} that demand refuses a user who has shown none. */
     public @Nullable Refusal refusal() {
-        for (ActionRunner.Step step : steps) {
+        for (ActionRunner.Ran step : steps) {
             if (step.result().outcome() == ActionResult.Ending.DENIED) {
                 String denial = step.answer().denial();
                 return denial == null || denial.equals(ActionAnswer.DENIED)

@@ -146,7 +146,7 @@ public final class FeedAdministration implements ScheduledTask {
                 .then();
     }
 
-    private Mono<Void> refresh(Origin origin, StoredThreatFeeds.Kept kept) {
+    private Mono<Void> refresh(Origin origin, StoredThreatFeeds.StoredFeed kept) {
         ThreatFeed feed = kept.feed();
         if (feed.url() == null) {
             return Mono.error(Refusal.malformed("not_applicable", "This feed has no url."));
@@ -183,11 +183,11 @@ public final class FeedAdministration implements ScheduledTask {
                 clean.ranges(), transaction.vault().fingerprints().of(clean.text()));
     }
 
-    private Mono<StoredThreatFeeds.Kept> find(RequestContext context, FeedId id) {
+    private Mono<StoredThreatFeeds.StoredFeed> find(RequestContext context, FeedId id) {
         return feeds.find(context.tenantId(), id).switchIfEmpty(Mono.error(ThreatFeed.NOT_FOUND));
     }
 
-    private Mono<FeedView> view(StoredThreatFeeds.Kept kept) {
+    private Mono<FeedView> view(StoredThreatFeeds.StoredFeed kept) {
         ThreatFeed feed = kept.feed();
         return (feed.url() == null && feed.contents().ranges() <= MAX_SHOWN
                         ? vault.reveal(kept.tenantId(), feed.list())

@@ -11,12 +11,12 @@ import reactor.core.publisher.Mono;
 /** Reads threat feeds. */
 public interface StoredThreatFeeds {
 
-    record Kept(TenantId tenantId, ThreatFeed feed, Instant createdAt, Instant updatedAt) {}
+    record StoredFeed(TenantId tenantId, ThreatFeed feed, Instant createdAt, Instant updatedAt) {}
 
-    Mono<Kept> find(TenantId tenant, FeedId id);
+    Mono<StoredFeed> find(TenantId tenant, FeedId id);
 
-    Mono<Page<Kept>> list(TenantId tenant, PageRequest page);
+    Mono<Page<StoredFeed>> list(TenantId tenant, PageRequest page);
 
     /** Those of all active tenants. */
-    Mono<Page<Kept>> inUse(PageRequest page);
+    Mono<Page<StoredFeed>> inUse(PageRequest page);
 }

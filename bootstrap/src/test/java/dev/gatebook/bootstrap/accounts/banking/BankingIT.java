@@ -227,6 +227,7 @@ class BankingIT {
         enrol();
         String token = ",'trustToken':'%s'".formatted(elevate(first, true).text("/data/trustedDevice/trustToken"));
         tenant.settings("{'mfa':{'elevation_s':60}}");
+        server.rebuild(tenant.id());
         Reply trusted = logInWithFactor(token);
         Reply claimed = logInWithFactor("");
         server.skip(Duration.ofMinutes(2));
@@ -248,7 +249,7 @@ class BankingIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"setting", "password", "factor"})
+    @ValueSource(strings = {"setting", "password", "factor", "restore"})
     void trustEndsWithWhatItRestedOn(String what) {
         Reply first = logIn("");
         enrol();
@@ -256,6 +257,10 @@ class BankingIT {
         String user = "/api/v1/users/" + john;
         switch (what) {
             case "setting" -> tenant.settings("{'mfa':{'trusted_device_s':0}}");
+            case "restore" ->
+                new Writes(tenant)
+                        .run("req_restore", transaction -> transaction.record(new LedgerRestored(Instant.EPOCH, false)))
+                        .block();
             case "password" ->
                 Stream.of("another good password", TestTenant.PASSWORD)
                         .forEach(password -> tenant.admin()

@@ -32,7 +32,7 @@ public record Writes(TestTenant tenant) {
         return new TenantId(tenant.id());
     }
 
-    Mono<Void> run(String requestId, Consumer<LedgerTransaction> work) {
+    public Mono<Void> run(String requestId, Consumer<LedgerTransaction> work) {
         return tenant.server()
                 .part(Ledger.class)
                 .run(new Origin(Request.internal(requestId), chain(), Actor.SYSTEM), work);

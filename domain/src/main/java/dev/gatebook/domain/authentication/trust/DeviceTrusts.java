@@ -38,10 +38,10 @@ public record DeviceTrusts(UserId user, List<DeviceTrust> all) {
                 user, device.id(), device.trustedUntil(), new Personal<>(Owner.user(user), trust), displaced);
     }
 
-    public DeviceTrustChanged revoke(String id, Instant now) {
+    public DeviceTrustChanged revoke(String id) {
         if (all.stream()
                 .map(DeviceTrust::device)
-                .noneMatch(device -> device.id().equals(id) && now.isBefore(device.trustedUntil()))) {
+                .noneMatch(device -> device.id().equals(id))) {
             throw Refusal.notFound("device_not_found", "There is no such trusted device.");
         }
         return new DeviceTrustChanged(user, id, null, Personal.erased(), List.of());

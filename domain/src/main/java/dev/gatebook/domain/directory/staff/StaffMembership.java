@@ -1,5 +1,7 @@
 package dev.gatebook.domain.directory.staff;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatebook.domain.directory.invitation.InvitationId;
 import dev.gatebook.domain.shared.access.Authority;
 import dev.gatebook.domain.shared.id.UserId;
@@ -19,6 +21,13 @@ public record StaffMembership(UserId user, @Nullable StaffRole role) {
 
     public static StaffMembership none(UserId user) {
         return new StaffMembership(user, null);
+    }
+
+    public StaffMembership existing() {
+        if (role == null) {
+            throw NOT_FOUND;
+        }
+        return this;
     }
 
     public void requireOutsider() {
@@ -44,10 +53,8 @@ public record StaffMembership(UserId user, @Nullable StaffRole role) {
     }
 
     private StaffRole heldWithin(Authority caller) {
-        if (role == null) {
-            throw NOT_FOUND;
-        }
-        caller.requireMayHandOut(role.scopes());
-        return role;
+        StaffRole held = requireNonNull(existing().role);
+        caller.requireMayHandOut(held.scopes());
+        return held;
     }
 }

@@ -19,11 +19,12 @@ public interface IdentityEvent extends UserEvent {
             @StoredAs("subject") String subject) {}
 
     /** It is vouched if its provider has verified the account's address. */
-    record Link(@TargetAggregateIdentifier UserId userId, ConnectionId connectionId, Identity identity, boolean vouched)
+    record LinkIdentity(
+            @TargetAggregateIdentifier UserId userId, ConnectionId connectionId, Identity identity, boolean vouched)
             implements Command {}
 
     /** Without a connection it is for all that are not vouched. */
-    record Unlink(
+    record UnlinkIdentity(
             @TargetAggregateIdentifier UserId userId,
             @Nullable ConnectionId connectionId) implements Command {}
 

@@ -18,8 +18,8 @@ public record Consent(UserId user, ApplicationId application, List<Scope> scopes
         return scopes.stream().filter(held::contains).toList();
     }
 
-    /** Each answer is recorded, also one that allows nothing new. */
-    public ConsentGranted grant(List<Scope> allowed) {
+    /** Each answer is recorded, whatever was allowed before. */
+    public static ConsentGranted grant(UserId user, ApplicationId application, List<Scope> allowed) {
         return new ConsentGranted(user, application, allowed);
     }
 

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** Every goal that a walk from one root comes to, subtracted ones too, and the steps that lead to each. */
 final class ReachableGoals {
     /** @param over the relation whose tuple the step follows, or null for a computed one */
-    private record Step(Goal from, @Nullable String over) {}
+    private record Edge(Goal from, @Nullable String over) {}
 
     private record Place(int resource, String relation) {}
 
     private final Graph graph;
     private final EvaluationBudget budget;
-    private final Map<Goal, List<Step>> stepsTo = new HashMap<>();
+    private final Map<Goal, List<Edge>> stepsTo = new HashMap<>();
     private final Set<Goal> expanded = new HashSet<>();
 
     ReachableGoals(Graph graph, Goal root, EvaluationBudget budget) {
@@ -60,7 +60,7 @@ final class ReachableGoals {
         Set<Goal> seen = new HashSet<>(ends);
         Deque<Goal> waiting = new ArrayDeque<>(seen);
         for (Goal goal = waiting.poll(); goal != null; goal = waiting.poll()) {
-            for (Step step : requireNonNull(stepsTo.get(goal))) {
+            for (Edge step : requireNonNull(stepsTo.get(goal))) {
                 budget.spend(1);
                 if (step.over() != null) {
                     onward.computeIfAbsent(new Place(step.from().node(), step.over()), place -> new ArrayList<>())
@@ -79,27 +79,27 @@ final class ReachableGoals {
         budget.spend(relation.leaves().size());
         for (Rule leaf : relation.leaves()) {
             if (leaf instanceof Rule.Computed computed) {
-                add(new Step(goal, null), goal.node(), computed.relation(), thisLevel);
+                add(new Edge(goal, null), goal.node(), computed.relation(), thisLevel);
             } else if (leaf instanceof Rule.Inherited inherited) {
-                Step step = new Step(goal, inherited.tupleset());
+                Edge step = new Edge(goal, inherited.tupleset());
                 graph.eachSubject(
                         goal.node(),
                         inherited.tupleset(),
                         (parent, set) -> add(step, parent, inherited.relation(), nextLevel));
             } else if (relation.admitsSets()) {
-                Step step = new Step(goal, relation.name());
+                Edge step = new Edge(goal, relation.name());
                 graph.eachSet(
                         goal.node(), relation.name(), (node, set) -> add(step, node, requireNonNull(set), nextLevel));
             }
         }
     }
 
-    private void add(Step step, int node, String name, Deque<Goal> level) {
+    private void add(Edge step, int node, String name, Deque<Goal> level) {
         budget.spend(1);
         Relation relation = graph.model().find(graph.typeOf(node), name);
         if (relation != null) {
             Goal goal = new Goal(node, relation);
-            List<Step> steps = stepsTo.computeIfAbsent(goal, key -> new ArrayList<>(1));
+            List<Edge> steps = stepsTo.computeIfAbsent(goal, key -> new ArrayList<>(1));
             budget.spend(steps.isEmpty() ? EvaluationBudget.STEPS_PER_GOAL : 0);
             steps.add(step);
             level.add(goal);

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 public record Reason(String via, String rewrite, ResourceRef resource, SubjectRef.@Nullable Form subject) {
     /** From the resource to the subject. An intersection gives each of its paths, and no step is given twice. */
     static List<Reason> behind(CircuitGate root, ForwardGraph graph) {
-        record Step(CircuitGate gate, CircuitGate.@Nullable Wire by) {}
+        record Hop(CircuitGate gate, CircuitGate.@Nullable Wire by) {}
         List<Reason> reasons = new ArrayList<>();
         Set<CircuitGate> seen = new HashSet<>();
-        Deque<Step> waiting = new ArrayDeque<>(List.of(new Step(root, null)));
-        for (Step step = waiting.poll(); step != null; step = waiting.poll()) {
+        Deque<Hop> waiting = new ArrayDeque<>(List.of(new Hop(root, null)));
+        for (Hop step = waiting.poll(); step != null; step = waiting.poll()) {
             CircuitGate gate = step.gate();
             if (step.by() != null) {
                 reasons.add(of(step.by(), graph));
@@ -35,7 +35,7 @@ public record Reason(String via, String rewrite, ResourceRef resource, SubjectRe
                 }
                 for (int index = gate.causes.size() - 1; index >= 0; index--) {
                     CircuitGate.Wire cause = gate.causes.get(index);
-                    waiting.push(new Step(cause.from(), gate.kind == CircuitGate.Kind.ANY ? cause : null));
+                    waiting.push(new Hop(cause.from(), gate.kind == CircuitGate.Kind.ANY ? cause : null));
                 }
             }
         }

@@ -24,24 +24,24 @@ final class ParentLoops {
 
     private record Place(ResourceRef resource, Relation relation) {}
 
-    private record Visit(Place place, Iterator<Place> onward) {}
+    private record Frame(Place place, Iterator<Place> onward) {}
 
-    private record Link(ResourceRef resource, String tupleset) {}
+    private record ParentEdge(ResourceRef resource, String tupleset) {}
 
     private final Model model;
-    private final Function<Link, List<ResourceRef>> parents;
-    private final Map<Link, List<ResourceRef>> links = new HashMap<>();
+    private final Function<ParentEdge, List<ResourceRef>> parents;
+    private final Map<ParentEdge, List<ResourceRef>> links = new HashMap<>();
     private final Set<Place> cleared = new HashSet<>();
 
-    private ParentLoops(Model model, Function<Link, List<ResourceRef>> parents) {
+    private ParentLoops(Model model, Function<ParentEdge, List<ResourceRef>> parents) {
         this.model = model;
         this.parents = parents;
     }
 
     /** Judges the stored graph as it will be with some tuples added and some removed. */
     static ParentLoops after(Model model, StoredRelations stored, Collection<Tuple> added, Collection<Tuple> removed) {
-        Map<Link, List<ResourceRef>> gained = byLink(added);
-        Map<Link, List<ResourceRef>> lost = byLink(removed);
+        Map<ParentEdge, List<ResourceRef>> gained = byLink(added);
+        Map<ParentEdge, List<ResourceRef>> lost = byLink(removed);
         return new ParentLoops(model, link -> {
             Set<ResourceRef> parents = new LinkedHashSet<>(stored.links(link.resource(), link.tupleset()));
             lost.getOrDefault(link, List.of()).forEach(parents::remove);
@@ -52,12 +52,13 @@ final class ParentLoops {
 
     /** Searches from every resource of a type, and so reads each tupleset whole. */
     static void refuseAnyIn(String type, Model model, StoredRelations stored) {
-        Map<Relation, Map<Link, List<ResourceRef>>> read = new HashMap<>();
-        Function<Relation, Map<Link, List<ResourceRef>>> whole = tupleset -> read.computeIfAbsent(tupleset, unread -> {
-            List<Tuple> tuples = stored.innerLinks(tupleset, MAX_RESOURCES + 1);
-            requireFew("relations", tuples.size());
-            return byLink(tuples);
-        });
+        Map<Relation, Map<ParentEdge, List<ResourceRef>>> read = new HashMap<>();
+        Function<Relation, Map<ParentEdge, List<ResourceRef>>> whole =
+                tupleset -> read.computeIfAbsent(tupleset, unread -> {
+                    List<Tuple> tuples = stored.innerLinks(tupleset, MAX_RESOURCES + 1);
+                    requireFew("relations", tuples.size());
+                    return byLink(tuples);
+                });
         ParentLoops loops = new ParentLoops(
                 model,
                 link -> whole.apply(model.relation(link.resource().type(), link.tupleset()))
@@ -95,7 +96,7 @@ final class ParentLoops {
     }
 
     private void search(String field, ResourceRef start, String relation) {
-        Deque<Visit> path = new ArrayDeque<>();
+        Deque<Frame> path = new ArrayDeque<>();
         Set<Place> onPath = new HashSet<>();
         Iterator<Place> first = place(start, relation).iterator();
         while (first.hasNext() || !path.isEmpty()) {
@@ -115,7 +116,7 @@ final class ParentLoops {
                             "would make " + next.resource() + " inherit "
                                     + next.relation().name() + " from itself");
                 }
-                path.addLast(new Visit(next, onwardFrom(next).iterator()));
+                path.addLast(new Frame(next, onwardFrom(next).iterator()));
                 requireFew(field, links.size());
             }
         }
@@ -127,7 +128,7 @@ final class ParentLoops {
             if (leaf instanceof Rule.Computed computed) {
                 onward.addAll(place(from.resource(), computed.relation()));
             } else if (leaf instanceof Rule.Inherited inherited) {
-                links.computeIfAbsent(new Link(from.resource(), inherited.tupleset()), parents)
+                links.computeIfAbsent(new ParentEdge(from.resource(), inherited.tupleset()), parents)
                         .forEach(parent -> onward.addAll(place(parent, inherited.relation())));
             }
         }
@@ -147,10 +148,10 @@ final class ParentLoops {
         }
     }
 
-    private static Map<Link, List<ResourceRef>> byLink(Collection<Tuple> tuples) {
+    private static Map<ParentEdge, List<ResourceRef>> byLink(Collection<Tuple> tuples) {
         return tuples.stream()
                 .collect(Collectors.groupingBy(
-                        tuple -> new Link(tuple.resource(), tuple.relation()),
+                        tuple -> new ParentEdge(tuple.resource(), tuple.relation()),
                         Collectors.mapping(tuple -> tuple.subject().asResource(), Collectors.toList())));
     }
 }

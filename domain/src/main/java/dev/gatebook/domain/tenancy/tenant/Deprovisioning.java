@@ -10,7 +10,7 @@ import java.util.List;
 @Stored("tenant.deprovisioning.started")
 public record Deprovisioning(
         @StoredAs("tenant_id") TenantId tenantId,
-        @StoredAs("order") Saga.Order order,
+        @StoredAs("order") Saga.SagaRequest order,
         @StoredAs("archive_url") String archiveUrl,
         @StoredAs("steps") List<SagaStep> steps)
         implements Saga {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 @Stored("tenant.plan_upgrade.started")
 public record PlanUpgrade(
         @StoredAs("tenant_id") TenantId tenantId,
-        @StoredAs("order") Saga.Order order,
+        @StoredAs("order") Saga.SagaRequest order,
         @StoredAs("from") @Nullable Plan from,
         @StoredAs("to") @Nullable Plan to,
         @StoredAs("steps") List<SagaStep> steps)

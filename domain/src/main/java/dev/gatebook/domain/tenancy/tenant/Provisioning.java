@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 @Stored("tenant.provisioning.started")
 public record Provisioning(
         @StoredAs("tenant_id") TenantId tenantId,
-        @StoredAs("order") Saga.Order order,
-        @StoredAs("wanted") Provisioning.Wanted wanted,
+        @StoredAs("order") Saga.SagaRequest order,
+        @StoredAs("wanted") Provisioning.RequestedTenant wanted,
         @StoredAs("steps") List<SagaStep> steps)
         implements Saga.Reversible {
     /** Only the tenant system has no organization. A member who asks for a tenant becomes its first member of staff. */
-    public record Wanted(
+    public record RequestedTenant(
             @StoredAs("organization_id") @Nullable OrganizationId organizationId,
             @StoredAs("slug") Slug slug,
             @StoredAs("name") String name,
@@ -95,7 +95,7 @@ public record Provisioning(
         }
     }
 
-    static Provisioning of(TenantId tenant, Saga.Order order, Wanted wanted) {
+    static Provisioning of(TenantId tenant, Saga.SagaRequest order, RequestedTenant wanted) {
         List<SagaStep> steps =
                 new ArrayList<>(List.of(SagaStep.SIGNING_KEY, SagaStep.SETTINGS, SagaStep.BUILT_IN_APPLICATION));
         if (wanted.firstStaff() != null) {

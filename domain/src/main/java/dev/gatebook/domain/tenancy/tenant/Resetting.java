@@ -10,7 +10,7 @@ import java.util.List;
 @Stored("tenant.provisioning.reset_started")
 public record Resetting(
         @StoredAs("tenant_id") TenantId tenantId,
-        @StoredAs("order") Saga.Order order,
+        @StoredAs("order") Saga.SagaRequest order,
         @StoredAs("previous_state") TenantState previousState,
         @StoredAs("previous_workflow_id") String previousWorkflowId,
         @StoredAs("next_workflow_id") String nextWorkflowId,

@@ -19,7 +19,7 @@ public interface Saga extends TenantEvent {
     }
 
     /** Which run this is, who asked for it, and when. */
-    record Order(
+    record SagaRequest(
             @StoredAs("workflow_id") String workflowId,
             @StoredAs("requested_by") @Nullable String requestedBy,
             @StoredAs("at") Instant at) {}
@@ -39,7 +39,7 @@ public interface Saga extends TenantEvent {
         SagaProgress.UndoFailed undoFailed(SagaProgress.Failure failure);
     }
 
-    Order order();
+    SagaRequest order();
 
     Kind kind();
 

@@ -183,7 +183,7 @@ public class Tenant {
         if (sequel instanceof Resetting.Completed && saga instanceof Resetting reset) {
             apply(Provisioning.of(
                     reset.tenantId(),
-                    new Saga.Order(reset.nextWorkflowId(), reset.order().requestedBy(), now),
+                    new Saga.SagaRequest(reset.nextWorkflowId(), reset.order().requestedBy(), now),
                     requireNonNull(provisioning).wanted()));
         }
         return next();

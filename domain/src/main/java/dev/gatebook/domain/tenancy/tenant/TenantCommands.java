@@ -9,24 +9,25 @@ import org.jspecify.annotations.Nullable;
 public final class TenantCommands {
     private TenantCommands() {}
 
-    public record Create(TenantId tenantId, Provisioning.Wanted wanted, Saga.Order order) implements Command {}
+    public record Create(TenantId tenantId, Provisioning.RequestedTenant wanted, Saga.SagaRequest order)
+            implements Command {}
 
-    public record Reset(@TargetAggregateIdentifier TenantId tenantId, Saga.Order order, String nextWorkflowId)
+    public record Reset(@TargetAggregateIdentifier TenantId tenantId, Saga.SagaRequest order, String nextWorkflowId)
             implements SagaMove.Command {}
 
-    public record Rename(@TargetAggregateIdentifier TenantId tenantId, String name, Saga.Order order)
+    public record Rename(@TargetAggregateIdentifier TenantId tenantId, String name, Saga.SagaRequest order)
             implements SagaMove.Command {}
 
-    public record ReapplyPlan(@TargetAggregateIdentifier TenantId tenantId, Saga.Order order)
+    public record ReapplyPlan(@TargetAggregateIdentifier TenantId tenantId, Saga.SagaRequest order)
             implements SagaMove.Command {}
 
     public record ChangePlan(
             @TargetAggregateIdentifier TenantId tenantId,
             @Nullable Plan plan,
-            Saga.Order order) implements SagaMove.Command {}
+            Saga.SagaRequest order) implements SagaMove.Command {}
 
     public record Decommission(
-            @TargetAggregateIdentifier TenantId tenantId, String archiveUrl, Saga.Order order, boolean byOperator)
+            @TargetAggregateIdentifier TenantId tenantId, String archiveUrl, Saga.SagaRequest order, boolean byOperator)
             implements SagaMove.Command {}
 
     public record Suspend(

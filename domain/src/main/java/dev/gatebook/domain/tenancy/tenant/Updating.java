@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 @Stored("tenant.update.started")
 public record Updating(
         @StoredAs("tenant_id") TenantId tenantId,
-        @StoredAs("order") Saga.Order order,
+        @StoredAs("order") Saga.SagaRequest order,
         @StoredAs("change_kind") SagaStep changeKind,
         @StoredAs("name") String name,
         @StoredAs("plan_to_apply") @Nullable Plan planToApply)

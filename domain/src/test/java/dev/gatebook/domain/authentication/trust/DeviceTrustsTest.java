@@ -74,8 +74,8 @@ class DeviceTrustsTest {
     void onlyADeviceThatIsTrustedIsRevoked() {
         DeviceTrusts trusts = given(trust("a"), trust("b"));
 
-        assertThat(trusts.revoke("b", THEN).ended()).containsExactly("b");
-        assertThatThrownBy(() -> trusts.revoke("c", THEN)).hasMessageContaining("no such trusted device");
+        assertThat(trusts.revoke("b").ended()).containsExactly("b");
+        assertThatThrownBy(() -> trusts.revoke("c")).hasMessageContaining("no such trusted device");
     }
 
     private static DeviceTrusts given(DeviceTrust... trusts) {

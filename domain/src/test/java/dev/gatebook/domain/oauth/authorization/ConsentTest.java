@@ -28,7 +28,8 @@ class ConsentTest {
 
     @Test
     void anAnswerIsRecordedAsItWasGiven() {
-        assertThat(given.grant(List.of(Scope.EMAIL))).isEqualTo(new ConsentGranted(ADA, APP, List.of(Scope.EMAIL)));
+        assertThat(Consent.grant(ADA, APP, List.of(Scope.EMAIL)))
+                .isEqualTo(new ConsentGranted(ADA, APP, List.of(Scope.EMAIL)));
     }
 
     @Test

@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 class TenantTest {
     private static final TenantId ID = new TenantId("tnt_1");
     private static final Instant NOW = Instant.parse("2026-01-15T10:00:00Z");
-    private static final Saga.Order ORDER = new Saga.Order("wfl_1", "key_1", NOW);
-    private static final Saga.Order LATER = new Saga.Order("wfl_2", "key_1", NOW);
-    private static final Provisioning.Wanted WANTED =
-            new Provisioning.Wanted(new OrganizationId("org_1"), new Slug("acme"), "Acme", null, false, null);
+    private static final Saga.SagaRequest ORDER = new Saga.SagaRequest("wfl_1", "key_1", NOW);
+    private static final Saga.SagaRequest LATER = new Saga.SagaRequest("wfl_2", "key_1", NOW);
+    private static final Provisioning.RequestedTenant WANTED =
+            new Provisioning.RequestedTenant(new OrganizationId("org_1"), new Slug("acme"), "Acme", null, false, null);
     private static final Provisioning STARTED = Provisioning.of(ID, ORDER, WANTED);
     private static final SagaStep KEY = SagaStep.SIGNING_KEY;
 

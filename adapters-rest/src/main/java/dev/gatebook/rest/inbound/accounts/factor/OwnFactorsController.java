@@ -91,7 +91,8 @@ class OwnFactorsController {
         return factors.begin(
                         context,
                         userOf(context),
-                        new Enrolments.Wanted(FactorKind.parse("kind", kind), wanted.label(), wanted.phoneNumber()))
+                        new Enrolments.FactorRequest(
+                                FactorKind.parse("kind", kind), wanted.label(), wanted.phoneNumber()))
                 .map(begun -> new One<>(BegunFactor.of(begun)));
     }
 

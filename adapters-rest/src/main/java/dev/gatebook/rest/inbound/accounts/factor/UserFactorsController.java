@@ -58,7 +58,8 @@ class UserFactorsController {
         return factors.begin(
                         context,
                         id,
-                        new Enrolments.Wanted(FactorKind.parse("type", body.type()), body.name(), body.phoneNumber()))
+                        new Enrolments.FactorRequest(
+                                FactorKind.parse("type", body.type()), body.name(), body.phoneNumber()))
                 .map(BegunFactor::of);
     }
 

@@ -18,7 +18,7 @@ record StaffUser(
         @Nullable String avatarUrl,
         boolean isActive,
         @Nullable Instant lastLogin) {
-    static StaffUser of(StaffSignIn.Post post) {
+    static StaffUser of(StaffSignIn.Workplace post) {
         UserView user = post.user();
         return new StaffUser(
                 user.id(),
