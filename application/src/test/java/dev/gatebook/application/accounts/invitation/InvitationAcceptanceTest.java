@@ -93,7 +93,8 @@ class InvitationAcceptanceTest {
         UserId grace = acme.user(GRACE);
         invite(auditor);
         Secret link = acme.tokenMailedTo(GRACE);
-        InvitationAcceptance.Open open = acceptance.open(acme.anonymous(), link).block();
+        InvitationAcceptance.ValidInvitation open =
+                acceptance.open(acme.anonymous(), link).block();
         assertRefused("user_exists", () -> accept(link));
         assertRefused(
                 "wrong_account",

@@ -46,8 +46,8 @@ public final class InMemorySessions implements Sessions {
     }
 
     @Override
-    public Mono<Census> census(TenantId tenant, UserId user) {
-        return Mono.fromSupplier(() -> new Census(
+    public Mono<SessionCount> census(TenantId tenant, UserId user) {
+        return Mono.fromSupplier(() -> new SessionCount(
                 unrevoked(tenant, user).map(SessionRecord::id).toList(),
                 of(tenant, user).count()));
     }

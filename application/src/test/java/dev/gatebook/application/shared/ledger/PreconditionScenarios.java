@@ -127,7 +127,7 @@ final class PreconditionScenarios {
         probe.record(trusted);
         probe.holds(new StoredTrusts.Unchanged(user, 1, "dev_1"));
         probe.fails(none, new StoredTrusts.Unchanged(user, 1, "dev_2"));
-        probe.record(new DeviceTrusts(user, List.of(trusted.trust().value())).revoke("dev_1", Instant.EPOCH));
+        probe.record(new DeviceTrusts(user, List.of(trusted.trust().value())).revoke("dev_1"));
         probe.holds(none);
     }
 

@@ -2,6 +2,7 @@ package dev.gatebook.bootstrap.accounts.banking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gatebook.bootstrap.shared.ledger.Writes;
 import dev.gatebook.bootstrap.support.Embedded;
 import dev.gatebook.bootstrap.support.Http;
 import dev.gatebook.bootstrap.support.Parallel;
@@ -10,7 +11,9 @@ import dev.gatebook.bootstrap.support.TestApp;
 import dev.gatebook.bootstrap.support.TestServer;
 import dev.gatebook.bootstrap.support.TestTenant;
 import dev.gatebook.bootstrap.support.Visitor;
+import dev.gatebook.domain.shared.ledger.LedgerRestored;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -159,7 +159,7 @@ public class User {
     }
 
     @CommandHandler
-    void link(IdentityEvent.Link command) {
+    void link(IdentityEvent.LinkIdentity command) {
         requireActive(true);
         apply(new IdentityEvent.Linked(
                 command.userId(),
@@ -169,7 +169,7 @@ public class User {
     }
 
     @CommandHandler
-    void unlink(IdentityEvent.Unlink command) {
+    void unlink(IdentityEvent.UnlinkIdentity command) {
         requireExists();
         if (command.connectionId() == null) {
             identities.unlinkUnvouched(command.userId());

@@ -127,24 +127,28 @@ class UserContactTest {
     @Test
     void aLinkRecordsWhetherTheProviderVouchedForTheAddress() {
         user.given(CREATED)
-                .when(new IdentityEvent.Link(ID, VOUCHING, IDENTITY, true))
+                .when(new IdentityEvent.LinkIdentity(ID, VOUCHING, IDENTITY, true))
                 .records(LINKED.get(0));
         user.given(CREATED)
-                .when(new IdentityEvent.Link(ID, SILENT, IDENTITY, false))
+                .when(new IdentityEvent.LinkIdentity(ID, SILENT, IDENTITY, false))
                 .records(LINKED.get(1));
     }
 
     @Test
     void aNamedIdentityIsUnlinkedOnce() {
-        user.given(CREATED, LINKED).when(new IdentityEvent.Unlink(ID, VOUCHING)).records(unlinked(VOUCHING));
+        user.given(CREATED, LINKED)
+                .when(new IdentityEvent.UnlinkIdentity(ID, VOUCHING))
+                .records(unlinked(VOUCHING));
         user.given(CREATED, LINKED, unlinked(VOUCHING))
-                .when(new IdentityEvent.Unlink(ID, VOUCHING))
+                .when(new IdentityEvent.UnlinkIdentity(ID, VOUCHING))
                 .recordsNothing();
     }
 
     @Test
     void withoutANameOnlyIdentitiesThatNobodyVouchedForAreUnlinked() {
-        user.given(CREATED, LINKED).when(new IdentityEvent.Unlink(ID, null)).records(unlinked(SILENT));
+        user.given(CREATED, LINKED)
+                .when(new IdentityEvent.UnlinkIdentity(ID, null))
+                .records(unlinked(SILENT));
     }
 
     @Test
@@ -153,7 +157,7 @@ class UserContactTest {
                 new UserUpdated(ID, MOVED.before(), MOVED.after(), VerifiedContacts.NOTHING, VerifiedContacts.NOTHING);
         for (Object change : List.of(MOVED, edited)) {
             user.given(CREATED, LINKED, change)
-                    .when(new IdentityEvent.Unlink(ID, null))
+                    .when(new IdentityEvent.UnlinkIdentity(ID, null))
                     .records(unlinked(VOUCHING), unlinked(SILENT));
         }
     }
@@ -164,7 +168,7 @@ class UserContactTest {
                         CREATED,
                         LINKED,
                         new UserUpdated(ID, personal(ADA), personal(ADA), VerifiedContacts.NOTHING, EMAIL_ONLY))
-                .when(new IdentityEvent.Unlink(ID, null))
+                .when(new IdentityEvent.UnlinkIdentity(ID, null))
                 .records(unlinked(SILENT));
     }
 

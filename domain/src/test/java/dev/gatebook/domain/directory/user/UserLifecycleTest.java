@@ -40,7 +40,7 @@ class UserLifecycleTest {
             new SetPassword(ID, NEW_HASH, new SetPassword.Reset(EMAIL, true), 0),
             new VerifyEmail(ID, EMAIL),
             new ProveContact(ID, ADDRESS, true),
-            new IdentityEvent.Link(ID, VOUCHING, IDENTITY, true),
+            new IdentityEvent.LinkIdentity(ID, VOUCHING, IDENTITY, true),
             new RequestEmailChange(ID, "chg_1", NEW_EMAIL),
             new CompleteEmailChange(ID, NEW_EMAIL));
 
@@ -159,7 +159,7 @@ class UserLifecycleTest {
                 new ForcePasswordReset(ID, true),
                 new BreachEvent.Report(ID, INCIDENT, HASH),
                 new BreachEvent.Resolve(ID, INCIDENT),
-                new IdentityEvent.Unlink(ID, null),
+                new IdentityEvent.UnlinkIdentity(ID, null),
                 new SetHold(ID, "order", true),
                 delete(DeletionMode.NORMAL, null, false));
         Stream.concat(OWN_COMMANDS.stream(), others.stream())
