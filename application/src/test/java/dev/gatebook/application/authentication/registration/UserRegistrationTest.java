@@ -1,7 +1,7 @@
 package dev.gatebook.application.authentication.registration;
 
 import static dev.gatebook.application.testing.InMemoryTenant.PASSWORD;
-import static dev.gatebook.application.testing.Refusals.assertRefused;
+import static dev.gatebook.application.testing.RefusalAssertions.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatebook.application.accounts.account.UserDeletion;

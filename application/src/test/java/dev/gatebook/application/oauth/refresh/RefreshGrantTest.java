@@ -1,7 +1,7 @@
 package dev.gatebook.application.oauth.refresh;
 
 import static dev.gatebook.application.oauth.token.SignedInClient.assertGrantRefused;
-import static dev.gatebook.application.testing.Refusals.assertRefused;
+import static dev.gatebook.application.testing.RefusalAssertions.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatebook.application.authentication.signin.Tokens;

@@ -1,6 +1,6 @@
 package dev.gatebook.application.oauth.token;
 
-import static dev.gatebook.application.testing.Refusals.assertRefused;
+import static dev.gatebook.application.testing.RefusalAssertions.assertRefused;
 
 import dev.gatebook.application.authentication.session.SessionRecord;
 import dev.gatebook.application.authentication.signin.Tokens;

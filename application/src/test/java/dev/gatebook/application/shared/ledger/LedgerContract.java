@@ -1,6 +1,6 @@
 package dev.gatebook.application.shared.ledger;
 
-import static dev.gatebook.application.testing.Refusals.assertRefused;
+import static dev.gatebook.application.testing.RefusalAssertions.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -7,8 +7,8 @@ import dev.gatebook.domain.shared.value.Refusal;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Assertions about refused requests. */
-public final class Refusals {
-    private Refusals() {}
+public final class RefusalAssertions {
+    private RefusalAssertions() {}
 
     public static Refusal assertRefused(String code, ThrowingCallable request) {
         Throwable thrown = catchThrowable(request);
