@@ -28,7 +28,7 @@ import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.type.LogicalType;
 
 /** JSON as the API speaks it: names in snake case, no unknown or repeated field, and no guessing of types. */
-public final class WireJson {
+final class WireJson {
     static final int MAX_DEPTH = 32;
 
     /** For objects whose fields depend on their kind. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.springframework.web.server.ServerWebExchange;
 
 /** One request to a page that signs someone in: where its forms post, and what they carry along. */
-public record SignInPageRequest(
+record SignInPageRequest(
         RequestContext context,
         ServerWebExchange exchange,
         BrowserSession browser,

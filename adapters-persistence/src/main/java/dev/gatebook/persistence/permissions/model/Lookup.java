@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** One fact about one tenant's graph. */
-public record Lookup(ChainId chain, LookupKind fact, List<String> key) {
+record Lookup(ChainId chain, LookupKind fact, List<String> key) {
     /** Each lookup's text, in order; empty where there is nothing to find. Blocks. */
     public static List<String> read(Connection connection, List<Lookup> lookups) throws SQLException {
         // Only the facts asked for, since PostgreSQL prepares every branch of a CASE each time.

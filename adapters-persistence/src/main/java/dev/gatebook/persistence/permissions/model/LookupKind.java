@@ -1,7 +1,7 @@
 package dev.gatebook.persistence.permissions.model;
 
 /** Something that a write may learn of the graph, as one text. A fact's key is some first columns of a tuple's. */
-public enum LookupKind {
+enum LookupKind {
     /** No two models of a tenant share a version. */
     MODEL("""
         SELECT concat_ws('.', count(*), max(position), (SELECT times FROM rebuilds WHERE chain_id = g.chain))

@@ -21,14 +21,14 @@ import org.springframework.stereotype.Component;
 
 /** Runs due jobs. A failed one is retried with backoff, and one whose node died is taken over within 40 seconds. */
 @Component
-public class JobRunner implements SmartLifecycle {
+class JobRunner implements SmartLifecycle {
     private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
     private static final Duration FIRST_RETRY = Duration.ofSeconds(2);
     private static final int MAX_DOUBLINGS = 8;
 
     private final Scheduler scheduler;
 
-    public JobRunner(Database database, List<Job> jobs, List<ScheduledTask> tasks, Clock clock) {
+    JobRunner(Database database, List<Job> jobs, List<ScheduledTask> tasks, Clock clock) {
         this.scheduler = Scheduler.create(
                         database.jdbc(),
                         jobs.stream().<Task<?>>map(JobRunner::task).toList())

@@ -23,7 +23,7 @@ import reactor.core.publisher.Mono;
 
 /** Runs each request's work in one Axon unit of work, hands the result to the writer, and retries after a conflict. */
 @Component
-public class AxonLedger implements Ledger, AutoCloseable {
+class AxonLedger implements Ledger, AutoCloseable {
     // Each round of conflicts has a winner, so this many writes may contend for one thing.
     private static final int MAX_TRIES = 200;
 

@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
 
 @Component
-public class UsageQueries implements Usage {
+class UsageQueries implements Usage {
     private static final Map<Knob, String> COUNTS = Map.of(
             Knob.MAX_USERS, "(SELECT coalesce(max(users), 0) FROM user_counts WHERE tenant_id = %s)",
             Knob.MAX_STAFF,

@@ -12,12 +12,12 @@ import reactor.core.publisher.Mono;
 
 /** Removes an erased owner's mail again, in case the node died between the erasure's commit and its answer. */
 @ApplicationService
-public final class MailErasure implements Job {
+final class MailErasure implements Job {
     static final JobKind KIND = new JobKind("forget_mail");
 
     private final Outbox outbox;
 
-    public MailErasure(Outbox outbox) {
+    MailErasure(Outbox outbox) {
         this.outbox = outbox;
     }
 

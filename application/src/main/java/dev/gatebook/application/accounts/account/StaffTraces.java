@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 
 /** What tenants and organizations keep about an account of the tenant system. */
 @ApplicationService
-public final class StaffTraces {
+final class StaffTraces {
     private final OrganizationExit exit;
     private final StaffMembers staff;
     private final Tenants tenants;
     private final Organizations organizations;
 
-    public StaffTraces(StaffMembers staff, Tenants tenants, Organizations organizations, OrganizationExit exit) {
+    StaffTraces(StaffMembers staff, Tenants tenants, Organizations organizations, OrganizationExit exit) {
         this.exit = exit;
         this.staff = staff;
         this.tenants = tenants;

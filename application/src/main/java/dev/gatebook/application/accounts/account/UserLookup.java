@@ -37,7 +37,7 @@ import reactor.core.publisher.Mono;
 
 /** Runs the flow {@code user_lookup}. A name moves in once, so neither a deletion nor a new address brings the old password back. */
 @ApplicationService
-public final class UserLookup implements LegacyUserStore {
+final class UserLookup implements LegacyUserStore {
 
     private static final Instant FOR_GOOD = Instant.parse("9999-01-01T00:00:00Z");
 
@@ -50,7 +50,7 @@ public final class UserLookup implements LegacyUserStore {
     private final Clock clock;
     private final Counters counters;
 
-    public UserLookup(
+    UserLookup(
             Ledger ledger,
             Flows flows,
             Hooks hooks,

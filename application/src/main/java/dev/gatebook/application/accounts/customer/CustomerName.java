@@ -8,7 +8,7 @@ import dev.gatebook.domain.shared.value.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** How a request of the portal names a tenant and a customer. With both contacts, the email counts. */
-public interface CustomerName {
+interface CustomerName {
     Refusal NO_CONTACT = Refusal.malformed("invalid_request", "Either email or phone is required.");
 
     @Nullable

@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.List;
 
 /** An import's stored state. It moves in the same write as the users of each part, so a crash doubles nobody. */
-public record ImportProgress(
+record ImportProgress(
         @StoredAs("status") ImportStatus status,
         @StoredAs("next_part") int nextPart,
         @StoredAs("actor") Actor actor,

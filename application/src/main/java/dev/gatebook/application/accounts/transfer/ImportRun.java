@@ -38,7 +38,7 @@ import reactor.util.retry.Retry;
 
 /** Imports parts for some seconds, then queues its own successor, so that a long import holds up no other job. */
 @ApplicationService
-public final class ImportRun implements Job {
+final class ImportRun implements Job {
     static final JobKind KIND = new JobKind("import_users");
 
     private static final Duration TURN = Duration.ofSeconds(8);
@@ -59,7 +59,7 @@ public final class ImportRun implements Job {
     private final Usage usage;
     private final Clock clock;
 
-    public ImportRun(
+    ImportRun(
             Ledger ledger,
             TransientRecords transientRecords,
             Tenants tenants,

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sign-in by one-time code, between its start and its end. Each contact has a code of its own, or none if nothing was sent. */
-public record CodeSignInState(
+record CodeSignInState(
         @StoredAs("surface") Surface surface,
         @StoredAs("client_id") ApplicationId clientId,
         @StoredAs("wish") Personal<SignInOptions> options,

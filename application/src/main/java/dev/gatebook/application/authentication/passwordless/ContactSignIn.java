@@ -29,7 +29,7 @@ import reactor.core.publisher.Mono;
 
 /** Signs in whoever has shown that they read an address, and makes their account if there is none. */
 @ApplicationService
-public final class ContactSignIn {
+final class ContactSignIn {
     private final Ledger ledger;
     private final EffectiveScopes effectiveScopes;
     private final UserRegistration registration;
@@ -37,7 +37,7 @@ public final class ContactSignIn {
     private final SignIn signIn;
     private final Clock clock;
 
-    public ContactSignIn(
+    ContactSignIn(
             Ledger ledger,
             EffectiveScopes effectiveScopes,
             UserRegistration registration,

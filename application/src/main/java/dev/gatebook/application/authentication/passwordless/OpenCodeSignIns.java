@@ -32,7 +32,7 @@ import reactor.core.publisher.Mono;
 
 /** Finds the flow that a state stands for, and the people behind its contacts. */
 @ApplicationService
-public final class OpenCodeSignIns {
+final class OpenCodeSignIns {
     static final Refusal INVALID = Refusal.malformed(
             "invalid_state", "Invalid state. The code has expired or was already used, so start again.");
 
@@ -69,7 +69,7 @@ public final class OpenCodeSignIns {
     private final Users users;
     private final Applications applications;
 
-    public OpenCodeSignIns(TransientRecords transientRecords, Users users, Applications applications) {
+    OpenCodeSignIns(TransientRecords transientRecords, Users users, Applications applications) {
         this.transientRecords = transientRecords;
         this.users = users;
         this.applications = applications;

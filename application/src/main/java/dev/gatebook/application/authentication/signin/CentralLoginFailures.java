@@ -13,7 +13,7 @@ import java.util.Set;
  * The passwords that missed an account at a central login while they fitted the same name elsewhere. That is no failure, but
  * whoever holds the other account could try one guess after another as its password. Each is known by its place in the vault.
  */
-public record CentralLoginFailures(@StoredAs("passwords") Set<VaultRef> passwords) {
+record CentralLoginFailures(@StoredAs("passwords") Set<VaultRef> passwords) {
 
     static boolean bar(LedgerTransaction transaction, ClaimedIdentity claimed) {
         return read(transaction, claimed).size()

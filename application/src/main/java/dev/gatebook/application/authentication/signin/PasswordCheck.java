@@ -12,7 +12,7 @@ import reactor.core.publisher.Mono;
 
 /** Does the slow part of a sign-in. A user who has no password, or does not exist, takes the same steps. */
 @ApplicationService
-public final class PasswordCheck {
+final class PasswordCheck {
     private static final VaultRef NONE = new VaultRef("vsc_none");
 
     /** The better hash replaces an imported one. */
@@ -21,7 +21,7 @@ public final class PasswordCheck {
     private final Vault vault;
     private final PasswordHasher hasher;
 
-    public PasswordCheck(Vault vault, PasswordHasher hasher) {
+    PasswordCheck(Vault vault, PasswordHasher hasher) {
         this.vault = vault;
         this.hasher = hasher;
     }

@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What a tenant's threat feeds and its flow {@code post_sign_in} say about someone who has proved who they are. */
 @ApplicationService
-public final class SignInRules {
+final class SignInRules {
 
     record Verdict(SignInOutcome.@Nullable Failed refused, boolean requiresMfa) {}
 
     private final Threats threats;
     private final Flows flows;
 
-    public SignInRules(Threats threats, Flows flows) {
+    SignInRules(Threats threats, Flows flows) {
         this.threats = threats;
         this.flows = flows;
     }

@@ -16,14 +16,14 @@ import reactor.core.publisher.Mono;
 
 /** The steps of a decommissioning. The tenant serves nothing from before the first. */
 @ApplicationService
-public final class DeprovisioningSteps {
+final class DeprovisioningSteps {
 
     private final FinalLogout logout;
     private final Archives archives;
     private final TenantRows rows;
     private final Outbox outbox;
 
-    public DeprovisioningSteps(FinalLogout logout, Archives archives, TenantRows rows, Outbox outbox) {
+    DeprovisioningSteps(FinalLogout logout, Archives archives, TenantRows rows, Outbox outbox) {
         this.logout = logout;
         this.archives = archives;
         this.rows = rows;

@@ -22,12 +22,12 @@ import reactor.core.publisher.Mono;
 
 /** Starts an update of each tenant that lacks its edited plan's values. While a saga might yet apply the old ones, it tries again. */
 @ApplicationService
-public final class PlanReapplication implements Job {
+final class PlanReapplication implements Job {
     private final Tenants tenants;
     private final Plans plans;
     private final SagaDriver driver;
 
-    public PlanReapplication(Tenants tenants, Plans plans, SagaDriver driver) {
+    PlanReapplication(Tenants tenants, Plans plans, SagaDriver driver) {
         this.tenants = tenants;
         this.plans = plans;
         this.driver = driver;

@@ -25,14 +25,14 @@ import java.util.function.Consumer;
 
 /** Makes what a new tenant needs, and removes it again. Its scopes and the roles of its staff are code, and need no step. */
 @ApplicationService
-public final class ProvisioningSteps {
+final class ProvisioningSteps {
     static final Refusal SLUG_TAKEN =
             new Refusal(Refusal.Kind.CONFLICT, "slug_unavailable", "This slug is taken.", "slug");
 
     private final SigningKeyGenerator generator;
     private final IdGenerator ids;
 
-    public ProvisioningSteps(SigningKeyGenerator generator, IdGenerator ids) {
+    ProvisioningSteps(SigningKeyGenerator generator, IdGenerator ids) {
         this.generator = generator;
         this.ids = ids;
     }

@@ -17,13 +17,13 @@ import reactor.core.scheduler.Schedulers;
 
 /** Hands each move to the class that does it. */
 @ApplicationService
-public final class TenantSteps implements SagaSteps {
+final class TenantSteps implements SagaSteps {
     private final ProvisioningSteps provisioning;
     private final DeprovisioningSteps deprovisioning;
     private final Plans plans;
     private final Organizations organizations;
 
-    public TenantSteps(
+    TenantSteps(
             ProvisioningSteps provisioning,
             DeprovisioningSteps deprovisioning,
             Plans plans,

@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The last use of each of a user's factors. A write that reads them runs again if another use comes first. */
-public record FactorUses(@StoredAs("by_factor") Map<String, FactorUse> byFactor) {
+record FactorUses(@StoredAs("by_factor") Map<String, FactorUse> byFactor) {
     static final FactorUses NONE = new FactorUses(Map.of());
     private static final Instant FAR = Instant.parse("3000-01-01T00:00:00Z");
 

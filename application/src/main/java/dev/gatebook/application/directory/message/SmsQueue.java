@@ -16,7 +16,7 @@ import reactor.core.publisher.Mono;
 
 /** A waiting text is a row under its owner's key. It is tried for as long as its code works. */
 @ApplicationService
-public final class SmsQueue implements Job {
+final class SmsQueue implements Job {
     static final JobKind KIND = new JobKind("send_sms");
 
     public record Waiting(@StoredAs("sms") Personal<Sms> sms) {}
@@ -26,7 +26,7 @@ public final class SmsQueue implements Job {
     private final SmsTransport transport;
     private final Outbox outbox;
 
-    public SmsQueue(Ledger ledger, TransientRecords transientRecords, SmsTransport transport, Outbox outbox) {
+    SmsQueue(Ledger ledger, TransientRecords transientRecords, SmsTransport transport, Outbox outbox) {
         this.ledger = ledger;
         this.transientRecords = transientRecords;
         this.transport = transport;

@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a device code stands for. It has a grant once a person has approved it. */
-public record DeviceRequest(
+record DeviceRequest(
         @StoredAs("client_id") ApplicationId clientId,
         @StoredAs("scopes") List<Scope> scopes,
         @StoredAs("resources") List<String> resources,

@@ -17,13 +17,13 @@ import reactor.core.publisher.Mono;
 
 /** Queues a delivery for each application of an ended session, so that one that is down delays no other. */
 @ApplicationService
-public final class LogoutAnnouncement implements Job {
+final class LogoutAnnouncement implements Job {
     private final Ledger ledger;
     private final Families families;
     private final Applications applications;
     private final IdGenerator ids;
 
-    public LogoutAnnouncement(Ledger ledger, Families families, Applications applications, IdGenerator ids) {
+    LogoutAnnouncement(Ledger ledger, Families families, Applications applications, IdGenerator ids) {
         this.ledger = ledger;
         this.families = families;
         this.applications = applications;

@@ -27,7 +27,7 @@ import reactor.core.publisher.Mono;
 
 /** Posts a logout token to one application (OpenID Connect Back-Channel Logout). Each try has a new token. */
 @ApplicationService
-public final class LogoutDelivery implements Job {
+final class LogoutDelivery implements Job {
     static final JobKind KIND = new JobKind("deliver_logout");
 
     private static final Duration LIFETIME = Duration.ofMinutes(2);
@@ -39,7 +39,7 @@ public final class LogoutDelivery implements Job {
     private final IdGenerator ids;
     private final Clock clock;
 
-    public LogoutDelivery(
+    LogoutDelivery(
             Tenants tenants,
             Applications applications,
             TokenFormat format,

@@ -27,7 +27,7 @@ import reactor.core.publisher.Mono;
 
 /** Runs one action. A call is a detour of the write, so it holds no thread and no lock, and each tenant has its own share of them. */
 @ApplicationService
-public final class ActionRunner {
+final class ActionRunner {
 
     private static final int CALLS_AT_ONCE = 100;
 
@@ -59,7 +59,7 @@ public final class ActionRunner {
     private final Vault vault;
     private final IdGenerator ids;
 
-    public ActionRunner(Expressions expressions, Hooks hooks, Vault vault, IdGenerator ids) {
+    ActionRunner(Expressions expressions, Hooks hooks, Vault vault, IdGenerator ids) {
         this.expressions = expressions;
         this.hooks = hooks;
         this.vault = vault;

@@ -24,7 +24,7 @@ public interface LedgerTransaction {
     /** Starts the chain and makes its keys. */
     void openChain();
 
-    /** After this write, the chain takes no event, and no write that starts from it. */
+    /** After this write, the chain takes no event. A write that starts from it, and reads or changes anything there, is refused too. */
     void closeChain();
 
     void send(Command command);

@@ -5,7 +5,7 @@ import dev.gatebook.domain.shared.ledger.Command;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 
 /** A command to one user's factors. */
-public interface FactorCommand extends Command {
+interface FactorCommand extends Command {
     UserId userId();
 
     @TargetAggregateIdentifier

@@ -5,7 +5,7 @@ import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.Subject;
 
 /** An event whose target is a group. */
-public interface GroupEvent extends DomainEvent {
+interface GroupEvent extends DomainEvent {
     GroupId groupId();
 
     @Override

@@ -1,7 +1,7 @@
 package dev.gatebook.domain.permissions.evaluation;
 
 /** Lets the source of a graph follow the work on a question. */
-public interface ProgressListener {
+interface ProgressListener {
     /** May break the question off, by throwing. */
     void spent(int steps);
 

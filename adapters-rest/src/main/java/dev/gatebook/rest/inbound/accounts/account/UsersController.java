@@ -37,7 +37,7 @@ import reactor.core.publisher.Mono;
 
 @RestController
 @RequestMapping("/api/v1/users")
-public class UsersController {
+class UsersController {
 
     private final Users users;
     private final UserRegistration registration;

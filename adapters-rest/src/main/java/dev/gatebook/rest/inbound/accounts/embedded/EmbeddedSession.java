@@ -7,7 +7,7 @@ import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.value.Secret;
 import java.time.Instant;
 
-public record EmbeddedSession(
+record EmbeddedSession(
         SessionId id,
         Secret accessToken,
         Secret refreshToken,

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-public record EmbeddedUser(
+record EmbeddedUser(
         UserId id,
         @Nullable Email email,
         @Nullable String name,
