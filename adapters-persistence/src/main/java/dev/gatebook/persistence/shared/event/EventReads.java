@@ -26,10 +26,10 @@ public class EventReads {
         this.vault = vault;
     }
 
-    /** In their order. The positions are a query with the one column {@code position}. */
-    public Mono<List<Decoded>> at(ChainId chain, String positions, Object... arguments) {
+    /** In their order. The query selects their positions. */
+    public Mono<List<Decoded>> at(ChainId chain, String query, Object... arguments) {
         Query events = Query.of(
-                "SELECT e.* FROM (" + positions
+                "SELECT e.* FROM (" + query
                         + ") p, LATERAL (SELECT * FROM events WHERE chain_id = ? AND position = p.position LIMIT 1) e ORDER BY e.position",
                 Stream.concat(Arrays.stream(arguments), Stream.of(chain)).toArray());
         return reads.list(events, StoredEvent::read)
