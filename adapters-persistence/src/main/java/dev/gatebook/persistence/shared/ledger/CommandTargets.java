@@ -29,9 +29,12 @@ final class CommandTargets implements CommandTargetResolver {
     }
 
     private static Method accessorOf(Class<?> command) {
-        return Arrays.stream(command.getMethods())
+        Method accessor = Arrays.stream(command.getMethods())
                 .filter(method -> method.isAnnotationPresent(TargetAggregateIdentifier.class))
                 .findFirst()
                 .orElseThrow(() -> new IdentifierMissingException(command.getName() + " names no aggregate"));
+        // A command may have it from an interface that is not public.
+        ReflectionUtils.makeAccessible(accessor);
+        return accessor;
     }
 }

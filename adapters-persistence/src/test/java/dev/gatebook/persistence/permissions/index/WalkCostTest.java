@@ -132,11 +132,12 @@ class WalkCostTest {
         Stream.of("a", "b", "c").forEach(id -> add(id, "member", "user", id.equals("b") ? "bob" : "ada", null));
         Graph memory = linear();
         Graph hurried = (Graph) Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {Graph.class},
-                (proxy, method, arguments) -> method.getName().equals("isShortOfTime")
-                        ? true
-                        : ReflectionUtils.invokeMethod(method, memory, arguments));
+                getClass().getClassLoader(), new Class<?>[] {Graph.class}, (proxy, method, arguments) -> {
+                    ReflectionUtils.makeAccessible(method);
+                    return method.getName().equals("isShortOfTime")
+                            ? true
+                            : ReflectionUtils.invokeMethod(method, memory, arguments);
+                });
         Supplier<ResourceList> list = () -> new ResourceList(hurried, user("ada"), "member", "node");
 
         assertThat(list.get().walkBack("", 10)).isNull();
