@@ -271,9 +271,9 @@ public final class InMemoryTenant {
         return role;
     }
 
-    public Client application() {
+    public Client application(String... scopes) {
         ApplicationId application = new ApplicationId(newId(ApplicationId.PREFIX));
-        send(new CreateApplication(application, Samples.application(), null, false));
+        send(new CreateApplication(application, Samples.application(scopes), null, false));
         return get(Applications.class).find(id, application).block();
     }
 

@@ -37,7 +37,7 @@ public final class Samples {
         return new Factor(new FactorId(id(FactorId.PREFIX)), FactorKind.TOTP, "Phone", Instant.EPOCH, seed, null, null);
     }
 
-    public static ApplicationConfig application() {
+    public static ApplicationConfig application(String... scopes) {
         return new ApplicationForm(
                         "Notes",
                         null,
@@ -47,7 +47,7 @@ public final class Samples {
                         null,
                         null,
                         null,
-                        null,
+                        scopes.length == 0 ? null : List.of(scopes),
                         null,
                         null,
                         null,

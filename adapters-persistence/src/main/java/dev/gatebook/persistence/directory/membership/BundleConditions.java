@@ -13,6 +13,11 @@ class BundleConditions implements PreconditionSql.Source {
     @Override
     public List<PreconditionSql> conditions() {
         return List.of(
+                PreconditionSql.of(BundlePrecondition.StillGive.class, """
+        (SELECT count(*) = cardinality(string_to_array(:bundles, ' '))
+            AND string_to_array(:scopes, ' ') <@ string_to_array(coalesce(string_agg(b.scopes, ' '), ''), ' ')
+         FROM memberships m, LATERAL (SELECT scopes FROM bundles WHERE tenant_id = m.tenant_id AND id = m.bundle_id LIMIT 1) b
+         WHERE m.tenant_id = :chain AND m.user_id = :user AND m.bundle_id = ANY (string_to_array(:bundles, ' ')))"""),
                 PreconditionSql.of(BundlePrecondition.Exists.class, some("bundles", "id = :bundle")),
                 PreconditionSql.of(
                         BundlePrecondition.LacksMember.class,

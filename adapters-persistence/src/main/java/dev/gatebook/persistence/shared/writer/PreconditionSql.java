@@ -9,11 +9,13 @@ import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
 /**
  * The SQL condition under which a type of precondition holds. In it, {@code :chain} is the write's chain, and {@code :name}
- * is the record's component of that name, as text.
+ * is the record's component of that name, as text. A list's items have spaces between them.
  */
 public final class PreconditionSql {
     static final int MAX_ARGUMENTS = 3;
@@ -64,9 +66,9 @@ public final class PreconditionSql {
 
     String argument(Precondition precondition, int index) {
         Object value = index < accessors.size() ? ReflectionUtils.invokeMethod(accessors.get(index), precondition) : "";
-        return value instanceof Value typed
-                ? typed.value()
-                : requireNonNull(value).toString();
+        return value instanceof List<?> items
+                ? items.stream().map(PreconditionSql::text).collect(Collectors.joining(" "))
+                : text(value);
     }
 
     private String column(String parameter) {
@@ -75,5 +77,11 @@ public final class PreconditionSql {
             throw new IllegalArgumentException(type.getName() + " has no component " + parameter);
         }
         return index < 0 ? "g.chain" : "g.a" + index;
+    }
+
+    private static String text(@Nullable Object value) {
+        return value instanceof Value typed
+                ? typed.value()
+                : requireNonNull(value).toString();
     }
 }

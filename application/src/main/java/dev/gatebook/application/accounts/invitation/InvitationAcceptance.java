@@ -11,6 +11,7 @@ import dev.gatebook.application.directory.link.Links;
 import dev.gatebook.application.directory.membership.Bundle;
 import dev.gatebook.application.directory.membership.BundlePrecondition;
 import dev.gatebook.application.directory.membership.Bundles;
+import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.user.Account;
 import dev.gatebook.application.directory.user.NewUser;
 import dev.gatebook.application.directory.user.UserPrecondition;
@@ -147,13 +148,13 @@ public final class InvitationAcceptance {
             UserId user,
             List<BundleId> held) {
         transaction.require(new InvitationIsOpen(invitation.id()), Links.INVALID);
-        Refusal changed = Refusal.conflict("roles_changed", "A role has just changed. Please try again.");
+
         transaction.record(invitation.accept(user, clock.instant()).orElseThrow(() -> Links.INVALID));
         for (Bundle role : roles) {
             Membership membership = role.membershipOf(user, held);
             membership.add(invitation.invitedBy()).ifPresent(assigned -> {
-                transaction.require(new BundlePrecondition.Exists(role.id()), changed);
-                transaction.require(BundlePrecondition.unchanged(membership), changed);
+                transaction.require(new BundlePrecondition.Exists(role.id()), ResourceOwner.OUTDATED);
+                transaction.require(BundlePrecondition.unchanged(membership), ResourceOwner.OUTDATED);
                 transaction.record(assigned);
             });
         }

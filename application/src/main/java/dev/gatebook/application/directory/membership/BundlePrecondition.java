@@ -2,9 +2,11 @@ package dev.gatebook.application.directory.membership;
 
 import dev.gatebook.application.shared.ledger.Precondition;
 import dev.gatebook.domain.directory.membership.Membership;
+import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.BundleId;
 import dev.gatebook.domain.shared.id.UserId;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a write may need to be true of a role or a group. */
 public sealed interface BundlePrecondition extends Precondition {
@@ -67,5 +69,15 @@ public sealed interface BundlePrecondition extends Precondition {
         return membership.held()
                 ? new HasMember(membership.bundle(), membership.user())
                 : new LacksMember(membership.bundle(), membership.user());
+    }
+
+    /** The user is still in each of these roles and groups, and together they still give these scopes. */
+    record StillGive(UserId user, List<BundleId> bundles, List<Scope> scopes) implements BundlePrecondition {
+        @Override
+        public List<String> subjects() {
+            return bundles.stream()
+                    .flatMap(bundle -> Stream.of(bundle.value(), bundle.value() + "/" + user.value()))
+                    .toList();
+        }
     }
 }

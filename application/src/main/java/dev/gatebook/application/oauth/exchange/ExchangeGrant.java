@@ -1,6 +1,7 @@
 package dev.gatebook.application.oauth.exchange;
 
 import dev.gatebook.application.authentication.signin.Tokens;
+import dev.gatebook.application.directory.membership.ResourceOwner;
 import dev.gatebook.application.directory.user.Users;
 import dev.gatebook.application.oauth.token.AccessToken;
 import dev.gatebook.application.oauth.token.Families;
@@ -29,6 +30,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -98,7 +100,7 @@ final class ExchangeGrant implements GrantHandler<ExchangeGrantRequest> {
                             subject == null ? null : subject.tokenName(),
                             actor == null ? null : actor.name(),
                             actor == null ? null : actor.tokenName());
-                    return Mono.defer(() ->
+                    return ResourceOwner.onCurrentRights(() ->
                                     issue(tokenContext, request, admit(tokenContext, request, subject, actor), lineage))
                             .onErrorMap(Refusal.class, refusal -> GrantRefused.ofExchange(refusal, lineage));
                 });
@@ -169,7 +171,8 @@ final class ExchangeGrant implements GrantHandler<ExchangeGrantRequest> {
                                         users.account(tokenContext.tenant().id(), user))
                                 .singleOptional())
                 .flatMap(found -> {
-                    AccessToken plain = tokenOf(tokenContext, parties, found.getT1(), targets);
+                    AccessToken plain =
+                            tokenOf(tokenContext, parties, found.getT1().scopes(), targets);
                     return ledger.write(tokenContext.origin(), transaction -> {
                         AccessToken access = preToken.shape(
                                         transaction,
@@ -181,6 +184,8 @@ final class ExchangeGrant implements GrantHandler<ExchangeGrantRequest> {
                         tokenContext.requireLive(transaction);
                         found.getT2().forEach(grant -> grants.requireLive(transaction, tokenContext, grant));
                         parties.links().forEach(link -> requireUnrevoked(transaction, link));
+                        Optional.ofNullable(found.getT1().owner())
+                                .ifPresent(owner -> owner.requireUnchanged(transaction));
                         transaction.record(new TokenExchanged(lineage, access.facts()));
                         return factory.sign(tokenContext, access);
                     });

@@ -12,11 +12,14 @@ import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.value.Refusal;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Decides the scopes of an exchanged token. */
 @ApplicationService
 final class ExchangeScopes {
+    /** The owner is absent where the subject is an application. */
+    record Decided(List<Scope> scopes, @Nullable ResourceOwner owner) {}
 
     private final LiveGrants grants;
     private final EffectiveScopes effectiveScopes;
@@ -29,7 +32,7 @@ final class ExchangeScopes {
     }
 
     /** Requested, in the subject's token, allowed for the application, held now, and the actor's to hand out. */
-    Mono<List<Scope>> of(TokenRequestContext tokenContext, ExchangeParties parties, List<Scope> requested) {
+    Mono<Decided> of(TokenRequestContext tokenContext, ExchangeParties parties, List<Scope> requested) {
         ExchangeParty subject = parties.subject();
         ExchangeParty actor = parties.actor();
         if (!subject.scopes().containsAll(requested)) {
@@ -37,21 +40,24 @@ final class ExchangeScopes {
         }
         List<Scope> asked = requested.isEmpty() ? subject.scopes() : requested;
         if (subject.holder() == null) {
-            return Mono.just(asked.isEmpty() ? asked : tokenContext.config().scopesForItself(asked));
+            return Mono.just(
+                    new Decided(asked.isEmpty() ? asked : tokenContext.config().scopesForItself(asked), null));
         }
         return grants.of(tokenContext.tenant(), subject.holder().familyId())
                 .switchIfEmpty(Mono.error(ExchangeParty.BAD_SUBJECT))
                 .flatMap(grant -> grants.resourceOwner(tokenContext.tenant(), grant))
                 .delayUntil(owner -> actor == null ? Mono.empty() : requireReach(tokenContext, owner.account()))
-                .flatMap(owner -> consented(tokenContext, owner))
-                .map(open -> tokenContext
-                        .config()
-                        .scopesForUser(
-                                asked,
-                                open.stream()
-                                        .filter(scope ->
-                                                actor == null || new Authority(actor.scopes()).mayHandOut(scope))
-                                        .toList()));
+                .flatMap(owner -> consented(tokenContext, owner)
+                        .map(open -> new Decided(
+                                tokenContext
+                                        .config()
+                                        .scopesForUser(
+                                                asked,
+                                                open.stream()
+                                                        .filter(scope -> actor == null
+                                                                || new Authority(actor.scopes()).mayHandOut(scope))
+                                                        .toList()),
+                                owner)));
     }
 
     /** What the user holds, and for a third party has also consented to. */

@@ -86,16 +86,16 @@ final class RefreshGrant implements GrantHandler<RefreshGrantRequest> {
                         grant.applicationId().equals(tokenContext.client().id())
                                 && grant.surface() == tokenContext.surface())
                 .switchIfEmpty(Mono.error(UNKNOWN))
-                .flatMap(grant -> grants.resourceOwner(tenant, grant)
-                        .flatMap(owner -> ledger.write(
-                                tokenContext.origin(),
-                                transaction -> rotate(
-                                        transaction,
-                                        tokenContext,
-                                        request,
-                                        presented,
-                                        grant.heldWith(tokenContext.key()),
-                                        owner)))
+                .flatMap(grant -> ResourceOwner.onCurrentRights(() -> grants.resourceOwner(tenant, grant)
+                                .flatMap(owner -> ledger.write(
+                                        tokenContext.origin(),
+                                        transaction -> rotate(
+                                                transaction,
+                                                tokenContext,
+                                                request,
+                                                presented,
+                                                grant.heldWith(tokenContext.key()),
+                                                owner))))
                         .onErrorMap(Refusal.class, refusal -> GrantRefused.of(refusal, grant.userId())))
                 .map(GrantOutcome::orRefuse);
     }
@@ -127,6 +127,7 @@ final class RefreshGrant implements GrantHandler<RefreshGrantRequest> {
         // Only now, so that a reuse ends its family whatever the flow says.
         shaped.settle(transaction);
         grants.requireLive(transaction, tokenContext, grant);
+        owner.requireUnchanged(transaction);
         return GrantOutcome.issue(
                 grant.keepsOneToken(tokenContext.policy())
                         ? factory.sign(tokenContext, access)

@@ -45,11 +45,11 @@ public final class TokenIssuer {
     /** The code is spent in the same write. */
     public Mono<Tokens> issue(
             TokenRequestContext tokenContext, NewFamily newFamily, Consumer<LedgerTransaction> spend) {
-        return grants.resourceOwner(tokenContext.tenant(), newFamily.grant())
-                .flatMap(owner -> ledger.write(tokenContext.origin(), transaction -> {
-                    spend.accept(transaction);
-                    return start(transaction, tokenContext, newFamily, owner);
-                }))
+        return ResourceOwner.onCurrentRights(() -> grants.resourceOwner(tokenContext.tenant(), newFamily.grant())
+                        .flatMap(owner -> ledger.write(tokenContext.origin(), transaction -> {
+                            spend.accept(transaction);
+                            return start(transaction, tokenContext, newFamily, owner);
+                        })))
                 .map(GrantOutcome::orRefuse);
     }
 
@@ -95,6 +95,7 @@ public final class TokenIssuer {
             return null;
         }
         shaped.settle(transaction);
+        owner.requireUnchanged(transaction);
         transaction.record(
                 new TokenIssued(newFamily.grantType(), grant.applicationId(), grant.userId(), family, access.facts()));
         return factory.sign(tokenContext, access, grant, owner.account(), refresh, newFamily.nonce());

@@ -48,6 +48,13 @@ public final class InMemoryBundles implements Bundles {
                 BundlePrecondition.LacksMember.class,
                 (chain, wanted) -> !of(chain, wanted.user()).contains(wanted.bundle()));
         ledger.define(
+                BundlePrecondition.StillGive.class,
+                (chain, wanted) -> of(chain, wanted.user()).containsAll(wanted.bundles())
+                        && wanted.bundles().stream()
+                                .flatMap(id -> bundles(chain).get(id).scopes().stream())
+                                .toList()
+                                .containsAll(wanted.scopes()));
+        ledger.define(
                 BundlePrecondition.RoleNameFree.class, (chain, wanted) -> isFree(chain, RoleId.class, wanted.name()));
         ledger.define(
                 BundlePrecondition.GroupSlugFree.class, (chain, wanted) -> isFree(chain, GroupId.class, wanted.slug()));

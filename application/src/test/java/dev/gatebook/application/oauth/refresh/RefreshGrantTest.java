@@ -13,17 +13,23 @@ import dev.gatebook.domain.authentication.session.EndSession;
 import dev.gatebook.domain.authentication.session.SessionState;
 import dev.gatebook.domain.clients.client.ApplicationTransition;
 import dev.gatebook.domain.clients.client.ChangeLifecycle;
+import dev.gatebook.domain.directory.role.DeleteRole;
+import dev.gatebook.domain.directory.role.RoleAssigned;
+import dev.gatebook.domain.directory.role.RoleRemoved;
 import dev.gatebook.domain.directory.user.ChangeUserState;
 import dev.gatebook.domain.directory.user.UserState;
 import dev.gatebook.domain.oauth.token.TokenRefreshed;
 import dev.gatebook.domain.oauth.token.TokenReuseDetected;
 import dev.gatebook.domain.shared.access.Scope;
+import dev.gatebook.domain.shared.id.RoleId;
 import dev.gatebook.domain.shared.ledger.Command;
 import dev.gatebook.domain.shared.value.Secret;
 import dev.gatebook.domain.tenancy.settings.Setting;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RefreshGrantTest {
     private final SignedInClient app = new SignedInClient();
@@ -132,6 +138,34 @@ class RefreshGrantTest {
         assertOvertakenBy(
                 "invalid_client",
                 new ChangeLifecycle(app.client.id(), ApplicationTransition.DISABLE, Samples.EVERY_SCOPE));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"removed", "deleted"})
+    void aRefreshThatRacesTheLossOfARoleGetsNoneOfItsScopes(String loss) {
+        RoleId role = acme.role("Reader", "users:read");
+        acme.write(transaction -> transaction.record(new RoleAssigned(app.user, role, "Reader", null)));
+        Tokens reading = refresh(app.tokens("openid offline_access users:read"));
+        assertThat(reading.claims().scopes()).contains(new Scope("users:read"));
+        acme.ledger.beforeNextCommit(() -> acme.write(transaction -> {
+            if (loss.equals("deleted")) {
+                transaction.send(new DeleteRole(role));
+            } else {
+                transaction.record(new RoleRemoved(app.user, role, "Reader"));
+            }
+        }));
+
+        assertThat(refresh(reading).claims().scopes()).containsExactly(Scope.OPENID, Scope.OFFLINE_ACCESS);
+        assertThat(acme.events(TokenReuseDetected.class)).isEmpty();
+    }
+
+    @Test
+    void aFirstTokenThatRacesTheLossOfARoleGetsNoneOfItsScopes() {
+        RoleId role = acme.role("Reader", "users:read");
+        acme.write(transaction -> transaction.record(new RoleAssigned(app.user, role, "Reader", null)));
+        acme.ledger.beforeNextCommit(() -> acme.send(new DeleteRole(role)));
+
+        assertThat(app.tokens("openid users:read").claims().scopes()).containsExactly(Scope.OPENID);
     }
 
     private void assertOvertakenBy(String code, Command otherRequest) {

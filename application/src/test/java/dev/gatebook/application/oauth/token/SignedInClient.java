@@ -19,7 +19,8 @@ public final class SignedInClient {
     public final InMemoryTenant acme = new InMemoryTenant();
     public final UserId user = acme.user("ada@example.com");
     public final SessionRecord session = acme.signIn("ada@example.com").session();
-    public final Client client = acme.application();
+    public final Client client =
+            acme.application("openid", "profile", "email", "phone", "offline_access", "users:read");
 
     public Grant grant(String scopes) {
         return new Grant(

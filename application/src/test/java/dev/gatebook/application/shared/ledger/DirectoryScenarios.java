@@ -32,6 +32,7 @@ import dev.gatebook.domain.directory.user.ForcePasswordReset;
 import dev.gatebook.domain.directory.user.Profile;
 import dev.gatebook.domain.directory.user.SetPassword;
 import dev.gatebook.domain.directory.user.UserState;
+import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.id.GroupId;
 import dev.gatebook.domain.shared.id.RoleId;
 import dev.gatebook.domain.shared.id.UserId;
@@ -132,7 +133,19 @@ final class DirectoryScenarios {
         probe.record(new RoleAssigned(user, role, "Editor", null));
         probe.holds(new BundlePrecondition.HasMember(role, user));
         probe.fails(new BundlePrecondition.LacksMember(role, user));
+        Precondition held = new BundlePrecondition.StillGive(user, List.of(role), List.of());
+        probe.holds(held);
+        probe.fails(new BundlePrecondition.StillGive(user, List.of(role), Scope.split("users:read")));
+        RoleId reader = new RoleId(Samples.id(RoleId.PREFIX));
+        probe.send(new CreateRole(
+                reader, new RoleDefinition("Reader", null, Scope.split("users:read audit:read")), Samples.EVERY_SCOPE));
+        Precondition both =
+                new BundlePrecondition.StillGive(user, List.of(role, reader), Scope.split("audit:read users:read"));
+        probe.fails(both);
+        probe.record(new RoleAssigned(user, reader, "Reader", null));
+        probe.holds(both);
         probe.send(new DeleteRole(role));
+        probe.fails(held, both);
         probe.holds(new BundlePrecondition.RoleNameFree(editor.uniqueName()));
         probe.fails(new BundlePrecondition.Exists(role), new BundlePrecondition.HasMember(role, user));
     }
