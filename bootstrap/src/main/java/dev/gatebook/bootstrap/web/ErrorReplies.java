@@ -27,12 +27,14 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.stereotype.Component;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebExceptionHandler;
 import reactor.core.publisher.Mono;
 import reactor.netty.channel.AbortedException;
+import reactor.netty.http.server.HttpServerResponse;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Answers every failure in the error body of the request's surface. */
@@ -60,6 +62,9 @@ class ErrorReplies implements WebExceptionHandler {
     public Mono<Void> handle(ServerWebExchange exchange, Throwable failure) {
         ServerHttpResponse response = exchange.getResponse();
         if (response.isCommitted() || failure instanceof AbortedException) {
+            // Ending the body properly would let half a download pass for a whole one.
+            HttpServerResponse wire = ServerHttpResponseDecorator.getNativeResponse(response);
+            wire.withConnection(connection -> connection.dispose());
             return Mono.empty();
         }
         ResponseEntity<String> reply = answer(exchange.getRequest(), Exchanges.request(exchange), failure);

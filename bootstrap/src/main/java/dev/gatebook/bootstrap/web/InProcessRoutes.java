@@ -3,10 +3,12 @@ package dev.gatebook.bootstrap.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.gatebook.application.tenancy.access.AccessRecheck;
 import dev.gatebook.application.tenancy.access.OperatorOnly;
 import dev.gatebook.application.tenancy.access.OrganizationRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
+import dev.gatebook.domain.authentication.session.Session;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.rest.inbound.console.view.ManagementRoutes;
 import java.lang.reflect.Method;
@@ -21,6 +23,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.convert.support.DefaultConversionService;
@@ -61,7 +64,9 @@ class InProcessRoutes implements ManagementRoutes {
     private final JsonMapper json;
     private final RouteFilterChain filters;
     private final RouteAuthorizer authorizer;
+    private final Mono<RequestContext> current;
 
+    @Autowired
     InProcessRoutes(
             @Qualifier("requestMappingHandlerMapping") ObjectProvider<RequestMappingHandlerMapping> mappings,
             JsonMapper json,
@@ -70,6 +75,7 @@ class InProcessRoutes implements ManagementRoutes {
         this.json = json;
         this.filters = filters;
         this.authorizer = authorizer;
+        this.current = Mono.empty();
         this.routes = SingletonSupplier.of(() -> mappings.getObject().getHandlerMethods().entrySet().stream()
                 .filter(each -> Stream.of(RequiresScope.class, OperatorOnly.class, OrganizationRoute.class)
                         .anyMatch(each.getValue()::hasMethodAnnotation))
@@ -81,6 +87,19 @@ class InProcessRoutes implements ManagementRoutes {
                                 each.getValue().createWithResolvedBean())))
                 .sorted(Comparator.comparing(Route::pattern))
                 .toList());
+    }
+
+    private InProcessRoutes(InProcessRoutes shared, Mono<RequestContext> current) {
+        this.routes = shared.routes;
+        this.json = shared.json;
+        this.filters = shared.filters;
+        this.authorizer = shared.authorizer;
+        this.current = current;
+    }
+
+    @Override
+    public ManagementRoutes whileAdmitted(Mono<RequestContext> caller) {
+        return new InProcessRoutes(this, caller);
     }
 
     @Override
@@ -132,6 +151,9 @@ class InProcessRoutes implements ManagementRoutes {
                     if (parameter.isAnnotationPresent(RequestBody.class)) {
                         return read(body, parameter);
                     }
+                    if (parameter.getType() == AccessRecheck.class) {
+                        return recheckOf(method);
+                    }
                     return parameter.getType() == RequestContext.class
                             ? context
                             : parameter.getType() == ServerHttpRequest.class
@@ -142,6 +164,12 @@ class InProcessRoutes implements ManagementRoutes {
         ReflectionUtils.makeAccessible(method);
         Object answer = ReflectionUtils.invokeMethod(method, found.handler().getBean(), arguments);
         return answer instanceof Mono<?> later ? later.cast(Object.class) : Mono.justOrEmpty(answer);
+    }
+
+    private AccessRecheck recheckOf(Method route) {
+        return () -> current.switchIfEmpty(Mono.error(Session.ENDED))
+                .doOnNext(context -> authorizer.requireAllowed(context, route))
+                .then();
     }
 
     private Optional<Route> find(HttpMethod verb, PathContainer path) {

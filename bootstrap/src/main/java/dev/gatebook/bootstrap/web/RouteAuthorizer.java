@@ -94,12 +94,14 @@ class RouteAuthorizer implements RouteFilter {
         }
     }
 
-    /** For a route that requires a scope. */
     AccessRecheck recheckOf(ServerWebExchange exchange, Method route) {
         RequestCredentials credentials =
                 credentialsReader.of(exchange.getRequest(), Exchanges.request(exchange), Exchanges.path(exchange));
-        List<Scope> scopes = rules.computeIfAbsent(route, Rule::of).scopes();
-        return () -> Mono.defer(() -> authenticator.stillToManagementRoute(credentials, scopes));
+        Rule rule = rules.computeIfAbsent(route, Rule::of);
+        RoutePath path = Exchanges.path(exchange);
+        return () -> Mono.defer(() -> enter(credentials.admitted(), rule, path))
+                .single()
+                .then();
     }
 
     private Mono<RequestContext> admit(RequestCredentials credentials, Rule rule, RoutePath path) {

@@ -36,8 +36,8 @@ import reactor.core.publisher.Mono;
 import tools.jackson.databind.node.NullNode;
 
 /**
- * Finds who is signed in at the tenant system, and the page that they ask for. A form is posted to its own page, which
- * is worked out again, so only a form that the page offers can be sent.
+ * Finds who is signed in at the tenant system, and the page that they ask for. A form posts to the page that shows it.
+ * That page is built again, so only a form that the page offers can be sent.
  */
 @RestController
 class ConsoleController {
@@ -95,9 +95,7 @@ class ConsoleController {
             return Mono.just(ConsoleReplies.redirect(urls.origin(Slug.SYSTEM) + here));
         }
         boolean polls = request.getHeaders().containsHeader("HX-Request");
-        return tenants.bySlug(Slug.SYSTEM)
-                .flatMap(system ->
-                        authenticator.recognize(cookies.requestOf(exchange), system, cookies.ticket(exchange, system)))
+        return recognized(exchange, Slug.SYSTEM)
                 .delayUntil(person -> polls ? Mono.empty() : authenticator.stillHere(person))
                 .flatMap(person -> posted(exchange, person)
                         .delayUntil(form ->
@@ -121,7 +119,10 @@ class ConsoleController {
     Mono<ResponseEntity<Flux<String>>> exportFromAccountPage(RequestContext context, ServerWebExchange exchange) {
         return authenticator
                 .admit(context.request(), context.tenant(), cookies.ticket(exchange, context.tenant()))
-                .<ResponseEntity<Flux<String>>>flatMap(person -> routes.call(
+                .<ResponseEntity<Flux<String>>>flatMap(person -> routes.whileAdmitted(
+                                recognized(exchange, context.tenant().slug())
+                                        .map(BrowserSessionAuthenticator.Person::context))
+                        .call(
                                 person.context(),
                                 HttpMethod.GET,
                                 "/api/v1/me/export",
@@ -130,6 +131,13 @@ class ConsoleController {
                         .map(ConsoleReplies::download))
                 .defaultIfEmpty(
                         ConsoleReplies.redirect(urls.path(context.tenant().slug()) + "/account"));
+    }
+
+    /** Each subscription asks anew. */
+    private Mono<BrowserSessionAuthenticator.Person> recognized(ServerWebExchange exchange, Slug slug) {
+        return Mono.defer(() -> tenants.bySlug(slug))
+                .flatMap(tenant ->
+                        authenticator.recognize(cookies.requestOf(exchange), tenant, cookies.ticket(exchange, tenant)));
     }
 
     /** Empty for a GET. An upload has its token in a header. */
@@ -167,7 +175,7 @@ class ConsoleController {
                     .map(found -> ConsoleReplies.redirect(ROOT + "/"
                             + (found.size() == 1 ? found.get(0).slug().value() : CONTROL_PLANE + "/tenants")));
         }
-        ConsolePageRequest controlPlane = visit(
+        ConsolePageRequest controlPlane = pageRequest(
                 exchange,
                 person,
                 authenticator.amongOrganizations(person),
@@ -179,7 +187,7 @@ class ConsoleController {
         }
         return authenticator
                 .atWork(person, slug)
-                .flatMap(context -> visit(
+                .flatMap(context -> pageRequest(
                                 exchange,
                                 person,
                                 context,
@@ -193,15 +201,19 @@ class ConsoleController {
                         refusal -> Mono.just(controlPlane.refuse((Refusal) refusal)));
     }
 
-    private ConsolePageRequest visit(
+    private ConsolePageRequest pageRequest(
             ServerWebExchange exchange,
             BrowserSessionAuthenticator.Person person,
             RequestContext context,
             String slug,
             String place,
             List<Section> sections) {
-        ConsoleRequest console =
-                new ConsoleRequest(context, routes, exchange.getRequest(), ROOT + "/" + slug, Map.of());
+        Mono<RequestContext> current = recognized(exchange, Slug.SYSTEM)
+                .flatMap(again -> slug.equals(CONTROL_PLANE)
+                        ? Mono.just(authenticator.amongOrganizations(again))
+                        : authenticator.atWork(again, slug));
+        ConsoleRequest console = new ConsoleRequest(
+                context, routes.whileAdmitted(current), exchange.getRequest(), ROOT + "/" + slug, Map.of());
         return new ConsolePageRequest(
                 console,
                 sections,

@@ -8,6 +8,7 @@ import dev.gatebook.application.shared.ledger.Ledger;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
 import dev.gatebook.application.shared.wiring.ApplicationService;
+import dev.gatebook.application.tenancy.access.AccessRecheck;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.plan.Plans;
 import dev.gatebook.application.tenancy.tenant.PublicUrls;
@@ -172,6 +173,14 @@ public final class TenantAdministration {
 
     public Mono<Flux<String>> archive(RequestContext context, OrganizationId organization, TenantId id) {
         return archiveOf(context, organization, id).map(recorded -> archives.read(id));
+    }
+
+    /** The caller must also stay the organization's owner. */
+    public AccessRecheck whileOwner(RequestContext context, OrganizationId organization, AccessRecheck credential) {
+        return () -> credential
+                .confirm()
+                .then(access.require(context, organization, OrganizationRole.OWNER))
+                .then();
     }
 
     public Mono<Verification> verifyArchive(RequestContext context, OrganizationId organization, TenantId id) {

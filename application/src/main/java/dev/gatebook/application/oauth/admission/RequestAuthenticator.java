@@ -100,11 +100,6 @@ public final class RequestAuthenticator {
                 });
     }
 
-    /** For a request that was admitted and still runs. Its proof of possession has been spent, and is not asked for again. */
-    public Mono<Void> stillToManagementRoute(RequestCredentials credentials, List<Scope> accepted) {
-        return toManagementRoute(credentials.admitted(), accepted).then();
-    }
-
     /** A publishable key is public, so it names a tenant and vouches for nobody. */
     public Mono<RequestContext> toPublishableRoute(RequestCredentials credentials) {
         return authenticate(credentials)

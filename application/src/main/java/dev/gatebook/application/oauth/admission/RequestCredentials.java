@@ -18,7 +18,8 @@ public record RequestCredentials(
         this(request, tenantNames, bearer, proof, false);
     }
 
-    RequestCredentials admitted() {
+    /** For a request that was admitted and still runs. Its proof of possession has been spent, and is not asked for again. */
+    public RequestCredentials admitted() {
         return new RequestCredentials(request, tenantNames, bearer, proof, true);
     }
 }

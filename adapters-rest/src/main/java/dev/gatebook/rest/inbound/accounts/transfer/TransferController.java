@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gatebook.application.accounts.account.DataExport;
 import dev.gatebook.application.accounts.transfer.ImportStatus;
 import dev.gatebook.application.accounts.transfer.UserTransfer;
+import dev.gatebook.application.tenancy.access.AccessRecheck;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
 import dev.gatebook.domain.shared.id.JobId;
@@ -75,29 +76,32 @@ class TransferController {
     @RequiresScope("users:bulk")
     @GetMapping("/users/bulk-export")
     Mono<ResponseEntity<Flux<String>>> exportUsers(
-            RequestContext context, @RequestParam(defaultValue = "ndjson") String format) {
+            RequestContext context, AccessRecheck recheck, @RequestParam(defaultValue = "ndjson") String format) {
         FileFormat chosen = Choice.parse(FileFormat.class, "format", format);
-        return transfer.export(context, chosen).map(users -> downloads.of("users", chosen, users, UserFiles.EXPORTED));
+        return transfer.export(context, chosen)
+                .map(users -> downloads.of("users", chosen, users, UserFiles.EXPORTED, recheck));
     }
 
     @RequiresScope("users:bulk")
     @GetMapping("/users/{id}/export")
-    Mono<ResponseEntity<Flux<String>>> exportUser(RequestContext context, @PathVariable UserId id) {
-        return export.of(context, id).map(dossier -> {
-            String summary = json.writeValueAsString(dossier.summary());
+    Mono<ResponseEntity<Flux<String>>> exportUser(
+            RequestContext context, AccessRecheck recheck, @PathVariable UserId id) {
+        return export.of(context, id).map(found -> {
+            String summary = json.writeValueAsString(found.summary());
             Flux<String> entries =
-                    dossier.entries().index((index, entry) -> (index == 0 ? "" : ",") + json.writeValueAsString(entry));
+                    found.entries().index((index, entry) -> (index == 0 ? "" : ",") + json.writeValueAsString(entry));
             return downloads.of(
                     id.value() + ".json",
                     MediaType.APPLICATION_JSON_VALUE,
                     entries.startWith("{\"data\":" + summary.substring(0, summary.length() - 1) + ",\"entries\":[")
-                            .concatWithValues("]}}"));
+                            .concatWithValues("]}}"),
+                    recheck);
         });
     }
 
     @RequiresScope("me:read")
     @GetMapping("/me/export")
-    Mono<ResponseEntity<Flux<String>>> exportOwnData(RequestContext context) {
-        return exportUser(context, context.caller().requireUser().userId());
+    Mono<ResponseEntity<Flux<String>>> exportOwnData(RequestContext context, AccessRecheck recheck) {
+        return exportUser(context, recheck, context.caller().requireUser().userId());
     }
 }

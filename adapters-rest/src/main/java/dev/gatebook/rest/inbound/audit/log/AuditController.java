@@ -91,6 +91,7 @@ class AuditController {
     @GetMapping("/export")
     Mono<ResponseEntity<Flux<String>>> exportAuditEntries(
             RequestContext context,
+            AccessRecheck recheck,
             @RequestParam(defaultValue = "ndjson") String format,
             @RequestParam @Nullable String type,
             @RequestParam("actor_id") @Nullable String actorId,
@@ -101,7 +102,7 @@ class AuditController {
             @RequestParam @Nullable String to) {
         FileFormat chosen = Choice.parse(FileFormat.class, "format", format);
         return log.export(context, filter(type, actorId, targetId, requestId, outcome, from, to, "asc"), chosen)
-                .map(entries -> downloads.of("audit", chosen, entries, COLUMNS));
+                .map(entries -> downloads.of("audit", chosen, entries, COLUMNS, recheck));
     }
 
     /** Once it has begun, a stream can only end. The client's next try then learns why. */

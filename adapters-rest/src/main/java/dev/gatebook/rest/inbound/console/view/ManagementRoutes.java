@@ -13,4 +13,7 @@ public interface ManagementRoutes {
 
     /** Answers with the route's JSON as a tree, or with its download. The request is for a route that reads an upload. */
     Mono<Object> call(RequestContext context, HttpMethod verb, String route, JsonNode body, ServerHttpRequest request);
+
+    /** The same routes, for a download: it goes on only while this finds the caller again, and the route still allows them. */
+    ManagementRoutes whileAdmitted(Mono<RequestContext> current);
 }

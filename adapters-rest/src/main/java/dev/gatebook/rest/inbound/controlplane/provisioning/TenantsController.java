@@ -4,6 +4,7 @@ import dev.gatebook.application.audit.proof.Verification;
 import dev.gatebook.application.controlplane.provisioning.NewTenant;
 import dev.gatebook.application.controlplane.provisioning.TenantAdministration;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.tenancy.access.AccessRecheck;
 import dev.gatebook.application.tenancy.access.OperatorOnly;
 import dev.gatebook.application.tenancy.access.OrganizationRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
@@ -144,10 +145,17 @@ class TenantsController {
     @OrganizationRoute
     @GetMapping("/{id}/archive")
     Mono<ResponseEntity<Flux<String>>> downloadArchive(
-            RequestContext context, @PathVariable OrganizationId organization, @PathVariable TenantId id) {
+            RequestContext context,
+            AccessRecheck recheck,
+            @PathVariable OrganizationId organization,
+            @PathVariable TenantId id) {
         return administration
                 .archive(context, organization, id)
-                .map(text -> downloads.of(id.value() + ".ndjson", MediaType.APPLICATION_NDJSON_VALUE, text));
+                .map(text -> downloads.of(
+                        id.value() + ".ndjson",
+                        MediaType.APPLICATION_NDJSON_VALUE,
+                        text,
+                        administration.whileOwner(context, organization, recheck)));
     }
 
     @OrganizationRoute

@@ -1,7 +1,9 @@
 package dev.gatebook.rest.inbound.shared.file;
 
+import dev.gatebook.application.tenancy.access.AccessRecheck;
 import dev.gatebook.domain.shared.value.FileFormat;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.springframework.http.ContentDisposition;
@@ -19,6 +21,8 @@ public class Downloads {
     private static final CSVFormat CSV =
             CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL_NON_NULL).get();
 
+    private static final int PIECE_CHARACTERS = 16 * 1024;
+
     private final JsonMapper json;
 
     Downloads(JsonMapper json) {
@@ -26,7 +30,8 @@ public class Downloads {
     }
 
     /** Each column is a path of fields with slashes between, and is headed by it with underscores. NDJSON has every field. */
-    public ResponseEntity<Flux<String>> of(String name, FileFormat format, Flux<?> items, List<String> columns) {
+    public ResponseEntity<Flux<String>> of(
+            String name, FileFormat format, Flux<?> items, List<String> columns, AccessRecheck recheck) {
         List<JsonPointer> cells = columns.stream()
                 .map(column -> JsonPointer.compile("/" + column))
                 .toList();
@@ -37,15 +42,28 @@ public class Downloads {
         return of(
                 name + "." + format.value(),
                 format == FileFormat.CSV ? "text/csv" : MediaType.APPLICATION_NDJSON_VALUE,
-                lines.buffer(100).map(some -> String.join("", some)));
+                lines,
+                recheck);
     }
 
-    public ResponseEntity<Flux<String>> of(String fileName, String type, Flux<String> text) {
+    /** If the caller loses access on the way, the connection is broken off, so that the file cannot pass for whole. */
+    public ResponseEntity<Flux<String>> of(String fileName, String type, Flux<String> text, AccessRecheck recheck) {
         return ResponseEntity.ok()
                 .contentType(MediaType.parseMediaType(type + ";charset=UTF-8"))
                 .headers(headers -> headers.setContentDisposition(
                         ContentDisposition.attachment().filename(fileName).build()))
-                .body(text);
+                .body(recheck.guard(inPieces(text)));
+    }
+
+    /** The web server reads a fixed number of pieces ahead of a slow client. Small ones keep little in memory, and little past the check. */
+    private static Flux<String> inPieces(Flux<String> text) {
+        return Flux.defer(() -> {
+                    AtomicInteger size = new AtomicInteger();
+                    return text.bufferUntil(next ->
+                            size.updateAndGet(before -> (before >= PIECE_CHARACTERS ? 0 : before) + next.length())
+                                    >= PIECE_CHARACTERS);
+                })
+                .map(some -> String.join("", some));
     }
 
     private static String line(JsonNode item, List<JsonPointer> cells) {
