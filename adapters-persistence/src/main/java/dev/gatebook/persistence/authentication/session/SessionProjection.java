@@ -2,6 +2,7 @@ package dev.gatebook.persistence.authentication.session;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gatebook.domain.authentication.session.SessionCutoff;
 import dev.gatebook.domain.authentication.session.SessionRaised;
 import dev.gatebook.domain.authentication.session.SessionRevoked;
 import dev.gatebook.domain.authentication.session.SessionState;
@@ -13,6 +14,7 @@ import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.identity.SessionOrigin;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
 import dev.gatebook.domain.shared.ledger.LedgerPruned;
+import dev.gatebook.domain.tenancy.settings.PolicyUpdated;
 import dev.gatebook.persistence.shared.json.StoredJson;
 import dev.gatebook.persistence.shared.projection.Projection;
 import dev.gatebook.persistence.shared.projection.RecordedEvent;
@@ -29,7 +31,7 @@ class SessionProjection implements Projection {
 
     @Override
     public Map<String, String> tables() {
-        return Map.of("sessions", "tenant_id");
+        return Map.of("sessions", "tenant_id", "session_cutoffs", "tenant_id");
     }
 
     @Override
@@ -66,6 +68,11 @@ class SessionProjection implements Projection {
             end(tenant, event.sessionId(), SessionState.SIGNED_OUT, sql);
         } else if (any instanceof SessionRevoked event) {
             end(tenant, event.sessionId(), SessionState.REVOKED, sql);
+        } else if (any instanceof PolicyUpdated event && event.formerSessionLimits() != null) {
+            SessionCutoff cutoff = SessionCutoff.of(event.formerSessionLimits(), recorded.at());
+            sql.add("""
+        INSERT INTO session_cutoffs AS old VALUES (?, ?, ?) ON CONFLICT (tenant_id) DO UPDATE
+        SET started_by = greatest(old.started_by, excluded.started_by), idle_since = greatest(old.idle_since, excluded.idle_since)""", tenant, cutoff.startedBy(), cutoff.idleSince());
         } else if (any instanceof LedgerPruned event) {
             event.sessions().forEach(id -> sql.add("DELETE FROM sessions WHERE tenant_id = ? AND id = ?", tenant, id));
         } else if (any instanceof UserDeleted event) {

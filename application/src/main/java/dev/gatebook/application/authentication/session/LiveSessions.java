@@ -90,12 +90,12 @@ public final class LiveSessions {
 
     public Mono<Boolean> isAlive(TenantContext tenant, SessionRecord session) {
         Instant now = clock.instant();
-        if (session.isAlive(tenant.settings(), session.startedAt(), now)) {
+        if (session.isAlive(tenant, session.startedAt(), now)) {
             return Mono.just(true);
         }
         return transientRecords
                 .peek(tenant.id(), activity(session.id()))
-                .map(lastSignOn -> session.isAlive(tenant.settings(), lastSignOn, now))
+                .map(lastSignOn -> session.isAlive(tenant, lastSignOn, now))
                 .defaultIfEmpty(false);
     }
 

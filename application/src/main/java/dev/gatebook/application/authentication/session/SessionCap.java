@@ -35,7 +35,7 @@ public final class SessionCap {
         transaction.transients().read(turn);
         transaction.transients().put(turn, next, clock.instant().plus(Duration.ofHours(1)));
         List<Sessions.Use> others = transaction.await(sessions.uses(tenant.id(), user)).stream()
-                .filter(use -> !use.session().id().equals(next) && use.isLive(tenant.settings(), clock.instant()))
+                .filter(use -> !use.session().id().equals(next) && use.isLive(tenant, clock.instant()))
                 .sorted(Comparator.comparing(use -> use.session().startedAt()))
                 .toList();
         others.stream()

@@ -51,7 +51,7 @@ public final class SessionList {
         return users.require(context.tenantId(), user)
                 .then(sessions.uses(context.tenantId(), user))
                 .flatMapIterable(uses -> uses)
-                .filter(use -> use.isLive(context.tenant().settings(), clock.instant()));
+                .filter(use -> use.isLive(context.tenant(), clock.instant()));
     }
 
     private SessionView view(RequestContext context, Sessions.Use use) {

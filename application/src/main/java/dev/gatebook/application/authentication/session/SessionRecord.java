@@ -1,12 +1,13 @@
 package dev.gatebook.application.authentication.session;
 
+import dev.gatebook.application.tenancy.tenant.TenantContext;
+import dev.gatebook.domain.authentication.session.SessionCutoff;
 import dev.gatebook.domain.authentication.session.SessionLimits;
 import dev.gatebook.domain.authentication.session.SessionState;
 import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.value.Fingerprint;
-import dev.gatebook.domain.tenancy.settings.Settings;
 import java.time.Instant;
 
 public record SessionRecord(
@@ -18,8 +19,9 @@ public record SessionRecord(
         SessionLimits limits,
         Instant startedAt) {
 
-    boolean isAlive(Settings settings, Instant lastSignOn, Instant now) {
+    boolean isAlive(TenantContext tenant, Instant lastSignOn, Instant now) {
         return state == SessionState.ACTIVE
-                && limits.within(SessionLimits.of(settings)).allow(startedAt, lastSignOn, now);
+                && limits.within(SessionLimits.of(tenant.settings())).allow(startedAt, lastSignOn, now)
+                && tenant.part(SessionCutoff.class).spares(startedAt, lastSignOn);
     }
 }

@@ -2,11 +2,11 @@ package dev.gatebook.application.authentication.session;
 
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
+import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.id.SessionId;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.id.UserId;
 import dev.gatebook.domain.shared.identity.SessionOrigin;
-import dev.gatebook.domain.tenancy.settings.Settings;
 import java.time.Instant;
 import java.util.List;
 import reactor.core.publisher.Flux;
@@ -19,8 +19,8 @@ public interface Sessions {
 
     /** A session that is not revoked, with its last use, and whether an offline family of it lives. */
     record Use(SessionRecord session, SessionOrigin from, Instant lastSignOn, Instant lastActiveAt, boolean carriesOn) {
-        boolean isLive(Settings settings, Instant now) {
-            return carriesOn || session.isAlive(settings, lastSignOn, now);
+        boolean isLive(TenantContext tenant, Instant now) {
+            return carriesOn || session.isAlive(tenant, lastSignOn, now);
         }
     }
 

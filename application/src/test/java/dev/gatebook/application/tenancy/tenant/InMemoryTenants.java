@@ -7,6 +7,7 @@ import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
 import dev.gatebook.application.tenancy.key.PublishedKey;
 import dev.gatebook.application.tenancy.key.SigningKey;
+import dev.gatebook.domain.authentication.session.SessionCutoff;
 import dev.gatebook.domain.shared.id.OrganizationId;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.DomainEvent;
@@ -55,7 +56,9 @@ public final class InMemoryTenants implements Tenants {
                                 PublishedFlows.class,
                                 new PublishedFlows(Map.of()),
                                 ActiveFeeds.class,
-                                new ActiveFeeds(List.of()))));
+                                new ActiveFeeds(List.of()),
+                                SessionCutoff.class,
+                                SessionCutoff.NONE)));
     }
 
     @Override

@@ -8,18 +8,32 @@ import dev.gatebook.domain.shared.ledger.Personal;
 import dev.gatebook.domain.shared.ledger.Stored;
 import dev.gatebook.domain.shared.ledger.Subject;
 import dev.gatebook.domain.shared.value.StoredAs;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The diff is encrypted, because settings may hold contacts and whatever a tenant puts in its metadata. */
 @Stored("admin.policy_updated")
 public record PolicyUpdated(
         @StoredAs("tenant_id") TenantId tenantId,
         @StoredAs("policy") String policy,
-        @StoredAs("diff") Personal<Map<String, SettingChange>> diff)
+        @StoredAs("diff") Personal<Map<String, SettingChange>> diff,
+
+        @StoredAs(value = "former_session_limits", added = true) @Nullable
+        FormerSessionLimits formerSessionLimits)
         implements DomainEvent {
+    /** The limits that held until this event, if it changes one of them. What they had ended stays ended. */
+    public record FormerSessionLimits(
+            @StoredAs("idle") Duration idle,
+            @StoredAs("max") Duration max) {}
+
+    public PolicyUpdated(TenantId tenantId, String policy, Personal<Map<String, SettingChange>> diff) {
+        this(tenantId, policy, diff, null);
+    }
+
     private static final Set<String> HIDDEN =
             Set.of(Setting.GUEST_SECRET_KEY.value(), Setting.OTP_TEST_CONTACTS.value());
 

@@ -72,8 +72,8 @@ public class TenantSettings {
                 replacedSecrets.add(new VaultRef(old));
             }
         });
-        byPolicy.forEach((policy, diff) ->
-                apply(new PolicyUpdated(command.tenantId(), policy, new Personal<>(Owner.TENANT, diff))));
+        byPolicy.forEach((policy, diff) -> apply(new PolicyUpdated(
+                command.tenantId(), policy, new Personal<>(Owner.TENANT, diff), sessionLimitsEndedBy(diff))));
         for (Knob knob : Knob.values()) {
             SettingChange change = changes.get(knob.setting());
             if (change != null) {
@@ -101,6 +101,13 @@ public class TenantSettings {
             }
         }
         return new ChangeSettings.Result(settings, replacedSecrets);
+    }
+
+    private PolicyUpdated.@Nullable FormerSessionLimits sessionLimitsEndedBy(Map<String, SettingChange> diff) {
+        return diff.containsKey(Setting.SESSION_IDLE.value()) || diff.containsKey(Setting.SESSION_MAX.value())
+                ? new PolicyUpdated.FormerSessionLimits(
+                        settings.seconds(Setting.SESSION_IDLE), settings.seconds(Setting.SESSION_MAX))
+                : null;
     }
 
     @EventSourcingHandler
