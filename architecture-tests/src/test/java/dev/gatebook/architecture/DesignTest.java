@@ -39,6 +39,7 @@ class DesignTest {
                     "bootstrap.maintenance.RestoreCommand",
                     "bootstrap.maintenance.RecoverCommand",
                     "persistence.shared.database.Database",
+                    "persistence.shared.database.ForeignGrants",
                     "persistence.shared.embedded.EmbeddedPostgres",
                     "persistence.audit.rebuild.Rebuild",
                     // The ledger's workers and writers.

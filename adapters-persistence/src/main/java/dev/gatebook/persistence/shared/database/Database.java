@@ -59,6 +59,7 @@ public final class Database implements AutoCloseable {
             Flyway.configure()
                     .dataSource(address.dataSource())
                     .target(version)
+                    .callbacks(new ForeignGrants())
                     .ignoreMigrationPatterns(new String[0])
                     .load()
                     .migrate();
