@@ -39,6 +39,7 @@
     SignInContexts.class,
     SignInOptions.class,
     SignInOutcome.class,
+    SingleSignOnRules.class,
     StepUp.class,
     SurfacePolicies.class,
     Tokens.class,
@@ -89,6 +90,7 @@ import dev.gatebook.application.authentication.signin.SignInContext;
 import dev.gatebook.application.authentication.signin.SignInContexts;
 import dev.gatebook.application.authentication.signin.SignInOptions;
 import dev.gatebook.application.authentication.signin.SignInOutcome;
+import dev.gatebook.application.authentication.signin.SingleSignOnRules;
 import dev.gatebook.application.authentication.mfa.StepUp;
 import dev.gatebook.application.authentication.surface.SurfacePolicies;
 import dev.gatebook.application.authentication.signin.Tokens;

@@ -6,6 +6,7 @@ import dev.gatebook.application.clients.client.SamlProvider;
 import dev.gatebook.application.oauth.saml.SamlFormat;
 import dev.gatebook.domain.authentication.federation.SsoFailure;
 import dev.gatebook.domain.clients.client.SamlConfig;
+import dev.gatebook.domain.oauth.saml.RequestedContext;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.oauth.shared.xml.Xml;
 import dev.gatebook.oauth.shared.xml.XmlSignatures;
@@ -22,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.datatype.DatatypeFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.jspecify.annotations.Nullable;
 import org.keycloak.dom.saml.v2.assertion.AssertionType;
 import org.keycloak.dom.saml.v2.assertion.AttributeStatementType;
 import org.keycloak.dom.saml.v2.assertion.AttributeType;
@@ -31,6 +33,7 @@ import org.keycloak.dom.saml.v2.metadata.EntityDescriptorType;
 import org.keycloak.dom.saml.v2.metadata.IDPSSODescriptorType;
 import org.keycloak.dom.saml.v2.metadata.KeyTypes;
 import org.keycloak.dom.saml.v2.protocol.AuthnRequestType;
+import org.keycloak.dom.saml.v2.protocol.RequestedAuthnContextType;
 import org.keycloak.dom.saml.v2.protocol.ResponseType;
 import org.keycloak.saml.SAML2ErrorResponseBuilder;
 import org.keycloak.saml.SAML2LoginResponseBuilder;
@@ -63,7 +66,8 @@ class ProviderMessages implements SamlFormat {
                     Objects.toString(request.getAssertionConsumerServiceURL(), null),
                     Objects.toString(request.getDestination(), null),
                     Boolean.TRUE.equals(request.isForceAuthn()),
-                    Boolean.TRUE.equals(request.isIsPassive()));
+                    Boolean.TRUE.equals(request.isIsPassive()),
+                    contextOf(request.getRequestedAuthnContext()));
         } catch (SAXException | ParsingException | RuntimeException unreadable) {
             throw Xml.isAboutADtd(unreadable)
                     ? SsoFailure.DTD_FORBIDDEN.refusal()
@@ -126,13 +130,13 @@ class ProviderMessages implements SamlFormat {
     }
 
     @Override
-    public String noPassive(Envelope envelope) {
+    public String failure(Envelope envelope, String status) {
         try {
             Document document = new SAML2ErrorResponseBuilder()
                     .issuer(envelope.from().entityId())
                     .destination(envelope.to().acsUrl().value())
                     .inResponseTo(envelope.inResponseTo())
-                    .status("urn:oasis:names:tc:SAML:2.0:status:NoPassive")
+                    .status("urn:oasis:names:tc:SAML:2.0:status:" + status)
                     .buildDocument();
             sign(document.getDocumentElement(), envelope);
             return Xml.base64(document);
@@ -184,5 +188,16 @@ class ProviderMessages implements SamlFormat {
             }
             return bytes;
         }
+    }
+
+    private static RequestedContext contextOf(@Nullable RequestedAuthnContextType asked) {
+        return asked == null
+                ? RequestedContext.ANY
+                : new RequestedContext(
+                        asked.getComparison() == null
+                                ? RequestedContext.Comparison.EXACT
+                                : RequestedContext.Comparison.valueOf(
+                                        asked.getComparison().name()),
+                        asked.getAuthnContextClassRef());
     }
 }

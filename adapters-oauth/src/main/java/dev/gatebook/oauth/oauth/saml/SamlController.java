@@ -1,11 +1,16 @@
 package dev.gatebook.oauth.oauth.saml;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.oauth.saml.SamlSignOn;
 import dev.gatebook.application.tenancy.access.GivesTokens;
 import dev.gatebook.application.tenancy.access.PublicRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;
+import dev.gatebook.domain.oauth.saml.RequestedContext;
 import dev.gatebook.domain.shared.id.ApplicationId;
+import dev.gatebook.domain.shared.value.Choice;
+import dev.gatebook.domain.shared.value.Surface;
 import dev.gatebook.domain.shared.value.Text;
 import dev.gatebook.oauth.authentication.page.BrowserSession;
 import dev.gatebook.oauth.authentication.page.PageForm;
@@ -106,15 +111,15 @@ class SamlController {
                             exchange,
                             purpose(found.getT1(), wanted),
                             found.getT2(),
-                            session -> signOn.answer(context, found.getT1(), wanted, session)
-                                    .map(posting -> post(context, posting)));
+                            session -> signOn.answer(context, Surface.OAUTH, found.getT1(), wanted, session)
+                                    .flatMap(next -> show(context, exchange, purpose(found.getT1(), wanted), next)));
                 });
     }
 
     private Mono<ResponseEntity<String>> resume(
             RequestContext context, ServerWebExchange exchange, Client client, SamlSignOn.SignOnRequest wanted) {
-        return signOn.resume(context, client, wanted, browser.ticket(exchange, context.tenant()))
-                .map(posting -> post(context, posting))
+        return signOn.resume(context, Surface.OAUTH, client, wanted, browser.ticket(exchange, context.tenant()))
+                .flatMap(next -> show(context, exchange, purpose(client, wanted), next))
                 .switchIfEmpty(Mono.fromSupplier(
                         () -> signInForm.page(context, exchange, purpose(client, wanted), null, null)));
     }
@@ -138,24 +143,39 @@ class SamlController {
                 "force",
                 List.of(String.valueOf(wanted.force())),
                 "passive",
-                List.of(String.valueOf(wanted.passive()))));
+                List.of(String.valueOf(wanted.passive())),
+                "comparison",
+                List.of(wanted.context().comparison().value()),
+                "contexts",
+                List.of(String.join(" ", wanted.context().classes()))));
         return Parameters.of(Map.of("saml_request", List.of(inner.encode())));
     }
 
     private static SamlSignOn.SignOnRequest carried(Parameters carrier) {
         Parameters inner = Parameters.decode(carrier.required("saml_request"));
+        String comparison = inner.first("comparison");
         return new SamlSignOn.SignOnRequest(
                 inner.first(REQUEST_ID),
                 inner.first(RELAY_STATE),
                 Boolean.parseBoolean(inner.first("force")),
-                Boolean.parseBoolean(inner.first("passive")));
+                Boolean.parseBoolean(inner.first("passive")),
+                comparison == null
+                        ? RequestedContext.ANY
+                        : new RequestedContext(
+                                Choice.parse(RequestedContext.Comparison.class, "comparison", comparison),
+                                List.of(requireNonNullElse(inner.first("contexts"), "")
+                                        .split(" "))));
     }
 
     private static String pathOf(ApplicationId id) {
         return "/saml/" + id.value() + "/sign-in";
     }
 
-    private static ResponseEntity<String> post(RequestContext context, SamlSignOn.Posting posting) {
-        return Pages.postOn(new PageForm(PageStyle.of(context), posting.url(), posting.fields()));
+    private Mono<ResponseEntity<String>> show(
+            RequestContext context, ServerWebExchange exchange, SignInForm.Purpose purpose, SamlSignOn.Next next) {
+        if (next instanceof SamlSignOn.Posting posting) {
+            return Mono.just(Pages.postOn(new PageForm(PageStyle.of(context), posting.url(), posting.fields())));
+        }
+        return signInForm.stepUp(context, exchange, purpose, ((SamlSignOn.AskToStepUp) next).session());
     }
 }

@@ -58,11 +58,19 @@ final class SignInRules {
                         account,
                         null,
                         proven,
-                        Map.of(),
+                        Map.of(ActionContext.SINGLE_SIGN_ON, false),
                         Set.of()));
         run.record(transaction, account.id());
         Refusal refusal = run.refusal();
         if (refusal == null) {
+            if (!run.requiresMfa() || proven.acr() == Authentication.Level.AAL2) {
+                signInContext
+                        .context()
+                        .request()
+                        .report()
+                        .passedRules()
+                        .set(new SingleSignOnRules.Passed(signInContext.client().id(), account.id()));
+            }
             return new Verdict(null, distrusted || run.requiresMfa());
         }
         ClaimedIdentity.of(signInContext, account).fail(transaction, SignInFailure.ACCESS_DENIED);

@@ -2,6 +2,7 @@ package dev.gatebook.application.oauth.authorization;
 
 import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.authentication.session.SessionRecord;
+import dev.gatebook.application.authentication.signin.SingleSignOnRules;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.shared.id.IdGenerator;
 import dev.gatebook.application.shared.id.SecretGenerator;
@@ -36,6 +37,7 @@ public final class Authorization {
     private static final Refusal CONSENT_REQUIRED = Refusal.malformed("consent_required", "The user must consent.");
     private static final Refusal DENIED = Refusal.forbidden("access_denied", "The user did not consent.");
 
+    private final SingleSignOnRules rules;
     private final Ledger ledger;
     private final Applications applications;
     private final LiveSessions sessions;
@@ -53,7 +55,9 @@ public final class Authorization {
             GrantedConsents consents,
             IdGenerator ids,
             SecretGenerator secrets,
-            Clock clock) {
+            Clock clock,
+            SingleSignOnRules rules) {
+        this.rules = rules;
         this.ledger = ledger;
         this.applications = applications;
         this.sessions = sessions;
@@ -88,11 +92,19 @@ public final class Authorization {
         if (!request.isFor(session.userId())) {
             return Mono.error(OTHER_USER);
         }
-        if (request.lacksStrength(session, context.tenant().settings(), clock.instant())) {
-            return request.prompts().contains(Prompt.NONE)
-                    ? Mono.error(LOGIN_REQUIRED)
-                    : Mono.just(new AuthorizationStep.AskToStepUp(session));
-        }
+        return rules.demandStepUp(context, request.surface(), request.client(), session)
+                .flatMap(demanded -> {
+                    if (!demanded
+                            && !request.lacksStrength(session, context.tenant().settings(), clock.instant())) {
+                        return consentOrCode(context, request, session);
+                    }
+                    return request.prompts().contains(Prompt.NONE)
+                            ? Mono.error(LOGIN_REQUIRED)
+                            : Mono.just(new AuthorizationStep.AskToStepUp(session));
+                });
+    }
+
+    private Mono<AuthorizationStep> consentOrCode(RequestContext context, CodeRequest request, SessionRecord session) {
         return offer(context, request, session)
                 .flatMap(consentRequest -> needsConsent(context, request, consentRequest)
                         .flatMap(needed -> {

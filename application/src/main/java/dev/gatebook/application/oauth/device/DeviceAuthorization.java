@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.authentication.session.SessionRecord;
+import dev.gatebook.application.authentication.signin.SingleSignOnRules;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.oauth.authorization.ConsentPrompt;
@@ -20,6 +21,7 @@ import dev.gatebook.domain.clients.client.GrantType;
 import dev.gatebook.domain.oauth.device.DeviceDecided;
 import dev.gatebook.domain.shared.access.Scope;
 import dev.gatebook.domain.shared.ledger.Actor;
+import dev.gatebook.domain.shared.value.ActionRefusals;
 import dev.gatebook.domain.shared.value.Fingerprint;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
@@ -47,6 +49,7 @@ public final class DeviceAuthorization {
 
     private record Pending(TransientRecord<DeviceRequest> entry, DeviceRequest request) {}
 
+    private final SingleSignOnRules rules;
     private final Ledger ledger;
     private final Applications applications;
     private final ConsentRequests consentRequests;
@@ -60,7 +63,9 @@ public final class DeviceAuthorization {
             ConsentRequests consentRequests,
             LiveSessions sessions,
             SecretGenerator secrets,
-            Clock clock) {
+            Clock clock,
+            SingleSignOnRules rules) {
+        this.rules = rules;
         this.ledger = ledger;
         this.applications = applications;
         this.consentRequests = consentRequests;
@@ -115,6 +120,8 @@ public final class DeviceAuthorization {
         return find(context, session, code)
                 .flatMap(pending -> offer(context, session, pending)
                         .map(whole -> whole.limitedTo(shown))
+                        .delayUntil(consentRequest ->
+                                approved ? requireAllowedIn(context, surface, consentRequest) : Mono.empty())
                         .flatMap(consentRequest ->
                                 ledger.run(context.origin().as(Actor.user(session.userId())), transaction -> {
                                     DeviceRequest request =
@@ -136,6 +143,15 @@ public final class DeviceAuthorization {
                                             session.userId(), request.clientId(), consentRequest.granted(), approved));
                                     sessions.touch(transaction, context.tenant(), session.id());
                                 })));
+    }
+
+    /** The person has signed in to this page, and not to the device's application. */
+    private Mono<Void> requireAllowedIn(RequestContext context, Surface surface, ConsentRequest request) {
+        return rules.demandStepUp(context, surface, request.client(), request.session())
+                .flatMap(demanded -> demanded
+                        ? Mono.error(Refusal.forbidden(
+                                ActionRefusals.DENIED, "This application needs a sign-in with a second factor."))
+                        : Mono.empty());
     }
 
     private Mono<ConsentRequest> offer(RequestContext context, SessionRecord session, Pending pending) {

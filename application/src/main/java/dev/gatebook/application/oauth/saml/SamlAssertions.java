@@ -34,7 +34,6 @@ import reactor.core.publisher.Mono;
 /** Decides what an assertion says, and finds the key that signs it. */
 @ApplicationService
 final class SamlAssertions {
-    private static final String CONTEXT = "urn:oasis:names:tc:SAML:2.0:ac:classes:";
 
     private final Vault vault;
     private final Flows flows;
@@ -82,7 +81,12 @@ final class SamlAssertions {
     }
 
     SamlFormat.Statement statement(
-            TenantContext tenant, Client client, SessionRecord session, Account account, UserView user) {
+            TenantContext tenant,
+            Client client,
+            SessionRecord session,
+            Account account,
+            UserView user,
+            String contextClass) {
         SamlConfig config = requireNonNull(client.config().saml());
         // Service providers take an address as proof of who someone is, so one that a person has merely typed in is not
         // passed on.
@@ -103,15 +107,7 @@ final class SamlAssertions {
         };
         Map<String, List<String>> attributes = attributesOf(config, account, user, vouched);
         Authentication proven = session.authentication().at(clock.instant());
-        return new SamlFormat.Statement(
-                nameId,
-                pairwise.apply(session.id()),
-                proven.time(),
-                CONTEXT
-                        + (proven.amr().contains(Authentication.Method.PWD)
-                                ? "PasswordProtectedTransport"
-                                : "unspecified"),
-                attributes);
+        return new SamlFormat.Statement(nameId, pairwise.apply(session.id()), proven.time(), contextClass, attributes);
     }
 
     private static @Nullable Object valueOf(String field, Account account, UserView user) {

@@ -2,6 +2,7 @@ package dev.gatebook.application.oauth.saml;
 
 import dev.gatebook.application.clients.client.SamlProvider;
 import dev.gatebook.domain.clients.client.SamlConfig;
+import dev.gatebook.domain.oauth.saml.RequestedContext;
 import dev.gatebook.domain.shared.value.Secret;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +17,8 @@ public interface SamlFormat {
             @Nullable String acsUrl,
             @Nullable String destination,
             boolean force,
-            boolean passive) {}
+            boolean passive,
+            RequestedContext context) {}
 
     /** Who signs, for whom, and in answer to what. */
     record Envelope(
@@ -40,5 +42,6 @@ public interface SamlFormat {
     /** The parameter SAMLResponse. */
     String success(Envelope envelope, Statement statement);
 
-    String noPassive(Envelope envelope);
+    /** The status is a second-level one, by the last part of its name, such as NoPassive. */
+    String failure(Envelope envelope, String status);
 }

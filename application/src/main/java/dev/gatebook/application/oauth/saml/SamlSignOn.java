@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gatebook.application.authentication.session.LiveSessions;
 import dev.gatebook.application.authentication.session.SessionPrecondition;
 import dev.gatebook.application.authentication.session.SessionRecord;
+import dev.gatebook.application.authentication.signin.SingleSignOnRules;
 import dev.gatebook.application.clients.client.Applications;
 import dev.gatebook.application.clients.client.Client;
 import dev.gatebook.application.clients.client.SamlProvider;
@@ -19,12 +20,16 @@ import dev.gatebook.domain.authentication.session.Session;
 import dev.gatebook.domain.clients.client.Application;
 import dev.gatebook.domain.clients.client.SamlConfig;
 import dev.gatebook.domain.directory.user.User;
+import dev.gatebook.domain.oauth.saml.RequestedContext;
 import dev.gatebook.domain.oauth.saml.SamlSignOnEvent;
 import dev.gatebook.domain.shared.id.ApplicationId;
 import dev.gatebook.domain.shared.id.UserId;
+import dev.gatebook.domain.shared.identity.Authentication;
 import dev.gatebook.domain.shared.ledger.Actor;
 import dev.gatebook.domain.shared.value.Refusal;
 import dev.gatebook.domain.shared.value.Secret;
+import dev.gatebook.domain.shared.value.Surface;
+import java.time.Clock;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +41,11 @@ public final class SamlSignOn {
 
     /** What was asked. It has no id if Gatebook begins the sign-on. */
     public record SignOnRequest(
-            @Nullable String requestId, @Nullable String relayState, boolean force, boolean passive) {
+            @Nullable String requestId,
+            @Nullable String relayState,
+            boolean force,
+            boolean passive,
+            RequestedContext context) {
         public SignOnRequest {
             if (requestId != null && !requestId.matches("[\\w.:-]{1,256}")) {
                 throw Refusal.malformed(
@@ -49,9 +58,16 @@ public final class SamlSignOn {
         }
     }
 
-    /** A form for the browser to post. */
-    public record Posting(String url, Map<String, String> fields) {}
+    /** What comes next in the browser. */
+    public sealed interface Next {}
 
+    /** A form for the browser to post. */
+    public record Posting(String url, Map<String, String> fields) implements Next {}
+
+    public record AskToStepUp(SessionRecord session) implements Next {}
+
+    private final Clock clock;
+    private final SingleSignOnRules rules;
     private final SamlAssertions assertions;
     private final Ledger ledger;
     private final Applications applications;
@@ -67,7 +83,11 @@ public final class SamlSignOn {
             Users users,
             SamlFormat format,
             RateLimits limits,
-            SamlAssertions assertions) {
+            SamlAssertions assertions,
+            SingleSignOnRules rules,
+            Clock clock) {
+        this.clock = clock;
+        this.rules = rules;
         this.assertions = assertions;
         this.ledger = ledger;
         this.applications = applications;
@@ -96,7 +116,11 @@ public final class SamlSignOn {
                     SamlConfig config = configOf(client.requireEnabled());
                     if (encoded == null) {
                         return new SignOnRequest(
-                                null, relayState == null ? config.defaultRelayState() : relayState, false, false);
+                                null,
+                                relayState == null ? config.defaultRelayState() : relayState,
+                                false,
+                                false,
+                                RequestedContext.ANY);
                     }
                     SamlFormat.AuthnRequest request = format.readRequest(encoded);
                     require(
@@ -115,23 +139,48 @@ public final class SamlSignOn {
                                                     .ssoUrl()),
                             "wrong_destination",
                             "The request is for another identity provider.");
-                    return new SignOnRequest(request.id(), relayState, request.force(), request.passive());
+                    return new SignOnRequest(
+                            request.id(), relayState, request.force(), request.passive(), request.context());
                 })
                 .onErrorResume(Refusal.class, refusal -> refuse(context, client, refusal));
     }
 
     /** By single sign-on. Empty if the person must sign in first. */
-    public Mono<Posting> resume(RequestContext context, Client client, SignOnRequest wanted, @Nullable Secret ticket) {
+    public Mono<Next> resume(
+            RequestContext context, Surface surface, Client client, SignOnRequest wanted, @Nullable Secret ticket) {
         return sessions.resume(context.tenant(), wanted.force() ? null : ticket)
-                .flatMap(session -> answer(context, client, wanted, session))
-                .switchIfEmpty(Mono.defer(() -> wanted.passive()
-                        ? limits.byAddress(context, null)
-                                .then(assertions.envelope(context, client, wanted.requestId()))
-                                .map(envelope -> posting(client, wanted, format.noPassive(envelope)))
-                        : Mono.empty()));
+                .flatMap(session -> answer(context, surface, client, wanted, session))
+                .switchIfEmpty(Mono.defer(
+                        () -> wanted.passive() ? decline(context, client, wanted, "NoPassive") : Mono.empty()));
     }
 
-    public Mono<Posting> answer(RequestContext context, Client client, SignOnRequest wanted, SessionRecord session) {
+    public Mono<Next> answer(
+            RequestContext context, Surface surface, Client client, SignOnRequest wanted, SessionRecord session) {
+        return rules.demandStepUp(context, surface, client, session)
+                .onErrorResume(Refusal.class, refusal -> refuse(context, client, refusal))
+                .flatMap(demanded -> {
+                    Authentication proven = session.authentication().at(clock.instant());
+                    String met = wanted.context().metBy(proven).orElse(null);
+                    if (met != null && !demanded) {
+                        return assertion(context, client, wanted, session, met);
+                    }
+                    if (met == null && (wanted.passive() || !wanted.context().isWorthAStepUp(proven))) {
+                        return decline(context, client, wanted, "NoAuthnContext");
+                    }
+                    return wanted.passive()
+                            ? decline(context, client, wanted, "NoPassive")
+                            : Mono.just(new AskToStepUp(session));
+                });
+    }
+
+    private Mono<Next> decline(RequestContext context, Client client, SignOnRequest wanted, String status) {
+        return limits.byAddress(context, null)
+                .then(assertions.envelope(context, client, wanted.requestId()))
+                .map(envelope -> posting(client, wanted, format.failure(envelope, status)));
+    }
+
+    private Mono<Posting> assertion(
+            RequestContext context, Client client, SignOnRequest wanted, SessionRecord session, String contextClass) {
         TenantContext tenant = context.tenant();
         UserId user = session.userId();
         return Mono.zip(
@@ -153,7 +202,8 @@ public final class SamlSignOn {
                             wanted,
                             format.success(
                                     found.getT1(),
-                                    assertions.statement(tenant, client, session, found.getT2(), found.getT3())));
+                                    assertions.statement(
+                                            tenant, client, session, found.getT2(), found.getT3(), contextClass)));
                 }))
                 .onErrorResume(Refusal.class, refusal -> refuse(context, client, refusal));
     }

@@ -138,6 +138,9 @@ public final class ActionAdministration {
         FlowSlot slot =
                 sample.slot() == null ? FlowSlot.PRE_TOKEN : Choice.parse(FlowSlot.class, "slot", sample.slot());
         Map<String, Object> request = new LinkedHashMap<>(FreeForm.object("request", sample.request()));
+        if (slot == FlowSlot.POST_SIGN_IN) {
+            request.putIfAbsent(ActionContext.SINGLE_SIGN_ON, false);
+        }
         request.putAll(Map.of("slot", slot.value(), "test", true));
         ActionRunner.Question question = new ActionRunner.Question(
                 slot,

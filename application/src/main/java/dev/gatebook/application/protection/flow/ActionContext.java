@@ -40,6 +40,8 @@ public record ActionContext(
         @Nullable Authentication authentication,
         Map<String, Object> details,
         Set<String> ownClaims) {
+    /** In {@code post_sign_in}: whether a session lets the user in, with no new proof. */
+    public static final String SINGLE_SIGN_ON = "single_sign_on";
 
     /** A name that is no contact may be a password in the wrong field, and is not recorded. */
     FlowRunEvent.About about(@Nullable UserId user) {
