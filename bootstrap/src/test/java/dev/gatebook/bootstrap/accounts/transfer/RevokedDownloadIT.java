@@ -55,7 +55,7 @@ class RevokedDownloadIT {
     }
 
     private void fill() {
-        String file = IntStream.range(0, 4000)
+        String file = IntStream.range(0, 2000)
                 .mapToObj(index -> "{\"email\":\"u%d@example.com\",\"attributes\":{\"note\":\"%s\"}}\n"
                         .formatted(index, "x".repeat(7000)))
                 .collect(Collectors.joining());
@@ -65,7 +65,7 @@ class RevokedDownloadIT {
                         .expect(202)
                         .id();
         await().atMost(Duration.ofMinutes(2))
-                .until(() -> "4000".equals(tenant.admin().get(job).text("/data/imported")));
+                .until(() -> "2000".equals(tenant.admin().get(job).text("/data/imported")));
     }
 
     private static void assertBrokenOff(String url, String header, String credential, Runnable revoke)

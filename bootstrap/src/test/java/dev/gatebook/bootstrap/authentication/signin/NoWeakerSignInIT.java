@@ -46,6 +46,8 @@ class NoWeakerSignInIT {
             Map.entry("/api/v2.1/auth/2fa/require", "It gives only a yes."),
             Map.entry("/api/v2.1/auth/2fa/verify", "Its trust token opens nothing by itself."));
 
+    private static final Set<String> SINGLE_SIGN_ON = Set.of("/oauth2/authorize", "/saml/{id}/sso");
+
     /** Each row names the kinds of doorway that still give a token. Every other cell is a refusal. */
     @SuppressWarnings("ImmutableEnumChecker") // Set.of makes it so.
     enum Trouble {
@@ -53,6 +55,7 @@ class NoWeakerSignInIT {
         LOCKED(Kind.SESSION, Kind.STEP_UP, Kind.NEW_PASSWORD),
         DISABLED,
         DELETED,
+        /** But for single sign-on, which runs the flow too. */
         ACTION_DENIES_SIGN_IN(Kind.SESSION, Kind.STEP_UP),
         /** But for those that end in a browser. */
         ACTION_DENIES_TOKEN,
@@ -122,7 +125,9 @@ class NoWeakerSignInIT {
                         .doesNotContain("invalid_client", "rate_limit_exceeded", "validation_failed");
                 cells.assertThat(yields(reply))
                         .as("%s %s: %d %s", doorway.route(), doorway.variant(), reply.status(), reply.body())
-                        .isEqualTo(trouble.goOn.contains(doorway.kind())
+                        .isEqualTo((trouble.goOn.contains(doorway.kind())
+                                        && !(trouble == Trouble.ACTION_DENIES_SIGN_IN
+                                                && SINGLE_SIGN_ON.contains(doorway.route())))
                                 || (trouble == Trouble.ACTION_DENIES_TOKEN && doorway.endsInABrowser()));
             });
         }
@@ -180,7 +185,9 @@ class NoWeakerSignInIT {
                 || handler.isAnnotationPresent(TakesSteps.class)
                 || (!handler.isAnnotationPresent(GetMapping.class)
                         && !owner.equals("PushController")
-                        && handler.getDeclaringClass().getPackageName().endsWith("oauth.authorization"));
+                        && handler.getDeclaringClass()
+                                .getPackageName()
+                                .equals("dev.gatebook.oauth.oauth.authorization"));
     }
 
     private static boolean namesAToken(JsonNode document, JsonNode schema, int depth) {
