@@ -1,6 +1,5 @@
 /** Tenants, with their plans, settings, branding and keys, and the authority of a request's caller. */
 @ContextApi({
-    AccessRecheck.class,
     AnyUser.class,
     BrandingAdministration.class,
     Caller.class,
@@ -31,7 +30,6 @@
 @NullMarked
 package dev.gatebook.application.tenancy;
 
-import dev.gatebook.application.tenancy.access.AccessRecheck;
 import dev.gatebook.application.tenancy.access.AnyUser;
 import dev.gatebook.application.tenancy.branding.BrandingAdministration;
 import dev.gatebook.application.tenancy.access.Caller;

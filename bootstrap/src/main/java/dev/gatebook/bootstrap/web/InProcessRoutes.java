@@ -3,7 +3,7 @@ package dev.gatebook.bootstrap.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.tenancy.access.AccessRecheck;
+import dev.gatebook.application.shared.access.AccessRecheck;
 import dev.gatebook.application.tenancy.access.OperatorOnly;
 import dev.gatebook.application.tenancy.access.OrganizationRoute;
 import dev.gatebook.application.tenancy.access.RequestContext;

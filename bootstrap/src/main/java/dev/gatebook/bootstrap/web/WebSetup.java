@@ -2,7 +2,7 @@ package dev.gatebook.bootstrap.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.tenancy.access.AccessRecheck;
+import dev.gatebook.application.shared.access.AccessRecheck;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.oauth.shared.protocol.FormPost;
 import dev.gatebook.oauth.shared.protocol.Parameters;

@@ -2,7 +2,7 @@ package dev.gatebook.bootstrap.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatebook.application.tenancy.access.AccessRecheck;
+import dev.gatebook.application.shared.access.AccessRecheck;
 import dev.gatebook.application.tenancy.access.AnyUser;
 import dev.gatebook.application.tenancy.access.OperatorOnly;
 import dev.gatebook.application.tenancy.access.OrganizationRoute;

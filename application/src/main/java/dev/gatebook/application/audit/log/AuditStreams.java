@@ -2,11 +2,11 @@ package dev.gatebook.application.audit.log;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gatebook.application.shared.access.AccessRecheck;
 import dev.gatebook.application.shared.ledger.Chains;
 import dev.gatebook.application.shared.paging.Page;
 import dev.gatebook.application.shared.paging.PageRequest;
 import dev.gatebook.application.shared.wiring.ApplicationService;
-import dev.gatebook.application.tenancy.access.AccessRecheck;
 import dev.gatebook.application.tenancy.tenant.TenantContext;
 import dev.gatebook.domain.shared.id.TenantId;
 import dev.gatebook.domain.shared.ledger.TypePatterns;

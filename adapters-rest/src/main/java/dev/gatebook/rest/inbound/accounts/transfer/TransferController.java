@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gatebook.application.accounts.account.DataExport;
 import dev.gatebook.application.accounts.transfer.ImportStatus;
 import dev.gatebook.application.accounts.transfer.UserTransfer;
-import dev.gatebook.application.tenancy.access.AccessRecheck;
+import dev.gatebook.application.shared.access.AccessRecheck;
 import dev.gatebook.application.tenancy.access.RequestContext;
 import dev.gatebook.application.tenancy.access.RequiresScope;
 import dev.gatebook.domain.shared.id.JobId;

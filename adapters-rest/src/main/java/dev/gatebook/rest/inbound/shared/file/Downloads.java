@@ -1,6 +1,6 @@
 package dev.gatebook.rest.inbound.shared.file;
 
-import dev.gatebook.application.tenancy.access.AccessRecheck;
+import dev.gatebook.application.shared.access.AccessRecheck;
 import dev.gatebook.domain.shared.value.FileFormat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;

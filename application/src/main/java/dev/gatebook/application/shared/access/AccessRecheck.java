@@ -1,4 +1,4 @@
-package dev.gatebook.application.tenancy.access;
+package dev.gatebook.application.shared.access;
 
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;

@@ -1,0 +1,5 @@
+/** Whether a request that lasts may go on. */
+@NullMarked
+package dev.gatebook.application.shared.access;
+
+import org.jspecify.annotations.NullMarked;
